@@ -1,0 +1,46 @@
+// Bundles what tsc wrote to build/. Each entry point gets an ES module for bundlers and browsers, CommonJS for Node,
+// a thin ES module over that CommonJS, so that import and require share one copy in Node, and declarations.
+import { resolve } from "node:path";
+import { dts } from "rollup-plugin-dts";
+
+const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
+
+/** Keeps the other entry points out of this one's bundle, and names their files instead. */
+function siblings(name, extension) {
+  return {
+    name: "siblings",
+    resolveId(source, importer) {
+      if (source.startsWith("node:")) return false;
+      const path = importer && resolve(importer, "..", source);
+      const sibling = Object.keys(ENTRIES).find((other) => other !== name && path === resolve(`${ENTRIES[other]}.js`));
+      return sibling ? { id: `./${sibling}.${extension}`, external: true } : null;
+    },
+  };
+}
+
+function nodeWrapper(name) {
+  return {
+    name: "node-wrapper",
+    generateBundle(_, bundle) {
+      const { exports } = Object.values(bundle)[0];
+      const source = `export { ${exports.join(", ")} } from "./${name}.cjs";\n`;
+      this.emitFile({ type: "asset", fileName: `${name}.node.mjs`, source });
+      this.emitFile({ type: "asset", fileName: `${name}.d.mts`, source: `export * from "./${name}.cjs";\n` });
+    },
+  };
+}
+
+function onwarn(warning) {
+  // scripts/check-layers.mjs says where cycles are allowed.
+  if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
+}
+
+function job(input, output, plugins) {
+  return { input, output, plugins, makeAbsoluteExternalsRelative: false, onwarn };
+}
+
+export default Object.entries(ENTRIES).flatMap(([name, path]) => [
+  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs")]),
+  job(`${path}.js`, { file: `dist/${name}.cjs`, format: "cjs" }, [siblings(name, "cjs"), nodeWrapper(name)]),
+  job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [siblings(name, "cjs"), dts()]),
+]);

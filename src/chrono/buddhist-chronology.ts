@@ -1,0 +1,58 @@
+import type { DateTimeField } from "../field/date-time-field.js";
+import { renumberedField } from "../field/ruled-field.js";
+import { answerFor } from "../internal/calendar-keys.js";
+import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import type { ChronologyFields } from "./assembled-chronology.js";
+import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
+import { assembleCenturies, assembleEras } from "./calendar-fields.js";
+import { assembleCutover, FIRST_CUTOVER } from "./cutover-fields.js";
+import { GregorianChronology } from "./gregorian-chronology.js";
+import { JulianChronology } from "./julian-chronology.js";
+import { limitCheck, limitFields } from "./limit-fields.js";
+
+const YEARS_AHEAD = 543;
+
+/** The calendar of `GJChronology`, with years 543 higher. Dates before its year 1 throw. */
+export class BuddhistChronology extends CalendarChronology {
+  /** The only era, the Buddhist Era. */
+  static readonly BE: number = 1;
+  /** @internal */
+  static readonly key: string = /* @__PURE__ */ answerFor(
+    "buddhist",
+    (_: string[], zone: DateTimeZone): BuddhistChronology => instances(zone),
+  );
+
+  /** The calendar in a zone, by default the default zone. */
+  static getInstance(zone?: DateTimeZone | null): BuddhistChronology {
+    return instances(zoneOrDefault(zone));
+  }
+
+  /** The calendar in UTC. */
+  static getInstanceUTC(): BuddhistChronology {
+    return instances(utcZone());
+  }
+}
+
+/** The base has no year zero, which the Buddhist count must not skip. */
+function buddhistYears(base: DateTimeField): DateTimeField {
+  return renumberedField(
+    base,
+    (year: number): number => year + YEARS_AHEAD + (year < 0 ? 1 : 0),
+    (year: number): number => year - YEARS_AHEAD - (year <= YEARS_AHEAD ? 1 : 0),
+    { max: base.getMaximumValue() + YEARS_AHEAD },
+  );
+}
+
+function assemble(fields: ChronologyFields): void {
+  assembleCutover(fields, JulianChronology.getInstanceUTC(), GregorianChronology.getInstanceUTC(), FIRST_CUTOVER);
+  fields.year = buddhistYears(fields.year);
+  fields.weekyear = buddhistYears(fields.weekyear);
+  assembleEras(fields, "BE");
+  assembleCenturies(fields, fields.yearOfEra, 1);
+  limitFields(fields, limitCheck("BuddhistChronology", fields.year.roundFloor(fields.year.set(0, 1)), null));
+}
+
+const instances = /* @__PURE__ */ instancesOf(
+  { key: "buddhist", name: "BuddhistChronology[", assemble },
+  (member: Member): BuddhistChronology => new BuddhistChronology(member),
+);

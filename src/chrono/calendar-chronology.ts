@@ -1,0 +1,109 @@
+import { memoizeWeakly } from "../internal/cache.js";
+import { hide, shared } from "../internal/objects.js";
+import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import { resolveLocal } from "../zone/wall-clock.js";
+import { AssembledChronology, type ChronologyFields } from "./assembled-chronology.js";
+import type { Chronology } from "./chronology.js";
+import { moveToZone } from "./zoned-fields.js";
+
+/** One calendar with its parameters settled, in all zones. */
+export interface Family {
+  /** Names the calendar in stored text. */
+  key: string | undefined;
+  /** What `toString` shows before and after the zone. */
+  name: string;
+  details?: string;
+  minDaysInFirstWeek?: number;
+  /** The chronology that a `ZonedChronology` wraps. */
+  base?: Chronology;
+  /** Supplies the fields in UTC. */
+  assemble: (fields: ChronologyFields) => void;
+  /** Replaces setting the fields one by one. */
+  localOfFields?: (year: number, month: number, day: number, time: number[]) => number;
+}
+
+export type InZone<C> = (zone: DateTimeZone) => C;
+
+/** What a `CalendarChronology` is made from. */
+export interface Member {
+  family: Family;
+  zone: DateTimeZone;
+  inZone: InZone<CalendarChronology>;
+}
+
+/** What the library's calendars, and those from `defineCalendar`, have in common: one instance for each zone. */
+export abstract class CalendarChronology extends AssembledChronology {
+  /** @internal */
+  declare readonly member: Member;
+
+  /** @internal */
+  constructor(member: Member) {
+    const { family, zone, inZone } = member;
+    super(zone === utcZone() ? null : inZone(utcZone()));
+    identify(this, family.key, zone, `${family.name}${zone.getID()}${family.details ?? ""}]`);
+    hide(this, { member });
+  }
+
+  /** Supplies the calendar's fields in UTC, or moves them to the zone. */
+  protected assemble(fields: ChronologyFields): void {
+    if (this.getBase()) moveToZone(fields, this.member.zone);
+    else this.member.family.assemble(fields);
+  }
+
+  /** The zone whose wall clock the fields show. */
+  override getZone(): DateTimeZone {
+    return this.member.zone;
+  }
+
+  /** The same calendar in UTC. */
+  withUTC(): Chronology {
+    return this.getBase() ?? this;
+  }
+
+  /** The same calendar in another zone; `null` is the default zone. */
+  withZone(zone: DateTimeZone | null): Chronology {
+    return this.member.inZone(zoneOrDefault(zone));
+  }
+
+  /** How many days of a year its first week must hold. */
+  getMinimumDaysInFirstWeek(): number {
+    return this.member.family.minDaysInFirstWeek ?? 4;
+  }
+
+  /** @internal */
+  override instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    const utc = this.getBase();
+    if (utc) return resolveLocal(this.member.zone, utc.instantOfFields(year, month, day, time));
+    return this.member.family.localOfFields?.(year, month, day, time) ?? super.instantOfFields(year, month, day, time);
+  }
+
+  /** @internal */
+  override setTime(instant: number, time: number[]): number {
+    const { zone } = this.member;
+    const utc = this.getBase();
+    return utc ? resolveLocal(zone, utc.setTime(instant + zone.offsetAt(instant), time)) : super.setTime(instant, time);
+  }
+
+  /** Text such as `"ISOChronology[Europe/Paris]"`. */
+  toString(): string {
+    const { family, zone } = this.member;
+    return `${family.name}${zone.getID()}${family.details ?? ""}]`;
+  }
+}
+
+/** Gives a chronology its one visible property. One that wraps a user's own has no key, and goes by its text. */
+export function identify(
+  chronology: Chronology,
+  calendarKey: string | undefined,
+  zone: DateTimeZone,
+  text: string,
+): void {
+  Object.assign(chronology, { id: calendarKey ? `${calendarKey}@${zone.getID()}` : text });
+  hide(chronology, { calendarKey });
+}
+
+/** Keeps one chronology for each zone object, since two sources can give different rules under one id. */
+export function instancesOf<C extends CalendarChronology>(family: Family, create: (member: Member) => C): InZone<C> {
+  const inZone: InZone<C> = memoizeWeakly((zone: DateTimeZone): C => shared(create({ family, zone, inZone })));
+  return inZone;
+}

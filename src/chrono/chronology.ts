@@ -1,0 +1,343 @@
+import type { DateTimeField } from "../field/date-time-field.js";
+import { type DurationField, unsupportedUnit } from "../field/duration-field.js";
+import { unsupportedDateTimeField } from "../field/ruled-field.js";
+import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/types.js";
+import {
+  checkInstant,
+  multiply,
+  requireAmount,
+  requireInBounds,
+  requireInstant,
+  requireInteger,
+} from "../internal/integers.js";
+import { hashOf } from "../internal/objects.js";
+import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal/readable.js";
+import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+
+/**
+ * A calendar in a zone: it turns epoch milliseconds into fields and back.
+ * For a new calendar, `defineCalendar` is the short way. A subclass overrides the accessors of the fields that it has.
+ */
+export abstract class Chronology {
+  /** @internal The calendar's key and the zone's id. Only the library's chronologies have one. */
+  declare readonly id?: string;
+  /** @internal */
+  declare readonly calendarKey?: string;
+  /** @internal Set on `ISOChronology` alone, where it opens the direct path. */
+  declare readonly isoZone?: DateTimeZone;
+
+  /** The zone whose wall clock the fields show. */
+  abstract getZone(): DateTimeZone;
+
+  /** The same calendar in UTC. */
+  abstract withUTC(): Chronology;
+
+  /** The same calendar in another zone; `null` is the default zone. */
+  abstract withZone(zone: DateTimeZone | null): Chronology;
+
+  /** Text such as `"ISOChronology[Europe/Paris]"`. Chronologies of your own are equal when this text is. */
+  abstract toString(): string;
+
+  /** @internal */
+  unitNamed(name: UnitName): DurationField {
+    return unsupportedUnit(UNIT_NAMES.indexOf(name));
+  }
+
+  /** @internal */
+  fieldNamed(name: FieldName): DateTimeField {
+    return unsupportedDateTimeField(FIELD_NAMES.indexOf(name));
+  }
+
+  /** The instant of a date and a millisecond of its day. */
+  getDateTimeMillis(year: number, month: number, day: number, millisOfDay: number): number;
+  /** The instant of a time on the day of another instant. */
+  getDateTimeMillis(instant: number, hour: number, minute: number, second: number, millis: number): number;
+  /**
+   * The instant of a date and a time.
+   *
+   * @throws IllegalFieldValueError for a value out of range, and IllegalInstantError for a time in a gap.
+   */
+  getDateTimeMillis(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    millis: number,
+  ): number;
+  getDateTimeMillis(...values: number[]): number {
+    if (values.length === 5) return checkInstant(this.setTime(requireInstant(values[0]), values.slice(1)));
+    return checkInstant(this.instantOfFields(values[0], values[1], values[2], values.slice(3)));
+  }
+
+  /** @internal `time` is a millisecond of the day, or an hour, minute, second and millisecond. */
+  instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    const inYear = this.year().set(0, requireInteger(year));
+    const inMonth = this.monthOfYear().set(inYear, requireInteger(month));
+    return this.setTime(this.dayOfMonth().set(inMonth, requireInteger(day)), time);
+  }
+
+  /** @internal */
+  setTime(instant: number, time: number[]): number {
+    const fields =
+      time.length === 1
+        ? [this.millisOfDay()]
+        : [this.hourOfDay(), this.minuteOfHour(), this.secondOfMinute(), this.millisOfSecond()];
+    return fields.reduce(
+      (at: number, field: DateTimeField, index: number): number => field.set(at, requireInteger(time[index])),
+      instant,
+    );
+  }
+
+  /** Throws `IllegalFieldValueError` unless the values fit the partial's fields and each other. */
+  validate(partial: ReadablePartial, values: number[]): void {
+    mapFields(requirePartial(partial), (index: number): number => {
+      const field = partial.getField(index);
+      return requireInBounds(
+        field.getType(),
+        values[index],
+        field.getMinimumValue(),
+        field.getMaximumValue(partial, values),
+      );
+    });
+  }
+
+  /** The values that a partial's fields have at an instant. */
+  get(partial: ReadablePartial, instant: number): number[];
+  /** A duration split into a period's precise units; the others get zero. */
+  get(period: ReadablePeriod, duration: number): number[];
+  /** The time between two instants, split into a period's units, largest first. */
+  get(period: ReadablePeriod, start: number, end: number): number[];
+  get(shape: ReadablePartial | ReadablePeriod, first: number, end?: number): number[] {
+    if (isPartial(shape))
+      return mapFields(shape, (index: number): number => shape.getFieldType(index).getField(this).get(first));
+    let reached = end === undefined ? 0 : requireInstant(first);
+    let left = requireAmount(first);
+    return mapFields(requirePeriod(shape), (index: number): number => {
+      const unit = shape.getFieldType(index).getField(this);
+      if (end === undefined) {
+        const amount = unit.isPrecise() ? unit.getValue(left) : 0;
+        left -= amount * unit.getUnitMillis();
+        return amount;
+      }
+      const amount = unit.getDifference(end, reached);
+      if (amount !== 0) reached = unit.add(reached, amount);
+      return amount;
+    });
+  }
+
+  /** The instant with a partial's fields set on it, largest first. */
+  set(partial: ReadablePartial, instant: number): number {
+    for (let index = 0; index < requirePartial(partial).size(); index++) {
+      instant = partial.getFieldType(index).getField(this).set(instant, partial.getValue(index));
+    }
+    return checkInstant(instant);
+  }
+
+  /** Adds a period `scalar` times, largest unit first. `null` adds nothing. */
+  add(period: ReadablePeriod | null, instant: number, scalar: number): number;
+  /** Adds a duration `scalar` times. */
+  add(instant: number, duration: number, scalar: number): number;
+  add(first: ReadablePeriod | number | null, second: number, scalar: number): number {
+    if (typeof first === "number")
+      return checkInstant(requireInstant(first) + requireInteger(second) * requireInteger(scalar));
+    let instant = requireInstant(second);
+    for (let index = 0; first !== null && index < requirePeriod(first).size(); index++) {
+      const amount = multiply(first.getValue(index), scalar);
+      if (amount !== 0) instant = first.getFieldType(index).getField(this).add(instant, amount);
+    }
+    return checkInstant(instant);
+  }
+
+  /** Whether the other is the same calendar in the same zone. */
+  equals(other: unknown): boolean {
+    return (
+      this === other || (other instanceof Chronology && (this.id ?? this.toString()) === (other.id ?? other.toString()))
+    );
+  }
+
+  /** The same for equal chronologies. */
+  hashCode(): number {
+    return hashOf(this.id ?? this.toString());
+  }
+
+  /** The unit of eras, which no calendar can add or measure. */
+  eras(): DurationField {
+    return this.unitNamed("eras");
+  }
+
+  /** The unit of centuries. */
+  centuries(): DurationField {
+    return this.unitNamed("centuries");
+  }
+
+  /** The unit of week-based years. */
+  weekyears(): DurationField {
+    return this.unitNamed("weekyears");
+  }
+
+  /** The unit of years. */
+  years(): DurationField {
+    return this.unitNamed("years");
+  }
+
+  /** The unit of months. */
+  months(): DurationField {
+    return this.unitNamed("months");
+  }
+
+  /** The unit of weeks. */
+  weeks(): DurationField {
+    return this.unitNamed("weeks");
+  }
+
+  /** The unit of days. */
+  days(): DurationField {
+    return this.unitNamed("days");
+  }
+
+  /** The unit of half days. */
+  halfdays(): DurationField {
+    return this.unitNamed("halfdays");
+  }
+
+  /** The unit of hours. */
+  hours(): DurationField {
+    return this.unitNamed("hours");
+  }
+
+  /** The unit of minutes. */
+  minutes(): DurationField {
+    return this.unitNamed("minutes");
+  }
+
+  /** The unit of seconds. */
+  seconds(): DurationField {
+    return this.unitNamed("seconds");
+  }
+
+  /** The unit of milliseconds. */
+  millis(): DurationField {
+    return this.unitNamed("millis");
+  }
+
+  /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
+  era(): DateTimeField {
+    return this.fieldNamed("era");
+  }
+
+  /** The year within its era, from 1. */
+  yearOfEra(): DateTimeField {
+    return this.fieldNamed("yearOfEra");
+  }
+
+  /** The century: 20 for the year 2024 in ISO, 21 in the other calendars. */
+  centuryOfEra(): DateTimeField {
+    return this.fieldNamed("centuryOfEra");
+  }
+
+  /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
+  yearOfCentury(): DateTimeField {
+    return this.fieldNamed("yearOfCentury");
+  }
+
+  /** The year; in ISO, year 0 is 1 BCE. */
+  year(): DateTimeField {
+    return this.fieldNamed("year");
+  }
+
+  /** The day of the year, from 1. */
+  dayOfYear(): DateTimeField {
+    return this.fieldNamed("dayOfYear");
+  }
+
+  /** The month, from 1. */
+  monthOfYear(): DateTimeField {
+    return this.fieldNamed("monthOfYear");
+  }
+
+  /** The day of the month, from 1. */
+  dayOfMonth(): DateTimeField {
+    return this.fieldNamed("dayOfMonth");
+  }
+
+  /** The weekyear within its century. */
+  weekyearOfCentury(): DateTimeField {
+    return this.fieldNamed("weekyearOfCentury");
+  }
+
+  /** The year that the week belongs to, which can differ from the year around New Year. */
+  weekyear(): DateTimeField {
+    return this.fieldNamed("weekyear");
+  }
+
+  /** The week of the weekyear, from 1. */
+  weekOfWeekyear(): DateTimeField {
+    return this.fieldNamed("weekOfWeekyear");
+  }
+
+  /** The weekday, from 1 (Monday) to 7 (Sunday). */
+  dayOfWeek(): DateTimeField {
+    return this.fieldNamed("dayOfWeek");
+  }
+
+  /** The half of the day: 0 for AM, 1 for PM. */
+  halfdayOfDay(): DateTimeField {
+    return this.fieldNamed("halfdayOfDay");
+  }
+
+  /** The hour, 0 to 11. */
+  hourOfHalfday(): DateTimeField {
+    return this.fieldNamed("hourOfHalfday");
+  }
+
+  /** The hour, 1 to 12. */
+  clockhourOfHalfday(): DateTimeField {
+    return this.fieldNamed("clockhourOfHalfday");
+  }
+
+  /** The hour, 1 to 24. */
+  clockhourOfDay(): DateTimeField {
+    return this.fieldNamed("clockhourOfDay");
+  }
+
+  /** The hour, 0 to 23. */
+  hourOfDay(): DateTimeField {
+    return this.fieldNamed("hourOfDay");
+  }
+
+  /** The minute of the day, 0 to 1,439. */
+  minuteOfDay(): DateTimeField {
+    return this.fieldNamed("minuteOfDay");
+  }
+
+  /** The minute, 0 to 59. */
+  minuteOfHour(): DateTimeField {
+    return this.fieldNamed("minuteOfHour");
+  }
+
+  /** The second of the day, 0 to 86,399. */
+  secondOfDay(): DateTimeField {
+    return this.fieldNamed("secondOfDay");
+  }
+
+  /** The second, 0 to 59. */
+  secondOfMinute(): DateTimeField {
+    return this.fieldNamed("secondOfMinute");
+  }
+
+  /** The millisecond of the day, 0 to 86,399,999. */
+  millisOfDay(): DateTimeField {
+    return this.fieldNamed("millisOfDay");
+  }
+
+  /** The millisecond, 0 to 999. */
+  millisOfSecond(): DateTimeField {
+    return this.fieldNamed("millisOfSecond");
+  }
+}
+
+/** Joda-Time's name for a chronology whose fields are all unsupported until overridden, as `Chronology`'s are here. */
+export abstract class BaseChronology extends Chronology {}

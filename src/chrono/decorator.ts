@@ -1,0 +1,36 @@
+import { expected } from "../internal/errors.js";
+import { hide } from "../internal/objects.js";
+import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";
+import { AssembledChronology } from "./assembled-chronology.js";
+import { identify } from "./calendar-chronology.js";
+import { Chronology } from "./chronology.js";
+
+/** What the lenient, strict and limit chronologies have in common: they change how a base behaves, in its own zone. */
+export abstract class ChronologyDecorator extends AssembledChronology {
+  /** @internal */
+  declare readonly base: Chronology;
+
+  /** @internal */
+  constructor(base: Chronology, keyPrefix: string, text: string) {
+    super(base, text);
+    identify(this, base.calendarKey && `${keyPrefix}-${base.calendarKey}`, base.getZone(), text);
+    hide(this, { base });
+  }
+
+  /** The same decoration of the base in another zone; `null` is the default zone. */
+  abstract override withZone(zone: DateTimeZone | null): Chronology;
+
+  /** The same decoration of the base in UTC. */
+  withUTC(): Chronology {
+    return this.withZone(utcZone());
+  }
+
+  /** Text such as `"LenientChronology[ISOChronology[UTC]]"`. */
+  toString(): string {
+    return this.getParam() as string;
+  }
+}
+
+export function requireChronology(chronology: unknown): Chronology {
+  return chronology instanceof Chronology ? chronology : expected("a Chronology", chronology);
+}

@@ -1,0 +1,122 @@
+import { renumberedField } from "../field/ruled-field.js";
+import { Field, fieldType } from "../field/types.js";
+import { answerFor, ISO_KEY } from "../internal/calendar-keys.js";
+import { daysInMonth, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
+import { expected } from "../internal/errors.js";
+import { Millis, requireInBounds } from "../internal/integers.js";
+import { hide } from "../internal/objects.js";
+import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import type { ChronologyFields } from "./assembled-chronology.js";
+import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
+import { assembleCalendar, assembleCenturies, type CalendarRules } from "./calendar-fields.js";
+import { Chronology } from "./chronology.js";
+
+export const GREGORIAN_RULES: CalendarRules = {
+  monthsInYear: 12,
+  averageDaysInYear: 365.2425,
+  firstDayOfYear: (year: number): number => epochDayOfDate(year, 1, 1),
+  daysInMonth,
+};
+
+/** The default calendar: Gregorian rules for all time, with a year 0, and centuries that start with years ending in 00. */
+export class ISOChronology extends CalendarChronology {
+  /** @internal */
+  constructor(member: Member) {
+    super(member);
+    hide(this, { isoZone: member.zone });
+  }
+
+  /** The calendar in a zone, by default the default zone. */
+  static getInstance(zone?: DateTimeZone | null): ISOChronology {
+    return isoIn(zoneOrDefault(zone));
+  }
+
+  /** The calendar in UTC. */
+  static getInstanceUTC(): ISOChronology {
+    return isoUtc();
+  }
+}
+
+function assemble(fields: ChronologyFields): void {
+  assembleCalendar(fields, GREGORIAN_RULES);
+  const withSignOf = (value: number, year: number): number => (year < 0 ? -value : value);
+  assembleCenturies(fields, renumberedField(fields.year, Math.abs, withSignOf, { min: 0 }), 0);
+}
+
+function bounded(field: Field, value: number, min: number, max: number): number {
+  return Number.isInteger(value) && value >= min && value <= max
+    ? value
+    : requireInBounds(fieldType(field), value, min, max);
+}
+
+/** Throws for a date that does not exist. */
+export function isoEpochDay(year: number, month: number, day: number): number {
+  if (!(Number.isInteger(year) && Number.isInteger(month) && Number.isInteger(day) && isIsoDate(year, month, day)))
+    refuseDate(year, month, day);
+  return epochDayOfDate(year, month, day);
+}
+
+function refuseDate(year: number, month: number, day: number): void {
+  bounded(Field.Year, year, IsoYear.Min, IsoYear.Max);
+  bounded(Field.MonthOfYear, month, 1, 12);
+  bounded(Field.DayOfMonth, day, 1, daysInMonth(year, month));
+}
+
+/** Throws for a time that does not exist. */
+export function millisOfTime(time: number[]): number {
+  if (time.length === 1) return bounded(Field.MillisOfDay, time[0], 0, Millis.Day - 1);
+  const minutes = bounded(Field.HourOfDay, time[0], 0, 23) * 60 + bounded(Field.MinuteOfHour, time[1], 0, 59);
+  return (
+    (minutes * 60 + bounded(Field.SecondOfMinute, time[2], 0, 59)) * 1000 +
+    bounded(Field.MillisOfSecond, time[3], 0, 999)
+  );
+}
+
+const instances = /* @__PURE__ */ instancesOf(
+  {
+    key: ISO_KEY,
+    name: "ISOChronology[",
+    assemble,
+    localOfFields: (year: number, month: number, day: number, time: number[]): number =>
+      isoEpochDay(year, month, day) * Millis.Day + millisOfTime(time),
+  },
+  (member: Member): ISOChronology => new ISOChronology(member),
+);
+
+// Not marked pure: the field types, a layer below, find the default calendar through its key.
+answerFor(ISO_KEY, (_: string[], zone: DateTimeZone): Chronology => instances(zone));
+
+let utcInstance: ISOChronology | undefined;
+let recentInstance: ISOChronology | undefined;
+
+export function isoUtc(): ISOChronology {
+  return (utcInstance ??= instances(utcZone()));
+}
+
+export function isoIn(zone: DateTimeZone): ISOChronology {
+  // Programs mostly stay in one zone, and this check is cheaper than the WeakMap.
+  return recentInstance?.isoZone === zone ? recentInstance : (recentInstance = instances(zone));
+}
+
+/** A chronology argument; a zone stands for ISO in that zone, and nothing for ISO in the default zone. */
+export function chronologyOf(context: unknown): Chronology {
+  if (context instanceof DateTimeZone) return isoIn(context);
+  if (context instanceof Chronology) return context;
+  return context == null ? isoIn(defaultZone()) : expected("a DateTimeZone or a Chronology", context);
+}
+
+/** Like `chronologyOf`, where a zone would be a mistake. */
+export function chronologyOrDefault(chronology: unknown): Chronology {
+  return chronology == null || chronology instanceof Chronology
+    ? chronologyOf(chronology)
+    : expected("a Chronology", chronology);
+}
+
+/** The calendar of a local value. */
+export function calendarOf(chronology: unknown): Chronology {
+  return chronology == null ? isoUtc() : chronologyOrDefault(chronology).withUTC();
+}
+
+export function withZone(chronology: Chronology, zone: DateTimeZone): Chronology {
+  return chronology.isoZone ? isoIn(zone) : chronology.withZone(zone);
+}

@@ -1,0 +1,53 @@
+import { derivedField } from "../field/ruled-field.js";
+import { FIELD_NAMES } from "../field/types.js";
+import { memoizeWeakly } from "../internal/cache.js";
+import { answerFor, findChronology } from "../internal/calendar-keys.js";
+import { shared } from "../internal/objects.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+import type { ChronologyFields } from "./assembled-chronology.js";
+import type { Chronology } from "./chronology.js";
+import { ChronologyDecorator, requireChronology } from "./decorator.js";
+
+/** Makes a lenient chronology refuse values out of range again. */
+export class StrictChronology extends ChronologyDecorator {
+  /** @internal */
+  static readonly key: string = /* @__PURE__ */ answerFor(
+    "strict",
+    (words: string[], zone: DateTimeZone): Chronology | undefined => {
+      const base = findChronology(words.join("-"), zone);
+      return base && instances(base);
+    },
+  );
+
+  /** The strict form of a chronology. */
+  static getInstance(base: Chronology): StrictChronology {
+    return instances(requireChronology(base));
+  }
+
+  /** The same calendar in another zone; `null` is the default zone. */
+  withZone(zone: DateTimeZone | null): Chronology {
+    return instances(this.base.withZone(zone));
+  }
+
+  /** Puts a check before each lenient field. */
+  protected assemble(fields: ChronologyFields): void {
+    for (const name of FIELD_NAMES) {
+      if (fields[name].isLenient()) fields[name] = derivedField(fields[name], { lenient: false, checksValue: false });
+    }
+  }
+
+  /** @internal */
+  override instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    if (this.base.year().isLenient()) return super.instantOfFields(year, month, day, time);
+    return this.base.instantOfFields(year, month, day, time);
+  }
+
+  /** @internal */
+  override setTime(instant: number, time: number[]): number {
+    return this.base.hourOfDay().isLenient() ? super.setTime(instant, time) : this.base.setTime(instant, time);
+  }
+}
+
+const instances = /* @__PURE__ */ memoizeWeakly((base: Chronology): StrictChronology =>
+  shared(new StrictChronology(base, "strict", `StrictChronology[${base}]`)),
+);

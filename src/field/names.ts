@@ -1,0 +1,83 @@
+// The names of months, weekdays, eras and half days, from Intl.
+import { memoize } from "../internal/cache.js";
+import { Millis } from "../internal/integers.js";
+import { intlFormat, intlPart, isEnglish } from "../internal/locale.js";
+
+/** Each list is indexed by the field's value. */
+export interface FieldNames {
+  long: readonly string[];
+  short: readonly string[];
+  /** Further spellings that are read but not printed. */
+  others: (readonly string[])[];
+  /** Whether the value may be given in digits too. */
+  numbered: boolean;
+}
+
+export type NameWidth = "long" | "short" | "narrow";
+
+const MONTH = 2_629_746_000;
+
+function namesAt(tag: string, options: Intl.DateTimeFormatOptions, part: string, instants: number[]): string[] {
+  const format = intlFormat(tag, options);
+  return instants.map((instant: number): string => (part ? intlPart(format, instant, part) : format.format(instant)));
+}
+
+function spaced(count: number, first: number, step: number): number[] {
+  return Array.from({ length: count }, (_: unknown, index: number): number => first + index * step);
+}
+
+/** Russian and Polish inflect a month beside a day; Japanese and Finnish turn it into a number there. */
+export function monthList(tag: string, month: NameWidth, standalone: boolean): string[] {
+  const instants = spaced(12, MONTH / 2, MONTH);
+  const besideDay = standalone ? [] : namesAt(tag, { month, day: "numeric" }, "month", instants);
+  return ["", ...(/\p{L}/u.test(besideDay[0] ?? "") ? besideDay : namesAt(tag, { month }, "", instants))];
+}
+
+export function weekdayList(tag: string, weekday: NameWidth, standalone: boolean): string[] {
+  const options: Intl.DateTimeFormatOptions = standalone ? { weekday } : { weekday, month: "long", day: "numeric" };
+  return ["", ...namesAt(tag, options, "weekday", spaced(7, 4 * Millis.Day, Millis.Day))];
+}
+
+export function eraList(tag: string, era: NameWidth): string[] {
+  return namesAt(tag, { era, year: "numeric" }, "era", [-1e14, 0]);
+}
+
+function inflectedNames(list: typeof monthList, english: string[][]): (tag: string) => FieldNames {
+  return memoize(100, (tag: string): FieldNames => ({
+    long: list(tag, "long", false),
+    short: list(tag, "short", false),
+    others: [list(tag, "long", true), list(tag, "short", true), ...(isEnglish(tag) ? english : [])],
+    numbered: true,
+  }));
+}
+
+export const monthNames = /* @__PURE__ */ inflectedNames(monthList, [
+  ["", "", "", "", "", "", "Jun", "Jul", "", "Sep"],
+  ["", "", "", "", "", "", "", "", "", "Sept"],
+]);
+
+export const weekdayNames = /* @__PURE__ */ inflectedNames(weekdayList, [
+  ["", "", "Tues", "", "Thur"],
+  ["", "", "", "", "Thurs"],
+]);
+
+export function plainNames(names: string[], others: string[][] = []): FieldNames {
+  return { long: names, short: names, others, numbered: false };
+}
+
+export const eraNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames =>
+  plainNames(eraList(tag, "short"), isEnglish(tag) ? [["BCE", "CE"]] : []),
+);
+
+export const halfdayNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames =>
+  plainNames(namesAt(tag, { hour: "numeric", hourCycle: "h12" }, "dayPeriod", [9 * Millis.Hour, 15 * Millis.Hour])),
+);
+
+export function valueOfText(names: FieldNames | undefined, text: string): number | undefined {
+  const wanted = text.toLowerCase();
+  for (const list of names && text ? [names.long, names.short, ...names.others] : []) {
+    const value = list.findIndex((name: string): boolean => name.toLowerCase() === wanted);
+    if (value >= 0) return value;
+  }
+  return (names?.numbered ?? true) && /^[+-]?\d{1,15}$/.test(text) ? Number(text) + 0 : undefined;
+}

@@ -1,0 +1,91 @@
+// Arithmetic on a partial's values, which stand largest field first.
+import { ArithmeticError, illegal } from "../internal/errors.js";
+import { floorMod, requireInteger } from "../internal/integers.js";
+import type { ReadablePartial } from "../values/interfaces.js";
+import type { DateTimeField } from "./date-time-field.js";
+import { Field, Unit } from "./types.js";
+
+/** Long enough to hold a leap year and a 53-week year. */
+const YEARS_TO_SAMPLE = 8;
+
+function hasVaryingMaximum(field: DateTimeField): boolean {
+  const index = field.getType().index;
+  return index === Field.DayOfMonth || index === Field.DayOfYear || index === Field.WeekOfWeekyear;
+}
+
+/** The greatest value that the larger fields of the partial allow. */
+export function maximumInPartial(field: DateTimeField, partial: ReadablePartial, values?: number[]): number {
+  const given = (wanted: Field): number | undefined => {
+    for (let index = 0; index < partial.size(); index++) {
+      if (partial.getFieldType(index).index === wanted) return values ? values[index] : partial.getValue(index);
+    }
+    return undefined;
+  };
+  if (!hasVaryingMaximum(field)) return field.getMaximumValue();
+  const { range } = field.getType();
+  const chronology = partial.getChronology();
+  const years = range === Unit.Weekyears ? chronology.weekyear() : chronology.year();
+  const year = given(years.getType().index);
+  const month = given(Field.MonthOfYear);
+  if ((range === Unit.Months ? month : year) === undefined) return field.getMaximumValue();
+  let maximum = 0;
+  for (let sample = 0; sample < (year === undefined ? YEARS_TO_SAMPLE : 1); sample++) {
+    const inYear = year === undefined ? years.add(0, sample) : years.set(0, year);
+    const instant = range === Unit.Months ? chronology.monthOfYear().set(inYear, month!) : inYear;
+    maximum = Math.max(maximum, field.getType().getField(chronology).getMaximumValue(instant));
+  }
+  return maximum;
+}
+
+/** Stores a checked value, and pulls each smaller field into its new range. */
+export function setInPartial(partial: ReadablePartial, index: number, values: number[], value: number): number[] {
+  values[index] = value;
+  for (let smaller = index + 1; smaller < partial.size(); smaller++) {
+    values[smaller] = Math.min(values[smaller], partial.getField(smaller).getMaximumValue(partial, values));
+  }
+  return values;
+}
+
+export function addInPartial(
+  partial: ReadablePartial,
+  index: number,
+  values: number[],
+  amount: number,
+  wraps: boolean,
+): number[] {
+  const result = [...values];
+  carry(partial, index, result, requireInteger(amount), wraps);
+  return Object.assign(values, setInPartial(partial, index, result, result[index]));
+}
+
+function carry(partial: ReadablePartial, index: number, values: number[], amount: number, wraps: boolean): void {
+  const field = partial.getField(index);
+  const type = field.getType();
+  const min = field.getMinimumValue();
+  const size = (): number => field.getMaximumValue(partial, values) - min + 1;
+  const overflow = (rounds: number): void => {
+    if (index > 0) {
+      if (partial.getFieldType(index - 1).unit !== type.range)
+        illegal(`Cannot carry from ${type} into ${partial.getFieldType(index - 1)}`);
+      carry(partial, index - 1, values, rounds, wraps);
+    } else if (!wraps && type.index !== Field.MonthOfYear) {
+      illegal(`The sum is beyond the range of ${type}, the largest field`);
+    }
+  };
+  if (type.range < 0 && type.unit !== Unit.Eras && !wraps) {
+    // The field itself knows whether its calendar has a year zero.
+    values[index] = field.get(field.add(field.set(0, values[index]), amount));
+    return;
+  }
+  let position = values[index] - min + amount;
+  if (index > 0 && hasVaryingMaximum(field)) {
+    if (Math.abs(amount) > 1e7)
+      throw new ArithmeticError(`Cannot add more than ten million to the ${type} of a partial`);
+    for (; position < 0; position += size()) overflow(-1);
+    for (; position >= size(); overflow(1)) position -= size();
+  } else if (position < 0 || position >= size()) {
+    overflow(Math.floor(position / size()));
+    position = floorMod(position, size());
+  }
+  values[index] = min + position;
+}

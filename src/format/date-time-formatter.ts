@@ -1,0 +1,336 @@
+import type { Chronology } from "../chrono/chronology.js";
+import { chronologyOrDefault } from "../chrono/iso-chronology.js";
+import { localOf } from "../chrono/operations.js";
+import { memoize } from "../internal/cache.js";
+import { DateTimeParseError, expected, hasMethod, unsupported } from "../internal/errors.js";
+import { requireInteger } from "../internal/integers.js";
+import { type Locale, optionalLocaleTag } from "../internal/locale.js";
+import { requireOneOf, requireString } from "../internal/objects.js";
+import { instantMillis, isInstant, isPartial } from "../internal/readable.js";
+import { createAlternativesMatcher, type Matcher } from "../text/alternatives.js";
+import { type DateTimeParser, DateTimeParserBucket } from "../text/bucket.js";
+import { type Format, readFormat, WHOLE_TEXT } from "../text/format-reader.js";
+import { compileJavaPattern } from "../text/java-pattern.js";
+import { Has } from "../text/printer.js";
+import { outcome, read, type Reader, readOrThrow, Target } from "../text/reading.js";
+import { resolve } from "../text/resolve.js";
+import { search } from "../text/search.js";
+import {
+  DEFAULT_YEAR,
+  inherit,
+  NO_SETTINGS,
+  selectChronology,
+  type Settings,
+  type Strictness,
+} from "../text/settings.js";
+import {
+  AbstractPartial,
+  DateTime,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  MutableDateTime,
+  printAnyPartial,
+} from "../values/index.js";
+import type { ReadableInstant, ReadablePartial, ReadWritableInstant } from "../values/interfaces.js";
+import type { TextMatch } from "../values/parsing.js";
+import { type DateTimeZone, requireZone, utcZone } from "../zone/date-time-zone.js";
+import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
+import {
+  type DateTimePrinter,
+  type Layout,
+  layoutOf,
+  stepsOfParser,
+  stepsOfPrinter,
+  StepsParser,
+  StepsPrinter,
+} from "./layout.js";
+
+/**
+ * Prints and parses. It is immutable: each `with` method gives a new one. Make one with `DateTimeFormat`,
+ * `ISODateTimeFormat`, `ofPattern` or a `DateTimeFormatterBuilder`. The `parse` methods throw `DateTimeParseError`.
+ *
+ * @example
+ * const format = DateTimeFormat.forPattern("d MMMM yyyy").withLocale("de");
+ * format.parseLocalDate("3 Oktober 2021").toString(); // "2021-10-03"
+ * format.tryParseLocalDate("31 November 2021"); // null
+ */
+export class DateTimeFormatter {
+  /** @internal */
+  readonly layout: Layout;
+  /** @internal */
+  readonly settings: Settings;
+  /** @internal */
+  readonly reader: Reader;
+  private readonly matcher: Matcher;
+
+  /** From a printer and a parser, either of which may be `null`. */
+  constructor(printer: DateTimePrinter | null, parser: DateTimeParser | null);
+  /** @internal */
+  constructor(printer: null, parser: null, layout: Layout, settings?: Settings);
+  constructor(
+    printer: DateTimePrinter | null,
+    parser: DateTimeParser | null,
+    layout?: Layout,
+    settings: Settings = NO_SETTINGS,
+  ) {
+    this.layout = layout ?? layoutOf(printer && stepsOfPrinter(printer), parser && stepsOfParser(parser));
+    this.settings = settings;
+    const matcher = (this.matcher = createMatcher(this.layout, settings));
+    this.reader = (text: string, target: Target, explains: boolean): number =>
+      matcher(text, WHOLE_TEXT, target, explains);
+  }
+
+  /**
+   * Takes a pattern of java.time, whose letters differ from Joda-Time's. The formatter is strict until told otherwise.
+   *
+   * @example
+   * DateTimeFormatter.ofPattern("uuuu-MM-dd['T'HH:mm]").parseLocalDateTime("2024-05-01").toString(); // "2024-05-01T00:00:00.000"
+   */
+  static ofPattern(pattern: string, locale?: Locale | null): DateTimeFormatter {
+    const formatter = javaFormatter(pattern);
+    return locale == null ? formatter : formatter.withLocale(locale);
+  }
+
+  private with(changes: Partial<Settings>): DateTimeFormatter {
+    return new DateTimeFormatter(null, null, this.layout, { ...this.settings, ...changes });
+  }
+
+  /** Whether it can print. */
+  isPrinter(): boolean {
+    return this.layout.printSteps !== null;
+  }
+
+  /** Its printer, without its settings, or `null`. */
+  getPrinter(): DateTimePrinter {
+    return (this.layout.printSteps && new StepsPrinter(this.layout.printSteps))!;
+  }
+
+  /** Whether it can parse. */
+  isParser(): boolean {
+    return this.layout.parseSteps !== null;
+  }
+
+  /** Its parser, without its settings, or `null`. */
+  getParser(): DateTimeParser {
+    return (this.layout.parseSteps && new StepsParser(this.layout.parseSteps))!;
+  }
+
+  /** Uses a locale's names; `null` is the default locale at the time of use. */
+  withLocale(locale: Locale | null): DateTimeFormatter {
+    return this.with({ locale: optionalLocaleTag(locale) });
+  }
+
+  /** The tag of the locale that was set, or `null`. */
+  getLocale(): string | null {
+    return this.settings.locale;
+  }
+
+  /** Gives a parsed `DateTime` the fixed offset of its text. It replaces any zone that was set. */
+  withOffsetParsed(): DateTimeFormatter {
+    return this.with({ offsetParsed: true, zone: null });
+  }
+
+  /** Whether a parsed `DateTime` keeps the offset of its text. */
+  isOffsetParsed(): boolean {
+    return this.settings.offsetParsed === true;
+  }
+
+  /** Prints instants in this chronology, and parses in it; `null` ends that. Partials print in their own. */
+  withChronology(chronology: Chronology | null): DateTimeFormatter {
+    return this.with({ chronology: chronology === null ? null : chronologyOrDefault(chronology) });
+  }
+
+  /** The chronology that was set, or `null`. */
+  getChronology(): Chronology | null {
+    return this.settings.chronology;
+  }
+
+  /** Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that. */
+  withZone(zone: DateTimeZone | null): DateTimeFormatter {
+    return this.with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
+  }
+
+  /** `withZone` for UTC. */
+  withZoneUTC(): DateTimeFormatter {
+    return this.withZone(utcZone());
+  }
+
+  /** The zone that was set, or `null`. */
+  getZone(): DateTimeZone | null {
+    return this.settings.zone;
+  }
+
+  /** Reads two-digit years from 50 before this year to 49 after it; `null` restores the pattern's own range. */
+  withPivotYear(year: number | null): DateTimeFormatter {
+    return this.with({ pivotYear: year === null ? null : requireInteger(year) });
+  }
+
+  /** The pivot year that was set, or `null`. */
+  getPivotYear(): number | null {
+    return this.settings.pivotYear;
+  }
+
+  /** Uses this year for text with a month or a day but no year. */
+  withDefaultYear(year: number): DateTimeFormatter {
+    return this.with({ defaultYear: requireInteger(year) });
+  }
+
+  /** The year for text without one: 2000, a leap year, unless set. */
+  getDefaultYear(): number {
+    return this.settings.defaultYear ?? DEFAULT_YEAR;
+  }
+
+  /** Sets how much parsing forgives. */
+  withStrictness(strictness: Strictness): DateTimeFormatter {
+    return this.with({ strictness: requireOneOf<Strictness>(strictness, ["strict", "smart", "lenient"]) });
+  }
+
+  /** `"smart"` unless set, but `"strict"` for `ofPattern`. */
+  getStrictness(): Strictness {
+    return this.settings.strictness ?? "smart";
+  }
+
+  /** Sets what a time in a gap or an overlap means. `null`, the default, refuses a gap and takes an overlap's earlier side. */
+  withDisambiguation(disambiguation: Disambiguation | null): DateTimeFormatter {
+    return this.with({ disambiguation: disambiguation === null ? null : requireDisambiguation(disambiguation) });
+  }
+
+  /** The disambiguation that was set, or `null`. */
+  getDisambiguation(): Disambiguation | null {
+    return this.settings.disambiguation;
+  }
+
+  /** Prints an instant, epoch milliseconds or a partial; `null` is now. A field that the value lacks throws. */
+  print(value: ReadableInstant | ReadablePartial | number | null): string {
+    const { print, alternatives } = this.layout;
+    const settings = alternatives ? inherit(alternatives[0].settings, this.settings) : this.settings;
+    if (!print) unsupported("This formatter only parses");
+    if (value instanceof AbstractPartial) return value.printWith(print, settings.locale);
+    if (isInstant(value))
+      return print(
+        selectChronology(settings, value.getChronology()),
+        value.getMillis(),
+        settings.locale,
+        null,
+        Has.Everything,
+      );
+    if (isPartial(value)) return printAnyPartial(print, value, settings.locale);
+    return print(selectChronology(settings), instantMillis(value), settings.locale, null, Has.Everything);
+  }
+
+  /**
+   * Reads from a position, and sets the fields that it finds on `instant`, whose other fields stay.
+   * Gives the position after what it read or, with `instant` unchanged, `~position` of the failure.
+   *
+   * @throws DateTimeParseError, with `instant` unchanged, if the text matches but gives no valid value.
+   */
+  parseInto(instant: ReadWritableInstant, text: string, position: number): number {
+    if (!hasMethod(instant, "setChronology") || !isInstant(instant)) expected("a MutableDateTime", instant);
+    const [own, millis] = [instant.getChronology(), instant.getMillis()];
+    const bucket = new DateTimeParserBucket(localOf(own, millis), own, null);
+    bucket.configure({
+      ...this.settings,
+      chronology: selectChronology(this.settings, own),
+      defaultYear: own.year().get(millis),
+    });
+    const end = (this.getParser() ?? refuseToParse()).parseInto(bucket, text, position);
+    if (end < 0) return end;
+    const result = resolve(bucket, Target.DateTime, true, false);
+    if (Number.isNaN(result)) throw new DateTimeParseError(text, outcome.position, outcome.reason, outcome.problem);
+    const { chronology } = outcome;
+    instant.setMillis(result);
+    instant.setChronology(chronology!);
+    return end;
+  }
+
+  /** Reads epoch milliseconds. Text without an offset is in the formatter's zone, or else the default zone. */
+  parseMillis(text: string): number {
+    return readOrThrow(this.reader, text, Target.Millis);
+  }
+
+  /** Reads an instant into the formatter's zone, or else the zone that the text names, or else the default zone. */
+  parseDateTime(text: string): DateTime {
+    return DateTime.parse(text, this);
+  }
+
+  /** Like `parseDateTime`, but mutable. */
+  parseMutableDateTime(text: string): MutableDateTime {
+    return MutableDateTime.parse(text, this);
+  }
+
+  /** Reads the date as written, whatever offset or zone the text has. */
+  parseLocalDate(text: string): LocalDate {
+    return LocalDate.parse(text, this);
+  }
+
+  /** Reads the time as written, whatever offset or zone the text has. */
+  parseLocalTime(text: string): LocalTime {
+    return LocalTime.parse(text, this);
+  }
+
+  /** Reads the date and time as written, whatever offset or zone the text has. */
+  parseLocalDateTime(text: string): LocalDateTime {
+    return LocalDateTime.parse(text, this);
+  }
+
+  /** Like `parseMillis`, but gives `null` for text that fails, and for no text. */
+  tryParseMillis(text: string | null | undefined): number | null {
+    const millis = read(this.reader, text, Target.Millis);
+    return Number.isNaN(millis) ? null : millis;
+  }
+
+  /** Like `parseDateTime`, but gives `null` for text that fails, and for no text. */
+  tryParseDateTime(text: string | null | undefined): DateTime | null {
+    return DateTime.tryParse(text, this);
+  }
+
+  /** Like `parseLocalDate`, but gives `null` for text that fails, and for no text. */
+  tryParseLocalDate(text: string | null | undefined): LocalDate | null {
+    return LocalDate.tryParse(text, this);
+  }
+
+  /** Like `parseLocalTime`, but gives `null` for text that fails, and for no text. */
+  tryParseLocalTime(text: string | null | undefined): LocalTime | null {
+    return LocalTime.tryParse(text, this);
+  }
+
+  /** Like `parseLocalDateTime`, but gives `null` for text that fails, and for no text. */
+  tryParseLocalDateTime(text: string | null | undefined): LocalDateTime | null {
+    return LocalDateTime.tryParse(text, this);
+  }
+
+  /** @internal */
+  findAll<T>(text: string, target: Target, build: (millis: number) => T): TextMatch<T>[] {
+    return search(requireString(text), this.matcher, target, build);
+  }
+}
+
+function refuseToParse(): never {
+  return unsupported("This formatter only prints");
+}
+
+/** The formats that a layout reads, under a formatter's settings. */
+export function formatsOf({ parseSteps, pattern, dialect, alternatives }: Layout, settings: Settings): Format[] {
+  if (alternatives)
+    return alternatives.map((format: Format): Format => ({ ...format, settings: inherit(format.settings, settings) }));
+  return [{ steps: parseSteps ?? refuseToParse(), settings, pattern, dialect, exactYears: false }];
+}
+
+function createMatcher(layout: Layout, settings: Settings): Matcher {
+  if (!layout.parseSteps) return refuseToParse;
+  const formats = formatsOf(layout, settings);
+  const [format] = formats;
+  if (layout.alternatives) return createAlternativesMatcher(formats, layout.takesFirst);
+  return (text: string, start: number, target: Target, explains: boolean): number =>
+    readFormat(format, text, start, target, explains);
+}
+
+export function formatterOf(layout: Layout): DateTimeFormatter {
+  return new DateTimeFormatter(null, null, layout);
+}
+
+const javaFormatter = /* @__PURE__ */ memoize(256, (pattern: string): DateTimeFormatter => {
+  const steps = compileJavaPattern(pattern);
+  return formatterOf(layoutOf(steps, steps, pattern, "java.time")).withStrictness("strict");
+});

@@ -1,0 +1,85 @@
+import type { DateTimeFieldType } from "../field/types.js";
+import { ArithmeticError, expected, IllegalFieldValueError } from "./errors.js";
+
+export const enum Millis {
+  Second = 1000,
+  Minute = 60_000,
+  Hour = 3_600_000,
+  Day = 86_400_000,
+  Week = 604_800_000,
+  /** The end of the range of `Date`. */
+  Max = 8.64e15,
+}
+
+// Adding zero, here and below, turns -0 into 0.
+
+export function requireInteger(value: unknown): number {
+  return Number.isInteger(value) ? (value as number) + 0 : expected("an integer", value);
+}
+
+/** Checks a computed instant. NaN, which arithmetic far out of range can give, fails too. */
+export function checkInstant(millis: number): number {
+  return Math.abs(millis) <= Millis.Max ? millis + 0 : outOfRange();
+}
+
+/** Checks a wall-clock reading, which can lie up to a day outside the range of instants. */
+export function checkLocal(millis: number): number {
+  return Math.abs(millis) <= Millis.Max + Millis.Day ? millis + 0 : outOfRange();
+}
+
+export function requireInstant(value: unknown): number {
+  return checkInstant(requireInteger(value));
+}
+
+export function outOfRange(): never {
+  throw new ArithmeticError("The date is outside the supported range, ±8.64e15 ms from 1970");
+}
+
+/** Checks a computed amount. */
+export function checkAmount(amount: number): number {
+  if (Number.isSafeInteger(amount)) return amount + 0;
+  throw new ArithmeticError(`The amount ${amount} is beyond the safe integers`);
+}
+
+export function requireAmount(value: unknown): number {
+  return checkAmount(requireInteger(value));
+}
+
+export function negate(amount: unknown): number {
+  return 0 - requireInteger(amount);
+}
+
+export function multiply(amount: number, scalar: unknown): number {
+  return checkAmount(amount * requireInteger(scalar));
+}
+
+/** Divides towards zero, exactly. */
+export function divide(dividend: number, divisor: number): number {
+  if (divisor === 0) throw new ArithmeticError("Division by zero");
+  return (dividend - (dividend % divisor)) / divisor + 0;
+}
+
+export function floorMod(dividend: number, divisor: number): number {
+  return dividend - Math.floor(dividend / divisor) * divisor;
+}
+
+/** Adds within `min` to `max`, going round at the ends. */
+export function addWrapped(value: number, amount: unknown, min: number, max: number): number {
+  const size = max - min + 1;
+  return min + floorMod(value - min + (requireInteger(amount) % size), size);
+}
+
+export function requireInBounds(field: DateTimeFieldType | string, value: unknown, min: number, max: number): number {
+  const integer = requireInteger(value);
+  if (integer < min || integer > max) throw new IllegalFieldValueError(field, integer, min, max);
+  return integer;
+}
+
+export function compareNumbers(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Pads the digits with zeros; a minus sign does not count towards the width. */
+export function pad(value: number, width: number): string {
+  return (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(width, "0");
+}

@@ -1,0 +1,70 @@
+// Users may implement the Readable interfaces, so arguments are told apart by their methods, not by their classes.
+import type {
+  ReadableDuration,
+  ReadableInstant,
+  ReadableInterval,
+  ReadablePartial,
+  ReadablePeriod,
+} from "../values/interfaces.js";
+import { now } from "./clock.js";
+import { expected, hasMethod } from "./errors.js";
+import { requireAmount, requireInstant } from "./integers.js";
+
+export function isInstant(value: unknown): value is ReadableInstant {
+  return hasMethod(value, "getMillis") && hasMethod(value, "getChronology");
+}
+
+export function isPartial(value: unknown): value is ReadablePartial {
+  return hasMethod(value, "getFieldType") && hasMethod(value, "getChronology");
+}
+
+export function isDuration(value: unknown): value is ReadableDuration {
+  return hasMethod(value, "isLongerThan");
+}
+
+export function isPeriod(value: unknown): value is ReadablePeriod {
+  return hasMethod(value, "getPeriodType");
+}
+
+export function isInterval(value: unknown): value is ReadableInterval {
+  return hasMethod(value, "getStartMillis");
+}
+
+export function requirePartial(value: unknown): ReadablePartial {
+  return isPartial(value) ? value : expected("a partial, such as a LocalDate", value);
+}
+
+export function requirePeriod(value: unknown): ReadablePeriod {
+  return isPeriod(value) ? value : expected("a period", value);
+}
+
+/** The milliseconds of a number or an instant. `null` is now; `undefined` throws. */
+export function instantMillis(value: unknown): number {
+  if (typeof value === "number") return requireInstant(value);
+  if (value === null) return now();
+  return isInstant(value) ? requireInstant(value.getMillis()) : expected("an instant", value);
+}
+
+/** The milliseconds of a number or a duration. `null` is zero; `undefined` throws. */
+export function durationMillis(value: unknown): number {
+  if (typeof value === "number") return requireAmount(value);
+  if (value === null) return 0;
+  return isDuration(value) ? requireAmount(value.getMillis()) : expected("a duration", value);
+}
+
+/** One item for each field of a partial or a period. */
+export function mapFields<T>(value: { size(): number }, item: (index: number) => T): T[] {
+  const items: T[] = [];
+  for (let index = 0, size = value.size(); index < size; index++) items.push(item(index));
+  return items;
+}
+
+export function valuesOf(value: ReadablePartial | ReadablePeriod): number[] {
+  return mapFields(value, (index: number): number => value.getValue(index));
+}
+
+export function itemAt<T>(items: readonly T[], index: number): T {
+  return (
+    (Number.isInteger(index) ? items[index] : undefined) ?? expected(`an index from 0 to ${items.length - 1}`, index)
+  );
+}

@@ -1,0 +1,38 @@
+import type { DateTimeParserBucket } from "../bucket.js";
+import { parseSteps } from "../parse-steps.js";
+import { Kind, step, type Step } from "../step.js";
+
+/** Keeps what the alternative that reads furthest saved; of equals, the first. */
+export function choiceStep(
+  alternatives: readonly (readonly Step[])[],
+  isOptional: boolean,
+  settings?: Partial<Step>,
+): Step {
+  function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
+    const initial = bucket.mark();
+    let best = -1;
+    let bestEnd = isOptional ? start : -1;
+    let furthestFailure = start;
+    for (let index = 0; index < alternatives.length; index++) {
+      const end = parseSteps(alternatives[index], bucket, text, start);
+      if (end > bestEnd) {
+        if (end >= text.length || index === alternatives.length - 1) return end;
+        best = index;
+        bestEnd = end;
+      }
+      furthestFailure = Math.max(furthestFailure, ~end);
+      bucket.rewind(initial);
+    }
+    if (best >= 0) return parseSteps(alternatives[best], bucket, text, start);
+    return isOptional ? start : ~furthestFailure;
+  }
+  return step(Kind.Custom, { parse, max: Math.max(0, ...alternatives.map(estimateLength)), ...settings });
+}
+
+export function estimateLength(steps: readonly Step[]): number {
+  return steps.reduce(
+    (sum: number, { kind, max, text }: Step): number =>
+      sum + (kind === Kind.Literal ? text!.length : kind >= Kind.Name && kind < Kind.Custom ? 32 : max),
+    0,
+  );
+}

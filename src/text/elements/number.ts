@@ -1,0 +1,64 @@
+import { Field } from "../../field/types.js";
+import { pad } from "../../internal/integers.js";
+import type { DateTimeParserBucket } from "../bucket.js";
+import { digitAt, signAt, skipDigits } from "../characters.js";
+import { Kind, step, type Step, type Subject, valueOf } from "../step.js";
+
+/** More would not be exact. */
+export const MAX_DIGITS = 15;
+
+export function numberStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {
+  const isYear = field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear;
+  return step(Kind.Number, { field, min, max: Math.max(min, max), smartMin: isYear && min >= 4 ? 4 : 1, ...settings });
+}
+
+export function printNumber(current: Step, subject: Subject): string {
+  const value = valueOf(current, subject);
+  return (marksExcess(current) && value >= 10 ** current.min ? "+" : "") + pad(value, current.min);
+}
+
+/** java.time puts a plus sign before a year that is wider than its pattern. */
+function marksExcess({ java, min, smartMin }: Step): boolean {
+  return java && min >= 4 && smartMin === 4;
+}
+
+export function parseNumber(
+  current: Step,
+  bucket: DateTimeParserBucket,
+  text: string,
+  start: number,
+  next: Step | undefined,
+): number {
+  const { isStrict } = bucket;
+  const sign = (current.signed || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
+  const first = sign === 0 ? start : start + 1;
+  let least = isStrict ? current.min : current.smartMin;
+  let most = current.max;
+  if (bucket.exactYears && current.exactDigits > 0) {
+    least = most = current.exactDigits;
+  } else if (bucket.isLenient) {
+    least = 1;
+    if (next === undefined || (next.kind === Kind.Literal && digitAt(next.text!, 0) < 0)) most = MAX_DIGITS;
+  }
+  if (current.reserve > 0)
+    most = Math.min(most, Math.max(least, skipDigits(text, first, first + 2 * MAX_DIGITS) - first - current.reserve));
+  let end = first;
+  let value = 0;
+  for (let digit; end - first < most && (digit = digitAt(text, end, isStrict)) >= 0; end++) value = value * 10 + digit;
+  if (
+    end === first ||
+    end - first < least ||
+    ((sign !== 0 || current.java) && !isSignAllowed(current, isStrict, sign, value, end - first))
+  ) {
+    return bucket.mismatch(current, start, least);
+  }
+  bucket.save(current, sign < 0 ? 0 - value : value, start);
+  return end;
+}
+
+function isSignAllowed(current: Step, isStrict: boolean, sign: number, value: number, digits: number): boolean {
+  if (sign < 0) return current.signed && !(isStrict && value === 0);
+  return isStrict
+    ? sign > 0 === (marksExcess(current) && digits > current.min)
+    : sign === 0 || current.signed || marksExcess(current);
+}

@@ -1,0 +1,69 @@
+import { Millis } from "../../internal/integers.js";
+import { printOffset } from "../../zone/offset-text.js";
+import type { DateTimeParserBucket } from "../bucket.js";
+import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits } from "../characters.js";
+import { Kind, step, type Step, type Subject } from "../step.js";
+
+export function offsetStep(
+  printedZero: string | null,
+  parsedZero: string | null,
+  colons: boolean,
+  minFields: number,
+  maxFields: number,
+  settings?: Partial<Step>,
+): Step {
+  return step(Kind.Offset, {
+    text: printedZero,
+    zeroText: parsedZero,
+    long: colons,
+    min: minFields,
+    max: maxFields,
+    ...settings,
+  });
+}
+
+export function printOffsetStep({ text, long, min, max }: Step, { zone, offset }: Subject): string {
+  if (!zone) return "";
+  return offset === 0 && text !== null ? text : printOffset(offset, long, min, max);
+}
+
+/** Reads any number of fields, with or without colons, whatever the step prints. */
+export function parseOffset(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
+  const { zeroText } = current;
+  const { isStrict } = bucket;
+  const sign = isStrict && codeAt(text, start) === Char.MinusSign ? 0 : signAt(text, start);
+  if (
+    zeroText !== null &&
+    (zeroText ? hasWordAt(text, start, zeroText) : sign === 0) &&
+    !(sign && digitAt(text, start + zeroText.length) >= 0)
+  ) {
+    return bucket.saveOffset(0, start, start + zeroText.length);
+  }
+  if (sign === 0 || start + 1 >= text.length) return bucket.mismatch(current, start);
+  const colons = codeAt(text, start + 3) === Char.Colon;
+  let position = start + 1;
+  let size = 0;
+  for (let unit: number = Millis.Hour; ; unit /= 60) {
+    const tens = digitAt(text, position, isStrict);
+    const ones = digitAt(text, position + 1, isStrict);
+    if (tens < 0 || ones < 0 || tens * 10 + ones > (unit === Millis.Hour ? 23 : 59))
+      return bucket.mismatch(current, position);
+    size += (tens * 10 + ones) * unit;
+    position += 2;
+    const mark = codeAt(text, position);
+    const goesOn = !colons
+      ? digitAt(text, position, isStrict) >= 0
+      : unit > Millis.Second
+        ? mark === Char.Colon
+        : mark === Char.Dot || mark === Char.Comma;
+    if (!goesOn) break;
+    if (colons) position++;
+    if (unit > Millis.Second) continue;
+    const end = skipDigits(text, position, position + 3, isStrict);
+    if (end === position) return bucket.mismatch(current, position);
+    size += fractionOf(text, position, end, unit);
+    position = end;
+    break;
+  }
+  return bucket.saveOffset(sign * size + 0, start, position);
+}

@@ -1,0 +1,41 @@
+import { getDateField } from "../../chrono/operations.js";
+import { Field } from "../../field/types.js";
+import { now } from "../../internal/clock.js";
+import { floorMod, pad } from "../../internal/integers.js";
+import type { DateTimeParserBucket } from "../bucket.js";
+import { digitAt, signAt } from "../characters.js";
+import { Kind, step, type Step, type Subject, valueOf } from "../step.js";
+import { MAX_DIGITS } from "./number.js";
+
+/** If `takesFullYears`, a sign or another number of digits gives the year as written. */
+export function twoDigitYearStep(
+  field: Field,
+  pivot: number | null,
+  takesFullYears: boolean,
+  settings?: Partial<Step>,
+): Step {
+  return step(Kind.TwoDigitYear, { field, pivot, min: 2, max: 2, signed: takesFullYears, ...settings });
+}
+
+export function printTwoDigitYear(current: Step, subject: Subject): string {
+  return pad(Math.abs(valueOf(current, subject)) % 100, 2);
+}
+
+export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
+  const takesFullYears = current.signed && !(bucket.exactYears && current.exactDigits > 0);
+  const sign = takesFullYears && start !== bucket.searchStart ? signAt(text, start) : 0;
+  const first = sign === 0 ? start : start + 1;
+  const limit = first + (takesFullYears ? MAX_DIGITS : 2);
+  let end = first;
+  let value = 0;
+  for (let digit; end < limit && (digit = digitAt(text, end, bucket.isStrict)) >= 0; end++) value = value * 10 + digit;
+  const least = takesFullYears && !bucket.isStrict ? 1 : 2;
+  if (end - first < least) return bucket.mismatch(current, start, least);
+  if (sign === 0 && end - first === 2) {
+    const earliest =
+      (bucket.getPivotYear() ?? current.pivot ?? getDateField(bucket.getChronology(), now(), Field.Year) - 30) - 50;
+    value = earliest + floorMod(value - earliest, 100);
+  }
+  bucket.save(current, sign < 0 ? 0 - value : value, start);
+  return end;
+}

@@ -1,0 +1,68 @@
+import { FIELD_NAMES } from "../field/types.js";
+import { show } from "../internal/errors.js";
+import type { DateTimeParserBucket } from "./bucket.js";
+import { parseFraction } from "./elements/fraction.js";
+import { parseLiteral } from "./elements/literal.js";
+import { parseName } from "./elements/name.js";
+import { parseNumber } from "./elements/number.js";
+import { parseOffset } from "./elements/offset.js";
+import { parseTwoDigitYear } from "./elements/two-digit-year.js";
+import { parseZoneId } from "./elements/zone-id.js";
+import { parseZoneName } from "./elements/zone-name.js";
+import { Kind, type Step } from "./step.js";
+
+/** Gives the position after the steps, or the complement of where they failed. */
+export function parseSteps(
+  steps: readonly Step[],
+  bucket: DateTimeParserBucket,
+  text: string,
+  position: number,
+): number {
+  for (let index = 0; index < steps.length && position >= 0; index++) {
+    position = parseStep(steps[index], bucket, text, position, index + 1 < steps.length ? steps[index + 1] : undefined);
+  }
+  return position;
+}
+
+export function parseStep(
+  current: Step,
+  bucket: DateTimeParserBucket,
+  text: string,
+  position: number,
+  next: Step | undefined,
+): number {
+  if (current.parse !== null) return current.parse(bucket, text, position);
+  switch (current.kind) {
+    case Kind.Literal:
+      return parseLiteral(current, bucket, text, position);
+    case Kind.Number:
+      return parseNumber(current, bucket, text, position, next);
+    case Kind.TwoDigitYear:
+      return parseTwoDigitYear(current, bucket, text, position);
+    case Kind.Fraction:
+      return parseFraction(current, bucket, text, position, next);
+    case Kind.Name:
+      return parseName(current, bucket, text, position, next);
+    case Kind.Offset:
+      return parseOffset(current, bucket, text, position);
+    case Kind.ZoneId:
+      return parseZoneId(current, bucket, text, position);
+    default:
+      return parseZoneName(current, bucket, text, position);
+  }
+}
+
+export function canParse(steps: readonly Step[]): boolean {
+  return steps.every((current: Step): boolean => current.kind !== Kind.Custom || current.parse !== null);
+}
+
+export function describeExpected({ kind, field, text }: Step, digits: number): string {
+  const count = digits > 1 ? `${digits} digits` : "a digit";
+  if (kind === Kind.Literal) return show(text);
+  if (kind === Kind.Fraction) return `${count} for the fraction`;
+  if (kind <= Kind.TwoDigitYear) return `${count} for ${FIELD_NAMES[field]}`;
+  if (kind === Kind.Name) return `a name for ${FIELD_NAMES[field]}`;
+  if (kind === Kind.Offset) return "an offset such as +01:00";
+  if (kind === Kind.ZoneId) return "a zone id such as Europe/Paris";
+  return kind === Kind.ZoneName ? "a known zone name (see DateTimeUtils.setDefaultTimeZoneNames)" : "other text";
+}

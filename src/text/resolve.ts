@@ -1,0 +1,89 @@
+// From a filled bucket to a value's number.
+import { withZone } from "../chrono/iso-chronology.js";
+import { Field } from "../field/types.js";
+import { millisOfDayOf } from "../internal/civil.js";
+import { show } from "../internal/errors.js";
+import { fixedZone } from "../zone/date-time-zone.js";
+import type { DateTimeParserBucket } from "./bucket.js";
+import { offsetOfNamedZone } from "./elements/zone-name.js";
+import { checkedReading, instantInZone, matchOffset } from "./instants.js";
+import { fail, outcome, Target } from "./reading.js";
+import { resolveFields, resolveUsualFields, UNDECIDED } from "./resolve-fields.js";
+import { selectChronology } from "./settings.js";
+
+function resolveLocal(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+  const { chronology } = bucket.settings;
+  if (explains || (chronology !== null && chronology.isoZone === undefined)) return resolveFields(bucket, resets);
+  const local = resolveUsualFields(bucket);
+  return local === UNDECIDED || (bucket.isLenient && Number.isNaN(local)) ? resolveFields(bucket, resets) : local;
+}
+
+function hasTime({ count, fields }: DateTimeParserBucket): boolean {
+  for (let index = count - 1; index >= 0; index--) if (fields[index] >= Field.HalfdayOfDay) return true;
+  return false;
+}
+
+/** Settles the offset from a zone name, and checks it against the zone and any other offset. NaN on a conflict. */
+function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null {
+  const { offset, zone, namedZone, zonePosition, isLenient } = bucket;
+  if (bucket.offsetClash >= 0 && !isLenient)
+    return fail("conflict", bucket.offsetClash, "the text has two different offsets");
+  const named = namedZone && offsetOfNamedZone(namedZone, local, bucket.getLocale(), zonePosition);
+  if (isLenient || Number.isNaN(named)) return offset ?? named;
+  // In "GMT+0100" read by "zZ", the name only introduces the offset.
+  if (named !== null && offset !== null && named !== offset && namedZone!.offset !== 0) {
+    return fail("conflict", zonePosition, `${show(namedZone!.name)} does not agree with the offset`);
+  }
+  const given = offset ?? named;
+  return zone && given !== null && Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
+}
+
+function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {
+  return bucket.zone === null && bucket.namedZone === null && bucket.offsetClash < 0
+    ? bucket.offset
+    : agreedOffset(bucket, local);
+}
+
+function instantOf(bucket: DateTimeParserBucket, local: number, offset: number | null, resets: boolean): number {
+  if (offset !== null) return checkedReading(local - offset, 0);
+  return checkedReading(
+    instantInZone(bucket.getZone(), local, !resets || hasTime(bucket), bucket.settings.disambiguation, 0),
+    0,
+  );
+}
+
+export function resolveInstant(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+  const local = resolveLocal(bucket, resets, explains);
+  return Number.isNaN(local) ? NaN : instantOf(bucket, local, offsetOf(bucket, local), resets);
+}
+
+/** Also reports the value's chronology in `outcome`. */
+export function resolve(
+  bucket: DateTimeParserBucket,
+  target: Target,
+  explains: boolean,
+  resets: boolean = true,
+): number {
+  const local = resolveLocal(bucket, resets, explains);
+  if (Number.isNaN(local)) return NaN;
+  const offset = offsetOf(bucket, local);
+  if (target <= Target.DateTime) {
+    const instant = instantOf(bucket, local, offset, resets);
+    if (target === Target.DateTime && !Number.isNaN(instant)) reportChronology(bucket, offset);
+    return instant;
+  }
+  // A local value is the fields as written, but they must exist in a zone that the text itself names.
+  if (Number.isNaN(offset) || (bucket.zone !== null && Number.isNaN(instantOf(bucket, local, offset, true))))
+    return NaN;
+  outcome.chronology = bucket.getChronology();
+  if (target === Target.LocalTime) return millisOfDayOf(local);
+  return checkedReading(target === Target.LocalDate ? local - millisOfDayOf(local) : local, 0);
+}
+
+function reportChronology(bucket: DateTimeParserBucket, offset: number | null): void {
+  const { settings, namedZone } = bucket;
+  const chronology = selectChronology(settings);
+  let zone = bucket.zone ?? (namedZone && (namedZone.zones.length === 1 ? namedZone.zones[0] : fixedZone(offset!)));
+  if (settings.offsetParsed && offset !== null) zone = fixedZone(offset);
+  outcome.chronology = zone && !settings.zone ? withZone(chronology, zone) : chronology;
+}

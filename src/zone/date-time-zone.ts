@@ -1,0 +1,378 @@
+import { lazy, memoize } from "../internal/cache.js";
+import { expected, hasMethod, illegal, show } from "../internal/errors.js";
+import {
+  checkInstant,
+  checkLocal,
+  Millis,
+  requireInBounds,
+  requireInstant,
+  requireInteger,
+} from "../internal/integers.js";
+import { type Locale, localeTag } from "../internal/locale.js";
+import { hashOf, hide, requireString, shared } from "../internal/objects.js";
+import { instantMillis } from "../internal/readable.js";
+import type { ReadableInstant } from "../values/interfaces.js";
+import type { LocalDateTime } from "../values/local-date-time.js";
+import { estimateStandardOffset, intlZoneData, intlZoneIds, intlZoneName, type IntlZoneData } from "./intl-data.js";
+import { offsetOfText, printOffset } from "./offset-text.js";
+import { createTransitionTable, type TransitionTable } from "./transition-table.js";
+import { convertLocal, convertLocalNear, isGap, offsetOfLocal } from "./wall-clock.js";
+
+/** A source of zones, for {@link DateTimeZone.setProvider}. */
+export interface Provider {
+  /** The zone with this id, or `null` if there is none. */
+  getZone(id: string): DateTimeZone | null;
+  /** The ids that `getZone` knows. */
+  getAvailableIDs(): Set<string>;
+}
+
+/** A source of zone names, for {@link DateTimeZone.setNameProvider}. `null` makes the zone show its offset. */
+export interface NameProvider {
+  /** A name such as "Eastern Standard Time". */
+  getName(locale: string, id: string, nameKey: string | null, instant: number): string | null;
+  /** A name such as "EST". */
+  getShortName(locale: string, id: string, nameKey: string | null, instant: number): string | null;
+}
+
+/**
+ * The rules that give the offset from UTC at each instant. Offsets and instants are in milliseconds.
+ * To make your own, extend this class and supply its abstract methods. Zones with the same id are equal.
+ *
+ * @example
+ * DateTimeZone.forID("Asia/Kolkata").getOffset(0); // 19800000
+ */
+export abstract class DateTimeZone {
+  /** @internal */
+  declare readonly id: string;
+
+  /** Takes the id that `getID` will give. */
+  constructor(id: string) {
+    this.id = requireString(id);
+  }
+
+  /** The zone without an offset. */
+  static get UTC(): DateTimeZone {
+    return utcZone();
+  }
+
+  /**
+   * Finds a zone by IANA id, or by offset: `+01:00`, `UTC+01:00`, `Z`, `UT`, `GMT`. `null` gives the default zone.
+   *
+   * @throws IllegalArgumentError for an unknown id, and for abbreviations such as `BST`.
+   */
+  static forID(id: string | null): DateTimeZone {
+    return id === null
+      ? defaultZone()
+      : (findZone(requireString(id)) ?? illegal(`The zone id ${show(id)} is not recognised`));
+  }
+
+  /** A fixed zone, from -23 to 23 hours. */
+  static forOffsetHours(hours: number): DateTimeZone {
+    return DateTimeZone.forOffsetHoursMinutes(hours, 0);
+  }
+
+  /** A fixed zone. Negative hours make the minutes negative too; positive hours refuse negative minutes. */
+  static forOffsetHoursMinutes(hours: number, minutes: number): DateTimeZone {
+    requireInBounds("hours", hours, -23, 23);
+    requireInBounds("minutes", minutes, hours > 0 ? 0 : -59, 59);
+    return fixedZone((hours * 60 + (hours < 0 ? -Math.abs(minutes) : minutes)) * Millis.Minute + 0);
+  }
+
+  /** A fixed zone, less than 24 hours from UTC. */
+  static forOffsetMillis(millis: number): DateTimeZone {
+    return fixedZone(requireInBounds("offset", millis, 1 - Millis.Day, Millis.Day - 1));
+  }
+
+  /** The zone that was set, or else the host's, or UTC if the host has none. */
+  static getDefault(): DateTimeZone {
+    return defaultZone();
+  }
+
+  /** Sets the zone that applies wherever none is given, for the whole program. */
+  static setDefault(zone: DateTimeZone): void {
+    chosenZone = requireZone(zone);
+  }
+
+  /** The provider's ids. `forID` may know further aliases. */
+  static getAvailableIDs(): Set<string> {
+    return new Set(provider.getAvailableIDs());
+  }
+
+  /** The current source of zones. */
+  static getProvider(): Provider {
+    return provider;
+  }
+
+  /** Sets where `forID` finds zones; `null` restores `Intl`. Zones and values that exist keep their rules. */
+  static setProvider(source: Provider | null): void {
+    if (source !== null && !(hasMethod(source, "getZone") && hasMethod(source, "getAvailableIDs")))
+      expected("a zone provider", source);
+    provider = source ?? intlProvider;
+    hostZone = undefined;
+  }
+
+  /** The current source of zone names. */
+  static getNameProvider(): NameProvider {
+    return nameProvider;
+  }
+
+  /** Sets where zones find their names; `null` restores `Intl`. */
+  static setNameProvider(source: NameProvider | null): void {
+    if (source !== null && !(hasMethod(source, "getName") && hasMethod(source, "getShortName")))
+      expected("a name provider", source);
+    nameProvider = source ?? intlNames;
+  }
+
+  /** What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone. */
+  abstract getOffset(instant: number | ReadableInstant | null): number;
+
+  /** The offset without daylight saving. For a zone from `Intl` this is an estimate. */
+  abstract getStandardOffset(instant: number): number;
+
+  /** The abbreviation in use, such as `"EST"`, or `null` if none is known. */
+  abstract getNameKey(instant: number): string | null;
+
+  /** Whether the offset never changes. */
+  abstract isFixed(): boolean;
+
+  /** The first instant of the next offset, or `instant` itself if no change follows. */
+  abstract nextTransition(instant: number): number;
+
+  /** The last millisecond of the previous offset, or `instant` itself if no change precedes. */
+  abstract previousTransition(instant: number): number;
+
+  /** @internal `getOffset` without the argument checks. */
+  offsetAt(millis: number): number {
+    return this.getOffset(Math.max(-Millis.Max, Math.min(Millis.Max, millis)));
+  }
+
+  /** The id as it was given, such as `"Asia/Kolkata"`, or an offset such as `"+05:30"`. */
+  getID(): string {
+    return this.id;
+  }
+
+  /** The long name at an instant, such as "Eastern Standard Time", or else the offset. */
+  getName(instant: number, locale?: Locale | null): string {
+    return zoneName(this, "getName", instant, locale);
+  }
+
+  /** The short name at an instant, such as "EST" or "GMT+1", or else the offset. */
+  getShortName(instant: number, locale?: Locale | null): string {
+    return zoneName(this, "getShortName", instant, locale);
+  }
+
+  /** Whether no daylight saving applies. */
+  isStandardOffset(instant: number): boolean {
+    return this.getOffset(instant) === this.getStandardOffset(instant);
+  }
+
+  /** The offset of a wall-clock reading; in a gap or an overlap, the one before the transition. */
+  getOffsetFromLocal(localMillis: number): number {
+    return offsetOfLocal(this, checkLocal(requireInteger(localMillis)));
+  }
+
+  /** The wall-clock reading at an instant, in milliseconds as if it were in UTC. */
+  convertUTCToLocal(instant: number): number {
+    return checkInstant(requireInstant(instant) + this.offsetAt(instant));
+  }
+
+  /**
+   * The instant of a wall-clock reading. In an overlap it keeps the offset of `originalInstant`, if given.
+   *
+   * @throws IllegalInstantError in a gap, if `strict`. Otherwise the time moves forward by the gap's length.
+   */
+  convertLocalToUTC(localMillis: number, strict: boolean, originalInstant?: number): number {
+    const local = checkLocal(requireInteger(localMillis));
+    if (originalInstant === undefined) return checkInstant(convertLocal(this, local, strict));
+    return checkInstant(convertLocalNear(this, local, requireInstant(originalInstant), strict));
+  }
+
+  /** The instant at which `newZone` shows the wall-clock time that this zone shows at `instant`. */
+  getMillisKeepLocal(newZone: DateTimeZone | null, instant: number): number {
+    return zoneOrDefault(newZone).convertLocalToUTC(this.convertUTCToLocal(instant), false, instant);
+  }
+
+  /** Whether the zone skips this wall-clock time. */
+  isLocalDateTimeGap(localDateTime: LocalDateTime): boolean {
+    if (!hasMethod(localDateTime, "toLocalTime") || !hasMethod(localDateTime, "getLocalMillis"))
+      expected("a LocalDateTime", localDateTime);
+    return isGap(this, localDateTime.getLocalMillis());
+  }
+
+  /** Moves an instant in an overlap to its earlier or later side. Other instants stay. */
+  adjustOffset(instant: number, later: boolean): number {
+    const local = requireInstant(instant) + this.offsetAt(instant);
+    return local - offsetOfLocal(this, local, later ? 1 : -1);
+  }
+
+  /** Whether the other is a zone with the same id. */
+  equals(other: unknown): boolean {
+    return other instanceof DateTimeZone && other.id === this.id;
+  }
+
+  /** The same for equal zones. */
+  hashCode(): number {
+    return hashOf(this.id);
+  }
+
+  /** The id. */
+  toString(): string {
+    return this.id;
+  }
+
+  /** The id, which `forID` reads. */
+  toJSON(): string {
+    return this.id;
+  }
+}
+
+// The two built-in kinds stay in this file: the base class makes them, and they extend it.
+
+class FixedZone extends DateTimeZone {
+  declare private readonly offset: number;
+
+  constructor(offset: number) {
+    super(offset === 0 ? "UTC" : printOffset(offset));
+    hide(this, { offset });
+  }
+
+  override offsetAt(): number {
+    return this.offset;
+  }
+
+  getOffset(instant: number | ReadableInstant | null): number {
+    instantMillis(instant);
+    return this.offset;
+  }
+
+  getStandardOffset(instant: number): number {
+    return this.getOffset(instant);
+  }
+
+  getNameKey(): string | null {
+    return this.offset === 0 ? "UTC" : null;
+  }
+
+  isFixed(): boolean {
+    return true;
+  }
+
+  nextTransition(instant: number): number {
+    return requireInstant(instant);
+  }
+
+  previousTransition(instant: number): number {
+    return requireInstant(instant);
+  }
+}
+
+export class IntlZone extends DateTimeZone {
+  declare private readonly fixed: boolean;
+  declare private readonly lookUp: TransitionTable["offsetAt"];
+  declare private readonly transitionFrom: TransitionTable["transitionFrom"];
+
+  constructor(id: string, data: IntlZoneData) {
+    super(id);
+    const table = createTransitionTable(data.probe);
+    hide(this, { fixed: data.isFixed, lookUp: table.offsetAt, transitionFrom: table.transitionFrom });
+  }
+
+  override offsetAt(millis: number): number {
+    return this.lookUp(millis);
+  }
+
+  getOffset(instant: number | ReadableInstant | null): number {
+    return this.lookUp(instantMillis(instant));
+  }
+
+  getStandardOffset(instant: number): number {
+    return estimateStandardOffset(this.lookUp, requireInstant(instant));
+  }
+
+  getNameKey(instant: number): string | null {
+    const name = intlZoneName(this.id, requireInstant(instant), "en-US", "short");
+    return name && /^[A-Z]+$/.test(name) ? name : null;
+  }
+
+  isFixed(): boolean {
+    return this.fixed;
+  }
+
+  nextTransition(instant: number): number {
+    const from = requireInstant(instant);
+    const next = this.fixed ? undefined : this.transitionFrom(from, 1);
+    return next === undefined || next > Millis.Max ? from : next;
+  }
+
+  previousTransition(instant: number): number {
+    const from = requireInstant(instant);
+    const previous = this.fixed ? undefined : this.transitionFrom(from, -1);
+    return previous === undefined ? from : previous - 1;
+  }
+}
+
+export const utcZone = /* @__PURE__ */ lazy((): DateTimeZone => shared(new FixedZone(0)));
+
+export const fixedZone = /* @__PURE__ */ memoize(500, (offset: number): DateTimeZone =>
+  offset === 0 ? utcZone() : shared(new FixedZone(offset)),
+);
+
+const intlZone = /* @__PURE__ */ memoize(2000, (id: string): DateTimeZone | null => {
+  if (id === "UTC") return utcZone();
+  const data = intlZoneData(id);
+  return data && shared(new IntlZone(id, data));
+});
+
+const intlProvider: Provider = {
+  getZone: (id: string): DateTimeZone | null => (id.length > 64 ? null : intlZone(id)),
+  getAvailableIDs: intlZoneIds,
+};
+
+/** Intl's name, provided that it describes the same zone: a user's zone may have an id that Intl misreads. */
+function intlName(width: "long" | "short"): NameProvider["getName"] {
+  return (locale: string, id: string, nameKey: string | null, instant: number): string | null =>
+    intlProvider.getZone(id) ? intlZoneName(id, instant, locale, width) : nameKey;
+}
+
+const intlNames: NameProvider = {
+  getName: /* @__PURE__ */ intlName("long"),
+  getShortName: /* @__PURE__ */ intlName("short"),
+};
+
+let provider = intlProvider;
+let nameProvider = intlNames;
+let chosenZone: DateTimeZone | undefined;
+let hostZone: DateTimeZone | undefined;
+
+function zoneName(zone: DateTimeZone, method: keyof NameProvider, instant: number, locale?: Locale | null): string {
+  const offset = zone.getOffset(requireInstant(instant));
+  const tag = localeTag(locale);
+  if (nameProvider !== intlNames)
+    return nameProvider[method](tag, zone.id, zone.getNameKey(instant), instant) ?? printOffset(offset);
+  // Where a zone's own data is newer than the host's, Intl's name would stand for another offset.
+  const agrees = intlProvider.getZone(zone.id)?.offsetAt(instant) === offset;
+  return (agrees ? intlNames[method](tag, zone.id, null, instant) : zone.getNameKey(instant)) ?? printOffset(offset);
+}
+
+/** `forID` without the error. */
+export function findZone(id: string): DateTimeZone | null {
+  if (id === "UTC" || id === "Z" || id === "UT" || id === "GMT") return utcZone();
+  const zone = provider.getZone(id);
+  if (zone) return zone;
+  const offset = offsetOfText(id.replace(/^(UTC?|GMT)/, ""));
+  return Number.isNaN(offset) ? null : fixedZone(offset);
+}
+
+export function defaultZone(): DateTimeZone {
+  return (
+    chosenZone ?? (hostZone ??= findZone(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC") ?? utcZone())
+  );
+}
+
+export function requireZone(zone: unknown): DateTimeZone {
+  return zone instanceof DateTimeZone ? zone : expected("a DateTimeZone", zone);
+}
+
+export function zoneOrDefault(zone: unknown): DateTimeZone {
+  return zone == null ? defaultZone() : requireZone(zone);
+}
