@@ -1,10 +1,11 @@
 import type { DateTimeField } from "../field/date-time-field.js";
-import { renumberedField } from "../field/ruled-field.js";
+import { derivedField, renumberedField } from "../field/ruled-field.js";
+import { Field } from "../field/types.js";
 import { answerFor } from "../internal/calendar-keys.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
-import { assembleCenturies, assembleEras } from "./calendar-fields.js";
+import { assembleCenturies, assembleEras, identityOf } from "./calendar-fields.js";
 import { assembleCutover, FIRST_CUTOVER } from "./cutover-fields.js";
 import { GregorianChronology } from "./gregorian-chronology.js";
 import { JulianChronology } from "./julian-chronology.js";
@@ -48,6 +49,7 @@ function assemble(fields: ChronologyFields): void {
   fields.year = buddhistYears(fields.year);
   fields.weekyear = buddhistYears(fields.weekyear);
   assembleEras(fields, "BE");
+  fields.yearOfEra = derivedField(fields.year, identityOf(fields, Field.YearOfEra));
   assembleCenturies(fields, fields.yearOfEra, 1);
   limitFields(fields, limitCheck("BuddhistChronology", fields.year.roundFloor(fields.year.set(0, 1)), null));
 }

@@ -14,6 +14,8 @@ export interface Family {
   name: string;
   details?: string;
   minDaysInFirstWeek?: number;
+  /** Set where Joda-Time applies the parameter only in UTC: the family that serves other zones, `withZone` and `withUTC`. */
+  standard?: InZone<CalendarChronology>;
   /** The chronology that a `ZonedChronology` wraps. */
   base?: Chronology;
   /** Supplies the fields in UTC. */
@@ -39,9 +41,9 @@ export abstract class CalendarChronology extends AssembledChronology {
   /** @internal */
   constructor(member: Member) {
     const { family, zone, inZone } = member;
-    super(zone === utcZone() ? null : inZone(utcZone()));
-    identify(this, family.key, zone, `${family.name}${zone.getID()}${family.details ?? ""}]`);
+    super(zone === utcZone() ? null : (family.standard ?? inZone)(utcZone()));
     hide(this, { member });
+    identify(this, family.key, zone, this.toString());
   }
 
   /** Supplies the calendar's fields in UTC, or moves them to the zone. */
@@ -57,12 +59,14 @@ export abstract class CalendarChronology extends AssembledChronology {
 
   /** The same calendar in UTC. */
   withUTC(): Chronology {
-    return this.getBase() ?? this;
+    return this.member.family.standard?.(utcZone()) ?? this.getBase() ?? this;
   }
 
   /** The same calendar in another zone; `null` is the default zone. */
   withZone(zone: DateTimeZone | null): Chronology {
-    return this.member.inZone(zoneOrDefault(zone));
+    const { family, inZone } = this.member;
+    const target = zoneOrDefault(zone);
+    return target === this.member.zone ? this : (family.standard ?? inZone)(target);
   }
 
   /** How many days of a year its first week must hold. */

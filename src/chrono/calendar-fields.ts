@@ -17,6 +17,8 @@ export interface CalendarRules {
   monthsInYear: number;
   /** The average length of a year, in days. */
   averageDaysInYear: number;
+  /** What `months().getUnitMillis()` is to report, in days. By default, an even share of the year. */
+  averageDaysInMonth?: number;
   /** The day on which a year starts. */
   firstDayOfYear(year: number): number;
   /** The length of a month. */
@@ -64,7 +66,7 @@ export function assembleCalendar(
   minDaysInFirstWeek: number = 4,
   names: FieldRules["names"] = monthNames,
 ): void {
-  const { monthsInYear, averageDaysInYear } = rules;
+  const { monthsInYear, averageDaysInYear, averageDaysInMonth = averageDaysInYear / monthsInYear } = rules;
   const yearMillis = Math.round(averageDaysInYear * Millis.Day);
   const yearZero = rules.firstDayOfYear(0);
   const yearStart = (year: number): number =>
@@ -125,7 +127,7 @@ export function assembleCalendar(
   const yearBounds = { min: yearAt(-Millis.Max), max: yearAt(Millis.Max) };
 
   assembleTime(fields);
-  fields.months = calendarUnit(Unit.Months, Math.floor(yearMillis / monthsInYear), monthCount, addMonths);
+  fields.months = calendarUnit(Unit.Months, Math.round(averageDaysInMonth * Millis.Day), monthCount, addMonths);
   fields.years = calendarUnit(Unit.Years, yearMillis, yearAt, (instant: number, years: number): number =>
     addMonths(instant, years * monthsInYear),
   );
@@ -135,7 +137,7 @@ export function assembleCalendar(
     ...yearBounds,
     get: yearAt,
     floor: (instant: number): number => yearStart(yearAt(instant)) * Millis.Day,
-    isLeap: (instant: number): boolean => daysInYear(yearAt(instant)) > usualYear,
+    leapAmount: (instant: number): number => daysInYear(yearAt(instant)) - usualYear,
     leapUnit: fields.days,
   });
   define(fields, Field.MonthOfYear, {
@@ -144,7 +146,7 @@ export function assembleCalendar(
     names,
     get: (instant: number): number => dateAt(instant).month,
     floor: (instant: number): number => dayFloor(instant) - (dateAt(instant).day - 1) * Millis.Day,
-    isLeap: (instant: number): boolean => daysInMonthAt(instant) > usualLengths[dateAt(instant).month - 1],
+    leapAmount: (instant: number): number => daysInMonthAt(instant) - usualLengths[dateAt(instant).month - 1],
     leapUnit: fields.days,
   });
   define(fields, Field.DayOfMonth, {
@@ -167,12 +169,12 @@ export function assembleCalendar(
     ...yearBounds,
     get: weekyearAt,
     floor: (instant: number): number => weekyearStart(weekyearAt(instant)) * Millis.Day,
-    isLeap: (instant: number): boolean => weeksIn(weekyearAt(instant)) * 7 > averageDaysInYear,
+    leapAmount: (instant: number): number => weeksIn(weekyearAt(instant)) - 52,
     leapUnit: fields.weeks,
   });
   define(fields, Field.WeekOfWeekyear, {
     min: 1,
-    max: Math.ceil(averageDaysInYear / 7),
+    max: Math.max(53, ...sampled(weeksIn)),
     maxAt: (instant: number): number => weeksIn(weekyearAt(instant)),
     get: (instant: number): number => Math.floor((epochDayOf(instant) - weekyearStart(weekyearAt(instant))) / 7) + 1,
     floor: (instant: number): number => dayFloor(instant) - (dayOfWeekOf(epochDayOf(instant)) - 1) * Millis.Day,
@@ -200,7 +202,7 @@ export function assembleEras(fields: ChronologyFields, onlyEra: string | undefin
     names: onlyEra ? (): FieldNames => onlyName : eraNames,
     get: era,
     set: (instant: number, value: number): number =>
-      value === era(instant) ? instant : year.set(instant, 1 - year.get(instant)),
+      value === era(instant) ? instant : year.set(instant, -year.get(instant)),
     floor: (instant: number): number => (era(instant) ? boundary : -Millis.Max),
     ceiling: (instant: number): number => (era(instant) ? Millis.Max : boundary),
   });
@@ -209,25 +211,32 @@ export function assembleEras(fields: ChronologyFields, onlyEra: string | undefin
     ...identityOf(fields, Field.YearOfEra),
     ...NO_LEAP,
     min: 1,
+    addWrapped: (instant: number, amount: number): number => year.addWrapField(instant, amount),
   });
 }
 
-export const NO_LEAP: Partial<FieldRules> = { isLeap: undefined, leapUnit: null };
+export const NO_LEAP: Partial<FieldRules> = { isLeap: undefined, leapAmount: undefined, leapUnit: null };
 
 /** Derives centuries from `years`. They start with the year that ends in `first`: 0 in ISO, 1 elsewhere. */
 export function assembleCenturies(fields: ChronologyFields, years: DateTimeField, first: number): void {
   const centuryOf = (year: number): number => Math.floor((year - first) / 100) + first;
   const inCentury = (year: number): number => floorMod(year - first, 100) + first;
   const centuries: DurationField = (fields.centuries = scaledUnit(Unit.Centuries, fields.years, 100));
-  const withinCentury = (field: Field, base: DateTimeField): DateTimeField =>
-    renumberedField(base, inCentury, (value: number, year: number): number => year - inCentury(year) + value, {
+  const withinCentury = (field: Field, base: DateTimeField, numberOf: (year: number) => number): DateTimeField =>
+    renumberedField(base, numberOf, (value: number, year: number): number => year - numberOf(year) + value, {
       ...identityOf(fields, field),
       ...NO_LEAP,
       min: first,
       max: 99 + first,
+      add: undefined,
     });
-  fields.yearOfCentury = withinCentury(Field.YearOfCentury, years);
-  fields.weekyearOfCentury = withinCentury(Field.WeekyearOfCentury, first ? fields.weekyear : years);
+  fields.yearOfCentury = withinCentury(Field.YearOfCentury, years, inCentury);
+  // Joda-Time's numbering: ISO counts plain years here, and the other calendars count one more than the weekyear.
+  fields.weekyearOfCentury = withinCentury(
+    Field.WeekyearOfCentury,
+    first ? fields.weekyear : years,
+    (year: number): number => inCentury(year + first),
+  );
   const { yearOfCentury } = fields;
   fields.centuryOfEra = renumberedField(
     years,

@@ -17,6 +17,7 @@ export function alexandrianVariants<C extends CalendarChronology>(
     era,
     monthsInYear: 13,
     averageDaysInYear: 365.25,
+    averageDaysInMonth: 30,
     firstDayOfYear: (year: number): number => firstDay + (year - 1) * 365 + Math.floor(year / 4),
     daysInMonth: (year: number, month: number): number => (month < 13 ? 30 : (year & 3) === 3 ? 6 : 5),
   };
@@ -38,7 +39,10 @@ export class CopticChronology extends CalendarChronology {
     (words: string[], zone: DateTimeZone): CopticChronology => variants(minDaysOfKey(words))(zone),
   );
 
-  /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
+  /**
+   * The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days.
+   * As in Joda-Time, a number other than 4 applies only to fields and arithmetic in UTC, not to text or local values.
+   */
   static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): CopticChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }

@@ -88,13 +88,15 @@ export function assembleCutover(
     const [before, after] = [julian[name](), gregorian[name]()];
     const side = (instant: number): DateTimeField => (instant >= boundary ? after : before);
     const get = (instant: number): number => side(instant).get(instant);
-    const isCut = unit >= Unit.Weeks;
+    const isCut = unit >= Unit.Weeks || unit === Unit.Eras;
     const rules: Partial<FieldRules> = {
       ...identityOf(fields, field),
       get,
       min: before.getMinimumValue(),
       add: undefined,
+      addWrapped: undefined,
       remainder: undefined,
+      leapAmount: (instant: number): number => side(instant).getLeapAmount(instant),
       isLeap: (instant: number): boolean => side(instant).isLeap(instant),
       floor: (instant: number): number => {
         if (field === Field.Era) return before.roundFloor(instant);

@@ -1,5 +1,5 @@
 // What the calendars beside ISO share.
-import { renumberedField } from "../field/ruled-field.js";
+import { derivedField, renumberedField } from "../field/ruled-field.js";
 import type { FieldNames } from "../field/names.js";
 import { Field } from "../field/types.js";
 import { memoize } from "../internal/cache.js";
@@ -32,6 +32,9 @@ export function assembleFromYearOne(
   minDays?: number,
 ): void {
   assembleCalendar(fields, rules, minDays, monthNamesOf(rules));
+  for (const years of ["year", "weekyear"] as const) {
+    fields[years] = derivedField(fields[years], { min: 1, minAt: undefined, checksValue: false });
+  }
   limitFields(fields, limitCheck(name, rules.firstDayOfYear(1) * Millis.Day, null));
 }
 
@@ -71,12 +74,14 @@ export function weekRuleVariants<C extends CalendarChronology>(
   assemble: (fields: ChronologyFields, minDays: number) => void,
   create: (member: Member) => C,
 ): (minDays: number) => InZone<C> {
-  return memoize(7, (minDays: number): InZone<C> => {
+  const variants: (minDays: number) => InZone<C> = memoize(7, (minDays: number): InZone<C> => {
     const family: Family = {
       key,
+      standard: minDays === 4 ? undefined : variants(4),
       name: `${name}[`,
       assemble: (fields: ChronologyFields): void => assemble(fields, minDays),
     };
     return instancesOf(withWeekRule(family, requireMinDays(minDays)), create);
   });
+  return variants;
 }

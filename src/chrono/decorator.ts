@@ -1,6 +1,7 @@
+import { memoizeWeakly } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import { hide } from "../internal/objects.js";
-import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";
+import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { AssembledChronology } from "./assembled-chronology.js";
 import { identify } from "./calendar-chronology.js";
 import { Chronology } from "./chronology.js";
@@ -9,16 +10,22 @@ import { Chronology } from "./chronology.js";
 export abstract class ChronologyDecorator extends AssembledChronology {
   /** @internal */
   declare readonly base: Chronology;
+  declare private readonly inZone: (zone: DateTimeZone) => Chronology;
 
   /** @internal */
   constructor(base: Chronology, keyPrefix: string, text: string) {
     super(base, text);
     identify(this, base.calendarKey && `${keyPrefix}-${base.calendarKey}`, base.getZone(), text);
-    hide(this, { base });
+    hide(this, { base, inZone: memoizeWeakly((zone: DateTimeZone): Chronology => this.createInZone(zone)) });
   }
 
+  /** @internal */
+  abstract createInZone(zone: DateTimeZone): Chronology;
+
   /** The same decoration of the base in another zone; `null` is the default zone. */
-  abstract override withZone(zone: DateTimeZone | null): Chronology;
+  withZone(zone: DateTimeZone | null): Chronology {
+    return zoneOrDefault(zone) === this.getZone() ? this : this.inZone(zoneOrDefault(zone));
+  }
 
   /** The same decoration of the base in UTC. */
   withUTC(): Chronology {

@@ -33,7 +33,10 @@ export class IslamicChronology extends CalendarChronology {
       Object.hasOwn(PHASES, pattern) ? variants(pattern as LeapYearPatternType)(zone) : undefined,
   );
 
-  /** The calendar in a zone, by default the default zone. */
+  /**
+   * The calendar in a zone, by default the default zone. As in Joda-Time, a pattern other than the default applies
+   * only to fields and arithmetic in UTC, not to text or local values. `defineCalendar` has no such limit.
+   */
   static getInstance(zone?: DateTimeZone | null, leapYears: LeapYearPatternType = "civil"): IslamicChronology {
     return variants(leapYears)(zoneOrDefault(zone));
   }
@@ -49,22 +52,27 @@ export class IslamicChronology extends CalendarChronology {
   }
 }
 
-const variants = /* @__PURE__ */ memoize(4, (pattern: LeapYearPatternType): InZone<IslamicChronology> => {
-  const phase = PHASES[requireOneOf(pattern, Object.keys(PHASES) as LeapYearPatternType[])];
-  const rules: CalendarRules = {
-    era: "AH",
-    monthsInYear: 12,
-    averageDaysInYear: 354.36667,
-    firstDayOfYear: (year: number): number => (year - 1) * 354 + Math.floor((11 * (year - 1) + phase) / 30) - 492_148,
-    daysInMonth: (year: number, month: number): number =>
-      month % 2 === 1 || (month === 12 && floorMod(11 * year + phase, 30) < 11) ? 30 : 29,
-  };
-  return instancesOf(
-    {
-      key: `islamic-${pattern}`,
-      name: "IslamicChronology[",
-      assemble: (fields: ChronologyFields): void => assembleFromYearOne(fields, "IslamicChronology", rules),
-    },
-    (member: Member): IslamicChronology => new IslamicChronology(member),
-  );
-});
+const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /* @__PURE__ */ memoize(
+  4,
+  (pattern: LeapYearPatternType): InZone<IslamicChronology> => {
+    const phase = PHASES[requireOneOf(pattern, Object.keys(PHASES) as LeapYearPatternType[])];
+    const rules: CalendarRules = {
+      era: "AH",
+      monthsInYear: 12,
+      averageDaysInYear: 354.36667,
+      averageDaysInMonth: 29.53056,
+      firstDayOfYear: (year: number): number => (year - 1) * 354 + Math.floor((11 * (year - 1) + phase) / 30) - 492_148,
+      daysInMonth: (year: number, month: number): number =>
+        month % 2 === 1 || (month === 12 && floorMod(11 * year + phase, 30) < 11) ? 30 : 29,
+    };
+    return instancesOf(
+      {
+        key: `islamic-${pattern}`,
+        name: "IslamicChronology[",
+        standard: pattern === "civil" ? undefined : variants("civil"),
+        assemble: (fields: ChronologyFields): void => assembleFromYearOne(fields, "IslamicChronology", rules),
+      },
+      (member: Member): IslamicChronology => new IslamicChronology(member),
+    );
+  },
+);

@@ -1,6 +1,5 @@
 import { derivedField } from "../field/ruled-field.js";
 import { FIELD_NAMES } from "../field/types.js";
-import { memoizeWeakly } from "../internal/cache.js";
 import { answerFor, findChronology } from "../internal/calendar-keys.js";
 import { shared } from "../internal/objects.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
@@ -21,18 +20,18 @@ export class LenientChronology extends ChronologyDecorator {
     "lenient",
     (words: string[], zone: DateTimeZone): Chronology | undefined => {
       const base = findChronology(words.join("-"), zone);
-      return base && instances(base);
+      return base && LenientChronology.getInstance(base);
     },
   );
 
   /** The lenient form of a chronology. */
   static getInstance(base: Chronology): LenientChronology {
-    return instances(requireChronology(base));
+    return shared(new LenientChronology(requireChronology(base), "lenient", `LenientChronology[${base}]`));
   }
 
-  /** The same calendar in another zone; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): Chronology {
-    return instances(this.base.withZone(zone));
+  /** @internal */
+  createInZone(zone: DateTimeZone): Chronology {
+    return LenientChronology.getInstance(this.base.withZone(zone));
   }
 
   /** Makes each field add the difference, where it would have checked the value. */
@@ -43,12 +42,7 @@ export class LenientChronology extends ChronologyDecorator {
       const inUtc = this.base.withUTC()[name]();
       const set = (instant: number, value: number): number =>
         convertLocalNear(zone, inUtc.add(instant + zone.offsetAt(instant), value - base.get(instant)), instant);
-      // Eras cannot be added, so they stay as they are.
-      if (base.getDurationField().isSupported()) fields[name] = derivedField(base, { lenient: true, set });
+      fields[name] = derivedField(base, { lenient: true, set });
     }
   }
 }
-
-const instances = /* @__PURE__ */ memoizeWeakly((base: Chronology): LenientChronology =>
-  shared(new LenientChronology(base, "lenient", `LenientChronology[${base}]`)),
-);

@@ -1,6 +1,5 @@
 import { derivedField } from "../field/ruled-field.js";
 import { FIELD_NAMES } from "../field/types.js";
-import { memoizeWeakly } from "../internal/cache.js";
 import { answerFor, findChronology } from "../internal/calendar-keys.js";
 import { shared } from "../internal/objects.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
@@ -15,18 +14,18 @@ export class StrictChronology extends ChronologyDecorator {
     "strict",
     (words: string[], zone: DateTimeZone): Chronology | undefined => {
       const base = findChronology(words.join("-"), zone);
-      return base && instances(base);
+      return base && StrictChronology.getInstance(base);
     },
   );
 
   /** The strict form of a chronology. */
   static getInstance(base: Chronology): StrictChronology {
-    return instances(requireChronology(base));
+    return shared(new StrictChronology(requireChronology(base), "strict", `StrictChronology[${base}]`));
   }
 
-  /** The same calendar in another zone; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): Chronology {
-    return instances(this.base.withZone(zone));
+  /** @internal */
+  createInZone(zone: DateTimeZone): Chronology {
+    return StrictChronology.getInstance(this.base.withZone(zone));
   }
 
   /** Puts a check before each lenient field. */
@@ -47,7 +46,3 @@ export class StrictChronology extends ChronologyDecorator {
     return this.base.hourOfDay().isLenient() ? super.setTime(instant, time) : this.base.setTime(instant, time);
   }
 }
-
-const instances = /* @__PURE__ */ memoizeWeakly((base: Chronology): StrictChronology =>
-  shared(new StrictChronology(base, "strict", `StrictChronology[${base}]`)),
-);

@@ -1,5 +1,5 @@
 import type { DateTimeField } from "../field/date-time-field.js";
-import { type DurationField, RuledUnit } from "../field/duration-field.js";
+import { type DurationField, scaledUnit, WallClockUnit } from "../field/duration-field.js";
 import { derivedField } from "../field/ruled-field.js";
 import { Field } from "../field/types.js";
 import { IllegalFieldValueError, IllegalInstantError } from "../internal/errors.js";
@@ -10,7 +10,7 @@ import { type ChronologyFields, type FieldUnits, wrapFields } from "./assembled-
 
 /** Hours and below count elapsed time; half days and above follow the wall clock. */
 function isElapsed(unit: DurationField): boolean {
-  return unit.isSupported() && unit.getUnitMillis() < 12 * Millis.Hour;
+  return unit.getUnitMillis() < 12 * Millis.Hour;
 }
 
 /** Turns fields in UTC into fields on the zone's wall clock. */
@@ -18,17 +18,10 @@ export function moveToZone(fields: ChronologyFields, zone: DateTimeZone): void {
   const toLocal = (instant: number): number => instant + zone.offsetAt(instant);
 
   function zonedUnit(base: DurationField): DurationField {
-    if (isElapsed(base)) return base;
-    return new RuledUnit(
-      base.getType().index,
-      base.getUnitMillis(),
-      base.isPrecise() && zone.isFixed(),
-      (instant: number, amount: number): number => {
-        const local = base.add(toLocal(instant), amount);
-        return checkInstant(local - offsetOfLocal(zone, local));
-      },
-      (minuend: number, subtrahend: number): number => base.getDifference(toLocal(minuend), toLocal(subtrahend)),
-    );
+    const fromLocal = (local: number): number => checkInstant(local - offsetOfLocal(zone, local));
+    return isElapsed(base)
+      ? scaledUnit(base.getType().index, base, 1)
+      : new WallClockUnit(base, toLocal, fromLocal, zone.isFixed());
   }
 
   function zonedField(base: DateTimeField, units: FieldUnits): DateTimeField {
@@ -46,6 +39,7 @@ export function moveToZone(fields: ChronologyFields, zone: DateTimeZone): void {
       const cause = new IllegalInstantError(describeUnresolved(zone, local));
       throw Object.assign(new IllegalFieldValueError(type, value, null, null, cause.message), { cause });
     }
+
     return derivedField(base, { ...units, set }, toLocal, change);
   }
 

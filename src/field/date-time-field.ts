@@ -115,10 +115,21 @@ export abstract class DateTimeField {
     values?: number[],
     amount?: number,
   ): number | number[] {
-    const min = this.getMinimumValue(source);
-    const max = this.getMaximumValue(source);
-    if (isPartial(source)) return this.set(source, second, values!, addWrapped(values![second], amount, min, max));
-    return this.set(source, addWrapped(this.get(source), second, min, max));
+    if (!isPartial(source)) return this.addWrapped(source, second);
+    return this.set(
+      source,
+      second,
+      values!,
+      addWrapped(values![second], amount, this.getMinimumValue(), this.getMaximumValue(source)),
+    );
+  }
+
+  /** @internal */
+  addWrapped(instant: number, amount: number): number {
+    return this.set(
+      instant,
+      addWrapped(this.get(instant), amount, this.getMinimumValue(instant), this.getMaximumValue(instant)),
+    );
   }
 
   /** Sets a number or a name. A smaller field that no longer fits takes its nearest value: 31 May to June is 30 June. */
@@ -214,6 +225,16 @@ export abstract class DateTimeField {
   /** The milliseconds since the floor, on the wall clock. */
   remainder(instant: number): number {
     return instant - this.roundFloor(instant);
+  }
+
+  /** Whether the other is this very field. A chronology gives the same object each time. */
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  /** The same for equal fields. */
+  hashCode(): number {
+    return this.getType().hashCode();
   }
 
   /** Text such as `"DateTimeField[monthOfYear]"`. */

@@ -70,6 +70,16 @@ export abstract class DurationField {
     return this.isSupported() ? compareNumbers(this.getUnitMillis(), other.getUnitMillis()) : 0;
   }
 
+  /** Whether the other is this very field. A chronology gives the same object each time. */
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  /** The same for equal fields. */
+  hashCode(): number {
+    return this.getType().hashCode();
+  }
+
   /** Text such as `"DurationField[months]"`. */
   toString(): string {
     return `${this.isSupported() ? "" : "Unsupported"}DurationField[${this.getName()}]`;
@@ -118,6 +128,32 @@ export class RuledUnit extends DurationField {
 
   getDifference(minuend: number, subtrahend: number): number {
     return requireAmount(this.measurer(requireLocal(minuend), requireLocal(subtrahend)));
+  }
+}
+
+/** A unit on a zone's wall clock. Lengths from an instant ignore the transitions on the way, as in Joda-Time. */
+export class WallClockUnit extends RuledUnit {
+  constructor(
+    private readonly base: DurationField,
+    private readonly toLocal: (instant: number) => number,
+    fromLocal: (local: number) => number,
+    isFixed: boolean,
+  ) {
+    super(
+      base.getType().index,
+      base.getUnitMillis(),
+      base.isPrecise() && isFixed,
+      (instant: number, amount: number): number => fromLocal(base.add(toLocal(instant), amount)),
+      (minuend: number, subtrahend: number): number => base.getDifference(toLocal(minuend), toLocal(subtrahend)),
+    );
+  }
+
+  override getValue(duration: number, instant?: number): number {
+    return this.base.getValue(duration, instant === undefined ? instant : this.toLocal(requireLocal(instant)));
+  }
+
+  override getMillis(amount: number, instant?: number): number {
+    return this.base.getMillis(amount, instant === undefined ? instant : this.toLocal(requireLocal(instant)));
   }
 }
 

@@ -22,6 +22,9 @@ export interface FieldRules {
   remainder?: InstantFunction;
   minAt?: InstantFunction;
   maxAt?: InstantFunction;
+  addWrapped?: (instant: number, amount: number) => number;
+  leapAmount?: InstantFunction;
+  /** By default, whether there is a leap amount. A leap day has none: it lengthens its month, not itself. */
   isLeap?: InstantFunction<boolean>;
   leapUnit?: DurationField | null;
   names?: (tag: string) => FieldNames | undefined;
@@ -70,6 +73,12 @@ export class RuledField extends DateTimeField {
     return this.rules.add ? this.rules.add(instant, amount) : this.rules.unit.add(instant, amount);
   }
 
+  override addWrapped(instant: number, amount: number): number {
+    return this.rules.addWrapped
+      ? this.rules.addWrapped(requireLocal(instant), amount)
+      : super.addWrapped(instant, amount);
+  }
+
   getDurationField(): DurationField {
     return this.rules.unit;
   }
@@ -79,12 +88,11 @@ export class RuledField extends DateTimeField {
   }
 
   override isLeap(instant: number): boolean {
-    return !!this.rules.isLeap?.(requireLocal(instant));
+    return this.rules.isLeap?.(requireLocal(instant)) ?? super.isLeap(instant);
   }
 
   override getLeapAmount(instant: number): number {
-    // A leap day makes its month and its year longer, but is no longer itself.
-    return this.isLeap(instant) && this.rules.leapUnit ? 1 : 0;
+    return this.rules.leapAmount?.(requireLocal(instant)) ?? super.getLeapAmount(instant);
   }
 
   override getLeapDurationField(): DurationField | null {
@@ -145,10 +153,13 @@ export function derivedField(
     minAt: (instant: number): number => base.getMinimumValue(enter(instant)),
     maxAt: (instant: number): number => base.getMaximumValue(enter(instant)),
     isLeap: (instant: number): boolean => base.isLeap(enter(instant)),
+    leapAmount: (instant: number): number => base.getLeapAmount(enter(instant)),
     remainder: (instant: number): number => base.remainder(enter(instant)),
     set: (instant: number, value: number): number => change(instant, (at: number): number => base.set(at, value)),
     add: (instant: number, amount: number): number =>
       change(requireLocal(instant), (at: number): number => base.add(at, amount)),
+    addWrapped: (instant: number, amount: number): number =>
+      change(instant, (at: number): number => base.addWrapField(at, amount)),
     floor: (instant: number): number => change(instant, (at: number): number => base.roundFloor(at)),
     ceiling: (instant: number): number => change(instant, (at: number): number => base.roundCeiling(at)),
     ...changes,
@@ -166,6 +177,7 @@ export function renumberedField(
     get: (instant: number): number => fromBase(base.get(instant)),
     set: (instant: number, value: number): number => base.set(instant, toBase(value, base.get(instant))),
     checksValue: false,
+    addWrapped: undefined,
     minAt: undefined,
     maxAt: undefined,
     ...changes,

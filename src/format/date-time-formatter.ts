@@ -223,7 +223,7 @@ export class DateTimeFormatter {
    * Reads from a position, and sets the fields that it finds on `instant`, whose other fields stay.
    * Gives the position after what it read or, with `instant` unchanged, `~position` of the failure.
    *
-   * @throws DateTimeParseError, with `instant` unchanged, if the text matches but gives no valid value.
+   * @throws DateTimeParseError, with `instant` unchanged, if the fields that it read give no valid value.
    */
   parseInto(instant: ReadWritableInstant, text: string, position: number): number {
     if (!hasMethod(instant, "setChronology") || !isInstant(instant)) expected("a MutableDateTime", instant);
@@ -235,8 +235,8 @@ export class DateTimeFormatter {
       defaultYear: own.year().get(millis),
     });
     const end = (this.getParser() ?? refuseToParse()).parseInto(bucket, text, position);
-    if (end < 0) return end;
     const result = resolve(bucket, Target.DateTime, true, false);
+    if (end < 0 && !(Number.isNaN(result) && outcome.reason === "out-of-range")) return end;
     if (Number.isNaN(result)) throw new DateTimeParseError(text, outcome.position, outcome.reason, outcome.problem);
     const { chronology } = outcome;
     instant.setMillis(result);

@@ -13,13 +13,10 @@ const standard = /* @__PURE__ */ lazy((): PeriodFormatter => {
 function alternate(hasWeeks: boolean): (isExtended: boolean) => PeriodFormatter {
   return memoize(2, (isExtended: boolean): PeriodFormatter => {
     const builder = new PeriodFormatterBuilder().appendLiteral("P").printZeroAlways();
-    // Without separators, only the widths tell the amounts apart.
-    const width = (digits: number): PeriodFormatterBuilder =>
-      builder.minimumPrintedDigits(digits).maximumParsedDigits(isExtended ? 16 : digits);
+
     const then = (separator: string): PeriodFormatterBuilder =>
       isExtended ? builder.appendSeparator(separator) : builder;
-    width(4).appendYears();
-    width(2);
+    builder.minimumPrintedDigits(4).appendYears().minimumPrintedDigits(2);
     if (hasWeeks) then("-").appendPrefix("W").appendWeeks();
     else then("-").appendMonths();
     then("-").appendDays().appendSeparatorIfFieldsAfter("T").appendHours();
@@ -40,7 +37,7 @@ export class ISOPeriodFormat {
     return standard();
   }
 
-  /** `P00010204T050607.008`. */
+  /** `P00010204T050607.008`. As in Joda-Time, it cannot read this back: an amount has no fixed width. */
   static alternate(): PeriodFormatter {
     return withMonths(false);
   }
@@ -50,7 +47,7 @@ export class ISOPeriodFormat {
     return withMonths(true);
   }
 
-  /** `P0001W0304T050607.008`. */
+  /** `P0001W0304T050607.008`. As in Joda-Time, it cannot read this back: an amount has no fixed width. */
   static alternateWithWeeks(): PeriodFormatter {
     return withWeeks(false);
   }

@@ -12,9 +12,8 @@ export function isoSteps(pattern: string, isBasic: boolean = false): Step[] {
   return compileJodaPattern(pattern).map((current: Step): Step => {
     if (current.kind === Kind.Offset) return offsetStep("Z", "Z", !isBasic, 2, isBasic ? 2 : 4);
     if (current.kind === Kind.Fraction) return { ...current, min: 3 };
-    return current.kind === Kind.Number
-      ? { ...current, exactDigits: 0, smartMin: isBasic ? current.min : current.smartMin }
-      : current;
+    if (current.kind !== Kind.Number) return current;
+    return { ...current, exactDigits: 0, ...(isBasic && { smartMin: current.min, max: current.min }) };
   });
 }
 

@@ -3,7 +3,6 @@ import { requireInBounds } from "../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../internal/locale.js";
 import { requireString } from "../internal/objects.js";
 import { requirePeriod } from "../internal/readable.js";
-import { skipSpaces } from "../text/characters.js";
 import { fail, readOrThrow, Target } from "../text/reading.js";
 import { MutablePeriod, type Period, type PeriodType, periodTypeOrStandard } from "../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../values/interfaces.js";
@@ -127,12 +126,11 @@ export class PeriodFormatter {
     let end: number;
     try {
       end = this.parseInto(period, text, 0);
-      if (end <= 0 && skipSpaces(text, 0) > 0) end = this.parseInto(period, text, skipSpaces(text, 0));
     } catch (error) {
       if (!(error instanceof IllegalArgumentError)) throw error;
       return fail("out-of-range", 0, error.message);
     }
     if (end < 0) return fail("mismatch", ~end, "expected an amount and its unit");
-    return skipSpaces(text, end) < text.length ? fail("trailing-text", end, "expected the end of the text") : 0;
+    return end < text.length ? fail("trailing-text", end, "expected the end of the text") : 0;
   }
 }

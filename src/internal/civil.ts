@@ -14,6 +14,9 @@ export const enum IsoYear {
   Max = 275_760,
 }
 
+/** 1972-01-01: in a leap year, so that every month and day can be set on it. */
+export const LEAP_YEAR_START = 63_072_000_000;
+
 /** A year, month and day in one small integer, so that a conversion allocates nothing. */
 export type PackedDate = number;
 

@@ -1,5 +1,5 @@
 import type { DateTimeFieldType } from "../field/types.js";
-import { ArithmeticError, expected, IllegalFieldValueError } from "./errors.js";
+import { ArithmeticError, expected, illegal, IllegalFieldValueError } from "./errors.js";
 
 export const enum Millis {
   Second = 1000,
@@ -66,6 +66,7 @@ export function floorMod(dividend: number, divisor: number): number {
 /** Adds within `min` to `max`, going round at the ends. */
 export function addWrapped(value: number, amount: unknown, min: number, max: number): number {
   const size = max - min + 1;
+  if (size < 2) illegal("A field with only one value has nowhere to go round to");
   return min + floorMod(value - min + (requireInteger(amount) % size), size);
 }
 

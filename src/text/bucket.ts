@@ -235,7 +235,8 @@ export class DateTimeParserBucket {
 
   /** @internal Gives `end` back. */
   saveOffset(offset: number, start: number, end: number): number {
-    if (this.offset !== null && this.offset !== offset) this.offsetClash = start;
+    // One of two offsets may have been printed without its seconds.
+    if (this.offset !== null && Math.abs(this.offset - offset) >= Millis.Minute) this.offsetClash = start;
     this.offset = offset;
     return end;
   }

@@ -43,7 +43,9 @@ export function returnBucket(bucket: DateTimeParserBucket): void {
 export function readFormat(format: Format, text: string, start: number, target: Target, explains: boolean): number {
   const bucket = borrowBucket(format, start);
   const end = parseSteps(format.steps, bucket, text, start >= 0 ? start : bucket.isStrict ? 0 : skipSpaces(text, 0));
-  const fits = end >= 0 && (start >= 0 ? !splitsDigits(text, end) : endsText(bucket, text, end));
+  const fits =
+    end >= 0 &&
+    (start >= 0 ? !splitsDigits(text, end) : endsText(bucket, text, end) && (bucket.count > 0 || text.trim() !== ""));
   const value = fits ? resolve(bucket, target, explains) : NaN;
   outcome.end = fits ? end : -1;
   if (explains && Number.isNaN(value)) explainFailure(format, bucket, end, fits);

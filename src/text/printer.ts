@@ -4,7 +4,7 @@ import type { Chronology } from "../chrono/chronology.js";
 import { zoneOf } from "../chrono/operations.js";
 import { Field } from "../field/types.js";
 import { memoize } from "../internal/cache.js";
-import { dateOfEpochDay, dayOfWeekOf, epochDayOf, millisOfDayOf, yearOf } from "../internal/civil.js";
+import { dateOfEpochDay, dayOfWeekOf, epochDayOf, LEAP_YEAR_START, millisOfDayOf, yearOf } from "../internal/civil.js";
 import { Millis } from "../internal/integers.js";
 import { localeTag } from "../internal/locale.js";
 import type { ReadablePartial } from "../values/interfaces.js";
@@ -89,7 +89,7 @@ function indexOf(key: Key, epochDay: number, date: number, millisOfDay: number, 
   }
 }
 
-/** `millis` is an instant or, with a `partial`, its wall-clock reading. */
+/** `millis` is an instant or, with a `partial`, its wall-clock reading, or NaN if it keeps none. */
 export type Printer = (
   chronology: Chronology,
   millis: number,
@@ -148,6 +148,12 @@ function printGenerically(
   locale: string | null,
   partial: ReadablePartial | null,
 ): string {
+  if (Number.isNaN(local)) {
+    // Fractions and the fields of java.time are worked out from a reading. Only the latter need a leap year.
+    if (steps.some((current: Step): boolean => current.kind === Kind.Fraction)) local = chronology.set(partial!, 0);
+    else if (steps.some((current: Step): boolean => !!(current.derive ?? current.print)))
+      local = chronology.set(partial!, LEAP_YEAR_START);
+  }
   return printSteps(steps, {
     local,
     offset,

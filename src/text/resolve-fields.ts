@@ -150,8 +150,9 @@ export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): nu
           return refuseValue(entry, min, max);
         local = rolls ? field.add(field.set(local, min), value - min) : field.set(local, value);
         hasRolled ||= rolls;
-        if (resets && field.getType().index !== Field.Era && (pass === 0 || entry === setters.at(-1)))
-          local = field.roundFloor(local);
+        const floor = resets && (pass === 0 || entry === setters.at(-1)) ? field.roundFloor(local) : local;
+        // The era BCE has no start.
+        if (floor > -Millis.Max) local = floor;
       } catch (error) {
         // Only a calendar with holes or limits, or the very end of the range, gets here.
         return fail("out-of-range", position, (error as Error).message);

@@ -35,7 +35,11 @@ function agreedOffset(bucket: DateTimeParserBucket, local: number): number | nul
     return fail("conflict", zonePosition, `${show(namedZone!.name)} does not agree with the offset`);
   }
   const given = offset ?? named;
-  return zone && given !== null && Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
+  // Without a year, the date is only a default, and says nothing about the zone's offset.
+  const hasYear = bucket.fields
+    .slice(0, bucket.count)
+    .some((field: Field): boolean => field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear);
+  return zone && hasYear && given !== null && Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
 }
 
 function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {

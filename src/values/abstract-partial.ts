@@ -14,9 +14,6 @@ import { DateTime, Value } from "./index.js";
 import type { ReadableInstant, ReadablePartial } from "./interfaces.js";
 import { requireFormatter } from "./parsing.js";
 
-/** 1972-01-01: in a leap year, so that every month and day can be set on it. */
-export const LEAP_YEAR_START = 63_072_000_000;
-
 export function haveSameFields(a: ReadablePartial, b: ReadablePartial): boolean {
   return (
     a.size() === b.size() &&
@@ -30,15 +27,8 @@ export function requireSameFields(a: ReadablePartial, b: unknown): ReadableParti
     : illegal(`${a} and ${b} do not have the same fields`);
 }
 
-/** Fractions and the fields of java.time are printed from a reading, which not every partial has. */
 export function printAnyPartial(printer: Printer, partial: ReadablePartial, locale: string | null): string {
-  let local = 0;
-  try {
-    local = partial.getChronology().set(partial, LEAP_YEAR_START);
-  } catch {
-    // As with week 53 and no year. The partial's own fields still print.
-  }
-  return printer(partial.getChronology(), local, locale, partial, Has.Nothing);
+  return printer(partial.getChronology(), NaN, locale, partial, Has.Nothing);
 }
 
 /** The base of all values that have some fields of a date or time, and no zone. */

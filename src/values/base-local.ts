@@ -9,6 +9,7 @@ import {
   requireField,
   requireUnit,
   type Unit,
+  unitType,
 } from "../field/types.js";
 import { illegal } from "../internal/errors.js";
 import { compareNumbers, multiply } from "../internal/integers.js";
@@ -100,7 +101,7 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** Adds an amount of one unit. Throws `IllegalArgumentError` for a unit that the type lacks. */
   withFieldAdded(type: DurationFieldType, amount: number): this {
-    if (!this.hasUnit(requireUnit(type))) illegal(`The value has no unit ${type}`);
+    if (!this.isSupported(unitType(requireUnit(type)))) illegal(`The value has no unit ${type}`);
     return this.withLocalMillis(addUnits(this.chronology, this.getLocalMillis(), type.index, amount));
   }
 

@@ -94,7 +94,9 @@ export function convertTwoFields(
 ): [values: number[], chronology: Chronology] {
   const [first, second, calendar] = args;
   if (typeof second === "number") return [[first as number, second], calendarOf(calendar)];
-  const source = isPartial(first) ? first : new LocalDate(...(args as [number]));
+  const source = isPartial(first)
+    ? first
+    : new LocalDate(...((second === null ? [first, chronologyOf(null)] : args) as [number]));
   const chronology = second == null || !isPartial(first) ? source.getChronology() : chronologyOf(second).withUTC();
   return [fields.map((field: Field): number => source.get(fieldType(field))), chronology];
 }

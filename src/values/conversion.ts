@@ -91,26 +91,3 @@ export function instantOfValues(
 ): number {
   return chronology.getDateTimeMillis(year, month, day, hour, minute, second, millis);
 }
-
-/** Year to millisecond, on the host's wall clock. */
-export function hostFieldsOf(source: Date): number[] {
-  const date = new Date(millisOfDate(source));
-  return [
-    date.getFullYear(),
-    date.getMonth() + 1,
-    date.getDate(),
-    date.getHours(),
-    date.getMinutes(),
-    date.getSeconds(),
-    date.getMilliseconds(),
-  ];
-}
-
-/** The `Date` whose getters show these values. */
-export function hostDateOf([year, month, day, hour, minute, second, millis]: number[]): Date {
-  // The constructor would read the years 0 to 99 as 1900 to 1999.
-  const date = new Date(2000, 0, 1, 12);
-  date.setFullYear(year, month - 1, day);
-  requireInstant(date.setHours(hour, minute, second, millis));
-  return date;
-}

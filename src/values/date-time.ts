@@ -129,6 +129,7 @@ export class DateTime extends BaseDateTime {
 
   /** The first instant of this day, also where midnight is missing or comes twice. */
   withTimeAtStartOfDay(): DateTime {
+    if (!this.chronology.isoZone) return this.toLocalDate().toDateTimeAtStartOfDay(this.getZone());
     return new DateTime(startOfDayAt(this.chronology, this.millis), this.chronology);
   }
 

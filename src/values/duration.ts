@@ -155,8 +155,8 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** Divides the length, by default towards zero. Throws `ArithmeticError` for zero. */
-  dividedBy(divisor: number, mode: RoundingMode = "DOWN"): Duration {
-    return new Duration(divideRounding(this.durationMillis, requireInteger(divisor), mode));
+  dividedBy(divisor: number, mode?: RoundingMode | null): Duration {
+    return new Duration(divideRounding(this.durationMillis, requireInteger(divisor), mode ?? "DOWN"));
   }
 
   /** Changes the sign. */

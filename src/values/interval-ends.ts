@@ -30,7 +30,8 @@ export function convertInterval(args: unknown[]): Ends {
       second == null ? first.getChronology() : chronologyOf(second),
     ];
   if (first === null && (args.length === 1 || isContext(second))) return convertInterval([null, null, second]);
-  const chronology = context == null ? intervalChronology(first, second) : chronologyOf(context);
+  const chronology =
+    context == null ? intervalChronology(first, first === null ? null : second) : chronologyOf(context);
   if (isPeriod(first) || isDuration(first)) {
     const end = instantMillis(second);
     return [addAmount(chronology, end, first, -1), end, chronology];

@@ -6,7 +6,7 @@ import { answerFor, findChronology, instantOfWord, instantWord } from "../intern
 import { illegal } from "../internal/errors.js";
 import { hide, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
-import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { DateTime } from "./index.js";
 import type { ReadableDateTime } from "./interfaces.js";
 
@@ -69,10 +69,8 @@ export class LimitChronology extends ChronologyDecorator {
     return this.upper;
   }
 
-  /** The same calendar in another zone; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): Chronology {
-    const target = zoneOrDefault(zone);
-    if (target === this.getZone()) return this;
+  /** @internal */
+  createInZone(target: DateTimeZone): Chronology {
     return LimitChronology.getInstance(
       this.base.withZone(target),
       this.lower && this.lower.withZoneRetainFields(target),

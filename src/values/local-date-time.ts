@@ -1,7 +1,15 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import { addDate, addTime, getDateField, getDayOfWeek, getField, getTimeField } from "../chrono/operations.js";
-import { type DateTimeFieldType, Field, fieldType, Unit } from "../field/types.js";
+import {
+  addDate,
+  addTime,
+  addUnits,
+  getDateField,
+  getDayOfWeek,
+  getField,
+  getTimeField,
+} from "../chrono/operations.js";
+import { type DateTimeFieldType, type DurationFieldType, Field, fieldType, requireUnit, Unit } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
@@ -13,7 +21,8 @@ import { outcome, read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation, resolveLocal } from "../zone/wall-clock.js";
 import { addAmount } from "./arithmetic.js";
-import { convertLocal, hostDateOf, hostFieldsOf, instantOfValues } from "./conversion.js";
+import { convertLocal, instantOfValues } from "./conversion.js";
+import { hostDateOf, hostFieldsOf } from "./date-fields.js";
 import {
   BaseLocal,
   DateTime,
@@ -133,7 +142,7 @@ export class LocalDateTime extends BaseLocal {
     return requireFormatter(formatter).findAll(text, Target.LocalDateTime, parsed);
   }
 
-  /** The date and time that a `Date` shows in the host's zone. */
+  /** The date and time that a `Date` shows in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
   static fromDateFields(date: Date): LocalDateTime {
     return new LocalDateTime(instantOfValues(isoUtc(), hostFieldsOf(date)), isoUtc());
   }
@@ -318,6 +327,11 @@ export class LocalDateTime extends BaseLocal {
     return this.withLocalMillis(this.chronology.getDateTimeMillis(this.localMillis, hour, minute, second, millis));
   }
 
+  /** Adds an amount of one unit. */
+  override withFieldAdded(type: DurationFieldType, amount: number): this {
+    return this.withLocalMillis(addUnits(this.chronology, this.localMillis, requireUnit(type), amount));
+  }
+
   /** Adds a duration, `scalar` times. */
   withDurationAdded(duration: ReadableDuration | null, scalar: number): LocalDateTime {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, durationMillis(duration), scalar));
@@ -444,7 +458,7 @@ export class LocalDateTime extends BaseLocal {
     return new LocalTime(this.localMillis, this.chronology);
   }
 
-  /** A `Date` that shows these fields in the host's zone. In a gap, it moves forward. */
+  /** A `Date` that shows these fields in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
   toDate(): Date {
     return hostDateOf([...this.toLocalDate().getValues(), ...this.toLocalTime().getValues()]);
   }

@@ -12,7 +12,8 @@ import { Has } from "../text/printer.js";
 import { outcome, read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { startOfDay } from "../zone/wall-clock.js";
-import { convertLocal, hostDateOf, hostFieldsOf } from "./conversion.js";
+import { convertLocal } from "./conversion.js";
+import { hostDateOf, hostFieldsOf } from "./date-fields.js";
 import {
   BaseLocal,
   DateTime,
@@ -113,7 +114,7 @@ export class LocalDate extends BaseLocal {
     return requireFormatter(formatter).findAll(text, Target.LocalDate, parsed);
   }
 
-  /** The date that a `Date` shows in the host's zone. */
+  /** The date that a `Date` shows in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
   static fromDateFields(date: Date): LocalDate {
     const [year, month, day] = hostFieldsOf(date);
     return new LocalDate(year, month, day);
@@ -324,8 +325,10 @@ export class LocalDate extends BaseLocal {
   /** This date at a time of the same calendar. */
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) expected("a LocalTime", time);
-    if (!this.chronology.equals(time.chronology))
-      illegal(`The time's chronology is ${time.chronology}, but the date's is ${this.chronology}`);
+    const [own, other] = [this.chronology, time.chronology];
+    // As in Joda-Time, two lenient, strict or limit chronologies match only if they are one instance.
+    if (!own.equals(other) || (own !== other && "base" in own))
+      illegal(`The time must have the date's own instance of ${own}, but has ${other}`);
     return new LocalDateTime(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
   }
 
@@ -334,7 +337,7 @@ export class LocalDate extends BaseLocal {
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
 
-  /** A `Date` that shows this year, month and day in the host's zone, at the start of the day. */
+  /** The start of this year, month and day in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
   toDate(): Date {
     return hostDateOf([...this.getValues(), 0, 0, 0, 0]);
   }

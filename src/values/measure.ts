@@ -2,7 +2,8 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../chrono/iso-chronology.js";
 import { type DateTimeFieldType, Unit, UNIT_NAMES } from "../field/types.js";
-import { expected, illegal } from "../internal/errors.js";
+import { LEAP_YEAR_START } from "../internal/civil.js";
+import { expected, illegal, unsupported } from "../internal/errors.js";
 import { checkAmount, divide, multiply } from "../internal/integers.js";
 import {
   instantMillis,
@@ -14,7 +15,7 @@ import {
   requirePeriod,
 } from "../internal/readable.js";
 import { parseIsoPeriod } from "../text/iso-period.js";
-import { BaseLocal, LEAP_YEAR_START, LocalDate, periodTypeOfUnit, requireSameFields } from "./index.js";
+import { amountsOf, BaseLocal, LocalDate, Period, PERIOD_UNITS, periodTypeOfUnit, requireSameFields } from "./index.js";
 import type { ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { fitAmounts } from "./period-amounts.js";
 
@@ -52,7 +53,7 @@ function measureBetween(start: unknown, end: unknown, unit: Unit): number {
   const [chronology, from, to] =
     isPartial(start) || isPartial(end)
       ? spanOfPartials(start, end)
-      : [intervalChronology(start, end), instantMillis(start), instantMillis(end)];
+      : [intervalChronology(start, null), instantMillis(start), instantMillis(end)];
   return chronology[UNIT_NAMES[unit]]().getDifference(to, from);
 }
 
@@ -77,6 +78,16 @@ export function standardUnitsIn(
     millis = checkAmount(millis + multiply(field.getUnitMillis(), period.getValue(index)));
   }
   return divide(millis, isoUtc()[UNIT_NAMES[unit]]().getUnitMillis());
+}
+
+/** Like `standardUnitsIn`, but the smaller units are truncated on their own: 3 weeks and -5 hours are 3 weeks. */
+export function wholeUnitsIn(period: Period, unit: Unit): number {
+  const smaller = new Period(
+    ...(amountsOf(period).map((amount: number, index: number): number =>
+      PERIOD_UNITS[index] > unit ? amount : 0,
+    ) as []),
+  );
+  return checkAmount(standardUnitsIn(period.minus(smaller), unit, unsupported) + standardUnitsIn(smaller, unit));
 }
 
 export function parseUnits(text: string | null, unit: Unit): number {

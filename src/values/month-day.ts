@@ -3,20 +3,14 @@ import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../fie
 import { DateTimeFormat } from "../format/date-time-format.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { now } from "../internal/clock.js";
+import { LEAP_YEAR_START } from "../internal/civil.js";
 import { expected } from "../internal/errors.js";
 import { negate } from "../internal/integers.js";
 import type { Locale } from "../internal/locale.js";
 import { itemAt } from "../internal/readable.js";
 import { calendarAnnotation } from "../text/iso-text.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
-import {
-  BasePartial,
-  convertTwoFields,
-  LEAP_YEAR_START,
-  LocalDate,
-  MonthDayProperty,
-  supportedField,
-} from "./index.js";
+import { BasePartial, convertTwoFields, LocalDate, MonthDayProperty, supportedField } from "./index.js";
 import type { ReadableInstant, ReadablePartial } from "./interfaces.js";
 import {
   isTemporal,
@@ -50,7 +44,7 @@ export class MonthDay extends BasePartial {
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
   constructor(now: null, context?: DateTimeZone | Chronology | null);
-  /** From epoch milliseconds, ISO text, or another value. */
+  /** From epoch milliseconds, the ISO text of a whole date, or another value. For `--MM-dd`, use `parse`. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
     context?: DateTimeZone | Chronology | null,
@@ -60,8 +54,7 @@ export class MonthDay extends BasePartial {
   constructor(month: number, day: number, chronology?: Chronology | null);
   constructor(...args: unknown[]) {
     super();
-    if (isTemporal(args[0], "PlainMonthDay")) args[0] = String(args[0]).replace(/^(?=\d\d-)/, "--");
-    if (isMonthDayText(args[0])) args[0] = MonthDay.parse(args[0]);
+    if (isTemporal(args[0], "PlainMonthDay")) args[0] = MonthDay.parse(String(args[0]).replace(/^(?=\d\d-)/, "--"));
     this.initialise(...convertTwoFields(FIELDS, args));
   }
 
@@ -85,7 +78,7 @@ export class MonthDay extends BasePartial {
     );
   }
 
-  /** The month and day that a `Date` shows in the host's zone. */
+  /** The month and day that a `Date` shows in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
   static fromDateFields(date: Date): MonthDay {
     return new MonthDay(LocalDate.fromDateFields(date));
   }

@@ -8,10 +8,14 @@ import { isPartial, itemAt, mapFields, valuesOf } from "../internal/readable.js"
 import { BasePartial, DateTime, PartialProperty, supportedField } from "./index.js";
 import type { ReadableInstant, ReadablePartial } from "./interfaces.js";
 
-/** By unit, then by range. Years and weekyears are equally long, so one cannot be said to lie within the other. */
+/** Years and weekyears are equally long, so neither lies within the other. */
+function rankOf(unit: Unit): number {
+  return unit === Unit.Weekyears ? Unit.Years : unit;
+}
+
+/** By unit, then by range. */
 function orderOf(a: DateTimeFieldType, b: DateTimeFieldType): number {
-  const rank = (unit: Unit): number => (unit === Unit.Weekyears ? Unit.Years : unit);
-  return rank(a.unit) - rank(b.unit) || rank(a.range) - rank(b.range);
+  return rankOf(a.unit) - rankOf(b.unit) || rankOf(a.range) - rankOf(b.range);
 }
 
 /**
@@ -49,11 +53,9 @@ export class Partial extends BasePartial {
     this.types = types.map((type: unknown): DateTimeFieldType => fieldType(requireField(type)));
     this.types.forEach((type: DateTimeFieldType, index: number): void => {
       const larger = this.types[index - 1];
-      if (
-        larger &&
-        (orderOf(larger, type) > 0 ||
-          (orderOf(larger, type) === 0 && larger.unit === type.unit && larger.range === type.range))
-      ) {
+      if (larger && larger.unit !== type.unit && rankOf(larger.unit) === rankOf(type.unit))
+        illegal(`A partial cannot have both ${larger} and ${type}`);
+      if (larger && orderOf(larger, type) >= 0) {
         illegal(`The fields must stand largest first, each once, but ${type} follows ${larger}`);
       }
     });

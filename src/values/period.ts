@@ -18,7 +18,7 @@ import {
   Weeks,
 } from "./index.js";
 import type { ReadablePartial, ReadablePeriod } from "./interfaces.js";
-import { standardUnitsIn } from "./measure.js";
+import { standardUnitsIn, wholeUnitsIn } from "./measure.js";
 
 /**
  * Immutable amounts of calendar units. They do not carry into each other: 90 minutes stay 90 minutes.
@@ -266,27 +266,27 @@ export class Period extends BasePeriod {
 
   /** The whole weeks in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardWeeks(): Weeks {
-    return Weeks.weeks(standardUnitsIn(this, Unit.Weeks, unsupported));
+    return Weeks.weeks(wholeUnitsIn(this, Unit.Weeks));
   }
 
   /** The whole days in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardDays(): Days {
-    return Days.days(standardUnitsIn(this, Unit.Days, unsupported));
+    return Days.days(wholeUnitsIn(this, Unit.Days));
   }
 
   /** The whole hours in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardHours(): Hours {
-    return Hours.hours(standardUnitsIn(this, Unit.Hours, unsupported));
+    return Hours.hours(wholeUnitsIn(this, Unit.Hours));
   }
 
   /** The whole minutes in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardMinutes(): Minutes {
-    return Minutes.minutes(standardUnitsIn(this, Unit.Minutes, unsupported));
+    return Minutes.minutes(wholeUnitsIn(this, Unit.Minutes));
   }
 
   /** The whole seconds in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardSeconds(): Seconds {
-    return Seconds.seconds(standardUnitsIn(this, Unit.Seconds, unsupported));
+    return Seconds.seconds(wholeUnitsIn(this, Unit.Seconds));
   }
 
   /** The length, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */

@@ -70,9 +70,10 @@ export class YearMonth extends BasePartial {
     return new YearMonth(LocalDate.parse(text, formatter));
   }
 
-  /** The month that a `Date` shows in the host's zone. */
+  /** The month that a `Date` shows in the host's zone. As in Joda-Time, the year is that of the era. */
   static fromDateFields(date: Date): YearMonth {
-    return new YearMonth(LocalDate.fromDateFields(date));
+    const day = LocalDate.fromDateFields(date);
+    return new YearMonth(day.getYearOfEra(), day.getMonthOfYear());
   }
 
   /** @internal */

@@ -193,10 +193,11 @@ export abstract class DateTimeZone {
   }
 
   /** Whether the zone skips this wall-clock time. */
-  isLocalDateTimeGap(localDateTime: LocalDateTime): boolean {
+  isLocalDateTimeGap(localDateTime: LocalDateTime | null): boolean {
+    if (this.isFixed()) return false;
     if (!hasMethod(localDateTime, "toLocalTime") || !hasMethod(localDateTime, "getLocalMillis"))
       expected("a LocalDateTime", localDateTime);
-    return isGap(this, localDateTime.getLocalMillis());
+    return isGap(this, localDateTime!.getLocalMillis());
   }
 
   /** Moves an instant in an overlap to its earlier or later side. Other instants stay. */

@@ -50,7 +50,9 @@ export function parseNumber(
     end - first < least ||
     ((sign !== 0 || current.java) && !isSignAllowed(current, isStrict, sign, value, end - first))
   ) {
-    return bucket.mismatch(current, start, least);
+    const failure = bucket.mismatch(current, start, least);
+    // Joda-Time reports a number that is too short where its digits run out.
+    return end > first && end - first < least ? ~end : failure;
   }
   bucket.save(current, sign < 0 ? 0 - value : value, start);
   return end;

@@ -1,0 +1,49 @@
+// Runs in a process of its own. Usage: measure.mjs LIBRARY answers|rows|column [ROWS]
+import { COLUMN_PATTERNS, INPUTS, mixed, ROWS } from "./inputs.mjs";
+
+const [library, job, size] = process.argv.slice(2);
+const { workloads, column } = await import(`./libraries/${library}.mjs`);
+const rows = Object.keys(workloads).map((row) => [row, workloads[row], INPUTS[ROWS[row][1]]]);
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Results are kept, so that the compiler cannot drop the work. */
+const kept = new Array(64);
+
+function nanosPerOperation(workload, inputs, milliseconds) {
+  const start = performance.now();
+  let passes = 0;
+  do {
+    for (let index = 0; index < inputs.length; index++) kept[index & 63] = workload(inputs[index]);
+    passes++;
+  } while (performance.now() - start < milliseconds);
+  return ((performance.now() - start) * 1e6) / (passes * inputs.length);
+}
+
+const jobs = {
+  answers: () => ({
+    ...Object.fromEntries(rows.map(([row, workload, inputs]) => [row, inputs.map((input) => workload(input))])),
+    column: column && [...column(mixed(COLUMN_PATTERNS, 2000))],
+  }),
+
+  /** Rows take turns, so that each is timed after all have been compiled. The first round only warms up. */
+  rows() {
+    const rounds = Array.from({ length: 6 }, () =>
+      rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, 80)),
+    );
+    return Object.fromEntries(rows.map(([row], index) => [row, median(rounds.slice(1).map((round) => round[index]))]));
+  },
+
+  column() {
+    if (!column) return null;
+    const texts = mixed(COLUMN_PATTERNS, Number(size));
+    const times = [];
+    for (const deadline = performance.now() + 3000; times.length < 5 && performance.now() < deadline;) {
+      const start = performance.now();
+      kept[0] = column(texts);
+      times.push(((performance.now() - start) * 1e6) / texts.length);
+    }
+    return median(times);
+  },
+};
+
+console.log(JSON.stringify(jobs[job]()));

@@ -1,0 +1,76 @@
+// Compares the libraries' answers, then times each in a process of its own, and prints Markdown.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { COUNT, ROWS, ZONE } from "./inputs.mjs";
+
+const PEERS = ["js-joda", "luxon", "date-fns", "dayjs", "moment-timezone", "temporal-polyfill"];
+const LIBRARIES = ["kalends", ...PEERS, "Date"];
+
+function run(script, ...args) {
+  const env = { ...process.env, TZ: args[0] === "Date" ? ZONE : "UTC" };
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", path, ...args], { env, maxBuffer: 1e8 }));
+}
+const forAll = (...args) =>
+  Object.fromEntries(LIBRARIES.map((library) => [library, run("measure.mjs", library, ...args)]));
+const whole = (number) => Math.round(number).toLocaleString("en-US");
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+// js-joda leaves out a fraction of zero.
+const normalised = (answer) => (typeof answer === "string" ? answer.replace(".000Z", "Z") : answer);
+const answers = forAll("answers");
+const notes = [];
+for (const row of [...Object.keys(ROWS), "column"]) {
+  const differing = (library) =>
+    answers[library][row].filter((answer, index) => normalised(answer) !== normalised(answers.kalends[row][index]))
+      .length;
+  const able = LIBRARIES.slice(1).filter((library) => answers[library][row]);
+  const dissenters = able.filter(differing);
+  if (dissenters.length * 2 >= able.length)
+    throw new Error(`Kalends is in the minority on ${row}, against ${dissenters}`);
+  for (const library of dissenters)
+    notes.push(`${library} differs from the rest on ${differing(library)} of ${COUNT} inputs of "${row}".`);
+}
+
+const times = forAll("rows");
+const fastestPeer = (timeOf) =>
+  PEERS.filter(timeOf).reduce((best, peer) => (timeOf(peer) < timeOf(best) ? peer : best));
+const ratios = [];
+console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);
+console.log(
+  `| ns per operation | ${LIBRARIES.join(" | ")} | Against the fastest peer |\n|${" --- |".repeat(LIBRARIES.length + 2)}`,
+);
+for (const [row, [title]] of Object.entries(ROWS)) {
+  const peer = fastestPeer((library) => times[library][row]);
+  ratios.push(times[peer][row] / times.kalends[row]);
+  const cells = LIBRARIES.map((library) => (times[library][row] ? whole(times[library][row]) : "–"));
+  console.log(`| ${title} | ${cells.join(" | ")} | ${ratios.at(-1).toFixed(1)}× |`);
+}
+const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+console.log(`\nGeometric mean: ${mean.toFixed(1)}×. Least: ${Math.min(...ratios).toFixed(1)}×.\n`);
+
+const columns = forAll("column", "400000");
+const columnPeer = fastestPeer((library) => columns[library]);
+notes.push(
+  `parseColumn, 400,000 rows: ${whole(columns.kalends)} ns a row, against ${whole(columns[columnPeer])} for ${columnPeer}: ${(columns[columnPeer] / columns.kalends).toFixed(1)}×.`,
+  `parseColumn, 4,000,000 rows: ${whole(run("measure.mjs", "kalends", "column", "4000000"))} ns a row.`,
+);
+for (const [job, title] of Object.entries({
+  start: "Import and first zoned print",
+  zones: "One lookup in each of 400 zones",
+})) {
+  const samples = Array.from({ length: 21 }, () =>
+    ["kalends", "luxon"].map((library) => run("cold.mjs", library, job)),
+  );
+  const [ours, luxon] = [0, 1].map((index) => median(samples.map((sample) => sample[index])).toFixed(1));
+  notes.push(`${title}: ${ours} ms, against ${luxon} for Luxon.`);
+}
+const memory = run("memory.mjs");
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+notes.push(
+  `Heap: ${memory.bytesPerDateTime.toFixed(0)} bytes a DateTime, ${memory.bytesPerRow.toFixed(1)} bytes a row of parseColumn.`,
+  `Retained after a million distinct patterns: ${megabytes(memory.patterns)}; offsets: ${megabytes(memory.offsets)}; instants: ${megabytes(memory.instants)}.`,
+  ...run("generality.mjs"),
+);
+console.log(notes.map((note) => `- ${note}`).join("\n"));
