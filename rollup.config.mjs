@@ -2,6 +2,7 @@
 // a thin ES module over that CommonJS, so that import and require share one copy in Node, and declarations.
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
+import { minify } from "terser";
 
 const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
 
@@ -18,12 +19,35 @@ function siblings(name, extension) {
   };
 }
 
+/** tsc drops the comment that marks these calls as pure. Without it, no bundler could drop an unused calendar. */
+const pureCalendarKeys = {
+  name: "pure-calendar-keys",
+  transform: (code) => code.replaceAll("static key = answerFor(", "static key = /* @__PURE__ */ answerFor("),
+};
+
+/** Node compiles this file at every start, so it is kept small. Names stay, for stack traces. */
+const compact = {
+  name: "compact",
+  renderChunk: async (code) =>
+    (
+      await minify(code, {
+        compress: false,
+        keep_classnames: true,
+        keep_fnames: true,
+        format: { ascii_only: true, semicolons: false },
+      })
+    ).code,
+};
+
+/** The wrapper uses require, because an import would make Node scan the whole file for its exports first. */
 function nodeWrapper(name) {
   return {
     name: "node-wrapper",
     generateBundle(_, bundle) {
       const { exports } = Object.values(bundle)[0];
-      const source = `export { ${exports.join(", ")} } from "./${name}.cjs";\n`;
+      const source = `import { createRequire } from "node:module";
+export const { ${exports.join(", ")} } = createRequire(import.meta.url)("./${name}.cjs");
+`;
       this.emitFile({ type: "asset", fileName: `${name}.node.mjs`, source });
       this.emitFile({ type: "asset", fileName: `${name}.d.mts`, source: `export * from "./${name}.cjs";\n` });
     },
@@ -40,7 +64,7 @@ function job(input, output, plugins) {
 }
 
 export default Object.entries(ENTRIES).flatMap(([name, path]) => [
-  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs")]),
-  job(`${path}.js`, { file: `dist/${name}.cjs`, format: "cjs" }, [siblings(name, "cjs"), nodeWrapper(name)]),
+  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs"), pureCalendarKeys]),
+  job(`${path}.js`, { file: `dist/${name}.cjs`, format: "cjs" }, [siblings(name, "cjs"), compact, nodeWrapper(name)]),
   job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [siblings(name, "cjs"), dts()]),
 ]);

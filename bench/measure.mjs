@@ -4,7 +4,6 @@ import { COLUMN_PATTERNS, INPUTS, mixed, ROWS } from "./inputs.mjs";
 const [library, job, size] = process.argv.slice(2);
 const { workloads, column } = await import(`./libraries/${library}.mjs`);
 const rows = Object.keys(workloads).map((row) => [row, workloads[row], INPUTS[ROWS[row][1]]]);
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Results are kept, so that the compiler cannot drop the work. */
 const kept = new Array(64);
@@ -25,24 +24,24 @@ const jobs = {
     column: column && [...column(mixed(COLUMN_PATTERNS, 2000))],
   }),
 
-  /** Rows take turns, so that each is timed after all have been compiled. The first round only warms up. */
+  /** Rows take turns, so that each is timed after all have been compiled. Noise only slows, so the best round counts. */
   rows() {
-    const rounds = Array.from({ length: 6 }, () =>
-      rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, 80)),
+    const rounds = Array.from({ length: 15 }, () =>
+      rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, 30)),
     );
-    return Object.fromEntries(rows.map(([row], index) => [row, median(rounds.slice(1).map((round) => round[index]))]));
+    return Object.fromEntries(rows.map(([row], index) => [row, Math.min(...rounds.map((round) => round[index]))]));
   },
 
   column() {
     if (!column) return null;
     const texts = mixed(COLUMN_PATTERNS, Number(size));
     const times = [];
-    for (const deadline = performance.now() + 3000; times.length < 5 && performance.now() < deadline;) {
+    for (const deadline = performance.now() + 3000; performance.now() < deadline;) {
       const start = performance.now();
       kept[0] = column(texts);
       times.push(((performance.now() - start) * 1e6) / texts.length);
     }
-    return median(times);
+    return Math.min(...times);
   },
 };
 

@@ -11,12 +11,13 @@ import {
   ZoneId,
 } from "@js-joda/core";
 import "@js-joda/timezone";
-import locales from "@js-joda/locale_en-us";
+import { Locale } from "@js-joda/locale";
+import "@js-joda/locale_en-us";
 import { COLUMN_PATTERNS, DATE_PATTERNS, ZONE } from "../inputs.mjs";
 
 const zone = ZoneId.of(ZONE);
 const numeric = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
-const names = DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm").withLocale(locales.Locale.US);
+const names = DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm").withLocale(Locale.US);
 const wallClock = DateTimeFormatter.ofPattern("dd/MM/uuuu HH:mm:ss");
 const zoned = (n) => ZonedDateTime.ofInstant(Instant.ofEpochMilli(n), zone);
 

@@ -18,9 +18,8 @@ export class BuddhistChronology extends CalendarChronology {
   /** The only era, the Buddhist Era. */
   static readonly BE: number = 1;
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "buddhist",
-    (_: string[], zone: DateTimeZone): BuddhistChronology => instances(zone),
+  static readonly key: string = answerFor("buddhist", (_: string[], zone: DateTimeZone): BuddhistChronology =>
+    instances(zone),
   );
 
   /** The calendar in a zone, by default the default zone. */

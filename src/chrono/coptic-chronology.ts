@@ -34,9 +34,8 @@ export class CopticChronology extends CalendarChronology {
   /** The only era, Anno Martyrum. */
   static readonly AM: number = 1;
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "coptic",
-    (words: string[], zone: DateTimeZone): CopticChronology => variants(minDaysOfKey(words))(zone),
+  static readonly key: string = answerFor("coptic", (words: string[], zone: DateTimeZone): CopticChronology =>
+    variants(minDaysOfKey(words))(zone),
   );
 
   /**

@@ -9,9 +9,8 @@ export class EthiopicChronology extends CalendarChronology {
   /** The only era, the Ethiopian Era. */
   static readonly EE: number = 1;
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "ethiopic",
-    (words: string[], zone: DateTimeZone): EthiopicChronology => variants(minDaysOfKey(words))(zone),
+  static readonly key: string = answerFor("ethiopic", (words: string[], zone: DateTimeZone): EthiopicChronology =>
+    variants(minDaysOfKey(words))(zone),
   );
 
   /**

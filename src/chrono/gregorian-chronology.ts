@@ -9,9 +9,8 @@ import { GREGORIAN_RULES } from "./iso-chronology.js";
 /** Gregorian rules for all time. It differs from ISO in its centuries, which start with years ending in 01. */
 export class GregorianChronology extends CalendarChronology {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "gregory",
-    (words: string[], zone: DateTimeZone): GregorianChronology => variants(minDaysOfKey(words))(zone),
+  static readonly key: string = answerFor("gregory", (words: string[], zone: DateTimeZone): GregorianChronology =>
+    variants(minDaysOfKey(words))(zone),
   );
 
   /**

@@ -27,7 +27,7 @@ export class IslamicChronology extends CalendarChronology {
   /** Leap years 2, 5, 8, 11, 13, 16, 19, 21, 24, 27 and 30. */
   static readonly LEAP_YEAR_HABASH_AL_HASIB: LeapYearPatternType = "habash";
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
+  static readonly key: string = answerFor(
     "islamic",
     ([pattern]: string[], zone: DateTimeZone): IslamicChronology | undefined =>
       Object.hasOwn(PHASES, pattern) ? variants(pattern as LeapYearPatternType)(zone) : undefined,

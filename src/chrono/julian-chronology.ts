@@ -16,9 +16,8 @@ const JULIAN_RULES: CalendarRules = {
 /** A leap year every four years, for all time. There is no year 0: year -1 is 1 BCE. */
 export class JulianChronology extends CalendarChronology {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "julian",
-    (words: string[], zone: DateTimeZone): JulianChronology => variants(minDaysOfKey(words))(zone),
+  static readonly key: string = answerFor("julian", (words: string[], zone: DateTimeZone): JulianChronology =>
+    variants(minDaysOfKey(words))(zone),
   );
 
   /**

@@ -16,13 +16,10 @@ import { ChronologyDecorator, requireChronology } from "./decorator.js";
  */
 export class LenientChronology extends ChronologyDecorator {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "lenient",
-    (words: string[], zone: DateTimeZone): Chronology | undefined => {
-      const base = findChronology(words.join("-"), zone);
-      return base && LenientChronology.getInstance(base);
-    },
-  );
+  static readonly key: string = answerFor("lenient", (words: string[], zone: DateTimeZone): Chronology | undefined => {
+    const base = findChronology(words.join("-"), zone);
+    return base && LenientChronology.getInstance(base);
+  });
 
   /** The lenient form of a chronology. */
   static getInstance(base: Chronology): LenientChronology {

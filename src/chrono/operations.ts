@@ -28,19 +28,32 @@ export function getField(chronology: Chronology, instant: number, field: Field):
   return chronology[FIELD_NAMES[field]]().get(instant);
 }
 
+/** The instant that was last taken apart. Callers mostly read several fields of one value in a row. */
+const recent = { zone: undefined as DateTimeZone | undefined, instant: NaN, epochDay: 0, date: 0, millisOfDay: 0 };
+
+function takeApart(zone: DateTimeZone, instant: number): void {
+  const local = instant + zone.offsetAt(instant);
+  recent.zone = zone;
+  recent.instant = instant;
+  recent.epochDay = epochDayOf(local);
+  recent.date = dateOfEpochDay(recent.epochDay);
+  recent.millisOfDay = millisOfDayOf(local);
+}
+
 /** Reads the year, the month or the day of the month. */
 export function getDateField(chronology: Chronology, instant: number, field: Field): number {
   const zone = chronology.isoZone;
   if (zone === undefined) return getField(chronology, instant, field);
-  const date = dateOfEpochDay(epochDayOf(instant + zone.offsetAt(instant)));
+  if (instant !== recent.instant || zone !== recent.zone) takeApart(zone, instant);
+  const { date } = recent;
   return field === Field.Year ? yearOf(date) : field === Field.MonthOfYear ? monthOf(date) : dayOf(date);
 }
 
 export function getDayOfWeek(chronology: Chronology, instant: number): number {
   const zone = chronology.isoZone;
-  return zone
-    ? dayOfWeekOf(epochDayOf(instant + zone.offsetAt(instant)))
-    : getField(chronology, instant, Field.DayOfWeek);
+  if (zone === undefined) return getField(chronology, instant, Field.DayOfWeek);
+  if (instant !== recent.instant || zone !== recent.zone) takeApart(zone, instant);
+  return dayOfWeekOf(recent.epochDay);
 }
 
 /** Reads a field that counts `unitMillis` up to `size`. */
@@ -53,7 +66,8 @@ export function getTimeField(
 ): number {
   const zone = chronology.isoZone;
   if (zone === undefined) return getField(chronology, instant, field);
-  return ((millisOfDayOf(instant + zone.offsetAt(instant)) / unitMillis) | 0) % size;
+  if (instant !== recent.instant || zone !== recent.zone) takeApart(zone, instant);
+  return ((recent.millisOfDay / unitMillis) | 0) % size;
 }
 
 export function setField(chronology: Chronology, instant: number, field: Field, value: number): number {

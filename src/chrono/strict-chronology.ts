@@ -10,13 +10,10 @@ import { ChronologyDecorator, requireChronology } from "./decorator.js";
 /** Makes a lenient chronology refuse values out of range again. */
 export class StrictChronology extends ChronologyDecorator {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "strict",
-    (words: string[], zone: DateTimeZone): Chronology | undefined => {
-      const base = findChronology(words.join("-"), zone);
-      return base && StrictChronology.getInstance(base);
-    },
-  );
+  static readonly key: string = answerFor("strict", (words: string[], zone: DateTimeZone): Chronology | undefined => {
+    const base = findChronology(words.join("-"), zone);
+    return base && StrictChronology.getInstance(base);
+  });
 
   /** The strict form of a chronology. */
   static getInstance(base: Chronology): StrictChronology {

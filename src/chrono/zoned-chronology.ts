@@ -9,13 +9,10 @@ import { requireChronology } from "./decorator.js";
 /** Puts any calendar on a zone's wall clock. Use it for `withZone` in a chronology of your own. */
 export class ZonedChronology extends CalendarChronology {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "zoned",
-    (words: string[], zone: DateTimeZone): Chronology | undefined => {
-      const base = findChronology(words.join("-"), utcZone());
-      return base && ZonedChronology.getInstance(base, zone);
-    },
-  );
+  static readonly key: string = answerFor("zoned", (words: string[], zone: DateTimeZone): Chronology | undefined => {
+    const base = findChronology(words.join("-"), utcZone());
+    return base && ZonedChronology.getInstance(base, zone);
+  });
 
   /** The calendar of `base` in a zone. */
   static getInstance(base: Chronology, zone: DateTimeZone): ZonedChronology {

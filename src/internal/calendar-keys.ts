@@ -10,7 +10,7 @@ export type KeyReader = (words: string[], zone: DateTimeZone) => Chronology | un
 
 const readers: Map<string, KeyReader> = /* @__PURE__ */ new Map();
 
-/** Call it in a static initialiser marked pure, so that the call lives and dies with its class. */
+/** Call it to initialise a static `key`. The build marks that as pure, so the call lives and dies with its class. */
 export function answerFor(firstWord: string, reader: KeyReader): string {
   readers.set(firstWord, reader);
   return firstWord;

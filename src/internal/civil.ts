@@ -86,8 +86,9 @@ export function addMonthsToEpochDay(epochDay: number, months: number): number {
   if (Math.abs(months) > 7_000_000) return NaN;
   const date = dateOfEpochDay(epochDay);
   const total = ((yearOf(date) + 1_000_000) * 12 + monthOf(date) - 1 + months) | 0;
-  const year = ((total / 12) | 0) - 1_000_000;
-  const month = (total % 12) + 1;
+  const years = (total / 12) | 0;
+  const year = years - 1_000_000;
+  const month = total - years * 12 + 1;
   const day = dayOf(date);
   if (Math.abs(year) > 300_000) return NaN;
   return epochDayOfDate(year, month, day > 28 ? Math.min(day, daysInMonth(year, month)) : day);

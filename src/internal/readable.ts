@@ -7,27 +7,31 @@ import type {
   ReadablePeriod,
 } from "../values/interfaces.js";
 import { now } from "./clock.js";
-import { expected, hasMethod } from "./errors.js";
+import { expected } from "./errors.js";
 import { requireAmount, requireInstant } from "./integers.js";
 
+type Methods = Record<string, unknown> | null | undefined;
+
 export function isInstant(value: unknown): value is ReadableInstant {
-  return hasMethod(value, "getMillis") && hasMethod(value, "getChronology");
+  return typeof (value as Methods)?.getMillis === "function" && typeof (value as Methods)?.getChronology === "function";
 }
 
 export function isPartial(value: unknown): value is ReadablePartial {
-  return hasMethod(value, "getFieldType") && hasMethod(value, "getChronology");
+  return (
+    typeof (value as Methods)?.getFieldType === "function" && typeof (value as Methods)?.getChronology === "function"
+  );
 }
 
 export function isDuration(value: unknown): value is ReadableDuration {
-  return hasMethod(value, "isLongerThan");
+  return typeof (value as Methods)?.isLongerThan === "function";
 }
 
 export function isPeriod(value: unknown): value is ReadablePeriod {
-  return hasMethod(value, "getPeriodType");
+  return typeof (value as Methods)?.getPeriodType === "function";
 }
 
 export function isInterval(value: unknown): value is ReadableInterval {
-  return hasMethod(value, "getStartMillis");
+  return typeof (value as Methods)?.getStartMillis === "function";
 }
 
 export function requirePartial(value: unknown): ReadablePartial {

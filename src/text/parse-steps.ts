@@ -1,6 +1,7 @@
 import { FIELD_NAMES } from "../field/types.js";
 import { show } from "../internal/errors.js";
 import type { DateTimeParserBucket } from "./bucket.js";
+import { Char, codeAt, digitAt } from "./characters.js";
 import { parseFraction } from "./elements/fraction.js";
 import { parseLiteral } from "./elements/literal.js";
 import { parseName } from "./elements/name.js";
@@ -19,9 +20,45 @@ export function parseSteps(
   position: number,
 ): number {
   for (let index = 0; index < steps.length && position >= 0; index++) {
-    position = parseStep(steps[index], bucket, text, position, index + 1 < steps.length ? steps[index + 1] : undefined);
+    const current = steps[index];
+    const end = takeAsPrinted(current, bucket, text, position);
+    position =
+      end >= 0
+        ? end
+        : parseStep(current, bucket, text, position, index + 1 < steps.length ? steps[index + 1] : undefined);
   }
   return position;
+}
+
+/**
+ * The direct path: a separator, or a number of the pattern's own width, that no digit or space follows.
+ * Every strictness reads these alike. For anything else it gives -1, and leaves the bucket as it was.
+ */
+function takeAsPrinted(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
+  if (current.code >= 0) {
+    const isPlain = start < text.length && text.charCodeAt(start) === current.code;
+    return isPlain && (current.code > Char.Space ? current.code < 128 : (codeAt(text, start + 1) - 33) >>> 0 < 95)
+      ? start + 1
+      : -1;
+  }
+  const end = start + current.min;
+  if (
+    current.kind !== Kind.Number ||
+    end > text.length ||
+    end === start ||
+    current.parse !== null ||
+    current.derive !== null
+  )
+    return -1;
+  let value = 0;
+  for (let position = start; position < end; position++) {
+    const digit = text.charCodeAt(position) - Char.Zero;
+    if (digit >>> 0 > 9) return -1;
+    value = value * 10 + digit;
+  }
+  if (end < text.length && digitAt(text, end) >= 0) return -1;
+  bucket.push(current.field, value, start, null);
+  return end;
 }
 
 export function parseStep(

@@ -48,6 +48,8 @@ export interface Step {
   java: boolean;
   /** A literal's text, or what an offset prints for zero. */
   text: string | null;
+  /** The character of a literal that has only one, or -1. */
+  code: number;
   /** What an offset reads as zero. */
   zeroText: string | null;
   /** The middle of the century of a two-digit year. By default, 30 years ago. */
@@ -72,6 +74,7 @@ export function step(kind: Kind, settings: Partial<Step>): Step {
     long: false,
     java: false,
     text: null,
+    code: -1,
     zeroText: null,
     pivot: null,
     derive: null,

@@ -11,6 +11,7 @@ import { type DateTimeZone, defaultZone, findZone, fixedZone, utcZone } from "..
 import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits, skipSpaces } from "./characters.js";
 import { checkedReading, instantInZone, matchOffset } from "./instants.js";
 import { fail, outcome, type Reader, Target } from "./reading.js";
+import { readUsualStamp } from "./usual-stamp.js";
 
 // The cursor. It is not re-entrant, so users' zones and calendars are called only once it has been read out.
 let text = "";
@@ -257,7 +258,10 @@ function annotated(
   return checkedReading(value, 0);
 }
 
-export const timestampReader: Reader = (source: string, target: Target): number => readTimestamp(source, target);
+export const timestampReader: Reader = (source: string, target: Target): number => {
+  const millis = target <= Target.DateTime ? readUsualStamp(source, target) : NaN;
+  return Number.isNaN(millis) ? readTimestamp(source, target) : millis;
+};
 
 export function timestampReaderIn(context: Chronology | undefined): Reader {
   return (source: string, target: Target): number => readTimestamp(source, target, context);

@@ -56,15 +56,16 @@ export abstract class BaseDateTime extends AbstractDateTime {
     millis: number,
     context?: DateTimeZone | Chronology | null,
   );
-  constructor(source?: unknown, context?: unknown) {
+  constructor(...args: unknown[]) {
     super();
     // Every method builds its result through this first branch.
-    if (typeof source === "number" && arguments.length <= 2) {
-      this.millis = requireInstant(source);
-      this.chronology = chronologyOf(context);
+    if (args.length === 2 && typeof args[0] === "number") {
+      this.millis = requireInstant(args[0]);
+      this.chronology = chronologyOf(args[1]);
     } else {
-      // eslint-disable-next-line prefer-rest-params -- a rest parameter would allocate on the first branch too
-      [this.millis, this.chronology] = convertArguments([...arguments]);
+      const converted = convertArguments(...args);
+      this.millis = converted[0];
+      this.chronology = converted[1];
     }
   }
 
@@ -79,7 +80,7 @@ export abstract class BaseDateTime extends AbstractDateTime {
   }
 }
 
-function convertArguments(args: unknown[]): Converted {
+function convertArguments(...args: unknown[]): Converted {
   if (args.length <= 2) return convertInstant(args.length, args[0], args[1]);
   const [values, context] = splitFields(args, 5, 7);
   const chronology = chronologyOf(context);

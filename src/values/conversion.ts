@@ -54,6 +54,9 @@ export function convertLocal(
   fields: readonly Field[],
   fromValues: (calendar: Chronology, values: number[]) => number,
 ): Converted {
+  if (typeof source === "number" && context instanceof Chronology && count === 2) {
+    return [localOf(context, requireInstant(source)), context.withUTC()];
+  }
   const isText =
     typeof source === "string" ||
     isTemporal(source, ["PlainDateTime", "PlainDate", "PlainTime"][target - Target.LocalDateTime]);

@@ -25,7 +25,7 @@ const YEAR_ONE = -62_135_596_800_000;
 /** Julian before a cutover and Gregorian from it on, as history had it. The skipped days do not exist, nor does a year 0. */
 export class GJChronology extends CalendarChronology {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor("gj", (words: string[], zone: DateTimeZone): GJChronology =>
+  static readonly key: string = answerFor("gj", (words: string[], zone: DateTimeZone): GJChronology =>
     GJChronology.getInstance(zone, Math.max(instantOfWord(words[0]) ?? FIRST_CUTOVER, YEAR_ONE), minDaysOfKey(words)),
   );
 

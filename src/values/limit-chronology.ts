@@ -13,20 +13,15 @@ import type { ReadableDateTime } from "./interfaces.js";
 /** Refuses instants outside two limits, with an `IllegalArgumentError`. In another zone, the limits keep their wall-clock times. */
 export class LimitChronology extends ChronologyDecorator {
   /** @internal */
-  static readonly key: string = /* @__PURE__ */ answerFor(
-    "limit",
-    (words: string[], zone: DateTimeZone): Chronology | undefined => {
-      const base = findChronology(words.slice(2).join("-"), zone);
-      const [lower, upper] = words
-        .map(instantOfWord)
-        .map((millis: number | undefined): DateTime | null =>
-          millis === undefined ? null : new DateTime(millis, base),
-        );
-      return base && !(lower && upper && !lower.isBefore(upper))
-        ? LimitChronology.getInstance(base, lower, upper)
-        : undefined;
-    },
-  );
+  static readonly key: string = answerFor("limit", (words: string[], zone: DateTimeZone): Chronology | undefined => {
+    const base = findChronology(words.slice(2).join("-"), zone);
+    const [lower, upper] = words
+      .map(instantOfWord)
+      .map((millis: number | undefined): DateTime | null => (millis === undefined ? null : new DateTime(millis, base)));
+    return base && !(lower && upper && !lower.isBefore(upper))
+      ? LimitChronology.getInstance(base, lower, upper)
+      : undefined;
+  });
 
   declare private readonly lower: DateTime | null;
   declare private readonly upper: DateTime | null;

@@ -6,13 +6,13 @@ import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { epochDayOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
 import { expected, illegal } from "../internal/errors.js";
-import { checkInstant, Millis, negate } from "../internal/integers.js";
+import { checkInstant, Millis, negate, outOfRange } from "../internal/integers.js";
 import { ISO_DATE } from "../text/iso-text.js";
 import { Has } from "../text/printer.js";
 import { outcome, read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { startOfDay } from "../zone/wall-clock.js";
-import { convertLocal } from "./conversion.js";
+import { type Converted, convertLocal } from "./conversion.js";
 import { hostDateOf, hostFieldsOf } from "./date-fields.js";
 import {
   BaseLocal,
@@ -63,20 +63,21 @@ export class LocalDate extends BaseLocal {
 
   /** From a year, a month from 1, and a day. Throws `IllegalFieldValueError` if there is no such date. */
   constructor(year: number, month: number, day: number, chronology?: Chronology | null);
-  constructor(first?: unknown, second?: unknown, day?: number, calendar?: unknown) {
+  /** @internal From a day that is known to be in range. */
+  constructor(marker: typeof KIND, epochDay: number, chronology: Chronology);
+  constructor(first?: unknown, second?: unknown, third?: unknown, fourth?: unknown) {
     super();
-    let local: number;
-    let chronology = second as Chronology;
-    if (arguments.length > 2) {
-      chronology = calendarOf(calendar);
-      local = localOfDate(chronology, first as number, second as number, day!);
-    } else if (Number.isInteger(first) && second === isoUtc()) {
-      local = first as number;
+    if (first === KIND) {
+      this.epochDay = second as number;
+      this.chronology = third as Chronology;
+    } else if (arguments.length === 3) {
+      this.epochDay = checkEpochDay(isoEpochDay(first as number, second as number, third as number));
+      this.chronology = isoUtc();
     } else {
-      [local, chronology] = convertLocal(arguments.length, first, second, Target.LocalDate, KIND.fields, localOfValues);
+      const converted = convertArguments(arguments.length, first, second, third, fourth);
+      this.epochDay = epochDayOf(checkInstant(converted[0]));
+      this.chronology = converted[1];
     }
-    this.epochDay = epochDayOf(checkInstant(local));
-    this.chronology = chronology;
   }
 
   /** The class of this type's properties. */
@@ -244,7 +245,7 @@ export class LocalDate extends BaseLocal {
     const { chronology } = this;
     if (chronology.isoZone === undefined)
       return new LocalDate(addUnits(chronology, this.getLocalMillis(), unit, amount), chronology);
-    return new LocalDate(checkInstant(addToEpochDay(this.epochDay, unit, amount) * Millis.Day), chronology);
+    return new LocalDate(KIND, checkEpochDay(addToEpochDay(this.epochDay, unit, amount)), chronology);
   }
 
   /** Adds years. A day that the new year lacks becomes the last of its month. */
@@ -414,16 +415,19 @@ export declare namespace LocalDate {
   type Property = LocalDateProperty;
 }
 
-function localOfDate(calendar: Chronology, year: number, month: number, day: number): number {
-  return calendar.isoZone
-    ? isoEpochDay(year, month, day) * Millis.Day
-    : calendar.getDateTimeMillis(year, month, day, 0);
+function checkEpochDay(epochDay: number): number {
+  return Math.abs(epochDay) <= Millis.Max / Millis.Day ? epochDay | 0 : outOfRange();
+}
+
+function convertArguments(count: number, first: unknown, second: unknown, day: unknown, calendar: unknown): Converted {
+  if (count <= 2) return convertLocal(count, first, second, Target.LocalDate, KIND.fields, localOfValues);
+  return [localOfValues(calendarOf(calendar), [first, second, day] as number[]), calendarOf(calendar)];
 }
 
 function localOfValues(calendar: Chronology, [year, month, day]: number[]): number {
-  return localOfDate(calendar, year, month, day);
+  return calendar.getDateTimeMillis(year, month, day, 0);
 }
 
 function parsed(local: number): LocalDate {
-  return new LocalDate(local, outcome.chronology);
+  return new LocalDate(KIND, epochDayOf(local), outcome.chronology!);
 }

@@ -3,7 +3,7 @@ import { codeAt, fold, isSpace, skipSpaces } from "../characters.js";
 import { Kind, step, type Step } from "../step.js";
 
 export function literalStep(text: string): Step {
-  return step(Kind.Literal, { text });
+  return step(Kind.Literal, { text, code: text.length === 1 ? text.charCodeAt(0) : -1 });
 }
 
 export function parseLiteral(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
