@@ -83,15 +83,20 @@ export function assembleCalendar(
     while (start(year + 1) <= day) year++;
     return year;
   }
-  const yearAt = (instant: number): number => yearBy(yearStart, instant);
+  const yearAt = (instant: number): number => dateAt(instant).year;
   const weekyearAt = (instant: number): number => yearBy(weekyearStart, instant);
 
-  function dateAt(instant: number): { year: number; month: number; day: number } {
-    const year = yearAt(instant);
+  /** One operation asks about the same day many times. */
+  let recent = { epochDay: NaN, year: 0, month: 0, day: 0 };
+
+  function dateAt(instant: number): typeof recent {
+    const epochDay = epochDayOf(instant);
+    if (epochDay === recent.epochDay) return recent;
+    const year = yearBy(yearStart, instant);
     let month = 1;
-    let day = epochDayOf(instant) - yearStart(year) + 1;
+    let day = epochDay - yearStart(year) + 1;
     for (let length; day > (length = rules.daysInMonth(year, month)) && month < monthsInYear; month++) day -= length;
-    return { year, month, day };
+    return (recent = { epochDay, year, month, day });
   }
 
   function monthCount(instant: number): number {

@@ -39,6 +39,11 @@ export abstract class Chronology {
   /** Text such as `"ISOChronology[Europe/Paris]"`. Chronologies of your own are equal when this text is. */
   abstract toString(): string;
 
+  /** @internal Work that starts from 1970, or has no date at all, must not be held to a `LimitChronology`'s limits. */
+  withoutLimits(): Chronology {
+    return this;
+  }
+
   /** @internal */
   unitNamed(name: UnitName): DurationField {
     return unsupportedUnit(UNIT_NAMES.indexOf(name));

@@ -23,7 +23,7 @@ export function maximumInPartial(field: DateTimeField, partial: ReadablePartial,
   };
   if (!hasVaryingMaximum(field)) return field.getMaximumValue();
   const { range } = field.getType();
-  const chronology = partial.getChronology();
+  const chronology = partial.getChronology().withoutLimits();
   const years = range === Unit.Weekyears ? chronology.weekyear() : chronology.year();
   const year = given(years.getType().index);
   const month = given(Field.MonthOfYear);
@@ -74,7 +74,8 @@ function carry(partial: ReadablePartial, index: number, values: number[], amount
   };
   if (type.range < 0 && type.unit !== Unit.Eras && !wraps) {
     // The field itself knows whether its calendar has a year zero.
-    values[index] = field.get(field.add(field.set(0, values[index]), amount));
+    const years = type.getField(partial.getChronology().withoutLimits());
+    values[index] = years.get(years.add(years.set(0, values[index]), amount));
     return;
   }
   let position = values[index] - min + amount;

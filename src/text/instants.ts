@@ -1,4 +1,5 @@
 // The last steps of any parse: from a wall-clock reading to an instant.
+import type { Chronology } from "../chrono/chronology.js";
 import { Millis } from "../internal/integers.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { printOffset } from "../zone/offset-text.js";
@@ -18,6 +19,15 @@ export function checkedReading(millis: number, position: number): number {
   return Math.abs(millis) > Millis.Max
     ? fail("out-of-range", position, "the date is outside the supported range")
     : millis + 0;
+}
+
+export function withinLimits(calendar: Chronology, local: number): number {
+  try {
+    if (!Number.isNaN(local) && calendar.withoutLimits() !== calendar) calendar.year().get(local);
+    return local;
+  } catch (error) {
+    return fail("out-of-range", 0, (error as Error).message);
+  }
 }
 
 /** A date without a time is the first instant of its day. */

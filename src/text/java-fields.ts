@@ -129,9 +129,9 @@ export const alignedWeekOfMonth = /* @__PURE__ */ cached((calendar: Chronology):
 );
 
 /** A month, weekday or era under other names. A calendar with names of its own keeps them. */
-export function renamed(field: Field, width: NameWidth, standalone: boolean): Derivation {
+export function renamed(field: Field, width: NameWidth, standalone: boolean, derive: Derivation | null): Derivation {
   return cached((calendar: Chronology, tag: string): DateTimeField => {
-    const base = calendar[FIELD_NAMES[field]]();
+    const base = derive?.(calendar, tag) ?? calendar[FIELD_NAMES[field]]();
     const usual = base.namesIn(tag);
     if (field !== Field.DayOfWeek && usual !== (field === Field.Era ? eraNames : monthNames)(tag)) return base;
     const list =

@@ -96,7 +96,7 @@ function name(field: Field, count: number, standalone: boolean, derive: Derivati
   const isUsual = !standalone && count < (field === Field.Era ? 4 : 5);
   return count > 5
     ? undefined
-    : nameStep(field, count === 4, { ...JAVA, derive: isUsual ? derive : renamed(field, width, standalone) });
+    : nameStep(field, count === 4, { ...JAVA, derive: isUsual ? derive : renamed(field, width, standalone, derive) });
 }
 
 function year(field: Field, count: number, derive: Derivation | null): Step {

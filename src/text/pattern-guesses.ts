@@ -133,7 +133,7 @@ function guessesOf(pieces: Piece[]): Guess[] {
     return letter === "y" ? length === 4 || (length === 2 && isWholeDate) : length <= 2;
   };
   return ((hasMonthName ? ORDERS_WITH_NAME : ORDERS_WITHOUT_NAME)[open.length] ?? [])
-    .filter((order: string): boolean => [...order].every(fits))
+    .filter((order: string): boolean => [...order].every(fits) && (order.includes("d") || !frame.includes("EEE")))
     .map((order: string): Guess => ({
       pattern: fill((index: number): string => order[index].repeat(open[index].text.length)),
       order,
@@ -142,7 +142,7 @@ function guessesOf(pieces: Piece[]): Guess[] {
 }
 
 export function guessPatterns(look: string, tag: string): Guess[] {
-  const guesses = [false, true].flatMap((isWeekdayFirst: boolean): Guess[] =>
+  const guesses = [true, false].flatMap((isWeekdayFirst: boolean): Guess[] =>
     guessesOf(split(look, tag, isWeekdayFirst) ?? []),
   );
   return guesses.filter(

@@ -6,6 +6,7 @@ import { dayOfWeekOf, epochDayOfDate, isIsoDate } from "../internal/civil.js";
 import { describeFieldValue } from "../internal/errors.js";
 import { compareNumbers, Millis } from "../internal/integers.js";
 import type { DateTimeParserBucket } from "./bucket.js";
+import { withinLimits } from "./instants.js";
 import { fail } from "./reading.js";
 import { DEFAULT_YEAR } from "./settings.js";
 
@@ -96,19 +97,20 @@ function largestFirst({ field: a }: Entry, { field: b }: Entry): number {
   );
 }
 
-function entriesOf(bucket: DateTimeParserBucket): Entry[] {
-  const calendar = bucket.getChronology();
+function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
+  const calendar = bucket.getChronology().withoutLimits();
   const fields = bucket.fields.slice(0, bucket.count);
+  // A quarter, for one, only borrows the month's type.
+  const isBorrowed = (index: number): boolean =>
+    (bucket.overrides[index]?.getName() ?? FIELD_NAMES[fields[index]]) !== FIELD_NAMES[fields[index]];
   const has = (wanted: Field): boolean =>
-    fields.some((field: Field, index: number): boolean => field === wanted && !bucket.overrides[index]);
+    fields.some((field: Field, index: number): boolean => field === wanted && !isBorrowed(index));
   const hasFullDate =
-    !bucket.isLenient && (has(Field.Year) || has(Field.YearOfEra)) && has(Field.MonthOfYear) && has(Field.DayOfMonth);
+    !isLenient && (has(Field.Year) || has(Field.YearOfEra)) && has(Field.MonthOfYear) && has(Field.DayOfMonth);
   const entries = fields.map((field: Field, index: number): Entry => {
     const override = bucket.overrides[index];
     const namesDayAgain =
-      field === Field.DayOfYear ||
-      (field >= Field.Weekyear && field <= Field.DayOfWeek) ||
-      (!!override && field < Field.HalfdayOfDay);
+      field === Field.DayOfYear || (field >= Field.Weekyear && field <= Field.DayOfWeek) || isBorrowed(index);
     return {
       field: override ?? calendar[FIELD_NAMES[field]](),
       value: bucket.values[index],
@@ -119,10 +121,18 @@ function entriesOf(bucket: DateTimeParserBucket): Entry[] {
   return entries.sort(largestFirst);
 }
 
-/** The generic path: sets the fields largest first, then checks that each still holds. */
+/** The generic path. Fields that are valid and agree mean the same at any strictness. */
 export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): number {
-  const calendar = bucket.getChronology();
-  const entries = entriesOf(bucket);
+  const local = setFields(bucket, resets, false);
+  const isDated = bucket.fields.slice(0, bucket.count).some((field: Field): boolean => field < Field.HalfdayOfDay);
+  const result = Number.isNaN(local) && bucket.isLenient ? setFields(bucket, resets, true) : local;
+  return isDated ? withinLimits(bucket.getChronology(), result) : result;
+}
+
+/** Sets the fields largest first, then checks that each still holds. */
+function setFields(bucket: DateTimeParserBucket, resets: boolean, isLenient: boolean): number {
+  const calendar = bucket.getChronology().withoutLimits();
+  const entries = entriesOf(bucket, isLenient);
   const setters = entries.filter((entry: Entry): boolean => !entry.isCheck);
   const largest = setters.length ? lengthOf(setters[0].field.getDurationField()) : 0;
   if (largest >= Millis.Day && largest < calendar.years().getUnitMillis()) {
@@ -144,22 +154,26 @@ export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): nu
     for (const entry of setters) {
       const { field, value, position } = entry;
       try {
-        const [min, max] = [field.getMinimumValue(local), field.getMaximumValue(local)];
+        const isEra = field.getType().index === Field.Era;
+        const [min, max] = isEra
+          ? [field.getMinimumValue(), 1]
+          : [field.getMinimumValue(local), field.getMaximumValue(local)];
         const rolls = value < min || value > max;
-        if (rolls && !field.isLenient() && (!bucket.isLenient || !field.getRangeDurationField()))
+        if (rolls && !field.isLenient() && (!isLenient || !field.getRangeDurationField()))
           return refuseValue(entry, min, max);
-        local = rolls ? field.add(field.set(local, min), value - min) : field.set(local, value);
+        if (rolls) local = field.add(field.set(local, min), value - min);
+        else if (field.get(local) !== value) local = field.set(local, value);
         hasRolled ||= rolls;
-        const floor = resets && (pass === 0 || entry === setters.at(-1)) ? field.roundFloor(local) : local;
-        // The era BCE has no start.
-        if (floor > -Millis.Max) local = floor;
+        // Only the era CE has a start.
+        const hasFloor = !isEra || value > min;
+        if (resets && hasFloor && (pass === 0 || entry === setters.at(-1))) local = field.roundFloor(local);
       } catch (error) {
-        // Only a calendar with holes or limits, or the very end of the range, gets here.
+        // Only a calendar with holes or a first year, or the very end of the range, gets here.
         return fail("out-of-range", position, (error as Error).message);
       }
     }
   }
-  if (bucket.isLenient || hasRolled) return local;
+  if (isLenient || hasRolled) return local;
   for (const entry of entries) {
     const { field, value, position } = entry;
     const actual = field.get(local);

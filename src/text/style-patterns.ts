@@ -1,5 +1,6 @@
 // The patterns of a locale's short, medium, long and full styles, read off what Intl prints for a sample.
 import { monthNames, weekdayNames } from "../field/names.js";
+import { Field } from "../field/types.js";
 import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import { intlFormat, localeTag } from "../internal/locale.js";
@@ -55,6 +56,7 @@ export const stylePattern = /* @__PURE__ */ memoize(200, (key: string): string =
     if (type === "timeZoneName") return key[1] === "F" ? "zzzz" : "z";
     if (type === "dayPeriod") return "a";
     if (type === "era") return "G";
+    if (type === "year" && value.length > 2) return "y";
     // Hosts differ over a narrow space before AM and PM. The JVM's is plain.
     return numbers[type]?.repeat(value.length) ?? quoteLiteral(value.replaceAll("\u202f", " "));
   }
@@ -63,6 +65,8 @@ export const stylePattern = /* @__PURE__ */ memoize(200, (key: string): string =
 
 const styleSteps = /* @__PURE__ */ memoize(200, (key: string): Step[] =>
   compileJodaPattern(stylePattern(key)).map((current: Step): Step => {
+    // Otherwise "03.04.21" would be read as the year 21.
+    if (current.kind === Kind.Number && current.field === Field.Year) return { ...current, min: 4, smartMin: 4 };
     if (current.kind !== Kind.ZoneName) return current;
     const parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
       parseZoneName(current, bucket, text, position, undefined, true);

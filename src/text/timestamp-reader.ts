@@ -9,7 +9,7 @@ import { describeFieldValue, type ParseFailureReason, show } from "../internal/e
 import { Millis } from "../internal/integers.js";
 import { type DateTimeZone, defaultZone, findZone, fixedZone, utcZone } from "../zone/date-time-zone.js";
 import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits, skipSpaces } from "./characters.js";
-import { checkedReading, instantInZone, matchOffset } from "./instants.js";
+import { checkedReading, instantInZone, matchOffset, withinLimits } from "./instants.js";
 import { fail, outcome, type Reader, Target } from "./reading.js";
 import { readUsualStamp } from "./usual-stamp.js";
 
@@ -97,18 +97,18 @@ function date(isIso: boolean): number | DatePart[] {
 function localOfParts(parts: DatePart[], calendar: Chronology): number {
   let local = 0;
   for (const [name, value, position] of parts) {
-    const field = calendar[name]();
+    const field = calendar.withoutLimits()[name]();
     const [min, max] = [field.getMinimumValue(local), field.getMaximumValue(local)];
     if (!field.isLenient() && (value < min || value > max))
       return fail("out-of-range", position, describeFieldValue(name, value, min, max));
     try {
       local = field.roundFloor(field.set(local, value));
     } catch (error) {
-      // Only a calendar with holes or limits gets here.
+      // Only a calendar with holes or a first year gets here.
       return fail("out-of-range", position, (error as Error).message);
     }
   }
-  return local;
+  return withinLimits(calendar, local);
 }
 
 function time(): number {

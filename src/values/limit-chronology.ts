@@ -73,6 +73,11 @@ export class LimitChronology extends ChronologyDecorator {
     );
   }
 
+  /** @internal */
+  override withoutLimits(): Chronology {
+    return this.base.withoutLimits();
+  }
+
   /** Puts the limits around each field. */
   protected assemble(fields: ChronologyFields): void {
     limitFields(fields, this.check);

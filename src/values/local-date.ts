@@ -326,8 +326,8 @@ export class LocalDate extends BaseLocal {
   /** This date at a time of the same calendar. */
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) expected("a LocalTime", time);
-    const [own, other] = [this.chronology, time.chronology];
-    // As in Joda-Time, two lenient, strict or limit chronologies match only if they are one instance.
+    const [own, other] = [this.chronology.withoutLimits(), time.chronology];
+    // As in Joda-Time, two lenient or strict chronologies match only if they are one instance.
     if (!own.equals(other) || (own !== other && "base" in own))
       illegal(`The time must have the date's own instance of ${own}, but has ${other}`);
     return new LocalDateTime(this.getLocalMillis() + time.getLocalMillis(), this.chronology);

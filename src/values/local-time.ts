@@ -65,7 +65,7 @@ export class LocalTime extends BaseLocal {
       [local, chronology] = convertLocal(args.length, local, chronology, Target.LocalTime, KIND.fields, localOfValues);
     }
     this.timeMillis = millisOfDayOf(local);
-    this.chronology = chronology;
+    this.chronology = chronology.withoutLimits();
   }
 
   /** 00:00. */
@@ -271,7 +271,7 @@ export declare namespace LocalTime {
 }
 
 function localOfValues(calendar: Chronology, [hour, minute, second, millis]: number[]): number {
-  return calendar.getDateTimeMillis(0, hour, minute, second, millis);
+  return calendar.withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
 }
 
 function parsed(local: number): LocalTime {

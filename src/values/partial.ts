@@ -79,12 +79,12 @@ export class Partial extends BasePartial {
 
   /** A copy with a field set, which is added if it is new. */
   with(type: DateTimeFieldType, value: number): Partial {
-    requireField(type);
     if (this.isSupported(type)) return this.withField(type, value);
+    const added = new Partial(type, value, this.chronology);
     const index = this.types.filter((own: DateTimeFieldType): boolean => orderOf(own, type) <= 0).length;
     const [types, values] = [this.getFieldTypes(), this.getValues()];
     types.splice(index, 0, type);
-    values.splice(index, 0, value);
+    values.splice(index, 0, added.getValue(0));
     return new Partial(types, values, this.chronology);
   }
 

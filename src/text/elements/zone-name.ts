@@ -88,7 +88,7 @@ const offsetFrame = /* @__PURE__ */ memoize(100, (tag: string): string[] =>
 );
 
 function parseFramedOffset(bucket: DateTimeParserBucket, text: string, start: number): number {
-  for (const [before, after = ""] of [["GMT"], ["UTC"], ["UT"], [""], offsetFrame(bucket.getLocale())]) {
+  for (const [before, after = ""] of [offsetFrame(bucket.getLocale()), ["GMT"], ["UTC"], ["UT"], [""]]) {
     if (!hasWordAt(text, start, before.replace(/\u200e$/, ""))) continue;
     const from = start + before.replace(/\u200e$/, "").length;
     const match = /^\u200e?([+\-−–])(2[0-3]|[01]?\d)(?:[:.]?([0-5]\d)(?:[:.]([0-5]\d))?)?(?!\d)\u200e?/.exec(
@@ -105,6 +105,12 @@ function parseFramedOffset(bucket: DateTimeParserBucket, text: string, start: nu
     );
   }
   return -1;
+}
+
+/** Whether a zone uses a US abbreviation for another time, as Shanghai does CST. It then reads back what it prints. */
+function isNamesake({ name, zones, offset }: NamedZone, zone: DateTimeZone, own: NameList): boolean {
+  const isOwn = !!offset && own.some((named: NamedZone): boolean => named.name === name);
+  return isOwn && zone.getStandardOffset(now()) !== zones[0].getStandardOffset(now());
 }
 
 /**
@@ -137,17 +143,10 @@ export function parseZoneName(
   if (lookup) {
     consider(lookup);
   } else {
-    // The formatter's own zone has the first say, unless the default means the same: Shanghai's CST is not Chicago's.
-    const own = ownNames(bucket.getZone())(key);
+    const zone = bucket.getZone();
+    const own = ownNames(zone)(key);
     consider(defaultZoneNames());
-    const usual = best;
-    if (
-      usual &&
-      own.some((named: NamedZone): boolean => named.name === usual.name) &&
-      Math.abs(bucket.getZone().getOffset(null) - usual.zones[0].getOffset(null)) > Millis.Hour &&
-      !chosenNames
-    )
-      best = undefined;
+    if (best && isNamesake(best, zone, own)) best = undefined;
     consider(own);
     if (anyZone) consider(worldNames(key));
   }

@@ -1,0 +1,61 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+function start(input, ...args) {
+  const script = join(__dirname, "../examples/normalise-dates.mjs");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], { input, encoding: "utf8" });
+  return { status, lines: stdout.split("\n").slice(0, -1), stderr };
+}
+
+test("without input it converts the sample", () => {
+  const { status, lines } = start("");
+  expect(status).toBe(0);
+  expect(lines).toEqual([
+    "2024-03-30T23:30:00.000Z",
+    "2024-03-30T18:45:10.000",
+    "2024-03-30T09:15:00.000-07:00",
+    "2024-03-30T14:02:11.000Z",
+    "2024-03-31",
+    "2024-04-01",
+    "2024-04-02T21:05:00.000",
+  ]);
+});
+
+test("a bad line is reported with its number and cause, and the others still print", () => {
+  const input = "Sat, 30 Mar 2024 12:00:00 +0000\n\nSat, 31 Mar 2024 12:00:00 +0000\nMon, 1 Apr 2024 23:00:00 +0200\n";
+  const { status, lines, stderr } = start(
+    input,
+    "--pattern",
+    "EEE, d MMM yyyy HH:mm:ss Z",
+    "--zone",
+    "Europe/Paris",
+    "--plus",
+    "P1DT2H",
+    "--format",
+    "d MMM HH:mm",
+  );
+  expect([status, lines]).toEqual([1, ["31 Mar 15:00", "3 Apr 01:00"]]);
+  expect(stderr).toMatch(/^line 3: conflict: .*Saturday here, but Sunday/);
+});
+
+test("rows that the column does not settle are reported, not guessed", () => {
+  const { status, lines, stderr } = start("03/04/2015\n05/05/2015\nMar 7 04:02:16\n");
+  expect([status, lines]).toEqual([1, ["2015-05-05"]]);
+  expect(stderr).toMatch(/line 1: ambiguous[^]*line 3: refused: it has no year/);
+});
+
+const saved = 'Date\r\n\r\n"May 1, 2024"\r\n2024-05-02;;\r\n';
+test.each([
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${saved}`)],
+  ["UTF-16LE with a mark", Buffer.from(`\ufeff${saved}`, "utf16le")],
+  ["UTF-16BE without one", Buffer.from(saved, "utf16le").swap16()],
+])("it reads %s, with a header and CRLF", (_, bytes) => {
+  expect(start(bytes)).toMatchObject({ status: 0, lines: ["2024-05-01", "2024-05-02"] });
+});
+
+test("a bad option gets the cause and the usage", () => {
+  expect(start("2024-05-01", "--zone", "Mars")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/"Mars" is not recognised[^]*Usage/),
+  });
+});

@@ -1,0 +1,180 @@
+import fc from "fast-check";
+import {
+  DateTime,
+  DateTimeFieldType,
+  DateTimeZone,
+  Days,
+  Duration,
+  DurationFieldType,
+  Instant,
+  ISOChronology,
+  ISODateTimeFormat,
+  ISOPeriodFormat,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  Period,
+  StrictChronology,
+  ZonedChronology,
+} from "kalends";
+import { readTimestamp } from "../src/text/timestamp-reader";
+import { Target } from "../src/text/reading";
+import { dateTimes, DAY, pattern, zones } from "./support/samples";
+
+const small = fc.integer({ min: -2000, max: 2000 });
+const capital = (name) => name[0].toUpperCase() + name.slice(1);
+
+/** The same calendar, but without the direct path. */
+const generic = (z) => ZonedChronology.getInstance(ISOChronology.getInstanceUTC(), z);
+
+test("every day of 400 years agrees with Date", () => {
+  const wrong = [];
+  let date = new LocalDate(1800, 1, 1);
+  for (let millis = Date.UTC(1800, 0, 1); millis < Date.UTC(2200, 0, 1); millis += DAY, date = date.plusDays(1)) {
+    const native = new Date(millis);
+    const fields = [native.getUTCFullYear(), native.getUTCMonth() + 1, native.getUTCDate()];
+    const agrees =
+      `${[date.getYear(), date.getMonthOfYear(), date.getDayOfMonth()]}` === `${fields}` &&
+      date.getDayOfWeek() % 7 === native.getUTCDay() &&
+      new LocalDate(...fields).equals(date) &&
+      new Instant(millis).toString() === native.toISOString() &&
+      Instant.parse(native.toISOString()).getMillis() === millis;
+    if (!agrees) wrong.push(native);
+  }
+  expect(wrong).toEqual([]);
+});
+
+test("print, then parse", () => {
+  fc.assert(
+    fc.property(dateTimes, (value) => {
+      expect(DateTime.parse(value.toZonedString())).toEqual(value);
+      for (const text of [value.toString(), value.toJSON()])
+        expect(Instant.parse(text).getMillis()).toBe(value.getMillis());
+      expect(new Date(value.toJSON()).getTime()).toBe(value.getMillis());
+      for (const format of [
+        ISODateTimeFormat.dateTime(),
+        ISODateTimeFormat.weekDateTime(),
+        ISODateTimeFormat.ordinalDateTime(),
+      ]) {
+        expect(format.parseMillis(format.print(value))).toBe(value.getMillis());
+      }
+      expect(LocalDate.parse(`${value.toLocalDate()}`)).toEqual(value.toLocalDate());
+      expect(LocalTime.parse(`${value.toLocalTime()}`)).toEqual(value.toLocalTime());
+      expect(LocalDateTime.parse(value.toLocalDateTime().toJSON())).toEqual(value.toLocalDateTime());
+    }),
+  );
+});
+
+test("a period's own text is that of the ISO formatter, and reads back", () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof(fc.constant(0), small), { minLength: 8, maxLength: 8 }), (amounts) => {
+      const period = new Period(...amounts);
+      expect(period.toString()).toBe(ISOPeriodFormat.standard().print(period));
+      expect(Period.parse(`${period}`)).toEqual(ISOPeriodFormat.standard().parsePeriod(`${period}`));
+      expect(`${Period.parse(`${period}`)}`).toBe(`${period}`);
+    }),
+  );
+});
+
+test("add, then subtract", () => {
+  fc.assert(
+    fc.property(dateTimes, small, (value, amount) => {
+      const date = value.toLocalDate();
+      expect(value.plusHours(amount).minusHours(amount)).toEqual(value);
+      expect(value.plus(Duration.standardDays(amount)).minus(Duration.standardDays(amount))).toEqual(value);
+      expect(Days.daysBetween(date, date.plusDays(amount)).getDays()).toBe(amount);
+      expect(date.withDayOfMonth(28).plusMonths(amount).minusMonths(amount)).toEqual(date.withDayOfMonth(28));
+      const later = date.plusDays(Math.abs(amount));
+      expect(date.plus(new Period(date, later))).toEqual(later);
+    }),
+  );
+});
+
+describe("the direct path equals the generic one", () => {
+  test("in fields and arithmetic", () => {
+    fc.assert(
+      fc.property(dateTimes, small, (value, amount) => {
+        const twin = value.withChronology(generic(value.getZone()));
+        for (const name of "year monthOfYear dayOfMonth dayOfWeek hourOfDay minuteOfHour minuteOfDay secondOfMinute secondOfDay millisOfSecond millisOfDay".split(
+          " ",
+        )) {
+          expect(value[`get${capital(name)}`]()).toBe(twin.get(DateTimeFieldType[name]()));
+        }
+        for (const unit of "years months weeks days hours minutes seconds millis".split(" ")) {
+          for (const count of [amount, Math.sign(amount)]) {
+            expect(+value[`plus${capital(unit)}`](count)).toBe(+twin.withFieldAdded(DurationFieldType[unit](), count));
+            const date = value.toLocalDate();
+            if (date.isSupported(DurationFieldType[unit]()))
+              expect(date[`plus${capital(unit)}`](count)).toEqual(
+                date.withFieldAdded(DurationFieldType[unit](), count),
+              );
+          }
+        }
+        expect(+value.withTimeAtStartOfDay()).toBe(+twin.withTimeAtStartOfDay());
+      }),
+    );
+  });
+
+  const letters = fc.constantFrom(
+    ..."G C Y yy yyyy xxxx ww e E EEEE D M MM MMM MMMM d dd a K h hh H HH k m mm s ss S SSS Z ZZ".split(" "),
+  );
+  const patterns = fc.oneof(
+    fc.array(letters, { minLength: 1, maxLength: 6 }).map((parts) => parts.join(" ")),
+    fc.constantFrom("yyyy-MM-dd HH:mm:ss.SSS", "EEE d MMM YYYY h:mm a", "dd/MM/yy", "yyyyMMdd", "yyyy-MM", "hh:mm"),
+  );
+  const genericUtc = StrictChronology.getInstance(ISOChronology.getInstanceUTC());
+
+  test("in printing", () => {
+    fc.assert(
+      fc.property(
+        fc.array(dateTimes, { minLength: 5 }),
+        patterns,
+        fc.constantFrom("en", "ru"),
+        (values, text, locale) => {
+          for (const value of values)
+            expect(value.toString(text, locale)).toBe(
+              value.withChronology(generic(value.getZone())).toString(text, locale),
+            );
+        },
+      ),
+    );
+  });
+
+  const damage = (text, at, digit) =>
+    text.slice(0, at % (text.length + 1)) + digit + text.slice((at % (text.length + 1)) + 1);
+
+  test("in parsing a pattern", () => {
+    fc.assert(
+      fc.property(
+        dateTimes,
+        patterns,
+        fc.nat(),
+        fc.constantFrom("", "0", "3", "9", "12"),
+        fc.constantFrom("smart", "lenient"),
+        (value, source, at, digit, strictness) => {
+          const format = pattern(source).withStrictness(strictness);
+          for (const text of [format.print(value), damage(format.print(value), at, digit)]) {
+            // Another script's digits avoid the direct path for numbers, and another chronology the one for fields.
+            const foreign = text.replace(/\d/g, (ascii) => String.fromCharCode(0x660 + +ascii));
+            expect(format.withZoneUTC().tryParseMillis(text)).toBe(
+              format.withChronology(genericUtc).tryParseMillis(foreign),
+            );
+          }
+        },
+      ),
+      { numRuns: 3000 },
+    );
+  });
+
+  test("in parsing a stamp", () => {
+    fc.assert(
+      fc.property(dateTimes, zones, fc.nat(), fc.constantFrom(..."0369:-+.TZ x", "", "00"), (value, z, at, char) => {
+        DateTimeZone.setDefault(z);
+        for (const text of [`${value}`, `${value}`.replace(/\.\d+/, ""), damage(`${value}`, at, char)]) {
+          expect(Instant.tryParse(text)?.getMillis() ?? NaN).toBe(readTimestamp(text, Target.Millis));
+        }
+      }),
+      { numRuns: 3000 },
+    );
+  });
+});
