@@ -91,7 +91,7 @@ async function main() {
   const file =
     positionals[0] && positionals[0] !== "-" ? resolve(process.env.INIT_CWD ?? ".", positionals[0]) : positionals[0];
   const input = await readInput(file);
-  if (!input) console.error("No input, so this is examples/dates.txt. See --help.");
+  if (!input) console.error('No input, so this is examples/dates.txt. To wait for standard input, name the file "-".');
   const lines = linesOf(input ?? readFileSync(new URL("dates.txt", import.meta.url)));
   if (lines.length > 1 && !/\p{Nd}/u.test(lines[0].text))
     console.error(`line ${lines.shift().number}: taken as a header`);

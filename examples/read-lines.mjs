@@ -1,4 +1,5 @@
 // Reads text as editors and spreadsheets save it.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 
 function encodingOf(bytes) {
@@ -38,6 +39,13 @@ export async function readInput(file) {
   if (file && file !== "-") return readFileSync(file);
   if (!file && process.stdin.isTTY) return null;
   const chunks = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
+  // A caller may leave standard input open with nothing to send.
+  const patience = file ? undefined : setTimeout(() => process.stdin.destroy(), 3000);
+  process.stdin.on("data", (chunk) => {
+    clearTimeout(patience);
+    chunks.push(chunk);
+  });
+  await Promise.race([once(process.stdin, "end"), once(process.stdin, "close")]);
+  clearTimeout(patience);
   return file || chunks.length > 0 ? Buffer.concat(chunks) : null;
 }

@@ -7,7 +7,11 @@ import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";
 import { BaseChronology, type Chronology } from "./chronology.js";
 
 /** A chronology's units and fields, by the names of their accessors. */
-export type ChronologyFields = Record<UnitName, DurationField> & Record<FieldName, DateTimeField>;
+export type ChronologyFields = {
+  [
+    Name in keyof Chronology as Chronology[Name] extends () => DateTimeField | DurationField ? Name : never
+  ]: Chronology[Name] extends () => infer Result ? Result : never;
+};
 
 /** A chronology that takes its fields from a base and replaces some, on first use. */
 export abstract class AssembledChronology extends BaseChronology {

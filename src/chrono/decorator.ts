@@ -16,7 +16,11 @@ export abstract class ChronologyDecorator extends AssembledChronology {
   constructor(base: Chronology, keyPrefix: string, text: string) {
     super(base, text);
     identify(this, base.calendarKey && `${keyPrefix}-${base.calendarKey}`, base.getZone(), text);
-    hide(this, { base, inZone: memoizeWeakly((zone: DateTimeZone): Chronology => this.createInZone(zone)) });
+    // All zones share one table, or going back and forth between two would build an endless chain.
+    const inZone: (zone: DateTimeZone) => Chronology = memoizeWeakly((zone: DateTimeZone): Chronology =>
+      zone === base.getZone() ? this : Object.assign(this.createInZone(zone), { inZone }),
+    );
+    hide(this, { base, inZone });
   }
 
   /** @internal */
@@ -24,7 +28,7 @@ export abstract class ChronologyDecorator extends AssembledChronology {
 
   /** The same decoration of the base in another zone; `null` is the default zone. */
   withZone(zone: DateTimeZone | null): Chronology {
-    return zoneOrDefault(zone) === this.getZone() ? this : this.inZone(zoneOrDefault(zone));
+    return this.inZone(zoneOrDefault(zone));
   }
 
   /** The same decoration of the base in UTC. */

@@ -1,4 +1,4 @@
-import { type DateTimeFieldType, Field, fieldType, requireField } from "../field/types.js";
+import { type DateTimeFieldType, Field, fieldType, requireField, Unit } from "../field/types.js";
 import { expected, unsupported } from "../internal/errors.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
 import { requireString } from "../internal/objects.js";
@@ -159,7 +159,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the part of one unit of a field that has passed, as the digits after a decimal point, truncated. */
   appendFraction(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    if (requireField(type) === Field.Era || type.unit < fieldType(Field.WeekOfWeekyear).unit)
+    if (fieldType(requireField(type)).unit < Unit.Weeks)
       expected("a field of weeks or a smaller unit, whose length is fixed", String(type));
     return this.add([
       fractionStep(type.index, requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1)),

@@ -101,7 +101,7 @@ export class DateTimeFormatter {
     return this.layout.printSteps !== null;
   }
 
-  /** Its printer, without its settings, or `null`. */
+  /** Its printer, without its settings. Check `isPrinter` first: without one this is `null`, despite its type. */
   getPrinter(): DateTimePrinter {
     return (this.layout.printSteps && new StepsPrinter(this.layout.printSteps))!;
   }
@@ -111,7 +111,7 @@ export class DateTimeFormatter {
     return this.layout.parseSteps !== null;
   }
 
-  /** Its parser, without its settings, or `null`. */
+  /** Its parser, without its settings. Check `isParser` first: without one this is `null`, despite its type. */
   getParser(): DateTimeParser {
     return (this.layout.parseSteps && new StepsParser(this.layout.parseSteps))!;
   }

@@ -32,25 +32,23 @@ interface Item {
   end: number;
 }
 
+/** How an amount, written with these digits, may stand in a text. As in Joda-Time, English takes both of a unit's forms. */
+function spellingsOf(amount: number, digits: string, unit: Unit, tag: string): string[] {
+  if (!isEnglish(tag) || Math.abs(amount) !== +digits) return [amountInWords(amount, unit, tag)];
+  return [1, 2].map((count: number): string =>
+    amountInWords(count, unit, tag).replace(/\d/, (amount < 0 ? "-" : "") + digits),
+  );
+}
+
 /** Tries the next number in the text, and those that a language may spell without digits, in each unit's words. */
 function itemAt(text: string, position: number, units: readonly Unit[], tag: string): Item | undefined {
   const digits = /\d{1,16}/.exec(text.slice(position, position + 60))?.[0] ?? "0";
   let best: Item | undefined;
   for (const unit of units) {
-    for (const amount of new Set([+digits, 0 - +digits, 1, 2])) {
-      // As in Joda-Time, English takes the singular and the plural with any amount.
-      const spellings = isEnglish(tag)
-        ? [1, 2].map((count: number): string =>
-            amountInWords(count, unit, tag).replace(
-              /\d/,
-              amount < 0 ? `-${digits}` : amount === +digits ? digits : "\0",
-            ),
-          )
-        : [amountInWords(amount, unit, tag)];
-      for (const words of spellings) {
+    for (const amount of [+digits, 0 - +digits, 1, 2].filter(Number.isSafeInteger)) {
+      for (const words of spellingsOf(amount, digits, unit, tag)) {
         const end = position + words.length;
-        if (Number.isSafeInteger(amount) && end > (best?.end ?? 0) && hasWordAt(text, position, words))
-          best = { unit, amount, end };
+        if (end > (best?.end ?? 0) && hasWordAt(text, position, words)) best = { unit, amount, end };
       }
     }
   }

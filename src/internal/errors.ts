@@ -2,21 +2,25 @@ import type { DateTimeFieldType, DurationFieldType } from "../field/types.js";
 
 /** An argument has the wrong type or an impossible value. */
 export class IllegalArgumentError extends RangeError {
+  /** The class's name, which survives minifying. */
   override name: string = "IllegalArgumentError";
 }
 
 /** A result lies beyond the range of `Date`, or an amount beyond the safe integers. */
 export class ArithmeticError extends RangeError {
+  /** The class's name, which survives minifying. */
   override name: string = "ArithmeticError";
 }
 
 /** The operation makes no sense for this object, as with adding eras or the exact length of a month. */
 export class UnsupportedOperationError extends TypeError {
+  /** The class's name, which survives minifying. */
   override name: string = "UnsupportedOperationError";
 }
 
 /** A field was given a value that it cannot hold. */
 export class IllegalFieldValueError extends IllegalArgumentError {
+  /** The class's name, which survives minifying. */
   override name: string = "IllegalFieldValueError";
 
   /** Builds the message from the field, the value, and the bounds or the explanation. */
@@ -87,6 +91,7 @@ export class IllegalFieldValueError extends IllegalArgumentError {
 
 /** A wall-clock time does not exist in a zone, or exists twice and the caller refused to choose. */
 export class IllegalInstantError extends IllegalArgumentError {
+  /** The class's name, which survives minifying. */
   override name: string = "IllegalInstantError";
 
   /** Whether the error, or one of its causes, is this error or a parse error with the reason `"gap"`. */
@@ -105,6 +110,7 @@ export type ParseFailureReason =
 
 /** Text could not be read. The message says what was expected, and marks the place with a caret. */
 export class DateTimeParseError extends IllegalArgumentError {
+  /** The class's name, which survives minifying. */
   override name: string = "DateTimeParseError";
 
   /** Builds the message from a description of the problem and a short, escaped piece of the text. */

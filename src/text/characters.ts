@@ -8,7 +8,7 @@ export const enum Char {
   Colon = 58,
   OpenBracket = 91,
   /** Set this bit to make an ASCII letter lower case. */
-  LowerCase = 32,
+  LowerCase = 1 << 5,
   T = 116,
   W = 119,
   Z = 122,

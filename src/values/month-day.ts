@@ -36,7 +36,7 @@ export class MonthDay extends BasePartial {
   static readonly DAY_OF_MONTH: number = 1;
 
   /** @internal Tells a clone from a `YearMonth`'s. */
-  readonly kind: "MonthDay" = "MonthDay";
+  readonly kind: string = "MonthDay";
 
   /** Today, in the default zone. */
   constructor();

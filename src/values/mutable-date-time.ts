@@ -39,7 +39,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   static readonly ROUND_HALF_EVEN: number = 5;
 
   /** @internal Tells a clone from a `DateTime`'s. */
-  readonly mutable: true = true;
+  readonly mutable: boolean = true;
   /** Hidden, since `equals` ignores it. */
   declare private rounding: Rounding | undefined;
 
@@ -126,7 +126,9 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   setDate(year: number, month: number, day: number): void;
   setDate(first: number | ReadableInstant | null, month?: number, day?: number): void {
     let millis =
-      month === undefined ? instantMillis(first) : this.chronology.getDateTimeMillis(first as number, month, day!, 0);
+      arguments.length === 1
+        ? instantMillis(first)
+        : this.chronology.getDateTimeMillis(first as number, month!, day!, 0);
     if (isInstant(first) && hasMethod(first, "getYear"))
       millis = first.getZone().getMillisKeepLocal(this.getZone(), millis);
     this.setMillis(setField(this.chronology, millis, Field.MillisOfDay, this.getMillisOfDay()));
@@ -137,8 +139,8 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Sets the time, and keeps the date. */
   setTime(hour: number, minute: number, second: number, millis: number): void;
   setTime(first: number | ReadableInstant | null, minute?: number, second?: number, millis?: number): void {
-    if (minute !== undefined)
-      return this.setMillis(this.chronology.getDateTimeMillis(this.millis, first as number, minute, second!, millis!));
+    if (arguments.length > 1)
+      return this.setMillis(this.chronology.getDateTimeMillis(this.millis, first as number, minute!, second!, millis!));
     const instant = instantMillis(first);
     this.setMillisOfDay(
       millisOfDayOf(

@@ -13,7 +13,7 @@ import type {
 /** An `Interval` that changes in place. A change that would put the end before the start throws, and changes nothing. */
 export class MutableInterval extends BaseInterval implements ReadWritableInterval {
   /** @internal Tells a clone from an `Interval`'s. */
-  readonly mutable: true = true;
+  readonly mutable: boolean = true;
 
   /** Reads text as `Interval.parse` does. */
   static parse(text: string): MutableInterval {

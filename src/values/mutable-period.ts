@@ -16,7 +16,7 @@ import { convertPeriod } from "./period-amounts.js";
 /** A `Period` that changes in place. An amount that its type has no unit for throws, and changes nothing. */
 export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   /** @internal Tells a clone from a `Period`'s. */
-  readonly mutable: true = true;
+  readonly mutable: boolean = true;
 
   /** Reads text as `Period.parse` does. */
   static parse(text: string, formatter?: PeriodFormatter): MutablePeriod {

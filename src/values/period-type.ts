@@ -42,11 +42,16 @@ export class PeriodType {
   declare readonly units: readonly Unit[];
   declare private readonly name: string;
 
-  /** @internal */
-  constructor(id: string, name: string) {
+  private constructor(id: string, name: string) {
     this.id = id;
     hide(this, { name, units: PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index])) });
     shared(this);
+  }
+
+  /** @internal */
+  static create(id: string): PeriodType {
+    const missing = [...LETTERS].map((letter: string): string => (id.includes(letter) ? "" : `No${titleOf(letter)}`));
+    return new PeriodType(id, NAMES[id] ?? (id.length === 1 ? titleOf(id) : `Standard${missing.join("")}`));
   }
 
   /** All eight units, from years to milliseconds. */
@@ -229,10 +234,7 @@ export class PeriodType {
   }
 }
 
-export const periodTypeOf = /* @__PURE__ */ memoize(256, (id: string): PeriodType => {
-  const missing = [...LETTERS].map((letter: string): string => (id.includes(letter) ? "" : `No${titleOf(letter)}`));
-  return new PeriodType(id, NAMES[id] ?? (id.length === 1 ? titleOf(id) : `Standard${missing.join("")}`));
-});
+export const periodTypeOf = /* @__PURE__ */ memoize(256, (id: string): PeriodType => PeriodType.create(id));
 
 export function periodTypeOfUnit(unit: Unit): PeriodType {
   return periodTypeOf(LETTERS[PERIOD_UNITS.indexOf(unit)]);

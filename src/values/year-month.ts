@@ -33,7 +33,7 @@ export class YearMonth extends BasePartial {
   static readonly MONTH_OF_YEAR: number = 1;
 
   /** @internal Tells a clone from a `MonthDay`'s. */
-  readonly kind: "YearMonth" = "YearMonth";
+  readonly kind: string = "YearMonth";
 
   /** This month, in the default zone. */
   constructor();

@@ -329,7 +329,7 @@ const intlProvider: Provider = {
   getAvailableIDs: intlZoneIds,
 };
 
-/** Intl's name, provided that it describes the same zone: a user's zone may have an id that Intl misreads. */
+/** A user's zone may have an id that Intl would misread. */
 function intlName(width: "long" | "short"): NameProvider["getName"] {
   return (locale: string, id: string, nameKey: string | null, instant: number): string | null =>
     intlProvider.getZone(id) ? intlZoneName(id, instant, locale, width) : nameKey;

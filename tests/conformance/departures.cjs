@@ -10,4 +10,6 @@ const DEPARTURES = {
   "Islamic weeks": ({ expression }) => /IslamicChronology.*[wW]eek(year|OfWeekyear)/.test(expression),
 };
 
-module.exports = { isDeparture: (difference) => Object.values(DEPARTURES).some((matches) => matches(difference)) };
+const isDeparture = (difference) => Object.values(DEPARTURES).some((matches) => matches(difference));
+
+module.exports = { isDeparture };

@@ -21,7 +21,7 @@ export function printFraction(current: Step, { calendar, locale, local }: Subjec
   for (let rest = field.remainder(local); rest > 0 && digits.length < current.max; rest = (rest * 10) % unitMillis) {
     digits += Math.floor((rest * 10) / unitMillis);
   }
-  return digits.replace(/(?<=.)0+$/, "").padEnd(current.min, "0");
+  return digits.replace(/(.)0+$/, "$1").padEnd(current.min, "0");
 }
 
 export function parseFraction(

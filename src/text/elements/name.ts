@@ -36,50 +36,64 @@ const enum Accepts {
 /** A field with more values than this has no names. */
 const MAX_NAMES = 100;
 
+/** Gives a value's name in one style, if it has one. */
+type Namer = (value: number) => string | undefined;
+
+/** The styles to read, with those that are printed first. */
+function namersOf(field: DateTimeField, tag: string, accepts: Accepts): Namer[] {
+  const long: Namer = (value: number): string => field.getValueAsText(value, tag);
+  const short: Namer = (value: number): string => field.getValueAsShortText(value, tag);
+  const others = (field.namesIn(tag)?.others ?? []).map(
+    (names: readonly string[]): Namer =>
+      (value: number): string =>
+        names[value],
+  );
+  const namers = [[short], [long], [long, short, ...others]][accepts];
+  // Upper case can change more than the letters' case: Greek drops its accents, and ß becomes SS.
+  const respellings = [
+    (name: string): string => name,
+    (name: string): string => name.toLocaleUpperCase(tag),
+    (name: string): string => name.toUpperCase(),
+  ];
+  if (accepts === Accepts.Any) respellings.push((name: string): string => name.replace(/\.$/, ""));
+  return respellings.flatMap((respell: (name: string) => string): Namer[] =>
+    namers.map(
+      (namer: Namer): Namer =>
+        (value: number): string =>
+          respell(namer(value) ?? ""),
+    ),
+  );
+}
+
 function buildTable(field: DateTimeField, tag: string, accepts: Accepts): NameTable {
   const table: NameTable = new Map();
   const [min, max] = [field.getMinimumValue(), field.getMaximumValue()];
-
-  function addAll(nameOf: (value: number) => string | undefined, isPrinted: boolean): void {
-    const added = new Set<Spelling>();
+  for (const namer of max - min > MAX_NAMES ? [] : namersOf(field, tag, accepts)) {
+    const ofThisStyle = new Set<Spelling>();
     for (let value = min; value <= max; value++) {
-      const name = nameOf(value);
+      const name = namer(value);
       if (!name) continue;
       const spellings = table.get(fold(name.charCodeAt(0))) ?? [];
       const twin = spellings.find(
         (known: Spelling): boolean => known.name.length === name.length && hasWordAt(known.name, 0, name),
       );
-      if (twin && twin.value !== value && isPrinted && added.has(twin)) twin.value = NaN;
+      // An earlier style keeps its spelling; within one style, a spelling for two values is ambiguous.
+      if (twin && ofThisStyle.has(twin)) twin.value = NaN;
       if (twin) continue;
-      const isAbbreviation = accepts === Accepts.Any && name.length < field.getValueAsText(value, tag).length;
+      const isShort =
+        name.length < field.getValueAsText(value, tag).length || name === field.getValueAsShortText(value, tag);
       const spelling = {
         name,
         value,
-        isAbbreviation:
-          (isAbbreviation || name === field.getValueAsShortText(value, tag)) &&
-          accepts === Accepts.Any &&
-          isLetter(name.charCodeAt(name.length - 1)),
+        isAbbreviation: accepts === Accepts.Any && isShort && isLetter(name.charCodeAt(name.length - 1)),
       };
-      added.add(spelling);
+      ofThisStyle.add(spelling);
       table.set(
         fold(name.charCodeAt(0)),
         [...spellings, spelling].sort((a: Spelling, b: Spelling): number => b.name.length - a.name.length),
       );
     }
   }
-
-  const lists: ((value: number) => string | undefined)[] = [];
-  if (accepts !== Accepts.Short) lists.push((value: number): string => field.getValueAsText(value, tag));
-  if (accepts !== Accepts.Long) lists.push((value: number): string => field.getValueAsShortText(value, tag));
-  if (accepts === Accepts.Any)
-    for (const others of field.namesIn(tag)?.others ?? []) lists.push((value: number): string => others[value]);
-  if (max - min > MAX_NAMES) return table;
-  for (const list of lists) addAll(list, true);
-  // Upper case can change more than the letters' case: Greek drops its accents.
-  for (const list of lists) addAll((value: number): string | undefined => list(value)?.toLocaleUpperCase(tag), false);
-  for (const list of lists) addAll((value: number): string | undefined => list(value)?.toUpperCase(), false);
-  if (accepts === Accepts.Any)
-    for (const list of lists) addAll((value: number): string | undefined => list(value)?.replace(/\.$/, ""), true);
   return table;
 }
 

@@ -1,0 +1,52 @@
+// Fails on a run-time import that points up the layers, on a cycle outside values/ and format/, and on Node in the core.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, normalize, sep } from "node:path";
+import ts from "typescript";
+
+const RANKS = {
+  internal: 0,
+  zone: 1,
+  field: 2,
+  chrono: 3,
+  text: 4,
+  values: 5,
+  format: 5,
+  "index.ts": 6,
+  tzif: 7,
+  zoneinfo: 8,
+};
+const root = process.argv[2] ?? "src";
+const layerOf = (file) => file.split(sep)[0];
+const problems = [];
+
+function isTypeOnly({ importClause, exportClause, isTypeOnly: isTypeExport }) {
+  const names = importClause?.name ? undefined : (importClause?.namedBindings ?? exportClause)?.elements;
+  return isTypeExport || importClause?.isTypeOnly || names?.every((name) => name.isTypeOnly);
+}
+
+function importsOf(file) {
+  const { statements } = ts.createSourceFile(file, readFileSync(join(root, file), "utf8"), ts.ScriptTarget.Latest);
+  return statements.flatMap((statement) => {
+    const source = statement.moduleSpecifier?.text;
+    if (!source || isTypeOnly(statement)) return [];
+    if (source.startsWith(".")) return [normalize(join(dirname(file), source.replace(/\.js$/, ".ts")))];
+    if (layerOf(file) !== "zoneinfo" || !source.startsWith("node:")) problems.push(`${file} imports ${source}`);
+    return [];
+  });
+}
+
+const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
+const graph = new Map(files.map((file) => [file, importsOf(file)]));
+
+for (const [file, imports] of graph) {
+  for (const target of imports) {
+    if (!(RANKS[layerOf(target)] <= RANKS[layerOf(file)]))
+      problems.push(`${file} imports ${target}, from a higher layer`);
+  }
+  const reached = new Set(imports);
+  for (const each of reached) for (const next of graph.get(each) ?? []) reached.add(next);
+  if (reached.has(file) && RANKS[layerOf(file)] !== RANKS.values) problems.push(`${file} is part of a cycle`);
+}
+
+console.log(problems.join("\n") || `The imports of ${files.length} files all point down the layers.`);
+process.exitCode = problems.length > 0 ? 1 : 0;

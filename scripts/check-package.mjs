@@ -1,0 +1,112 @@
+// Tries the package as its users get it: packed, and from a git URL, outside the checkout.
+import assert from "node:assert";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { casesOf } from "../tests/conformance/harness.cjs";
+
+const scratch = mkdtempSync(join(tmpdir(), "kalends-"));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "inherit", "inherit"] });
+const tool = (name) => resolve("node_modules/.bin", name);
+
+function consumerOf(name, source, files) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  for (const [file, text] of Object.entries({ "package.json": "{}", ...files }))
+    writeFileSync(join(folder, file), text);
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", source);
+  return folder;
+}
+
+const ONE_COPY = `
+import assert from "node:assert";
+import { createRequire } from "node:module";
+import * as imported from "kalends";
+import { zoneinfoProvider } from "kalends/zoneinfo";
+const required = createRequire(import.meta.url)("kalends");
+assert.deepStrictEqual({ ...imported }, { ...required });
+required.DateTimeZone.setDefault(required.DateTimeZone.forID("Asia/Tokyo"));
+assert.equal(String(new imported.DateTime(0)), "1970-01-01T09:00:00.000+09:00");
+assert(zoneinfoProvider().getZone("Europe/Paris") instanceof required.DateTimeZone);
+assert.equal(imported.DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=persian]").getYear(), 1348);`;
+
+const IN_JEST = `
+const { LocalDate } = require("kalends");
+test("loads", () => expect(new LocalDate(2024, 1, 31).plusMonths(1)).toEqual(LocalDate.parse("2024-02-29")));`;
+
+const BUNDLED = `
+import { CopticChronology, DateTime } from "kalends";
+const { Instant } = require("kalends");
+const value = DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=coptic]");
+if (!(value.toInstant() instanceof Instant && value.getChronology() instanceof CopticChronology)) throw new Error("Two copies");`;
+
+const names = Object.keys(createRequire(import.meta.url)("kalends")).join(", ");
+const PRELUDE = `import { ${names} } from "kalends";\ndeclare function after<T>(value: T, change: (it: T) => void): T;\n`;
+
+const MUST_NOT_COMPILE = `${PRELUDE}
+import { zoneFromTzif } from "kalends/tzif";
+import { zoneinfoProvider } from "kalends/zoneinfo";
+DateTimeZone.setProvider(zoneinfoProvider());
+export const property: DateTime.Property = new DateTime(0, zoneFromTzif("A", new Uint8Array())).year();
+declare const nullable: string | null;
+declare const optional: number | undefined;
+${["DateTime", "MutableDateTime", "Instant", "LocalDate", "LocalTime", "LocalDateTime", "YearMonth", "MonthDay"]
+  .flatMap((type) => [`new ${type}(nullable);`, `new ${type}(optional);`])
+  .concat(
+    "new DateTime(nullable, DateTimeZone.UTC);",
+    "DateTime.parse(nullable);",
+    "Days.ONE.plus(Hours.ONE);",
+    "new DateTime().millis;",
+  )
+  .map((line) => `// @ts-expect-error\n${line}`)
+  .join("\n")}`;
+
+/** Every recorded expression that gives a value. */
+function recordedExpressions() {
+  const folder = "tests/conformance/cases";
+  const recorded = readdirSync(folder).filter((file) => file !== "real-text.tsv");
+  return recorded.map((file) => {
+    const cases = casesOf(readFileSync(join(folder, file), "utf8")).filter(
+      ([, outcome]) => !outcome.startsWith("throws "),
+    );
+    return [file.replace(".tsv", ".cts"), PRELUDE + cases.map(([expression]) => `() => ${expression};`).join("\n")];
+  });
+}
+
+try {
+  run(".", "npm", "pack", "--loglevel=error", "--pack-destination", scratch);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  run(".", tool("publint"), "--strict", tarball);
+  run(".", tool("attw"), tarball);
+
+  const compilerOptions = { strict: true, noEmit: true, module: "node16", lib: ["es2020"], types: [] };
+  const packed = consumerOf("packed", tarball, {
+    "one-copy.mjs": ONE_COPY,
+    "load.test.js": IN_JEST,
+    "bundled.js": BUNDLED,
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "must-not-compile.mts": MUST_NOT_COMPILE,
+    ...Object.fromEntries(recordedExpressions()),
+  });
+  run(packed, "node", "one-copy.mjs");
+  run(packed, tool("jest"), "--rootDir", packed);
+  buildSync({ absWorkingDir: packed, entryPoints: ["bundled.js"], bundle: true, minify: true, outfile: "bundle.cjs" });
+  run(packed, "node", "bundle.cjs");
+  run(packed, tool("tsc"));
+  const declarations = readFileSync(join(packed, "node_modules/kalends/dist/index.d.cts"), "utf8");
+  assert(!/\bany\b/.test(declarations.replace(/\/\*[^]*?\*\//g, "")), "The public API has an any");
+
+  run(
+    consumerOf("from-git", `git+${pathToFileURL(process.cwd())}`, { "one-copy.mjs": ONE_COPY }),
+    "node",
+    "one-copy.mjs",
+  );
+  console.log("The package works from a tarball and from git.");
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,70 @@
+// Runs every example in the README, the guides and the doc comments, checks the results that it shows, and compiles it.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as kalends from "kalends";
+import ts from "typescript";
+
+const root = join(__dirname, "..");
+const filesIn = (folder, extension) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+
+function examplesIn(files, pattern, clean = (code) => code) {
+  return files.flatMap((file) =>
+    [...readFileSync(join(root, file), "utf8").matchAll(pattern)].map(([, code], index) => [
+      `${file} #${index + 1}`,
+      clean(code),
+    ]),
+  );
+}
+
+const examples = [
+  ...examplesIn(["README.md", ...filesIn("docs", ".md")], /^```ts\n([^]*?)^```/gm),
+  ...examplesIn(filesIn("src", ".ts"), /@example\n([^]*?)\*\//g, (code) => code.replace(/^ *\* ?/gm, "")),
+];
+
+/** An example without an import of its own may use any export. */
+const withImports = (code) =>
+  code.includes('from "kalends";') ? code : `import { ${Object.keys(kalends)} } from "kalends";\n${code}`;
+
+/** Turns `expression; // result` into an assertion. */
+function withAssertions(code) {
+  const source = ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest);
+  const statements = source.statements.map((statement) => {
+    const text = statement.getText(source);
+    const shown = /^ *\/\/ (.*)/.exec(code.slice(statement.end))?.[1];
+    if (!shown) return text;
+    const expression = text.replace(/;$/, "");
+    return shown.startsWith("throws ")
+      ? `expect(() => ${expression}).toThrow(require("kalends").${shown.slice(7)});`
+      : `expect(${expression}).toEqual(${shown});`;
+  });
+  return ts.transpile(statements.join("\n"), { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+}
+
+test.each(examples)("%s", (_, code) => {
+  expect.hasAssertions();
+  new Function("require", "exports", withAssertions(withImports(code)))(require, {});
+});
+
+test("the examples compile against the built declarations", () => {
+  const sources = new Map(
+    examples.map(([name, code]) => [join(root, `${name.replace(/\W/g, "-")}.mts`), withImports(code)]),
+  );
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.Node16,
+    target: ts.ScriptTarget.ES2022,
+    types: ["node"],
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => sources.get(join(path)) ?? ts.sys.readFile(path);
+  const errors = ts.getPreEmitDiagnostics(ts.createProgram([...sources.keys()], options, host));
+  expect(
+    errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`),
+  ).toEqual([]);
+  expect(sources.size).toBeGreaterThan(50);
+});
