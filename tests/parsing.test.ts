@@ -295,6 +295,15 @@ describe("the bucket and users' own elements", () => {
     expect(new DateTimeParserBucket(0, null, null).restoreState(march)).toBe(false);
   });
 
+  test("nested alternatives run each parser once", () => {
+    const parseInto = jest.fn((bucket, text, position) => position + 1);
+    let parser = { estimateParsedLength: () => 1, parseInto };
+    for (let depth = 0; depth < 20; depth++)
+      parser = new DateTimeFormatterBuilder().append(null, [parser, pattern("M").getParser()]).toParser();
+    expect(parser.parseInto(new DateTimeParserBucket(0, null, null), "ab", 0)).toBe(1);
+    expect(parseInto).toHaveBeenCalledTimes(1);
+  });
+
   test("a parser may parse in turn, and a printer gets the wall clock", () => {
     const parser = {
       estimateParsedLength: () => 2,
@@ -359,6 +368,7 @@ describe("checkPattern", () => {
     ["mm/dd/yyyy HH:mm", "MM/dd/yyyy HH:mm"],
     ["yyyy-MM-dd HH:MM:SS", "yyyy-MM-dd HH:mm:ss"],
     ["YYYY-mm-DD hh:MM", "YYYY-MM-dd HH:mm"],
+    ["HH:mm:SSS", "HH:mm:ss.SSS"],
     ["yyyymmddHHMMss", "yyyyMMddHHmmss"],
     ["yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", "yyyy-MM-dd'T'HH:mm:ss.SSSZZ"],
   ])("mends %s", (source, suggestion) => {

@@ -120,7 +120,15 @@ describe("the direct path equals the generic one", () => {
   );
   const patterns = fc.oneof(
     fc.array(letters, { minLength: 1, maxLength: 6 }).map((parts) => parts.join(" ")),
-    fc.constantFrom("yyyy-MM-dd HH:mm:ss.SSS", "EEE d MMM YYYY h:mm a", "dd/MM/yy", "yyyyMMdd", "yyyy-MM", "hh:mm"),
+    fc.constantFrom(
+      "yyyy-MM-dd HH:mm:ss.SSS",
+      "EEE d MMM YYYY h:mm a",
+      "dd/MM/yy",
+      "yyyyMMdd",
+      "yyyy-MM",
+      "hh:mm",
+      "MMM d HH",
+    ),
   );
   const genericUtc = StrictChronology.getInstance(ISOChronology.getInstanceUTC());
 

@@ -70,7 +70,15 @@ export const eraNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames =
 );
 
 export const halfdayNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames =>
-  plainNames(namesAt(tag, { hour: "numeric", hourCycle: "h12" }, "dayPeriod", [9 * Millis.Hour, 15 * Millis.Hour])),
+  plainNames(
+    namesAt(tag, { hour: "numeric", hourCycle: "h12" }, "dayPeriod", [9 * Millis.Hour, 15 * Millis.Hour]),
+    isEnglish(tag)
+      ? [
+          ["AM", "PM"],
+          ["a.m.", "p.m."],
+        ]
+      : [],
+  ),
 );
 
 export function valueOfText(names: FieldNames | undefined, text: string): number | undefined {

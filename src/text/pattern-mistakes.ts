@@ -91,8 +91,12 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
       return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H")];
     if (letter === weekyear && !has("w") && has("MLdD"))
       return ["weekyear-for-year", `${text} is the year of the week, which differs around New Year`, as("y")];
-    if (letter === "S" && text.length <= 2 && !has("s") && isOneOf(before, "mM") && has("HhKkm")) {
-      return ["fraction-for-second", `${text} is the fraction of a second, and ${as("s")} the second`, as("s")];
+    if (letter === "S" && !has("s") && isOneOf(before, "mM") && has("HhKkm")) {
+      return [
+        "fraction-for-second",
+        `${text} is the fraction of a second, and ss the second`,
+        text.length > 2 ? `ss.${text}` : as("s"),
+      ];
     }
     return undefined;
   }

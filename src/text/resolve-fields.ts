@@ -14,7 +14,7 @@ import { DEFAULT_YEAR } from "./settings.js";
 export const UNDECIDED = Infinity;
 
 /** The direct path, for the usual fields in ISO. It gives NaN for text to refuse, but does not say why. */
-export function resolveUsualFields({ count, fields, values, overrides }: DateTimeParserBucket): number {
+export function resolveUsualFields({ count, fields, values, overrides, settings }: DateTimeParserBucket): number {
   let seen = 0;
   let year = 1970;
   let month = 1;
@@ -37,7 +37,14 @@ export function resolveUsualFields({ count, fields, values, overrides }: DateTim
     else if (field !== Field.ClockhourOfHalfday || value < 12) time += value * TIME_UNITS[field];
   }
   const date = seen & DATE_AND_WEEKDAY;
-  if (date !== DATE && date !== DATE_AND_WEEKDAY && date !== 0 && date !== YEAR_AND_MONTH && date !== 1 << Field.Year)
+  if (date === MONTH_AND_DAY) year = settings.defaultYear ?? DEFAULT_YEAR;
+  else if (
+    date !== DATE &&
+    date !== DATE_AND_WEEKDAY &&
+    date !== 0 &&
+    date !== YEAR_AND_MONTH &&
+    date !== 1 << Field.Year
+  )
     return UNDECIDED;
   if (seen & (1 << Field.HourOfDay) && seen & HALFDAY_CLOCK) return UNDECIDED;
   if (!isValid || !isIsoDate(year, month, day)) return NaN;
@@ -46,6 +53,7 @@ export function resolveUsualFields({ count, fields, values, overrides }: DateTim
 }
 
 const YEAR_AND_MONTH = (1 << Field.Year) | (1 << Field.MonthOfYear);
+const MONTH_AND_DAY = (1 << Field.MonthOfYear) | (1 << Field.DayOfMonth);
 const DATE = YEAR_AND_MONTH | (1 << Field.DayOfMonth);
 const DATE_AND_WEEKDAY = DATE | (1 << Field.DayOfWeek);
 const HALFDAY_CLOCK = (1 << Field.HalfdayOfDay) | (1 << Field.ClockhourOfHalfday);

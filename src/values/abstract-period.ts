@@ -55,7 +55,8 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
 
   /** The amount of a unit, or zero if it lacks the unit. */
   get(type: DurationFieldType | null): number {
-    return this.isSupported(type) ? this.getValue(this.indexOf(type)) : 0;
+    const index = this.indexOf(type);
+    return index < 0 ? 0 : this.getValue(index);
   }
 
   /** An immutable copy. */

@@ -1,7 +1,7 @@
 // Works out a period's amounts from whatever it can be made of.
 import { Chronology } from "../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../chrono/iso-chronology.js";
-import { type Unit, UNIT_NAMES } from "../field/types.js";
+import { UNIT_NAMES } from "../field/types.js";
 import { expected, illegal } from "../internal/errors.js";
 import { checkInstant, divide, requireAmount } from "../internal/integers.js";
 import {
@@ -26,11 +26,13 @@ export function fitAmounts(
   amounts: readonly unknown[],
   refuse: (message: string) => never = illegal,
 ): number[] {
-  return PERIOD_UNITS.flatMap((unit: Unit, index: number): number[] => {
+  const values: number[] = [];
+  for (let index = 0; index < PERIOD_UNITS.length; index++) {
     const amount = requireAmount(amounts[index]);
-    if (type.units.includes(unit)) return [amount];
-    return amount === 0 ? [] : refuse(`A period of the type ${type.getName()} has no ${UNIT_NAMES[unit]}`);
-  });
+    if (type.units[values.length] === PERIOD_UNITS[index]) values.push(amount);
+    else if (amount !== 0) refuse(`A period of the type ${type.getName()} has no ${UNIT_NAMES[PERIOD_UNITS[index]]}`);
+  }
+  return values;
 }
 
 export function amountsOfTemporal(duration: TemporalValue): number[] {

@@ -39,42 +39,42 @@ export class Period extends BasePeriod {
 
   /** That many years, in the standard type. */
   static years(years: number): Period {
-    return new Period().withYears(years);
+    return new Period(years, 0, 0, 0, 0, 0, 0, 0);
   }
 
   /** That many months, in the standard type. */
   static months(months: number): Period {
-    return new Period().withMonths(months);
+    return new Period(0, months, 0, 0, 0, 0, 0, 0);
   }
 
   /** That many weeks, in the standard type. */
   static weeks(weeks: number): Period {
-    return new Period().withWeeks(weeks);
+    return new Period(0, 0, weeks, 0, 0, 0, 0, 0);
   }
 
   /** That many days, in the standard type. */
   static days(days: number): Period {
-    return new Period().withDays(days);
+    return new Period(0, 0, 0, days, 0, 0, 0, 0);
   }
 
   /** That many hours, in the standard type. */
   static hours(hours: number): Period {
-    return new Period().withHours(hours);
+    return new Period(0, 0, 0, 0, hours, 0, 0, 0);
   }
 
   /** That many minutes, in the standard type. */
   static minutes(minutes: number): Period {
-    return new Period().withMinutes(minutes);
+    return new Period(0, 0, 0, 0, 0, minutes, 0, 0);
   }
 
   /** That many seconds, in the standard type. */
   static seconds(seconds: number): Period {
-    return new Period().withSeconds(seconds);
+    return new Period(0, 0, 0, 0, 0, 0, seconds, 0);
   }
 
   /** That many milliseconds, in the standard type. */
   static millis(millis: number): Period {
-    return new Period().withMillis(millis);
+    return new Period(0, 0, 0, 0, 0, 0, 0, millis);
   }
 
   /** The difference of two partials field by field, without carrying: 31 January to 1 March is 2 months and -30 days. */

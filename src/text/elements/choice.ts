@@ -10,20 +10,21 @@ export function choiceStep(
 ): Step {
   function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
     const initial = bucket.mark();
-    let best = -1;
+    let best: object | undefined;
     let bestEnd = isOptional ? start : -1;
     let furthestFailure = start;
     for (let index = 0; index < alternatives.length; index++) {
       const end = parseSteps(alternatives[index], bucket, text, start);
       if (end > bestEnd) {
         if (end >= text.length || index === alternatives.length - 1) return end;
-        best = index;
+        // Parsing it again instead would double the work at each level of nesting.
+        best = bucket.saveState();
         bestEnd = end;
       }
       furthestFailure = Math.max(furthestFailure, ~end);
       bucket.rewind(initial);
     }
-    if (best >= 0) return parseSteps(alternatives[best], bucket, text, start);
+    if (bucket.restoreState(best)) return bestEnd;
     return isOptional ? start : ~furthestFailure;
   }
   return step(Kind.Custom, { parse, max: Math.max(0, ...alternatives.map(estimateLength)), ...settings });

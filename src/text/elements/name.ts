@@ -1,3 +1,4 @@
+import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { Field } from "../../field/types.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
@@ -101,11 +102,28 @@ const tablesOf = /* @__PURE__ */ memoizeWeakly((_: DateTimeField): ((tag: string
   memoize(100, (): NameTable[] => []),
 );
 
+interface Lookup {
+  calendar?: Chronology;
+  tag?: string;
+  isStrict?: boolean;
+  table?: NameTable;
+}
+
+/** A step is mostly used with the settings of last time, and checking that is cheaper than finding its field. */
+const recentLookupOf = /* @__PURE__ */ memoizeWeakly((_: Step): Lookup => ({}));
+
 export function nameTable(current: Step, bucket: DateTimeParserBucket): NameTable {
+  const calendar = bucket.getChronology();
   const tag = bucket.getLocale();
-  const field = fieldOf(current, bucket.getChronology(), tag);
-  const accepts = !bucket.isStrict ? Accepts.Any : current.long ? Accepts.Long : Accepts.Short;
-  return (tablesOf(field)(tag)[accepts] ??= buildTable(field, tag, accepts));
+  const { isStrict } = bucket;
+  const recent = recentLookupOf(current);
+  if (recent.calendar !== calendar || recent.tag !== tag || recent.isStrict !== isStrict) {
+    const field = fieldOf(current, calendar, tag);
+    const accepts = !isStrict ? Accepts.Any : current.long ? Accepts.Long : Accepts.Short;
+    const table = (tablesOf(field)(tag)[accepts] ??= buildTable(field, tag, accepts));
+    Object.assign(recent, { calendar, tag, isStrict, table });
+  }
+  return recent.table!;
 }
 
 export function parseName(
@@ -118,7 +136,9 @@ export function parseName(
   const table = nameTable(current, bucket);
   if (table.size === 0) return parseNumber(current, bucket, text, start, next);
   const dotFollows = next?.kind === Kind.Literal && next.text!.charCodeAt(0) === Char.Dot;
-  for (const { name, value, isAbbreviation } of table.get(fold(codeAt(text, start))) ?? []) {
+  const spellings = table.get(fold(codeAt(text, start)));
+  for (let index = 0; spellings && index < spellings.length; index++) {
+    const { name, value, isAbbreviation } = spellings[index];
     if (!hasWordAt(text, start, name, bucket.isStrict)) continue;
     let end = start + name.length;
     const hasDot = codeAt(text, end) === Char.Dot;

@@ -82,15 +82,16 @@ const worldNames = /* @__PURE__ */ byLocale((): DateTimeZone[] =>
   [...DateTimeZone.getAvailableIDs()].flatMap((id: string): DateTimeZone[] | DateTimeZone => findZone(id) ?? []),
 );
 
-/** What a locale writes before and after the offset of a zone without a name: "GMT+1", "UTC+1". */
-const offsetFrame = /* @__PURE__ */ memoize(100, (tag: string): string[] =>
-  intlZoneName("Etc/GMT-1", 0, tag, "short")!.split(/\+1/),
-);
+/** What may stand before and after the offset of a zone without a name, the locale's own first: "GMT+1", "UTC+1". */
+const offsetFrames = /* @__PURE__ */ memoize(100, (tag: string): string[][] => [
+  intlZoneName("Etc/GMT-1", 0, tag, "short")!.split(/\u200e?\+1/),
+  ...["GMT", "UTC", "UT", ""].map((before: string): string[] => [before]),
+]);
 
 function parseFramedOffset(bucket: DateTimeParserBucket, text: string, start: number): number {
-  for (const [before, after = ""] of [offsetFrame(bucket.getLocale()), ["GMT"], ["UTC"], ["UT"], [""]]) {
-    if (!hasWordAt(text, start, before.replace(/\u200e$/, ""))) continue;
-    const from = start + before.replace(/\u200e$/, "").length;
+  for (const [before, after = ""] of offsetFrames(bucket.getLocale())) {
+    if (!hasWordAt(text, start, before)) continue;
+    const from = start + before.length;
     const match = /^\u200e?([+\-−–])(2[0-3]|[01]?\d)(?:[:.]?([0-5]\d)(?:[:.]([0-5]\d))?)?(?!\d)\u200e?/.exec(
       text.slice(from, from + 16),
     );
