@@ -26,9 +26,10 @@ const jobs = {
 
   /** Rows take turns, so that each is timed after all have been compiled. Noise only slows, so the best round counts. */
   rows() {
-    const rounds = Array.from({ length: 15 }, () =>
-      rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, 30)),
-    );
+    const rounds = [];
+    for (const deadline = performance.now() + 8000; rounds.length < 3 || performance.now() < deadline;) {
+      rounds.push(rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, 30)));
+    }
     return Object.fromEntries(rows.map(([row], index) => [row, Math.min(...rounds.map((round) => round[index]))]));
   },
 
@@ -36,7 +37,7 @@ const jobs = {
     if (!column) return null;
     const texts = mixed(COLUMN_PATTERNS, Number(size));
     const times = [];
-    for (const deadline = performance.now() + 3000; performance.now() < deadline;) {
+    for (const deadline = performance.now() + 8000; performance.now() < deadline;) {
       const start = performance.now();
       kept[0] = column(texts);
       times.push(((performance.now() - start) * 1e6) / texts.length);

@@ -33,7 +33,11 @@ for (const row of [...Object.keys(ROWS), "column"]) {
     notes.push(`${library} differs from the rest on ${differing(library)} of ${COUNT} inputs of "${row}".`);
 }
 
-const times = forAll("rows");
+/** A shared machine has slow spells that outlast a process, so the processes take turns too, and the best time counts. */
+const passes = Array.from({ length: 3 }, () => forAll("rows"));
+const bestOf = (library) =>
+  Object.keys(passes[0][library]).map((row) => [row, Math.min(...passes.map((pass) => pass[library][row]))]);
+const times = Object.fromEntries(LIBRARIES.map((library) => [library, Object.fromEntries(bestOf(library))]));
 const fastestPeer = (timeOf) =>
   PEERS.filter(timeOf).reduce((best, peer) => (timeOf(peer) < timeOf(best) ? peer : best));
 const ratios = [];

@@ -110,6 +110,7 @@ describe("the direct path equals the generic one", () => {
               );
           }
         }
+        expect(`${value}`).toBe(`${twin}`);
         expect(+value.withTimeAtStartOfDay()).toBe(+twin.withTimeAtStartOfDay());
       }),
     );

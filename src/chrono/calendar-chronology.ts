@@ -1,4 +1,3 @@
-import { memoizeWeakly } from "../internal/cache.js";
 import { hide, shared } from "../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
@@ -108,6 +107,9 @@ export function identify(
 
 /** Keeps one chronology for each zone object, since two sources can give different rules under one id. */
 export function instancesOf<C extends CalendarChronology>(family: Family, create: (member: Member) => C): InZone<C> {
-  const inZone: InZone<C> = memoizeWeakly((zone: DateTimeZone): C => shared(create({ family, zone, inZone })));
-  return inZone;
+  return function inZone(zone: DateTimeZone): C {
+    const known = zone.chronologies();
+    if (!known.has(family)) known.set(family, shared(create({ family, zone, inZone })));
+    return known.get(family) as C;
+  };
 }

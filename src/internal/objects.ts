@@ -31,3 +31,12 @@ export function requireString(value: unknown): string {
 export function requireOneOf<T extends string>(value: unknown, choices: readonly T[]): T {
   return choices.includes(value as T) ? (value as T) : expected(`one of ${choices.join(", ")}`, value);
 }
+
+/** A second constructor for a class's own results, which need neither its overloads nor its chain of bases. */
+export function bareConstructor<T, Args extends unknown[]>(
+  type: { prototype: T },
+  fill: (this: { -readonly [Key in keyof T]: T[Key] }, ...args: Args) => void,
+): new (...args: Args) => T {
+  fill.prototype = type.prototype;
+  return fill as unknown as new (...args: Args) => T;
+}

@@ -5,7 +5,7 @@ import { localeTag } from "../internal/locale.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 import { estimateLength } from "./elements/choice.js";
 import { type Format, readFormat, WHOLE_TEXT } from "./format-reader.js";
-import { ISO_DATE, ISO_DATE_TIME, ISO_TIME, instantPrinter } from "./iso-text.js";
+import { ISO_DATE, ISO_DATE_TIME, ISO_TIME, printInstant } from "./iso-text.js";
 import { patternPrinter } from "./joda-pattern.js";
 import { parseSteps } from "./parse-steps.js";
 import { Has } from "./printer.js";
@@ -92,11 +92,11 @@ function reachOf({ end, position }: typeof outcome): number {
 }
 
 function describe({ pattern }: Format, value: number, target: Target): string {
-  const printer =
-    target <= Target.DateTime
-      ? instantPrinter()
-      : patternPrinter([ISO_DATE_TIME, ISO_DATE, ISO_TIME][target - Target.LocalDateTime]);
-  return printer(isoUtc(), value, null, null, Has.Everything) + (pattern === null ? "" : ` (pattern ${show(pattern)})`);
+  const isoPattern = [ISO_DATE_TIME, ISO_DATE, ISO_TIME][target - Target.LocalDateTime];
+  const text = isoPattern
+    ? patternPrinter(isoPattern)(isoUtc(), value, null, null, Has.Everything)
+    : printInstant(isoUtc(), value);
+  return pattern === null ? text : `${text} (pattern ${show(pattern)})`;
 }
 
 /** The formats as one step, for a builder or `parseInto`. The longest match wins, and is run again on the real bucket. */

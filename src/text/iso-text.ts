@@ -1,20 +1,64 @@
 // The text of the values' toString, toJSON and toZonedString. These are stored formats: see docs/storing.md.
 import type { Chronology } from "../chrono/chronology.js";
-import { lazy } from "../internal/cache.js";
+import { lazy, memoize } from "../internal/cache.js";
 import { ISO_KEY } from "../internal/calendar-keys.js";
+import {
+  dateOfEpochDay,
+  dayOf,
+  epochDayOf,
+  millisOfDayOf,
+  monthOf,
+  type PackedDate,
+  yearOf,
+} from "../internal/civil.js";
 import { unsupported } from "../internal/errors.js";
-import { pad } from "../internal/integers.js";
+import { Millis, pad } from "../internal/integers.js";
+import { printOffset } from "../zone/offset-text.js";
+import { Char } from "./characters.js";
 import { offsetStep } from "./elements/offset.js";
 import { compileJodaPattern } from "./joda-pattern.js";
-import { createPrinter, type Printer } from "./printer.js";
+import { createPrinter, Has, type Printer } from "./printer.js";
 
 export const ISO_DATE = "yyyy-MM-dd";
 export const ISO_TIME = "HH:mm:ss.SSS";
 export const ISO_DATE_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSS";
 
-export const instantPrinter = /* @__PURE__ */ lazy((): Printer =>
+const instantPrinter = /* @__PURE__ */ lazy((): Printer =>
   createPrinter([...compileJodaPattern(ISO_DATE_TIME), offsetStep("Z", "Z", true, 2, 4)]),
 );
+
+const offsetText = /* @__PURE__ */ memoize(100, (offset: number): string => printOffset(offset));
+
+export function printInstant(chronology: Chronology, millis: number): string {
+  const offset = chronology.isoZone ? chronology.isoZone.offsetAt(millis) : 0;
+  const date = dateOfEpochDay(epochDayOf(millis + offset));
+  if (!chronology.isoZone || yearOf(date) < 0 || yearOf(date) > 9999)
+    return instantPrinter()(chronology, millis, null, null, Has.Everything);
+  const text = printUsualDateTime(date, millisOfDayOf(millis + offset));
+  return text + (offset === 0 ? "Z" : offsetText(offset));
+}
+
+/** The direct path for ISO with a year of four digits: all the characters in one call. */
+function printUsualDateTime(date: PackedDate, millisOfDay: number): string {
+  const centuries = (yearOf(date) / 100) | 0;
+  const years = yearOf(date) - centuries * 100;
+  const month = monthOf(date);
+  const day = dayOf(date);
+  const hour = (millisOfDay / Millis.Hour) | 0;
+  const minute = ((millisOfDay / Millis.Minute) | 0) % 60;
+  const second = ((millisOfDay / Millis.Second) | 0) % 60;
+  const millis = millisOfDay % 1000;
+  const hundredths = (millis / 10) | 0;
+  // prettier-ignore
+  return String.fromCharCode(
+    tens(centuries), ones(centuries), tens(years), ones(years), Char.Minus, tens(month), ones(month), Char.Minus,
+    tens(day), ones(day), Char.T - Char.LowerCase, tens(hour), ones(hour), Char.Colon, tens(minute), ones(minute),
+    Char.Colon, tens(second), ones(second), Char.Dot, tens(hundredths), ones(hundredths), ones(millis),
+  );
+}
+
+const tens = (value: number): number => Char.Zero + ((value / 10) | 0);
+const ones = (value: number): number => Char.Zero + (value % 10);
 
 /** `Date` and Temporal want a sign and six digits for years outside 0000 to 9999. */
 export function withSixDigitYear(text: string): string {

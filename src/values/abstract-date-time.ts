@@ -2,8 +2,7 @@ import { isoIn } from "../chrono/iso-chronology.js";
 import { getDateField, getDayOfWeek, getField, getTimeField } from "../chrono/operations.js";
 import { Field } from "../field/types.js";
 import { Millis } from "../internal/integers.js";
-import { calendarAnnotation, instantPrinter, withSixDigitYear } from "../text/iso-text.js";
-import { Has } from "../text/printer.js";
+import { calendarAnnotation, printInstant, withSixDigitYear } from "../text/iso-text.js";
 import { AbstractInstant } from "./index.js";
 import type { ReadableDateTime } from "./interfaces.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace } from "./temporal.js";
@@ -124,6 +123,6 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
 /** In RFC 9557 the fields are always ISO's, and "Z" would mean that the offset is unknown. */
 function zonedText(value: AbstractDateTime): string {
-  const text = instantPrinter()(isoIn(value.getZone()), value.getMillis(), null, null, Has.Everything);
+  const text = printInstant(isoIn(value.getZone()), value.getMillis());
   return `${withSixDigitYear(text).replace("Z", "+00:00")}[${value.getZone().getID()}]`;
 }

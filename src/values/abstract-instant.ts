@@ -10,7 +10,7 @@ import { compareNumbers, Millis } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../internal/locale.js";
 import { hashOf } from "../internal/objects.js";
 import { instantMillis, isInstant } from "../internal/readable.js";
-import { instantPrinter, withSixDigitYear } from "../text/iso-text.js";
+import { printInstant, withSixDigitYear } from "../text/iso-text.js";
 import { patternPrinter } from "../text/joda-pattern.js";
 import { Has } from "../text/printer.js";
 import { DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
@@ -141,7 +141,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * new DateTime(0, DateTimeZone.UTC).toString("EEEE d MMMM yyyy", "fr"); // "jeudi 1 janvier 1970"
    */
   toString(format?: string | DateTimeFormatter | null, locale?: Locale | null): string {
-    if (format == null) return instantPrinter()(this.getChronology(), this.getMillis(), null, null, Has.Everything);
+    if (format == null) return printInstant(this.getChronology(), this.getMillis());
     if (typeof format !== "string") return requireFormatter(format).print(this);
     return patternPrinter(format)(
       this.getChronology(),
@@ -156,7 +156,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   override toJSON(): string {
     const zone = this.getZone();
     const chronology = zone.offsetAt(this.getMillis()) % Millis.Minute === 0 ? isoIn(zone) : isoUtc();
-    return withSixDigitYear(instantPrinter()(chronology, this.getMillis(), null, null, Has.Everything));
+    return withSixDigitYear(printInstant(chronology, this.getMillis()));
   }
 
   /** Text from `Intl`, in this value's zone unless the options name another. An `Instant` takes the default zone. */

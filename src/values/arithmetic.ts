@@ -14,5 +14,5 @@ export function addAmount(chronology: Chronology, millis: number, amount: unknow
 
 export function startOfDayAt(chronology: Chronology, instant: number): number {
   const local = localOf(chronology, instant);
-  return startOfDay(zoneOf(chronology), local - millisOfDayOf(local));
+  return checkInstant(startOfDay(zoneOf(chronology), local - millisOfDayOf(local)));
 }

@@ -14,6 +14,7 @@ import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { Millis, negate, requireInteger } from "../internal/integers.js";
+import { bareConstructor } from "../internal/objects.js";
 import { durationMillis } from "../internal/readable.js";
 import { outcome, read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
@@ -130,7 +131,7 @@ export class DateTime extends BaseDateTime {
   /** The first instant of this day, also where midnight is missing or comes twice. */
   withTimeAtStartOfDay(): DateTime {
     if (!this.chronology.isoZone) return this.toLocalDate().toDateTimeAtStartOfDay(this.getZone());
-    return new DateTime(startOfDayAt(this.chronology, this.millis), this.chronology);
+    return new BareDateTime(startOfDayAt(this.chronology, this.millis), this.chronology);
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
@@ -174,7 +175,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds years. A day that the new year lacks becomes the last of its month. */
   plusYears(years: number): DateTime {
-    return new DateTime(addDate(this.chronology, this.millis, Unit.Years, years), this.chronology);
+    return new BareDateTime(addDate(this.chronology, this.millis, Unit.Years, years), this.chronology);
   }
 
   /** Subtracts years, as `plusYears` adds them. */
@@ -184,7 +185,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds months. A day that the new month lacks becomes its last. */
   plusMonths(months: number): DateTime {
-    return new DateTime(addDate(this.chronology, this.millis, Unit.Months, months), this.chronology);
+    return new BareDateTime(addDate(this.chronology, this.millis, Unit.Months, months), this.chronology);
   }
 
   /** Subtracts months, as `plusMonths` adds them. */
@@ -194,7 +195,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds weeks. The wall-clock time stays, unless it falls in a gap. */
   plusWeeks(weeks: number): DateTime {
-    return new DateTime(addDate(this.chronology, this.millis, Unit.Weeks, weeks), this.chronology);
+    return new BareDateTime(addDate(this.chronology, this.millis, Unit.Weeks, weeks), this.chronology);
   }
 
   /** Subtracts weeks, as `plusWeeks` adds them. */
@@ -204,7 +205,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds days. The wall-clock time stays, so across a daylight saving change a day is not 24 hours. */
   plusDays(days: number): DateTime {
-    return new DateTime(addDate(this.chronology, this.millis, Unit.Days, days), this.chronology);
+    return new BareDateTime(addDate(this.chronology, this.millis, Unit.Days, days), this.chronology);
   }
 
   /** Subtracts days, as `plusDays` adds them. */
@@ -214,7 +215,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed hours. */
   plusHours(hours: number): DateTime {
-    return new DateTime(addTime(this.chronology, this.millis, Unit.Hours, hours, Millis.Hour), this.chronology);
+    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Hours, hours, Millis.Hour), this.chronology);
   }
 
   /** Subtracts hours, as `plusHours` adds them. */
@@ -224,7 +225,10 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed minutes. */
   plusMinutes(minutes: number): DateTime {
-    return new DateTime(addTime(this.chronology, this.millis, Unit.Minutes, minutes, Millis.Minute), this.chronology);
+    return new BareDateTime(
+      addTime(this.chronology, this.millis, Unit.Minutes, minutes, Millis.Minute),
+      this.chronology,
+    );
   }
 
   /** Subtracts minutes, as `plusMinutes` adds them. */
@@ -234,7 +238,10 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed seconds. */
   plusSeconds(seconds: number): DateTime {
-    return new DateTime(addTime(this.chronology, this.millis, Unit.Seconds, seconds, Millis.Second), this.chronology);
+    return new BareDateTime(
+      addTime(this.chronology, this.millis, Unit.Seconds, seconds, Millis.Second),
+      this.chronology,
+    );
   }
 
   /** Subtracts seconds, as `plusSeconds` adds them. */
@@ -244,7 +251,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed milliseconds. */
   plusMillis(millis: number): DateTime {
-    return new DateTime(addTime(this.chronology, this.millis, Unit.Millis, millis, 1), this.chronology);
+    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Millis, millis, 1), this.chronology);
   }
 
   /** Subtracts milliseconds, as `plusMillis` adds them. */
@@ -449,6 +456,11 @@ export declare namespace DateTime {
   type Property = DateTimeProperty;
 }
 
+const BareDateTime = /* @__PURE__ */ bareConstructor(DateTime, function (millis: number, chronology: Chronology): void {
+  this.millis = millis;
+  this.chronology = chronology;
+});
+
 function parsed(millis: number): DateTime {
-  return new DateTime(millis, outcome.chronology);
+  return new BareDateTime(millis, outcome.chronology!);
 }

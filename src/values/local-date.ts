@@ -1,12 +1,13 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { calendarOf, isoEpochDay, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import { addToEpochDay, addUnits, getDateField, getDayOfWeek, getField } from "../chrono/operations.js";
-import { type DateTimeFieldType, Field, fieldType, Unit } from "../field/types.js";
+import { addToEpochDay, getDateField, getDayOfWeek, getField } from "../chrono/operations.js";
+import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { epochDayOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
 import { expected, illegal } from "../internal/errors.js";
 import { checkInstant, Millis, negate, outOfRange } from "../internal/integers.js";
+import { bareConstructor } from "../internal/objects.js";
 import { ISO_DATE } from "../text/iso-text.js";
 import { Has } from "../text/printer.js";
 import { outcome, read, readOrThrow, Target } from "../text/reading.js";
@@ -63,14 +64,10 @@ export class LocalDate extends BaseLocal {
 
   /** From a year, a month from 1, and a day. Throws `IllegalFieldValueError` if there is no such date. */
   constructor(year: number, month: number, day: number, chronology?: Chronology | null);
-  /** @internal From a day that is known to be in range. */
-  constructor(marker: typeof KIND, epochDay: number, chronology: Chronology);
+
   constructor(first?: unknown, second?: unknown, third?: unknown, fourth?: unknown) {
     super();
-    if (first === KIND) {
-      this.epochDay = second as number;
-      this.chronology = third as Chronology;
-    } else if (arguments.length === 3) {
+    if (arguments.length === 3) {
       this.epochDay = checkEpochDay(isoEpochDay(first as number, second as number, third as number));
       this.chronology = isoUtc();
     } else {
@@ -243,9 +240,8 @@ export class LocalDate extends BaseLocal {
 
   private plusUnits(unit: Unit, amount: number): LocalDate {
     const { chronology } = this;
-    if (chronology.isoZone === undefined)
-      return new LocalDate(addUnits(chronology, this.getLocalMillis(), unit, amount), chronology);
-    return new LocalDate(KIND, checkEpochDay(addToEpochDay(this.epochDay, unit, amount)), chronology);
+    if (chronology.isoZone === undefined) return this.withFieldAdded(unitType(unit), amount);
+    return new BareLocalDate(checkEpochDay(addToEpochDay(this.epochDay, unit, amount)), chronology);
   }
 
   /** Adds years. A day that the new year lacks becomes the last of its month. */
@@ -415,6 +411,14 @@ export declare namespace LocalDate {
   type Property = LocalDateProperty;
 }
 
+const BareLocalDate = /* @__PURE__ */ bareConstructor(
+  LocalDate,
+  function (epochDay: number, chronology: Chronology): void {
+    this.epochDay = epochDay;
+    this.chronology = chronology;
+  },
+);
+
 function checkEpochDay(epochDay: number): number {
   return Math.abs(epochDay) <= Millis.Max / Millis.Day ? epochDay | 0 : outOfRange();
 }
@@ -429,5 +433,5 @@ function localOfValues(calendar: Chronology, [year, month, day]: number[]): numb
 }
 
 function parsed(local: number): LocalDate {
-  return new LocalDate(KIND, epochDayOf(local), outcome.chronology!);
+  return new BareLocalDate(epochDayOf(local), outcome.chronology!);
 }

@@ -44,10 +44,13 @@ export interface NameProvider {
 export abstract class DateTimeZone {
   /** @internal */
   declare readonly id: string;
+  /** @internal The chronologies in this zone, by their family. Kept here, they go when the zone goes. */
+  declare readonly chronologies: () => WeakMap<object, unknown>;
 
   /** Takes the id that `getID` will give. */
   constructor(id: string) {
     this.id = requireString(id);
+    hide(this, { chronologies: lazy((): WeakMap<object, unknown> => new WeakMap()) });
   }
 
   /** The zone without an offset. */
