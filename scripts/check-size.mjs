@@ -9,14 +9,14 @@ const BUNDLES = [
     title: "DateTime alone",
     source: 'export { DateTime } from "kalends";',
     target: 25_000,
-    ceiling: 31_500,
+    ceiling: 32_500,
     without: /(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned)Chronology|TZif/,
   },
   {
     title: "The main entry point",
     source: 'export * from "kalends";',
     target: 45_000,
-    ceiling: 60_500,
+    ceiling: 62_000,
     without: /TZif|node:/,
   },
 ];

@@ -1,5 +1,5 @@
 // Runs every example in the README, the guides and the doc comments, checks the results that it shows, and compiles it.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as kalends from "kalends";
 import ts from "typescript";
@@ -43,7 +43,10 @@ function withAssertions(code) {
   return ts.transpile(statements.join("\n"), { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
 }
 
-test.each(examples)("%s", (_, code) => {
+// Two examples read the system's zone files, which CI installs.
+const hasZoneFiles = process.env.CI || existsSync("/usr/share/zoneinfo/Europe");
+
+test.each(examples.filter(([, code]) => hasZoneFiles || !code.includes("zoneinfo")))("%s", (_, code) => {
   expect.hasAssertions();
   new Function("require", "exports", withAssertions(withImports(code)))(require, {});
 });

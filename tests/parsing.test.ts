@@ -173,6 +173,13 @@ describe("zone names", () => {
     expect(format.parseDateTime("2021-01-01 12:00 CST").getZone().getID()).toBe("America/Chicago");
   });
 
+  test("a name may introduce an offset", () => {
+    const withOffset = pattern("yyyy-MM-dd HH:mm zZ");
+    expect(
+      ["GMT+0100", "GMT+1+0100", "EST-0500"].map((name) => hourOf(`2021-01-01 12:00 ${name}`, withOffset)),
+    ).toEqual(["11:00", "11:00", "17:00"]);
+  });
+
   test("others are never guessed", () => {
     for (const name of ["BST", "IST", "AST", "CET", "ESTX"]) expect(hourOf(`2021-07-01 12:00 ${name}`)).toBeNull();
     expect(outcome(Instant, "2021-01-01 12:00 -0500 PST", pattern("yyyy-MM-dd HH:mm Z z"))).toBe("conflict");

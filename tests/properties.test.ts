@@ -129,6 +129,8 @@ describe("the direct path equals the generic one", () => {
       "yyyy-MM",
       "hh:mm",
       "MMM d HH",
+      "[yyyy.MM.dd]",
+      "yyyyMMddHHmm",
     ),
   );
   const genericUtc = StrictChronology.getInstance(ISOChronology.getInstanceUTC());

@@ -28,8 +28,11 @@ export function limitFields(fields: ChronologyFields, check: (instant: number) =
         (minuend: number, subtrahend: number): number => base.getDifference(check(minuend), check(subtrahend)),
       ),
     (base: DateTimeField, units: FieldUnits): DateTimeField =>
-      derivedField(base, units, check, (instant: number, operation: (instant: number) => number): number =>
-        check(operation(check(instant))),
+      derivedField(
+        base,
+        { ...units, remainder: undefined },
+        check,
+        (instant: number, operation: (instant: number) => number): number => check(operation(check(instant))),
       ),
   );
 }

@@ -331,7 +331,7 @@ export class DateTimeFormatterBuilder {
     const names = lookup && nameListOf(lookup);
     if (names)
       name.parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
-        parseZoneName(name, bucket, text, position, names);
+        parseZoneName(name, bucket, text, position, { lookup: names });
     return this.add([name]);
   }
 

@@ -31,7 +31,7 @@ export function parseSteps(
 }
 
 /**
- * The direct path: a separator, or a number of the pattern's own width, that no digit or space follows.
+ * The direct path: a separator, or a number of the pattern's own width, where the step could take no more.
  * Every strictness reads these alike. For anything else it gives -1, and leaves the bucket as it was.
  */
 function takeAsPrinted(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
@@ -56,7 +56,8 @@ function takeAsPrinted(current: Step, bucket: DateTimeParserBucket, text: string
     if (digit >>> 0 > 9) return -1;
     value = value * 10 + digit;
   }
-  if (end < text.length && digitAt(text, end) >= 0) return -1;
+  const mayGoOn = current.max > current.min || bucket.isLenient;
+  if (mayGoOn && end < text.length && digitAt(text, end) >= 0) return -1;
   bucket.push(current.field, value, start, null);
   return end;
 }
@@ -85,7 +86,7 @@ export function parseStep(
     case Kind.ZoneId:
       return parseZoneId(current, bucket, text, position);
     default:
-      return parseZoneName(current, bucket, text, position);
+      return parseZoneName(current, bucket, text, position, { offsetFollows: next?.kind === Kind.Offset });
   }
 }
 

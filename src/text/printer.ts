@@ -46,7 +46,7 @@ interface Run {
 function keyOf(current: Step): Key {
   const { kind, field } = current;
   if (kind === Kind.Offset) return Key.Offset;
-  if (kind > Kind.Offset || current.derive) return Key.None;
+  if (kind > Kind.Offset || kind === Kind.Literal || current.derive) return Key.None;
   if (kind === Kind.Fraction) return isFractionOfSecond(current) ? Key.Milli : Key.None;
   if (field <= Field.Year) return Key.Year;
   if (field === Field.MonthOfYear || field === Field.DayOfMonth) return Key.MonthAndDay;
@@ -55,11 +55,14 @@ function keyOf(current: Step): Key {
   return field === Field.SecondOfMinute ? Key.Second : field === Field.MillisOfSecond ? Key.Milli : Key.None;
 }
 
+const isField = (current: Step): boolean => current.kind !== Kind.Literal;
+
 function splitIntoRuns(steps: readonly Step[]): Run[] {
   const runs: Run[] = [];
   for (const current of steps) {
     const last = runs.at(-1);
-    const key = current.kind === Kind.Literal ? (last?.key ?? Key.None) : keyOf(current);
+    // A literal joins the run before it or, at the start, the one after it.
+    const key = current.kind !== Kind.Literal ? keyOf(current) : (last?.key ?? keyOf(steps.find(isField) ?? current));
     if (key === last?.key) last.steps.push(current);
     else runs.push({ key, steps: [current], texts: new Array<string | undefined>(KEY_SIZES[key]) });
   }

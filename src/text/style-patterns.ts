@@ -69,7 +69,7 @@ const styleSteps = /* @__PURE__ */ memoize(200, (key: string): Step[] =>
     if (current.kind === Kind.Number && current.field === Field.Year) return { ...current, min: 4, smartMin: 4 };
     if (current.kind !== Kind.ZoneName) return current;
     const parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
-      parseZoneName(current, bucket, text, position, undefined, true);
+      parseZoneName(current, bucket, text, position, { anyZone: true });
     return { ...current, parse };
   }),
 );

@@ -114,20 +114,27 @@ function isNamesake({ name, zones, offset }: NamedZone, zone: DateTimeZone, own:
   return isOwn && zone.getStandardOffset(now()) !== zones[0].getStandardOffset(now());
 }
 
-/**
- * Reads an offset such as "GMT+1", or a name: from `lookup` if given, else the formatter's zone's own or a default one.
- * Long names and the styles' names are unambiguous within a locale, so for them `anyZone` adds those of all zones.
- */
+interface ZoneNameOptions {
+  /** Replaces the default names and those of the formatter's zone. */
+  lookup?: NameList;
+  /** Adds the names of all zones. Long names and the styles' names are unambiguous within a locale. */
+  anyZone?: boolean;
+  /** The next step reads an offset, as in "zZ" for "GMT+0100". */
+  offsetFollows?: boolean;
+}
+
+/** Reads a name, or an offset such as "GMT+1". */
 export function parseZoneName(
   current: Step,
   bucket: DateTimeParserBucket,
   text: string,
   start: number,
-  lookup?: NameList,
-  anyZone: boolean = current.long,
+  { lookup, anyZone = current.long, offsetFollows }: ZoneNameOptions,
 ): number {
+  const before = bucket.mark();
   const afterOffset = parseFramedOffset(bucket, text, start);
-  if (afterOffset >= 0) return afterOffset;
+  if (afterOffset >= 0 && (!offsetFollows || signAt(text, afterOffset) !== 0)) return afterOffset;
+  bucket.rewind(before);
   let best: NamedZone | undefined;
   const consider = (names: NameList): void => {
     for (const named of names) {
@@ -136,7 +143,7 @@ export function parseZoneName(
       // "EST" must not match in "ESTX", nor "GMT" in a malformed "GMT+99".
       const goesOn =
         (isLetter(codeAt(text, start + length)) && codeAt(text, start + length) < 128) ||
-        (signAt(text, start + length) !== 0 && named.offset === 0);
+        (signAt(text, start + length) !== 0 && named.offset === 0 && !offsetFollows);
       if (!goesOn) best = named;
     }
   };
