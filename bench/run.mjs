@@ -54,11 +54,11 @@ for (const [row, [title]] of Object.entries(ROWS)) {
 const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 console.log(`\nGeometric mean: ${mean.toFixed(1)}×. Least: ${Math.min(...ratios).toFixed(1)}×.\n`);
 
-const columns = forAll("column", "400000");
+const columns = forAll("column");
 const columnPeer = fastestPeer((library) => columns[library]);
 notes.push(
   `parseColumn, 400,000 rows: ${whole(columns.kalends)} ns a row, against ${whole(columns[columnPeer])} for ${columnPeer}: ${(columns[columnPeer] / columns.kalends).toFixed(1)}×.`,
-  `parseColumn, 4,000,000 rows: ${whole(run("measure.mjs", "kalends", "column", "4000000"))} ns a row.`,
+  `parseColumn, 4,000,000 rows: ${run("measure.mjs", "kalends", "scaling").toFixed(2)} times as long a row.`,
 );
 for (const [job, title] of Object.entries({
   start: "Import and first zoned print",
