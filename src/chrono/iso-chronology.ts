@@ -63,7 +63,7 @@ function refuseDate(year: number, month: number, day: number): void {
 }
 
 /** Throws for a time that does not exist. */
-export function millisOfTime(time: number[]): number {
+function millisOfTime(time: number[]): number {
   if (time.length === 1) return bounded(Field.MillisOfDay, time[0], 0, Millis.Day - 1);
   const minutes = bounded(Field.HourOfDay, time[0], 0, 23) * 60 + bounded(Field.MinuteOfHour, time[1], 0, 59);
   return (

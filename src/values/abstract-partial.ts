@@ -14,7 +14,7 @@ import { DateTime, Value } from "./index.js";
 import type { ReadableInstant, ReadablePartial } from "./interfaces.js";
 import { requireFormatter } from "./parsing.js";
 
-export function haveSameFields(a: ReadablePartial, b: ReadablePartial): boolean {
+function haveSameFields(a: ReadablePartial, b: ReadablePartial): boolean {
   return (
     a.size() === b.size() &&
     mapFields(a, (index: number): boolean => a.getFieldType(index).equals(b.getFieldType(index))).every(Boolean)
