@@ -395,6 +395,14 @@ export function fieldType(field: Field): DateTimeFieldType {
   return fieldTypes()[field];
 }
 
+export function isYearField(field: Field): boolean {
+  return field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear;
+}
+
+export function isTimeField(field: Field): boolean {
+  return field >= Field.HalfdayOfDay;
+}
+
 export function requireUnit(type: unknown): Unit {
   return type instanceof DurationFieldType ? type.index : expected("a DurationFieldType", type);
 }

@@ -31,11 +31,18 @@ interface Mark {
   offsetClash: number;
 }
 
+type Log = [fields: Field[], values: number[], positions: number[], overrides: (DateTimeField | null)[]];
+
+/** What lies beyond `count` is left over from earlier parses. */
+function copyLog(log: Log, count: number): Log {
+  return log.map((list: unknown[]): unknown[] => list.slice(0, count)) as Log;
+}
+
 class SavedState {
   constructor(
     readonly owner: DateTimeParserBucket,
     readonly mark: Mark,
-    readonly log: [Field[], number[], number[], (DateTimeField | null)[]],
+    readonly log: Log,
   ) {}
 }
 
@@ -171,20 +178,17 @@ export class DateTimeParserBucket {
 
   /** A token for `restoreState`. It can be restored any number of times, in any order with others. */
   saveState(): object {
-    return new SavedState(this, this.mark(), [
-      [...this.fields],
-      [...this.values],
-      [...this.positions],
-      [...this.overrides],
-    ]);
+    return new SavedState(
+      this,
+      this.mark(),
+      copyLog([this.fields, this.values, this.positions, this.overrides], this.count),
+    );
   }
 
   /** Goes back to a saved state. Gives `false`, and changes nothing, for a token that is not this bucket's. */
   restoreState(state: unknown): boolean {
     if (!(state instanceof SavedState) || state.owner !== this) return false;
-    [this.fields, this.values, this.positions, this.overrides] = state.log.map((list: unknown[]): unknown[] => [
-      ...list,
-    ]) as SavedState["log"];
+    [this.fields, this.values, this.positions, this.overrides] = copyLog(state.log, state.mark.count);
     this.rewind(state.mark);
     return true;
   }
@@ -212,6 +216,12 @@ export class DateTimeParserBucket {
         : resolveInstant(this, true, true);
     };
     return readOrThrow(reader, requireString(text), Target.Millis);
+  }
+
+  /** @internal */
+  hasSaved(isWanted: (field: Field) => boolean): boolean {
+    for (let index = this.count - 1; index >= 0; index--) if (isWanted(this.fields[index])) return true;
+    return false;
   }
 
   /** @internal */

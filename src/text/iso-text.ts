@@ -30,12 +30,14 @@ const instantPrinter = /* @__PURE__ */ lazy((): Printer =>
 const offsetText = /* @__PURE__ */ memoize(100, (offset: number): string => printOffset(offset));
 
 export function printInstant(chronology: Chronology, millis: number): string {
-  const offset = chronology.isoZone ? chronology.isoZone.offsetAt(millis) : 0;
-  const date = dateOfEpochDay(epochDayOf(millis + offset));
-  if (!chronology.isoZone || yearOf(date) < 0 || yearOf(date) > 9999)
-    return instantPrinter()(chronology, millis, null, null, Has.Everything);
-  const text = printUsualDateTime(date, millisOfDayOf(millis + offset));
-  return text + (offset === 0 ? "Z" : offsetText(offset));
+  if (chronology.isoZone) {
+    const offset = chronology.isoZone.offsetAt(millis);
+    const date = dateOfEpochDay(epochDayOf(millis + offset));
+    if (yearOf(date) >= 0 && yearOf(date) <= 9999) {
+      return printUsualDateTime(date, millisOfDayOf(millis + offset)) + (offset === 0 ? "Z" : offsetText(offset));
+    }
+  }
+  return instantPrinter()(chronology, millis, null, null, Has.Everything);
 }
 
 /** The direct path for ISO with a year of four digits: all the characters in one call. */

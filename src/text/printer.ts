@@ -62,7 +62,7 @@ function splitIntoRuns(steps: readonly Step[]): Run[] {
   for (const current of steps) {
     const last = runs.at(-1);
     // A literal joins the run before it or, at the start, the one after it.
-    const key = current.kind !== Kind.Literal ? keyOf(current) : (last?.key ?? keyOf(steps.find(isField) ?? current));
+    const key = isField(current) ? keyOf(current) : (last?.key ?? keyOf(steps.find(isField) ?? current));
     if (key === last?.key) last.steps.push(current);
     else runs.push({ key, steps: [current], texts: new Array<string | undefined>(KEY_SIZES[key]) });
   }
@@ -102,10 +102,7 @@ export type Printer = (
 ) => string;
 
 export function createPrinter(steps: readonly Step[]): Printer {
-  const needs = steps.reduce(
-    (set: number, current: Step): number => (current.kind === Kind.Literal ? set : set | (1 << keyOf(current))),
-    1,
-  );
+  const needs = steps.reduce((set: number, current: Step): number => set | (1 << keyOf(current)), 1);
   const hasNames = steps.some((current: Step): boolean => current.kind === Kind.Name);
   const runsIn = memoize(16, (): Run[] => splitIntoRuns(steps));
   let recentTag: string | undefined;

@@ -1,7 +1,7 @@
 // From a bucket's fields to a wall-clock reading.
 import type { DateTimeField } from "../field/date-time-field.js";
 import type { DurationField } from "../field/duration-field.js";
-import { Field, FIELD_NAMES } from "../field/types.js";
+import { Field, FIELD_NAMES, isTimeField } from "../field/types.js";
 import { dayOfWeekOf, epochDayOfDate, isIsoDate } from "../internal/civil.js";
 import { describeFieldValue } from "../internal/errors.js";
 import { compareNumbers, Millis } from "../internal/integers.js";
@@ -132,7 +132,7 @@ function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
 /** The generic path. Fields that are valid and agree mean the same at any strictness. */
 export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): number {
   const local = setFields(bucket, resets, false);
-  const isDated = bucket.fields.slice(0, bucket.count).some((field: Field): boolean => field < Field.HalfdayOfDay);
+  const isDated = bucket.hasSaved((field: Field): boolean => !isTimeField(field));
   const result = Number.isNaN(local) && bucket.isLenient ? setFields(bucket, resets, true) : local;
   return isDated ? withinLimits(bucket.getChronology(), result) : result;
 }

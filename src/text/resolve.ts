@@ -1,6 +1,6 @@
 // From a filled bucket to a value's number.
 import { withZone } from "../chrono/iso-chronology.js";
-import { Field } from "../field/types.js";
+import { isTimeField, isYearField } from "../field/types.js";
 import { millisOfDayOf } from "../internal/civil.js";
 import { show } from "../internal/errors.js";
 import { fixedZone } from "../zone/date-time-zone.js";
@@ -18,11 +18,6 @@ function resolveLocal(bucket: DateTimeParserBucket, resets: boolean, explains: b
   return local === UNDECIDED || (bucket.isLenient && Number.isNaN(local)) ? resolveFields(bucket, resets) : local;
 }
 
-function hasTime({ count, fields }: DateTimeParserBucket): boolean {
-  for (let index = count - 1; index >= 0; index--) if (fields[index] >= Field.HalfdayOfDay) return true;
-  return false;
-}
-
 /** Settles the offset from a zone name, and checks it against the zone and any other offset. NaN on a conflict. */
 function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null {
   const { offset, zone, namedZone, zonePosition, isLenient } = bucket;
@@ -36,10 +31,8 @@ function agreedOffset(bucket: DateTimeParserBucket, local: number): number | nul
   }
   const given = offset ?? named;
   // Without a year, the date is only a default, and says nothing about the zone's offset.
-  const hasYear = bucket.fields
-    .slice(0, bucket.count)
-    .some((field: Field): boolean => field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear);
-  return zone && hasYear && given !== null && Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
+  if (!zone || given === null || !bucket.hasSaved(isYearField)) return given;
+  return Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
 }
 
 function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {
@@ -51,7 +44,7 @@ function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {
 function instantOf(bucket: DateTimeParserBucket, local: number, offset: number | null, resets: boolean): number {
   if (offset !== null) return checkedReading(local - offset, 0);
   return checkedReading(
-    instantInZone(bucket.getZone(), local, !resets || hasTime(bucket), bucket.settings.disambiguation, 0),
+    instantInZone(bucket.getZone(), local, !resets || bucket.hasSaved(isTimeField), bucket.settings.disambiguation, 0),
     0,
   );
 }

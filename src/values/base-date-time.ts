@@ -58,7 +58,7 @@ export abstract class BaseDateTime extends AbstractDateTime {
   );
   constructor(...args: unknown[]) {
     super();
-    // Every method builds its result through this first branch.
+    // The commonest form goes first, and allocates nothing.
     if (args.length === 2 && typeof args[0] === "number") {
       this.millis = requireInstant(args[0]);
       this.chronology = chronologyOf(args[1]);

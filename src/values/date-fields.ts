@@ -1,10 +1,11 @@
 // A Date's fields on the host's wall clock, for toDate and fromDateFields.
 // Like java.util.Date, and so like Joda-Time, these take a date before 15 October 1582 to be Julian.
+import { FIRST_CUTOVER } from "../chrono/cutover-fields.js";
 import { dateOfEpochDay, dayOf, epochDayOfDate, monthOf, yearOf } from "../internal/civil.js";
-import { requireInstant } from "../internal/integers.js";
+import { Millis, requireInstant } from "../internal/integers.js";
 import { millisOfDate } from "./conversion.js";
 
-const FIRST_GREGORIAN_DAY = -141_427;
+const isJulian = (epochDay: number): boolean => epochDay * Millis.Day < FIRST_CUTOVER;
 
 function julianEpochDay(year: number, month: number, day: number): number {
   const century = Math.floor((month < 3 ? year - 1 : year) / 100);
@@ -16,7 +17,7 @@ export function hostFieldsOf(source: Date): number[] {
   const date = new Date(millisOfDate(source));
   let [year, month, day] = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
   const epochDay = epochDayOfDate(year, month, day);
-  if (epochDay < FIRST_GREGORIAN_DAY) {
+  if (isJulian(epochDay)) {
     year = Math.floor((epochDay - julianEpochDay(0, 1, 1)) / 365.25);
     for (month = 12; julianEpochDay(year, month, 1) > epochDay;) month--;
     day = epochDay - julianEpochDay(year, month, 1) + 1;
@@ -26,7 +27,7 @@ export function hostFieldsOf(source: Date): number[] {
 
 export function hostDateOf([year, month, day, hour, minute, second, millis]: number[]): Date {
   const epochDay = epochDayOfDate(year, month, day);
-  const shown = dateOfEpochDay(epochDay < FIRST_GREGORIAN_DAY ? julianEpochDay(year, month, day) : epochDay);
+  const shown = dateOfEpochDay(isJulian(epochDay) ? julianEpochDay(year, month, day) : epochDay);
   // The constructor would read the years 0 to 99 as 1900 to 1999.
   const date = new Date(2000, 0, 1, 12);
   date.setFullYear(yearOf(shown), monthOf(shown) - 1, dayOf(shown));

@@ -64,7 +64,6 @@ export class LocalDate extends BaseLocal {
 
   /** From a year, a month from 1, and a day. Throws `IllegalFieldValueError` if there is no such date. */
   constructor(year: number, month: number, day: number, chronology?: Chronology | null);
-
   constructor(first?: unknown, second?: unknown, third?: unknown, fourth?: unknown) {
     super();
     if (arguments.length === 3) {
@@ -425,7 +424,8 @@ function checkEpochDay(epochDay: number): number {
 
 function convertArguments(count: number, first: unknown, second: unknown, day: unknown, calendar: unknown): Converted {
   if (count <= 2) return convertLocal(count, first, second, Target.LocalDate, KIND.fields, localOfValues);
-  return [localOfValues(calendarOf(calendar), [first, second, day] as number[]), calendarOf(calendar)];
+  const chronology = calendarOf(calendar);
+  return [localOfValues(chronology, [first, second, day] as number[]), chronology];
 }
 
 function localOfValues(calendar: Chronology, [year, month, day]: number[]): number {

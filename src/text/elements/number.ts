@@ -1,4 +1,4 @@
-import { Field } from "../../field/types.js";
+import { type Field, isYearField } from "../../field/types.js";
 import { pad } from "../../internal/integers.js";
 import type { DateTimeParserBucket } from "../bucket.js";
 import { digitAt, signAt, skipDigits } from "../characters.js";
@@ -8,8 +8,13 @@ import { Kind, step, type Step, type Subject, valueOf } from "../step.js";
 export const MAX_DIGITS = 15;
 
 export function numberStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {
-  const isYear = field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear;
-  return step(Kind.Number, { field, min, max: Math.max(min, max), smartMin: isYear && min >= 4 ? 4 : 1, ...settings });
+  return step(Kind.Number, {
+    field,
+    min,
+    max: Math.max(min, max),
+    smartMin: isYearField(field) && min >= 4 ? 4 : 1,
+    ...settings,
+  });
 }
 
 export function printNumber(current: Step, subject: Subject): string {
