@@ -20,6 +20,7 @@ export default tseslint.config(
       "no-restricted-syntax": [
         "error",
         { selector: "PrivateIdentifier", message: "#private fields throw behind a Proxy." },
+        { selector: "Literal[regex.pattern=/\\\\p\\{/]", message: "This slows the import: use unicodeRegExp." },
       ],
     },
   },

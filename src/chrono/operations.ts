@@ -70,6 +70,24 @@ export function getTimeField(
   return ((recent.millisOfDay / unitMillis) | 0) % size;
 }
 
+/** For a field that is known only at run time. The usual ones spare a first print from building ISO's field objects. */
+export function getAnyField(chronology: Chronology, instant: number, field: Field): number {
+  switch (field) {
+    case Field.Year:
+    case Field.MonthOfYear:
+    case Field.DayOfMonth:
+      return getDateField(chronology, instant, field);
+    case Field.HourOfDay:
+      return getTimeField(chronology, instant, field, Millis.Hour, 24);
+    case Field.MinuteOfHour:
+      return getTimeField(chronology, instant, field, Millis.Minute, 60);
+    case Field.SecondOfMinute:
+      return getTimeField(chronology, instant, field, Millis.Second, 60);
+    default:
+      return getField(chronology, instant, field);
+  }
+}
+
 export function setField(chronology: Chronology, instant: number, field: Field, value: number): number {
   return checkInstant(chronology[FIELD_NAMES[field]]().set(instant, requireInteger(value)));
 }

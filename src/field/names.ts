@@ -2,6 +2,7 @@
 import { memoize } from "../internal/cache.js";
 import { Millis } from "../internal/integers.js";
 import { intlFormat, intlPart, isEnglish } from "../internal/locale.js";
+import { anyLetter } from "../internal/unicode.js";
 
 /** Each list is indexed by the field's value. */
 export interface FieldNames {
@@ -30,7 +31,7 @@ function spaced(count: number, first: number, step: number): number[] {
 export function monthList(tag: string, month: NameWidth, standalone: boolean): string[] {
   const instants = spaced(12, MONTH / 2, MONTH);
   const besideDay = standalone ? [] : namesAt(tag, { month, day: "numeric" }, "month", instants);
-  return ["", ...(/\p{L}/u.test(besideDay[0] ?? "") ? besideDay : namesAt(tag, { month }, "", instants))];
+  return ["", ...(anyLetter().test(besideDay[0] ?? "") ? besideDay : namesAt(tag, { month }, "", instants))];
 }
 
 export function weekdayList(tag: string, weekday: NameWidth, standalone: boolean): string[] {

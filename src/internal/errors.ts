@@ -1,4 +1,5 @@
 import type { DateTimeFieldType, DurationFieldType } from "../field/types.js";
+import { unicodeRegExp } from "./unicode.js";
 
 /** An argument has the wrong type or an impossible value. */
 export class IllegalArgumentError extends RangeError {
@@ -140,8 +141,10 @@ export function describeParseFailure(text: string, position: number, problem: st
 }
 
 /** Control and invisible characters could forge log lines or hide the fault. */
+const unprintable = /* @__PURE__ */ unicodeRegExp('[\\p{C}\\p{Zl}\\p{Zp}"\\\\]', "g");
+
 function escape(text: string): string {
-  return text.replace(/[\p{C}\p{Zl}\p{Zp}"\\]/gu, (char: string): string =>
+  return text.replace(unprintable(), (char: string): string =>
     char < "\x7f" ? JSON.stringify(char).slice(1, -1) : `\\u{${char.codePointAt(0)!.toString(16)}}`,
   );
 }

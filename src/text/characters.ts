@@ -1,3 +1,5 @@
+import { anyLetter, unicodeRegExp } from "../internal/unicode.js";
+
 export const enum Char {
   Space = 32,
   Plus = 43,
@@ -31,7 +33,7 @@ export function skipSpaces(text: string, position: number): number {
 }
 
 export function isLetter(code: number): boolean {
-  return code < 128 ? ((code | Char.LowerCase) - 97) >>> 0 < 26 : /[\p{L}\p{M}]/u.test(String.fromCharCode(code));
+  return code < 128 ? ((code | Char.LowerCase) - 97) >>> 0 < 26 : anyLetter().test(String.fromCharCode(code));
 }
 
 /** The value of a digit, or -1. Only ASCII digits count if `asciiOnly`. */
@@ -41,10 +43,12 @@ export function digitAt(text: string, index: number, asciiOnly?: boolean): numbe
   return digit < 0x600 || asciiOnly ? -1 : foreignDigit(digit + Char.Zero);
 }
 
+const anyDigit = /* @__PURE__ */ unicodeRegExp("\\p{Nd}");
+
 /** Unicode keeps each script's digits in a run from zero to nine. */
 function foreignDigit(code: number): number {
   let count = 0;
-  while (/\p{Nd}/u.test(String.fromCharCode(code - count))) count++;
+  while (anyDigit().test(String.fromCharCode(code - count))) count++;
   return count ? (count - 1) % 10 : -1;
 }
 

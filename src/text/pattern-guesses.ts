@@ -1,5 +1,6 @@
 // The patterns that could have printed a text, from its look alone. The caller tries them.
 import { type FieldNames, halfdayNames, monthNames, valueOfText, weekdayNames } from "../field/names.js";
+import { unicodeRegExp } from "../internal/unicode.js";
 import { codeAt, hasWordAt, isLetter } from "./characters.js";
 import { defaultZoneNames, type NamedZone } from "./elements/zone-name.js";
 import { quoteLiteral } from "./pattern-tokens.js";
@@ -18,17 +19,21 @@ interface Piece {
   isOpen?: boolean;
 }
 
+const everyDigit = /* @__PURE__ */ unicodeRegExp("\\p{Nd}", "g");
+
 /** Digits become 0, so that all texts of one look share their guesses. */
 export function lookOf(text: string): string {
   return text
     .trim()
     .replace(/\s+/g, " ")
-    .replace(/\p{Nd}/gu, "0");
+    .replace(everyDigit(), "0");
 }
 
 const CLOCK = /^(00?)([:.])(00?)(?:\2(00?)(?:([.,])(0{1,9}))?)?(?!0)/;
 const COMPACT_TIME = /^00(00(00)?)(?:([.,])(0{1,9}))?(?!0)/;
-const OFFSET = /^(?:[+\-−]00(:?00)?(?!0)|Z(?!\p{L}))/iu;
+const leadingOffset = /* @__PURE__ */ unicodeRegExp("^(?:[-+−]00(:?00)?(?!0)|Z(?!\\p{L}))", "i");
+const leadingWord = /* @__PURE__ */ unicodeRegExp("^[\\p{L}\\p{M}]+");
+const closingComment = /* @__PURE__ */ unicodeRegExp("^\\([\\p{L} ]+\\)$");
 
 function nameLetters(names: FieldNames, word: string, letter: string): string | undefined {
   const value = valueOfText(names, word) ?? valueOfText(names, `${word}.`);
@@ -65,7 +70,7 @@ function split(look: string, tag: string, isWeekdayFirst: boolean): Piece[] | un
     const isZone = hasTime && defaultZoneNames().some((zone: NamedZone): boolean => zone.name === word.toUpperCase());
     // A full stop belongs to an abbreviation, unless it separates the fields, as in "9.Dec.2021".
     if (name) take(name.length !== 4 && /^\.(?![0.])/.test(rest.slice(word.length)) ? `${word}.` : word, name);
-    else if (isZone) take(word, OFFSET.test(rest.slice(word.length)) ? quoteLiteral(word) : "z");
+    else if (isZone) take(word, leadingOffset().test(rest.slice(word.length)) ? quoteLiteral(word) : "z");
     // Any other word might be a zone, a half day or a foreign month, and to read past it would be to misread.
     else if (/^(T|at|de|um|à|г|Uhr|[年月日년월일])$/i.test(word)) take(word, quoteLiteral(word));
     else return false;
@@ -89,18 +94,18 @@ function split(look: string, tag: string, isWeekdayFirst: boolean): Piece[] | un
     ) {
       take(match[0], `${hour}${hour}mm${match[2] ? "ss" : ""}${fraction(match[3], match[4])}`);
       hasTime = true;
-    } else if (hasTime && !hasOffset && (match = OFFSET.exec(rest))) {
+    } else if (hasTime && !hasOffset && (match = leadingOffset().exec(rest))) {
       take(match[0], match[1] === "00" ? "Z" : "ZZ");
       hasOffset = true;
     } else if ((match = /^0{8}(?=0{4}(00)?(?!0))|^0+/.exec(rest))) {
       take(match[0], match[0], true);
     } else if (halfday) {
       take(halfday, "a");
-    } else if (hasOffset && (match = /^\([\p{L} ]+\)$/u.exec(rest))) {
+    } else if (hasOffset && (match = closingComment().exec(rest))) {
       take(match[0], quoteLiteral(match[0]));
     } else if (hasTime && (match = /^[A-Z][a-z]+(?:\/[A-Za-z_-]+)+/.exec(rest))) {
       take(match[0], "ZZZ");
-    } else if ((match = /^[\p{L}\p{M}]+/u.exec(rest))) {
+    } else if ((match = leadingWord().exec(rest))) {
       if (!takeWord(match[0])) return undefined;
     } else {
       take(rest[0], quoteLiteral(rest[0]));

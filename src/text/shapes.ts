@@ -1,12 +1,13 @@
 // A text's shape is the text with every digit alike and every letter alike. Most formats fail on all texts of a shape,
 // so the formats worth trying are worked out once for each shape.
+import { lazy } from "../internal/cache.js";
+import { unicodeRegExp } from "../internal/unicode.js";
 import { Char, codeAt, digitAt, isLetter, isSpace, skipSpaces } from "./characters.js";
 import { nameTable } from "./elements/name.js";
 import { borrowBucket, endsText, type Format, returnBucket, WHOLE_TEXT } from "./format-reader.js";
 import { parseStep } from "./parse-steps.js";
 import { isNumeric, Kind, type Step } from "./step.js";
 import type { DateTimeParserBucket } from "./bucket.js";
-import { lazy } from "../internal/cache.js";
 
 const enum Trie {
   Digit = 0,
@@ -62,6 +63,9 @@ export function createShapeFilter(formats: readonly Format[]): (text: string) =>
   };
 }
 
+const anyLetterOrNumber = /* @__PURE__ */ unicodeRegExp("[\\p{L}\\p{M}\\p{N}]");
+const singleWord = /* @__PURE__ */ unicodeRegExp("^[\\p{L}\\p{M}]+\\.?$");
+
 function keepPossible(formats: readonly Format[], text: string): Format[] {
   return formats.filter((format: Format): boolean => {
     const bucket = borrowBucket(format, WHOLE_TEXT);
@@ -78,7 +82,7 @@ function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, tex
     const next = steps[index + 1];
     // A strict parser refuses "-0000" but not "-0001".
     if (current.parse || (current.signed && bucket.isStrict && codeAt(text, position) === Char.Minus)) return true;
-    if (isNumeric(current) || (current.kind === Kind.Literal && !/[\p{L}\p{M}\p{N}]/u.test(current.text!))) {
+    if (isNumeric(current) || (current.kind === Kind.Literal && !anyLetterOrNumber().test(current.text!))) {
       position = parseStep(current, bucket, text, position, next);
     } else if (current.kind === Kind.Literal && /^[a-z]$/i.test(current.text!)) {
       position = isLetter(codeAt(text, position)) ? position + 1 : -1;
@@ -100,6 +104,6 @@ function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, tex
 function isOneWord(current: Step, bucket: DateTimeParserBucket): boolean {
   const spellings = [...nameTable(current, bucket).values()].flat();
   return (
-    spellings.length > 0 && spellings.every(({ name }: { name: string }): boolean => /^[\p{L}\p{M}]+\.?$/u.test(name))
+    spellings.length > 0 && spellings.every(({ name }: { name: string }): boolean => singleWord().test(name))
   );
 }

@@ -1,4 +1,5 @@
 import type { Chronology } from "../chrono/chronology.js";
+import { getAnyField } from "../chrono/operations.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type Field, FIELD_NAMES, fieldType } from "../field/types.js";
 import { illegal } from "../internal/errors.js";
@@ -123,7 +124,6 @@ export function requirePrintable(partial: ReadablePartial | null, current: Step)
 }
 
 export function valueOf(current: Step, { partial, calendar, locale, local }: Subject): number {
-  return partial && !current.derive
-    ? partial.get(fieldType(current.field))
-    : fieldOf(current, calendar, locale).get(local);
+  if (current.derive) return fieldOf(current, calendar, locale).get(local);
+  return partial ? partial.get(fieldType(current.field)) : getAnyField(calendar, local, current.field);
 }
