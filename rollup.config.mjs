@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 import { minify } from "terser";
+import { nodeParts } from "./scripts/node-parts.mjs";
 
 const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
 
@@ -25,13 +26,13 @@ const pureCalendarKeys = {
   transform: (code) => code.replaceAll("static key = answerFor(", "static key = /* @__PURE__ */ answerFor("),
 };
 
-/** Node compiles this file at every start, so it is kept small. Names stay, for stack traces. */
+/** Node scans these files at every start, so they are kept small. Names stay, for stack traces. */
 const compact = {
   name: "compact",
   renderChunk: async (code) =>
     (
       await minify(code, {
-        compress: false,
+        compress: false, toplevel: true,
         keep_classnames: true,
         keep_fnames: true,
         format: { ascii_only: true, semicolons: false },
@@ -44,7 +45,7 @@ function nodeWrapper(name) {
   return {
     name: "node-wrapper",
     generateBundle(_, bundle) {
-      const { exports } = Object.values(bundle)[0];
+      const { exports } = bundle[`${name}.cjs`];
       const source = `import { createRequire } from "node:module";
 export const { ${exports.join(", ")} } = createRequire(import.meta.url)("./${name}.cjs");
 `;
@@ -56,7 +57,7 @@ export const { ${exports.join(", ")} } = createRequire(import.meta.url)("./${nam
 
 function onwarn(warning) {
   // scripts/check-layers.mjs says where cycles are allowed.
-  if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
+  if (!["CIRCULAR_DEPENDENCY", "CIRCULAR_CHUNK"].includes(warning.code)) throw new Error(warning.message);
 }
 
 function job(input, output, plugins) {
@@ -65,6 +66,6 @@ function job(input, output, plugins) {
 
 export default Object.entries(ENTRIES).flatMap(([name, path]) => [
   job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs"), pureCalendarKeys]),
-  job(`${path}.js`, { file: `dist/${name}.cjs`, format: "cjs" }, [siblings(name, "cjs"), compact, nodeWrapper(name)]),
+  job(`${path}.js`, { dir: "dist", entryFileNames: `${name}.cjs`, format: "cjs" }, [siblings(name, "cjs"), name === "index" && nodeParts, compact, nodeWrapper(name)]),
   job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [siblings(name, "cjs"), dts()]),
 ]);
