@@ -24,14 +24,17 @@ export const yearOf = (date: PackedDate): number => date >> 9;
 export const monthOf = (date: PackedDate): number => (date >> 5) & 15;
 export const dayOf = (date: PackedDate): number => date & 31;
 
+/** For the months 3 to 14, which average 979/32 days. Here and in its inverse, a shift is faster than a division. */
+const daysFromMarch = (month: number): number => (979 * month - 2919) >> 5;
+
 export function dateOfEpochDay(epochDay: number): PackedDate {
   const quarterDays = ((epochDay + Shift.Days) << 2) | 3;
   const century = (quarterDays / 146_097) | 0;
   const inCentury = (quarterDays - century * 146_097) | 3;
   const year = (inCentury / 1461) | 0;
   const dayOfYear = (inCentury - year * 1461) >> 2;
-  const month = ((5 * dayOfYear + 461) / 153) | 0;
-  const day = dayOfYear - (((153 * month - 457) / 5) | 0) + 1;
+  const month = (535 * dayOfYear + 49_483) >> 14;
+  const day = dayOfYear - daysFromMarch(month) + 1;
   // January and February are months 13 and 14 of the year before.
   return ((century * 100 + year - Shift.Years) << 9) + (month > 12 ? 512 + ((month - 12) << 5) : month << 5) + day;
 }
@@ -39,7 +42,7 @@ export function dateOfEpochDay(epochDay: number): PackedDate {
 export function epochDayOfDate(year: number, month: number, day: number): number {
   const marchYear = (year + Shift.Years - (month < 3 ? 1 : 0)) | 0;
   const century = (marchYear / 100) | 0;
-  const daysBeforeMonth = ((153 * (month < 3 ? month + 9 : month - 3) + 2) / 5) | 0;
+  const daysBeforeMonth = daysFromMarch(month < 3 ? month + 12 : month);
   return (marchYear * 365 + (marchYear >> 2) - century + (century >> 2) + daysBeforeMonth + day - 1 - Shift.Days) | 0;
 }
 

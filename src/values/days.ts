@@ -1,4 +1,6 @@
 import { Unit } from "../field/types.js";
+import { requireAmount } from "../internal/integers.js";
+import { bareConstructor } from "../internal/objects.js";
 import { BaseSingleFieldPeriod, Duration, Weeks, Hours, Minutes, Seconds } from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "./measure.js";
@@ -69,7 +71,7 @@ export class Days extends BaseSingleFieldPeriod {
   /** The whole days between two partials with the same fields. */
   static daysBetween(start: ReadablePartial, end: ReadablePartial): Days;
   static daysBetween(start: unknown, end: unknown): Days {
-    return new Days(unitsBetween(start, end, Unit.Days));
+    return new BareDays(unitsBetween(start, end, Unit.Days));
   }
 
   /** The whole days in an interval; `null` gives zero. */
@@ -127,3 +129,8 @@ export class Days extends BaseSingleFieldPeriod {
     return new Duration(standardUnitsIn(this, Unit.Millis));
   }
 }
+
+const BareDays = /* @__PURE__ */ bareConstructor(Days, function (amount: number): void {
+  this.unit = "days";
+  this.amount = requireAmount(amount);
+});
