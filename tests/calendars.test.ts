@@ -147,6 +147,48 @@ test("limits hold for construction, fields and arithmetic", () => {
   );
 });
 
+test.each(["Strict", "Lenient"])("a %sChronology around limits that exclude 1970 parses, and keeps them", (name) => {
+  const limited = LimitChronology.getInstance(
+    ISOChronology.getInstance(paris),
+    new DateTime("2000-01-01", paris),
+    null,
+  );
+  const chronology = k[`${name}Chronology`].getInstance(limited);
+  const format = pattern("yyyy-MM-dd HH:mm").withChronology(chronology);
+  const value = format.parseDateTime("2000-06-01 10:00");
+  expect(`${value}`).toBe("2000-06-01T10:00:00.000+02:00");
+  expect(new DateTime("2000-06-01T10:00", chronology)).toEqual(value);
+  expect(`${value.toLocalTime().withHourOfDay(11)}`).toBe("11:00:00.000");
+  expect(`${value.toLocalDate().toLocalDateTime(value.toLocalTime())}`).toBe("2000-06-01T10:00:00.000");
+  expect(DateTime.safeParse("1999-06-01 10:00", format).error.reason).toBe("out-of-range");
+});
+
+test("a chronology of one's own can parse more than two eras", () => {
+  const iso = ISOChronology.getInstanceUTC();
+  const [year, centuries] = [iso.year(), iso.centuries()];
+  class CenturyAsEra extends k.DateTimeField {
+    getType = () => k.DateTimeFieldType.era();
+    get = (instant) => Math.floor(year.get(instant) / 100);
+    getDurationField = () => centuries;
+    getRangeDurationField = () => null;
+    roundFloor = (instant) => year.roundFloor(year.set(instant, this.get(instant) * 100));
+    setValue = (instant, value) => centuries.add(instant, value - this.get(instant));
+    minimumAt = () => 0;
+    maximumAt = () => 999;
+  }
+  class ManyEras extends AssembledChronology {
+    assemble(fields) {
+      fields.era = new CenturyAsEra();
+    }
+    withUTC = () => this;
+    withZone = () => this;
+    toString = () => "ManyEras";
+  }
+  const format = pattern("G").withChronology(new ManyEras(iso));
+  expect(format.parseLocalDate("21").getYear()).toBe(2100);
+  expect(format.tryParseLocalDate("1000")).toBeNull();
+});
+
 describe("defineCalendar", () => {
   const rules = {
     name: "TenChronology",

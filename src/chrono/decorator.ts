@@ -1,4 +1,4 @@
-import { memoizeWeakly } from "../internal/cache.js";
+import { lazy, memoizeWeakly } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import { hide } from "../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
@@ -11,6 +11,7 @@ export abstract class ChronologyDecorator extends AssembledChronology {
   /** @internal */
   declare readonly base: Chronology;
   declare private readonly inZone: (zone: DateTimeZone) => Chronology;
+  declare private readonly unlimited: () => Chronology;
 
   /** @internal */
   constructor(base: Chronology, keyPrefix: string, text: string) {
@@ -18,13 +19,21 @@ export abstract class ChronologyDecorator extends AssembledChronology {
     identify(this, base.calendarKey && `${keyPrefix}-${base.calendarKey}`, base.getZone(), text);
     // All zones share one table, or going back and forth between two would build an endless chain.
     const inZone: (zone: DateTimeZone) => Chronology = memoizeWeakly((zone: DateTimeZone): Chronology =>
-      zone === base.getZone() ? this : Object.assign(this.createInZone(zone), { inZone }),
+      zone === base.getZone() ? this : Object.assign(this.around(base.withZone(zone)), { inZone }),
     );
-    hide(this, { base, inZone });
+    const unlimited = lazy((): Chronology =>
+      base.withoutLimits() === base ? this : this.around(base.withoutLimits()),
+    );
+    hide(this, { base, inZone, unlimited });
   }
 
+  /** @internal The same decoration of another base. */
+  abstract around(base: Chronology): Chronology;
+
   /** @internal */
-  abstract createInZone(zone: DateTimeZone): Chronology;
+  override withoutLimits(): Chronology {
+    return this.unlimited();
+  }
 
   /** The same decoration of the base in another zone; `null` is the default zone. */
   withZone(zone: DateTimeZone | null): Chronology {

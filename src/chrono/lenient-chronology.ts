@@ -27,8 +27,8 @@ export class LenientChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  createInZone(zone: DateTimeZone): Chronology {
-    return LenientChronology.getInstance(this.base.withZone(zone));
+  around(base: Chronology): Chronology {
+    return LenientChronology.getInstance(base);
   }
 
   /** Makes each field add the difference, where it would have checked the value. */

@@ -21,8 +21,8 @@ export class StrictChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  createInZone(zone: DateTimeZone): Chronology {
-    return StrictChronology.getInstance(this.base.withZone(zone));
+  around(base: Chronology): Chronology {
+    return StrictChronology.getInstance(base);
   }
 
   /** Puts a check before each lenient field. */

@@ -162,18 +162,15 @@ function setFields(bucket: DateTimeParserBucket, resets: boolean, isLenient: boo
     for (const entry of setters) {
       const { field, value, position } = entry;
       try {
-        const isEra = field.getType().index === Field.Era;
-        const [min, max] = isEra
-          ? [field.getMinimumValue(), 1]
-          : [field.getMinimumValue(local), field.getMaximumValue(local)];
+        const [min, max] = [field.getMinimumValue(local), field.getMaximumValue(local)];
         const rolls = value < min || value > max;
         if (rolls && !field.isLenient() && (!isLenient || !field.getRangeDurationField()))
           return refuseValue(entry, min, max);
         if (rolls) local = field.add(field.set(local, min), value - min);
         else if (field.get(local) !== value) local = field.set(local, value);
         hasRolled ||= rolls;
-        // Only the era CE has a start.
-        const hasFloor = !isEra || value > min;
+        // The first era has no start.
+        const hasFloor = field.getType().index !== Field.Era || value > min;
         if (resets && hasFloor && (pass === 0 || entry === setters.at(-1))) local = field.roundFloor(local);
       } catch (error) {
         // Only a calendar with holes or a first year, or the very end of the range, gets here.

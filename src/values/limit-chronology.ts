@@ -65,11 +65,11 @@ export class LimitChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  createInZone(target: DateTimeZone): Chronology {
+  around(base: Chronology): Chronology {
     return LimitChronology.getInstance(
-      this.base.withZone(target),
-      this.lower && this.lower.withZoneRetainFields(target),
-      this.upper && this.upper.withZoneRetainFields(target),
+      base,
+      this.lower && this.lower.withZoneRetainFields(base.getZone()),
+      this.upper && this.upper.withZoneRetainFields(base.getZone()),
     );
   }
 
