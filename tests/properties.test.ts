@@ -6,6 +6,7 @@ import {
   Days,
   Duration,
   DurationFieldType,
+  GregorianChronology,
   Instant,
   ISOChronology,
   ISODateTimeFormat,
@@ -14,6 +15,7 @@ import {
   LocalDateTime,
   LocalTime,
   Period,
+  PeriodType,
   StrictChronology,
   ZonedChronology,
 } from "kalends";
@@ -91,28 +93,116 @@ test("add, then subtract", () => {
 });
 
 describe("the direct path equals the generic one", () => {
-  test("in fields and arithmetic", () => {
+  const FIELDS =
+    "year monthOfYear dayOfMonth dayOfYear dayOfWeek hourOfDay minuteOfDay minuteOfHour secondOfDay secondOfMinute millisOfDay millisOfSecond".split(
+      " ",
+    );
+  const UNITS = "years months weeks days hours minutes seconds millis".split(" ");
+  const twinOf = (value) => value.withChronology(generic(value.getZone()));
+  const genericUtc = StrictChronology.getInstance(ISOChronology.getInstanceUTC());
+  const dateTwinOf = (date) => new LocalDate(+date, genericUtc);
+
+  function outcomeOf(action) {
+    try {
+      return +action();
+    } catch (error) {
+      return `${error}`;
+    }
+  }
+
+  /** Half are near the end of a month. */
+  const awkward = fc.oneof(
+    dateTimes,
+    fc.tuple(dateTimes, fc.nat(3)).map(([value, days]) => value.plusDays(31 - value.getDayOfMonth() - days)),
+  );
+
+  test("in reading fields and in arithmetic", () => {
     fc.assert(
-      fc.property(dateTimes, small, (value, amount) => {
-        const twin = value.withChronology(generic(value.getZone()));
-        for (const name of "year monthOfYear dayOfMonth dayOfWeek hourOfDay minuteOfHour minuteOfDay secondOfMinute secondOfDay millisOfSecond millisOfDay".split(
-          " ",
-        )) {
-          expect(value[`get${capital(name)}`]()).toBe(twin.get(DateTimeFieldType[name]()));
-        }
-        for (const unit of "years months weeks days hours minutes seconds millis".split(" ")) {
+      fc.property(awkward, small, (value, amount) => {
+        const [twin, date] = [twinOf(value), value.toLocalDate()];
+        for (const name of FIELDS) expect(value[`get${capital(name)}`]()).toBe(twin.get(DateTimeFieldType[name]()));
+        for (const unit of UNITS) {
+          const [plus, type] = [`plus${capital(unit)}`, DurationFieldType[unit]()];
           for (const count of [amount, Math.sign(amount)]) {
-            expect(+value[`plus${capital(unit)}`](count)).toBe(+twin.withFieldAdded(DurationFieldType[unit](), count));
-            const date = value.toLocalDate();
-            if (date.isSupported(DurationFieldType[unit]()))
-              expect(date[`plus${capital(unit)}`](count)).toEqual(
-                date.withFieldAdded(DurationFieldType[unit](), count),
-              );
+            const sum = +twin.withFieldAdded(type, count);
+            expect([+value[plus](count), +value.withFieldAdded(type, count)]).toEqual([sum, sum]);
+            if (date.isSupported(type)) expect(+date[plus](count)).toBe(+dateTwinOf(date).withFieldAdded(type, count));
           }
         }
         expect(`${value}`).toBe(`${twin}`);
         expect(+value.withTimeAtStartOfDay()).toBe(+twin.withTimeAtStartOfDay());
       }),
+    );
+  });
+
+  test("in setting fields, errors included", () => {
+    const edges = fc.constantFrom(
+      -1,
+      0,
+      1,
+      7,
+      8,
+      12,
+      13,
+      23,
+      24,
+      29,
+      31,
+      32,
+      59,
+      60,
+      999,
+      1000,
+      1440,
+      86_400,
+      DAY,
+      275_761,
+    );
+    fc.assert(
+      fc.property(awkward, fc.constantFrom(...FIELDS), edges, (value, name, edge) => {
+        const type = DateTimeFieldType[name]();
+        for (const wanted of [edge, edge - 1, ...[-1, 0, 1].map((step) => value.get(type) + step)]) {
+          const [direct, expected] = [value, twinOf(value)].map((it) => outcomeOf(() => it.withField(type, wanted)));
+          expect(direct).toBe(expected);
+        }
+      }),
+      { numRuns: 3000 },
+    );
+  });
+
+  test("in setting a time, errors included", () => {
+    const time = fc.tuple(...[24, 60, 60, 1000].map((max) => fc.integer({ min: -1, max })));
+    fc.assert(
+      fc.property(awkward, time, (value, fields) => {
+        const [direct, expected] = [ISOChronology, GregorianChronology].map((calendar) =>
+          outcomeOf(() => calendar.getInstance(value.getZone()).getDateTimeMillis(+value, ...fields)),
+        );
+        expect(direct).toBe(expected);
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
+  test("in counting units", () => {
+    const spans = fc.tuple(
+      awkward,
+      fc.constantFrom(...UNITS),
+      fc.integer({ min: -30, max: 30 }),
+      fc.constantFrom(0, 1, -1, DAY, -DAY),
+    );
+    fc.assert(
+      fc.property(spans, ([start, unit, count, slip]) => {
+        const end = start.withFieldAdded(DurationFieldType[unit](), count).plus(slip);
+        const dates = [start, end].map((value) => value.toLocalDate());
+        for (const type of [PeriodType.standard(), PeriodType[unit]()]) {
+          expect(new Period(start, end, type)).toEqual(new Period(twinOf(start), end, type));
+          expect(new Period(...dates, type)).toEqual(new Period(...dates.map(dateTwinOf), type));
+        }
+        expect(Days.daysBetween(...dates)).toStrictEqual(
+          Days.days(genericUtc.days().getDifference(+dates[1], +dates[0])),
+        );
+      }),
+      { numRuns: 2000 },
     );
   });
 
@@ -133,7 +223,6 @@ describe("the direct path equals the generic one", () => {
       "yyyyMMddHHmm",
     ),
   );
-  const genericUtc = StrictChronology.getInstance(ISOChronology.getInstanceUTC());
 
   test("in printing", () => {
     fc.assert(
@@ -183,6 +272,8 @@ describe("the direct path equals the generic one", () => {
         DateTimeZone.setDefault(z);
         for (const text of [`${value}`, `${value}`.replace(/\.\d+/, ""), damage(`${value}`, at, char)]) {
           expect(Instant.tryParse(text)?.getMillis() ?? NaN).toBe(readTimestamp(text, Target.Millis));
+          const [direct, expected] = [z, generic(z)].map((context) => outcomeOf(() => new DateTime(text, context)));
+          expect(direct).toBe(expected);
         }
       }),
       { numRuns: 3000 },

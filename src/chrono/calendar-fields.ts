@@ -3,7 +3,7 @@ import type { DateTimeField } from "../field/date-time-field.js";
 import { calendarUnit, type DurationField, preciseUnit, scaledUnit } from "../field/duration-field.js";
 import { eraNames, type FieldNames, halfdayNames, monthNames, plainNames, weekdayNames } from "../field/names.js";
 import { type FieldRules, preciseField, renumberedField, RuledField } from "../field/ruled-field.js";
-import { Field, FIELD_NAMES, fieldType, Unit, UNIT_NAMES } from "../field/types.js";
+import { Field, FIELD_NAMES, fieldType, Unit, UNIT_MILLIS, UNIT_NAMES } from "../field/types.js";
 import { dayOfWeekOf, epochDayOf, firstWeekStart, millisOfDayOf } from "../internal/civil.js";
 import { floorMod, Millis, outOfRange } from "../internal/integers.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
@@ -32,12 +32,9 @@ export interface CalendarRules {
 /** Enough years to show a calendar's shortest and longest months. */
 const YEARS_TO_SAMPLE = 40;
 
-const UNIT_MILLIS = [Millis.Week, Millis.Day, Millis.Day / 2, Millis.Hour, Millis.Minute, Millis.Second, 1];
-
 function assembleTime(fields: ChronologyFields): void {
-  UNIT_MILLIS.forEach((millis: number, index: number): void => {
-    fields[UNIT_NAMES[Unit.Weeks + index]] = preciseUnit(Unit.Weeks + index, millis);
-  });
+  for (let unit = Unit.Weeks; unit <= Unit.Millis; unit++)
+    fields[UNIT_NAMES[unit]] = preciseUnit(unit, UNIT_MILLIS[unit]);
   for (let field = Field.HalfdayOfDay; field <= Field.MillisOfSecond; field++) {
     const { unit, range } = fieldType(field);
     const first = field === Field.ClockhourOfDay ? 24 : field === Field.ClockhourOfHalfday ? 12 : 0;

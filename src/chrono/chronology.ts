@@ -1,5 +1,5 @@
 import type { DateTimeField } from "../field/date-time-field.js";
-import { type DurationField, unsupportedUnit } from "../field/duration-field.js";
+import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
 import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/types.js";
 import {
@@ -14,6 +14,7 @@ import { hashOf } from "../internal/objects.js";
 import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal/readable.js";
 import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { addUnits, countUnits } from "./unit-operations.js";
 
 /**
  * A calendar in a zone: it turns epoch milliseconds into fields and back.
@@ -121,14 +122,15 @@ export abstract class Chronology {
     let reached = end === undefined ? 0 : requireInstant(first);
     let left = requireAmount(first);
     return mapFields(requirePeriod(shape), (index: number): number => {
-      const unit = shape.getFieldType(index).getField(this);
+      const type = shape.getFieldType(index);
       if (end === undefined) {
+        const unit = type.getField(this);
         const amount = unit.isPrecise() ? unit.getValue(left) : 0;
         left -= amount * unit.getUnitMillis();
         return amount;
       }
-      const amount = unit.getDifference(end, reached);
-      if (amount !== 0) reached = unit.add(reached, amount);
+      const amount = countUnits(this, reached, requireLocal(end), type.index);
+      reached = addUnits(this, reached, type.index, amount);
       return amount;
     });
   }
@@ -151,9 +153,9 @@ export abstract class Chronology {
     let instant = requireInstant(second);
     for (let index = 0; first !== null && index < requirePeriod(first).size(); index++) {
       const amount = multiply(first.getValue(index), scalar);
-      if (amount !== 0) instant = first.getFieldType(index).getField(this).add(instant, amount);
+      if (amount !== 0) instant = addUnits(this, instant, first.getFieldType(index).index, amount);
     }
-    return checkInstant(instant);
+    return instant;
   }
 
   /** Whether the other is the same calendar in the same zone. */

@@ -1,11 +1,12 @@
 import { renumberedField } from "../field/ruled-field.js";
 import { Field, fieldType } from "../field/types.js";
 import { answerFor, ISO_KEY } from "../internal/calendar-keys.js";
-import { daysInMonth, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
+import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
 import { expected } from "../internal/errors.js";
 import { Millis, requireInBounds } from "../internal/integers.js";
 import { hide } from "../internal/objects.js";
 import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import { resolveLocal } from "../zone/wall-clock.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
 import { assembleCalendar, assembleCenturies, type CalendarRules } from "./calendar-fields.js";
@@ -34,6 +35,12 @@ export class ISOChronology extends CalendarChronology {
   /** The calendar in UTC. */
   static getInstanceUTC(): ISOChronology {
     return isoUtc();
+  }
+
+  /** @internal */
+  override setTime(instant: number, time: number[]): number {
+    const { zone } = this.member;
+    return resolveLocal(zone, epochDayOf(instant + zone.offsetAt(instant)) * Millis.Day + millisOfTime(time));
   }
 }
 

@@ -2,6 +2,7 @@ import type { Chronology } from "../chrono/chronology.js";
 import { lazy } from "../internal/cache.js";
 import { findChronology, ISO_KEY } from "../internal/calendar-keys.js";
 import { expected, hasMethod } from "../internal/errors.js";
+import { Millis } from "../internal/integers.js";
 import { hide, shared } from "../internal/objects.js";
 import { defaultZone } from "../zone/date-time-zone.js";
 import type { DateTimeField } from "./date-time-field.js";
@@ -90,6 +91,22 @@ export const FIELD_NAMES = [
   "millisOfDay",
   "millisOfSecond",
 ] as const;
+
+/** By `Unit`. Months and larger units have no fixed length. */
+export const UNIT_MILLIS = [
+  0,
+  0,
+  0,
+  0,
+  0,
+  Millis.Week,
+  Millis.Day,
+  43_200_000,
+  Millis.Hour,
+  Millis.Minute,
+  Millis.Second,
+  1,
+];
 
 export type UnitName = (typeof UNIT_NAMES)[number];
 export type FieldName = (typeof FIELD_NAMES)[number];

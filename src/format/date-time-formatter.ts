@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
-import { localOf } from "../chrono/operations.js";
+import { localOf } from "../chrono/field-operations.js";
 import { memoize } from "../internal/cache.js";
 import { DateTimeParseError, expected, hasMethod, unsupported } from "../internal/errors.js";
 import { requireInteger } from "../internal/integers.js";

@@ -23,10 +23,7 @@ const everyDigit = /* @__PURE__ */ unicodeRegExp("\\p{Nd}", "g");
 
 /** Digits become 0, so that all texts of one look share their guesses. */
 export function lookOf(text: string): string {
-  return text
-    .trim()
-    .replace(/\s+/g, " ")
-    .replace(everyDigit(), "0");
+  return text.trim().replace(/\s+/g, " ").replace(everyDigit(), "0");
 }
 
 const CLOCK = /^(00?)([:.])(00?)(?:\2(00?)(?:([.,])(0{1,9}))?)?(?!0)/;

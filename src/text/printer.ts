@@ -1,7 +1,7 @@
 // The direct path for printing in ISO. A run of steps that depends on one small number, such as the minute of the day,
 // is printed by the generic path once for each value and then remembered; a date and time costs a few concatenations.
 import type { Chronology } from "../chrono/chronology.js";
-import { zoneOf } from "../chrono/operations.js";
+import { zoneOf } from "../chrono/field-operations.js";
 import { Field } from "../field/types.js";
 import { memoize } from "../internal/cache.js";
 import { dateOfEpochDay, dayOfWeekOf, epochDayOf, LEAP_YEAR_START, millisOfDayOf, yearOf } from "../internal/civil.js";

@@ -103,7 +103,5 @@ function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, tex
 
 function isOneWord(current: Step, bucket: DateTimeParserBucket): boolean {
   const spellings = [...nameTable(current, bucket).values()].flat();
-  return (
-    spellings.length > 0 && spellings.every(({ name }: { name: string }): boolean => singleWord().test(name))
-  );
+  return spellings.length > 0 && spellings.every(({ name }: { name: string }): boolean => singleWord().test(name));
 }

@@ -1,5 +1,5 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { getAnyField } from "../chrono/operations.js";
+import { getField } from "../chrono/field-operations.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type Field, FIELD_NAMES, fieldType } from "../field/types.js";
 import { illegal } from "../internal/errors.js";
@@ -125,5 +125,5 @@ export function requirePrintable(partial: ReadablePartial | null, current: Step)
 
 export function valueOf(current: Step, { partial, calendar, locale, local }: Subject): number {
   if (current.derive) return fieldOf(current, calendar, locale).get(local);
-  return partial ? partial.get(fieldType(current.field)) : getAnyField(calendar, local, current.field);
+  return partial ? partial.get(fieldType(current.field)) : getField(calendar, local, current.field);
 }

@@ -1,7 +1,7 @@
 // The value types' own grammar: ISO 8601, RFC 3339, SQL and RFC 9557. It needs no formatter, and never backtracks.
 import type { Chronology } from "../chrono/chronology.js";
 import { isoIn, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import { zoneOf } from "../chrono/operations.js";
+import { zoneOf } from "../chrono/field-operations.js";
 import type { FieldName } from "../field/types.js";
 import { findChronology } from "../internal/calendar-keys.js";
 import { epochDayOfDate, isIsoDate, millisOfDayOf } from "../internal/civil.js";
@@ -263,6 +263,10 @@ export const timestampReader: Reader = (source: string, target: Target): number 
   return Number.isNaN(millis) ? readTimestamp(source, target) : millis;
 };
 
-export function timestampReaderIn(context: Chronology | undefined): Reader {
-  return (source: string, target: Target): number => readTimestamp(source, target, context);
+export function timestampReaderIn(context: Chronology): Reader {
+  return (source: string, target: Target): number => {
+    const millis = context.isoZone && target <= Target.DateTime ? readUsualStamp(source, Target.Millis) : NaN;
+    outcome.chronology = context;
+    return Number.isNaN(millis) ? readTimestamp(source, target, context) : millis;
+  };
 }

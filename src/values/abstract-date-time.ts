@@ -1,7 +1,6 @@
 import { isoIn } from "../chrono/iso-chronology.js";
-import { getDateField, getDayOfWeek, getField, getTimeField } from "../chrono/operations.js";
+import { getDateField, getField, getTimeField } from "../chrono/field-operations.js";
 import { Field } from "../field/types.js";
-import { Millis } from "../internal/integers.js";
 import { calendarAnnotation, printInstant, withSixDigitYear } from "../text/iso-text.js";
 import { AbstractInstant } from "./index.js";
 import type { ReadableDateTime } from "./interfaces.js";
@@ -61,42 +60,42 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   getDayOfWeek(): number {
-    return getDayOfWeek(this.getChronology(), this.getMillis());
+    return getField(this.getChronology(), this.getMillis(), Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23. */
   getHourOfDay(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.HourOfDay, Millis.Hour, 24);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.HourOfDay);
   }
 
   /** The minute, 0 to 59. */
   getMinuteOfHour(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.MinuteOfHour, Millis.Minute, 60);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59. */
   getSecondOfMinute(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.SecondOfMinute, Millis.Second, 60);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999. */
   getMillisOfSecond(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.MillisOfSecond, 1, 1000);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   getMillisOfDay(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.MillisOfDay, 1, Millis.Day);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.MillisOfDay);
   }
 
   /** The minute of the day, 0 to 1,439. */
   getMinuteOfDay(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.MinuteOfDay, Millis.Minute, 1440);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.MinuteOfDay);
   }
 
   /** The second of the day, 0 to 86,399. */
   getSecondOfDay(): number {
-    return getTimeField(this.getChronology(), this.getMillis(), Field.SecondOfDay, Millis.Second, 86_400);
+    return getTimeField(this.getChronology(), this.getMillis(), Field.SecondOfDay);
   }
 
   /**

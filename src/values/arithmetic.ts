@@ -1,6 +1,6 @@
 // Additions and conversions that several value types share.
 import type { Chronology } from "../chrono/chronology.js";
-import { localOf, zoneOf } from "../chrono/operations.js";
+import { localOf, zoneOf } from "../chrono/field-operations.js";
 import { millisOfDayOf } from "../internal/civil.js";
 import { checkInstant, requireInteger } from "../internal/integers.js";
 import { durationMillis, isPeriod } from "../internal/readable.js";

@@ -1,7 +1,7 @@
 // What the constructors of instants and local values accept, beside numbers.
 import { Chronology } from "../chrono/chronology.js";
 import { chronologyOf, withZone } from "../chrono/iso-chronology.js";
-import { localOf } from "../chrono/operations.js";
+import { localOf } from "../chrono/field-operations.js";
 import { type Field, fieldType } from "../field/types.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";

@@ -1,6 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault, withZone } from "../chrono/iso-chronology.js";
-import { addDate, addTime, addUnits, setField } from "../chrono/operations.js";
+import { setField } from "../chrono/field-operations.js";
+import { addDate, addTime, addUnits } from "../chrono/unit-operations.js";
 import {
   type DateTimeFieldType,
   type DurationFieldType,
@@ -13,7 +14,7 @@ import {
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
-import { Millis, negate, requireInteger } from "../internal/integers.js";
+import { negate, requireInteger } from "../internal/integers.js";
 import { bareConstructor } from "../internal/objects.js";
 import { durationMillis } from "../internal/readable.js";
 import { outcome, read, readOrThrow, Target } from "../text/reading.js";
@@ -215,7 +216,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed hours. */
   plusHours(hours: number): DateTime {
-    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Hours, hours, Millis.Hour), this.chronology);
+    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Hours, hours), this.chronology);
   }
 
   /** Subtracts hours, as `plusHours` adds them. */
@@ -225,10 +226,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed minutes. */
   plusMinutes(minutes: number): DateTime {
-    return new BareDateTime(
-      addTime(this.chronology, this.millis, Unit.Minutes, minutes, Millis.Minute),
-      this.chronology,
-    );
+    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Minutes, minutes), this.chronology);
   }
 
   /** Subtracts minutes, as `plusMinutes` adds them. */
@@ -238,10 +236,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed seconds. */
   plusSeconds(seconds: number): DateTime {
-    return new BareDateTime(
-      addTime(this.chronology, this.millis, Unit.Seconds, seconds, Millis.Second),
-      this.chronology,
-    );
+    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Seconds, seconds), this.chronology);
   }
 
   /** Subtracts seconds, as `plusSeconds` adds them. */
@@ -251,7 +246,7 @@ export class DateTime extends BaseDateTime {
 
   /** Adds elapsed milliseconds. */
   plusMillis(millis: number): DateTime {
-    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Millis, millis, 1), this.chronology);
+    return new BareDateTime(addTime(this.chronology, this.millis, Unit.Millis, millis), this.chronology);
   }
 
   /** Subtracts milliseconds, as `plusMillis` adds them. */

@@ -1,19 +1,12 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import {
-  addDate,
-  addTime,
-  addUnits,
-  getDateField,
-  getDayOfWeek,
-  getField,
-  getTimeField,
-} from "../chrono/operations.js";
+import { getDateField, getField, getTimeField } from "../chrono/field-operations.js";
+import { addDate, addTime, addUnits } from "../chrono/unit-operations.js";
 import { type DateTimeFieldType, type DurationFieldType, Field, fieldType, requireUnit, Unit } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
-import { checkInstant, Millis, negate } from "../internal/integers.js";
+import { checkInstant, negate } from "../internal/integers.js";
 import { durationMillis, isInstant } from "../internal/readable.js";
 import { ISO_DATE_TIME } from "../text/iso-text.js";
 import { Has } from "../text/printer.js";
@@ -209,32 +202,32 @@ export class LocalDateTime extends BaseLocal {
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   getDayOfWeek(): number {
-    return getDayOfWeek(this.chronology, this.localMillis);
+    return getField(this.chronology, this.localMillis, Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23. */
   getHourOfDay(): number {
-    return getTimeField(this.chronology, this.localMillis, Field.HourOfDay, Millis.Hour, 24);
+    return getTimeField(this.chronology, this.localMillis, Field.HourOfDay);
   }
 
   /** The minute, 0 to 59. */
   getMinuteOfHour(): number {
-    return getTimeField(this.chronology, this.localMillis, Field.MinuteOfHour, Millis.Minute, 60);
+    return getTimeField(this.chronology, this.localMillis, Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59. */
   getSecondOfMinute(): number {
-    return getTimeField(this.chronology, this.localMillis, Field.SecondOfMinute, Millis.Second, 60);
+    return getTimeField(this.chronology, this.localMillis, Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999. */
   getMillisOfSecond(): number {
-    return getTimeField(this.chronology, this.localMillis, Field.MillisOfSecond, 1, 1000);
+    return getTimeField(this.chronology, this.localMillis, Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   getMillisOfDay(): number {
-    return getTimeField(this.chronology, this.localMillis, Field.MillisOfDay, 1, Millis.Day);
+    return getTimeField(this.chronology, this.localMillis, Field.MillisOfDay);
   }
 
   /** A copy with another era: 0 for BCE, 1 for CE or for the only era of a calendar. */
@@ -389,10 +382,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds hours. */
   plusHours(hours: number): LocalDateTime {
-    return new LocalDateTime(
-      addTime(this.chronology, this.localMillis, Unit.Hours, hours, Millis.Hour),
-      this.chronology,
-    );
+    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Hours, hours), this.chronology);
   }
 
   /** Subtracts hours, as `plusHours` adds them. */
@@ -402,10 +392,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds minutes. */
   plusMinutes(minutes: number): LocalDateTime {
-    return new LocalDateTime(
-      addTime(this.chronology, this.localMillis, Unit.Minutes, minutes, Millis.Minute),
-      this.chronology,
-    );
+    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Minutes, minutes), this.chronology);
   }
 
   /** Subtracts minutes, as `plusMinutes` adds them. */
@@ -415,10 +402,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds seconds. */
   plusSeconds(seconds: number): LocalDateTime {
-    return new LocalDateTime(
-      addTime(this.chronology, this.localMillis, Unit.Seconds, seconds, Millis.Second),
-      this.chronology,
-    );
+    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Seconds, seconds), this.chronology);
   }
 
   /** Subtracts seconds, as `plusSeconds` adds them. */
@@ -428,7 +412,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds milliseconds. */
   plusMillis(millis: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Millis, millis, 1), this.chronology);
+    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Millis, millis), this.chronology);
   }
 
   /** Subtracts milliseconds, as `plusMillis` adds them. */

@@ -1,6 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { calendarOf, isoEpochDay, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import { addToEpochDay, getDateField, getDayOfWeek, getField } from "../chrono/operations.js";
+import { getDateField, getField } from "../chrono/field-operations.js";
+import { addToEpochDay } from "../chrono/unit-operations.js";
 import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { epochDayOf } from "../internal/civil.js";
@@ -179,7 +180,7 @@ export class LocalDate extends BaseLocal {
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   getDayOfWeek(): number {
-    return getDayOfWeek(this.chronology, this.getLocalMillis());
+    return getField(this.chronology, this.getLocalMillis(), Field.DayOfWeek);
   }
 
   /** A copy with another era: 0 for BCE, 1 for CE or for the only era of a calendar. */

@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import { getTimeField } from "../chrono/operations.js";
+import { getTimeField } from "../chrono/field-operations.js";
 import { type DateTimeFieldType, Field, fieldType, Unit } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
 import { millisOfDayOf } from "../internal/civil.js";
@@ -131,27 +131,27 @@ export class LocalTime extends BaseLocal {
 
   /** The hour, 0 to 23. */
   getHourOfDay(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.HourOfDay, Millis.Hour, 24);
+    return getTimeField(this.chronology, this.timeMillis, Field.HourOfDay);
   }
 
   /** The minute, 0 to 59. */
   getMinuteOfHour(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MinuteOfHour, Millis.Minute, 60);
+    return getTimeField(this.chronology, this.timeMillis, Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59. */
   getSecondOfMinute(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.SecondOfMinute, Millis.Second, 60);
+    return getTimeField(this.chronology, this.timeMillis, Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999. */
   getMillisOfSecond(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfSecond, 1, 1000);
+    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   getMillisOfDay(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfDay, 1, Millis.Day);
+    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfDay);
   }
 
   /** A copy with another hour, 0 to 23. */

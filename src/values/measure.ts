@@ -1,6 +1,7 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../chrono/iso-chronology.js";
+import { countUnits } from "../chrono/unit-operations.js";
 import { type DateTimeFieldType, Unit, UNIT_NAMES } from "../field/types.js";
 import { LEAP_YEAR_START } from "../internal/civil.js";
 import { expected, illegal, unsupported } from "../internal/errors.js";
@@ -34,11 +35,11 @@ export function isContiguous(partial: ReadablePartial): boolean {
 
 /** Two partials as readings in the calendar of the first. */
 export function spanOfPartials(first: unknown, second: unknown): [calendar: Chronology, start: number, end: number] {
+  if (first instanceof BaseLocal && second instanceof BaseLocal && first.kind() === second.kind())
+    return [first.chronology, first.getLocalMillis(), second.getLocalMillis()];
   const start = requirePartial(first);
   const end = requireSameFields(start, second);
   const calendar = start.getChronology();
-  if (start instanceof BaseLocal && end instanceof BaseLocal)
-    return [calendar, start.getLocalMillis(), end.getLocalMillis()];
   if (!isContiguous(start)) illegal(`The fields of ${start} have a hole, so nothing can be measured from it`);
   return [calendar, calendar.set(start, LEAP_YEAR_START), calendar.set(end, LEAP_YEAR_START)];
 }
@@ -54,7 +55,7 @@ function measureBetween(start: unknown, end: unknown, unit: Unit): number {
     isPartial(start) || isPartial(end)
       ? spanOfPartials(start, end)
       : [intervalChronology(start, null), instantMillis(start), instantMillis(end)];
-  return chronology[UNIT_NAMES[unit]]().getDifference(to, from);
+  return countUnits(chronology, from, to, unit);
 }
 
 export function unitsIn(interval: unknown, unit: Unit): number {

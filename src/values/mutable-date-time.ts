@@ -1,6 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault, withZone } from "../chrono/iso-chronology.js";
-import { addUnits, localOf, setField } from "../chrono/operations.js";
+import { localOf, setField } from "../chrono/field-operations.js";
+import { addUnits } from "../chrono/unit-operations.js";
 import { DateTimeField } from "../field/date-time-field.js";
 import { type DateTimeFieldType, DurationFieldType, Field, fieldType, requireField, Unit } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";

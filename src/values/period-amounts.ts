@@ -2,6 +2,7 @@
 import { Chronology } from "../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../chrono/iso-chronology.js";
 import { UNIT_NAMES } from "../field/types.js";
+import { memoizeWeakly } from "../internal/cache.js";
 import { expected, illegal } from "../internal/errors.js";
 import { checkInstant, divide, requireAmount } from "../internal/integers.js";
 import {
@@ -50,9 +51,7 @@ export function amountsOfTemporal(duration: TemporalValue): number[] {
   ];
 }
 
-function zeroOf(type: PeriodType): Period {
-  return new Period(0, 0, 0, 0, 0, 0, 0, 0, type);
-}
+const zeroOf = /* @__PURE__ */ memoizeWeakly((type: PeriodType): Period => new Period(type));
 
 /** Takes the arguments of any of the constructors. Their last ones, a type and a chronology, may be null or missing. */
 export function convertPeriod(args: unknown[]): TypedValues {

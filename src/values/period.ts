@@ -2,8 +2,8 @@ import { isoUtc } from "../chrono/iso-chronology.js";
 import { type DurationFieldType, requireUnit, Unit, unitType } from "../field/types.js";
 import type { PeriodFormatter } from "../format/period-formatter.js";
 import { illegal, unsupported } from "../internal/errors.js";
-import { checkAmount, divide, multiply, negate } from "../internal/integers.js";
-import { requireString } from "../internal/objects.js";
+import { checkAmount, divide, multiply, negate, requireAmount } from "../internal/integers.js";
+import { bareConstructor, requireString } from "../internal/objects.js";
 import { mapFields, requirePartial } from "../internal/readable.js";
 import {
   BasePeriod,
@@ -11,6 +11,7 @@ import {
   Duration,
   Hours,
   Minutes,
+  PERIOD_UNITS,
   PeriodType,
   periodTypeOrStandard,
   requireSameFields,
@@ -39,42 +40,42 @@ export class Period extends BasePeriod {
 
   /** That many years, in the standard type. */
   static years(years: number): Period {
-    return new Period(years, 0, 0, 0, 0, 0, 0, 0);
+    return ofOneUnit(Unit.Years, years);
   }
 
   /** That many months, in the standard type. */
   static months(months: number): Period {
-    return new Period(0, months, 0, 0, 0, 0, 0, 0);
+    return ofOneUnit(Unit.Months, months);
   }
 
   /** That many weeks, in the standard type. */
   static weeks(weeks: number): Period {
-    return new Period(0, 0, weeks, 0, 0, 0, 0, 0);
+    return ofOneUnit(Unit.Weeks, weeks);
   }
 
   /** That many days, in the standard type. */
   static days(days: number): Period {
-    return new Period(0, 0, 0, days, 0, 0, 0, 0);
+    return ofOneUnit(Unit.Days, days);
   }
 
   /** That many hours, in the standard type. */
   static hours(hours: number): Period {
-    return new Period(0, 0, 0, 0, hours, 0, 0, 0);
+    return ofOneUnit(Unit.Hours, hours);
   }
 
   /** That many minutes, in the standard type. */
   static minutes(minutes: number): Period {
-    return new Period(0, 0, 0, 0, 0, minutes, 0, 0);
+    return ofOneUnit(Unit.Minutes, minutes);
   }
 
   /** That many seconds, in the standard type. */
   static seconds(seconds: number): Period {
-    return new Period(0, 0, 0, 0, 0, 0, seconds, 0);
+    return ofOneUnit(Unit.Seconds, seconds);
   }
 
   /** That many milliseconds, in the standard type. */
   static millis(millis: number): Period {
-    return new Period(0, 0, 0, 0, 0, 0, 0, millis);
+    return ofOneUnit(Unit.Millis, millis);
   }
 
   /** The difference of two partials field by field, without carrying: 31 January to 1 March is 2 months and -30 days. */
@@ -88,9 +89,7 @@ export class Period extends BasePeriod {
   }
 
   private withValues(values: number[]): Period {
-    const copy = new Period(this.type);
-    copy.values = values;
-    return copy;
+    return new BarePeriod(this.type, values);
   }
 
   /** This period. */
@@ -308,4 +307,14 @@ export class Period extends BasePeriod {
     const years = rest.isSupported(unitType(Unit.Years)) ? divide(months, 12) : 0;
     return rest.plusYears(years).plusMonths(months - years * 12);
   }
+}
+
+const BarePeriod = /* @__PURE__ */ bareConstructor(Period, function (type: PeriodType, values: number[]): void {
+  this.type = type;
+  this.values = values;
+});
+
+function ofOneUnit(unit: Unit, amount: number): Period {
+  const values = PERIOD_UNITS.map((other: Unit): number => (other === unit ? requireAmount(amount) : 0));
+  return new BarePeriod(PeriodType.standard(), values);
 }

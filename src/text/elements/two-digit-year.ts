@@ -1,4 +1,4 @@
-import { getDateField } from "../../chrono/operations.js";
+import { getDateField } from "../../chrono/field-operations.js";
 import { Field } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { floorMod, pad } from "../../internal/integers.js";
