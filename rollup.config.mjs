@@ -26,13 +26,26 @@ const pureCalendarKeys = {
   transform: (code) => code.replaceAll("static key = answerFor(", "static key = /* @__PURE__ */ answerFor("),
 };
 
+/** Functions are hoisted anyway, and a user's bundle compresses better with them apart from the classes. */
+const functionsFirst = {
+  name: "functions-first",
+  renderChunk(code) {
+    const [functions, others] = [[], []];
+    let start = 0;
+    for (const { type, end } of this.parse(code).body)
+      (type === "FunctionDeclaration" ? functions : others).push(code.slice(start, (start = end)));
+    return [...functions, ...others].join("\n");
+  },
+};
+
 /** Node scans these files at every start, so they are kept small. Names stay, for stack traces. */
 const compact = {
   name: "compact",
   renderChunk: async (code) =>
     (
       await minify(code, {
-        compress: false, toplevel: true,
+        compress: false,
+        toplevel: true,
         keep_classnames: true,
         keep_fnames: true,
         format: { ascii_only: true, semicolons: false },
@@ -65,7 +78,16 @@ function job(input, output, plugins) {
 }
 
 export default Object.entries(ENTRIES).flatMap(([name, path]) => [
-  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs"), pureCalendarKeys]),
-  job(`${path}.js`, { dir: "dist", entryFileNames: `${name}.cjs`, format: "cjs" }, [siblings(name, "cjs"), name === "index" && nodeParts, compact, nodeWrapper(name)]),
+  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [
+    siblings(name, "mjs"),
+    pureCalendarKeys,
+    name === "index" && functionsFirst,
+  ]),
+  job(`${path}.js`, { dir: "dist", entryFileNames: `${name}.cjs`, format: "cjs" }, [
+    siblings(name, "cjs"),
+    name === "index" && nodeParts,
+    compact,
+    nodeWrapper(name),
+  ]),
   job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [siblings(name, "cjs"), dts()]),
 ]);
