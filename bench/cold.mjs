@@ -1,9 +1,13 @@
-// Times first use, in a new process. Usage: cold.mjs kalends|luxon start|zones
+// Times first use, in a new process. Usage: cold.mjs kalends|luxon import|require|zones
+import { createRequire } from "node:module";
+
 const [library, job] = process.argv.slice(2);
 const INSTANT = 1_718_454_896_789;
+const require = createRequire(import.meta.url);
+const [esModule, commonJs] = library === "luxon" ? ["luxon", "luxon"] : ["../dist/index.node.mjs", "../dist/index.cjs"];
 
 let start = performance.now();
-const { DateTime, DateTimeZone } = await import(library === "luxon" ? "luxon" : "../dist/index.node.mjs");
+const { DateTime, DateTimeZone } = job === "require" ? require(commonJs) : await import(esModule);
 const inZone =
   library === "luxon"
     ? (zone) => DateTime.fromMillis(INSTANT, { zone })

@@ -5,13 +5,10 @@ export const COUNT = 2000;
 const START = Date.UTC(1990, 0, 1);
 const END = Date.UTC(2036, 0, 1);
 
+/** A multiplicative congruential generator, whose products stay exact in a double. */
 export function seeded(seed) {
-  return () => {
-    seed = (seed + 0x6d2b79f5) | 0;
-    let bits = Math.imul(seed ^ (seed >>> 15), seed | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
+  const modulus = 2 ** 31 - 1;
+  return () => (seed = (seed * 48_271) % modulus) / modulus;
 }
 
 export function instants(count, seed = 1) {

@@ -54,6 +54,16 @@ for (const [row, [title]] of Object.entries(ROWS)) {
 const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 console.log(`\nGeometric mean: ${mean.toFixed(1)}×. Least: ${Math.min(...ratios).toFixed(1)}×.\n`);
 
+const everyday = Array.from({ length: 3 }, () => ["kalends", "js-joda"].map((library) => run("everyday.mjs", library)));
+console.log("| ns per operation | kalends | js-joda | Ratio |\n| --- | --- | --- | --- |");
+for (const [row, ownAnswers] of Object.entries(everyday[0][0].answers)) {
+  const differing = ownAnswers.filter((answer, index) => answer !== everyday[0][1].answers[row][index]).length;
+  if (differing) notes.push(`js-joda differs on ${differing} of ${COUNT} inputs of ${row}.`);
+  const [ours, theirs] = [0, 1].map((index) => Math.min(...everyday.map((pass) => pass[index].times[row])));
+  console.log(`| ${row} | ${whole(ours)} | ${whole(theirs)} | ${(theirs / ours).toFixed(1)}× |`);
+}
+console.log();
+
 const columns = forAll("column");
 const columnPeer = fastestPeer((library) => columns[library]);
 notes.push(
@@ -61,10 +71,11 @@ notes.push(
   `parseColumn, 4,000,000 rows: ${run("measure.mjs", "kalends", "scaling").toFixed(2)} times as long a row.`,
 );
 for (const [job, title] of Object.entries({
-  start: "Import and first zoned print",
+  import: "`import` and first zoned print",
+  require: "`require` and first zoned print",
   zones: "One lookup in each of 400 zones",
 })) {
-  const samples = Array.from({ length: 21 }, () =>
+  const samples = Array.from({ length: 61 }, () =>
     ["kalends", "luxon"].map((library) => run("cold.mjs", library, job)),
   );
   const [ours, luxon] = [0, 1].map((index) => median(samples.map((sample) => sample[index])).toFixed(1));
