@@ -78,6 +78,16 @@ test("a period's own text is that of the ISO formatter, and reads back", () => {
   );
 });
 
+test("division is exact up to the greatest amount", () => {
+  const nearGreatest = fc.nat(1000).map((less) => Number.MAX_SAFE_INTEGER - less);
+  const divisors = fc.oneof(small, fc.maxSafeInteger(), nearGreatest).filter((divisor) => divisor !== 0);
+  fc.assert(
+    fc.property(fc.oneof(fc.maxSafeInteger(), nearGreatest), divisors, (millis, divisor) => {
+      expect(new Duration(millis).dividedBy(divisor).getMillis()).toBe(Number(BigInt(millis) / BigInt(divisor)));
+    }),
+  );
+});
+
 test("add, then subtract", () => {
   fc.assert(
     fc.property(dateTimes, small, (value, amount) => {

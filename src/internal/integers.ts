@@ -56,7 +56,8 @@ export function multiply(amount: number, scalar: unknown): number {
 /** Divides towards zero, exactly. */
 export function divide(dividend: number, divisor: number): number {
   if (divisor === 0) throw new ArithmeticError("Division by zero");
-  return (dividend - (dividend % divisor)) / divisor + 0;
+  // The quotient of two safe integers never rounds up to a whole number.
+  return Math.trunc(dividend / divisor) + 0;
 }
 
 export function floorMod(dividend: number, divisor: number): number {
