@@ -43,7 +43,7 @@ function fresh() {
   return require("kalends");
 }
 const { DateTime, DateTimeZone } = fresh();
-assert.equal(new DateTime(0, DateTimeZone.forID("Asia/Tokyo")).toString("d/M/yyyy HH:mm"), "1/1/1970 09:00");
+assert.equal(new DateTime(0, DateTimeZone.forID("Asia/Tokyo")).plusDays(1).toString("d/M/yyyy HH:mm"), "2/1/1970 09:00");
 assert.deepStrictEqual(files(), [require.resolve("kalends")]);
 for (const name of Object.keys(fresh())) assert(fresh()[name], name);
 for (const key of ["persian", "coptic", "strict-iso8601"])

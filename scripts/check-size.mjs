@@ -16,7 +16,7 @@ const BUNDLES = [
     title: "The main entry point",
     source: 'export * from "kalends";',
     target: 45_000,
-    ceiling: 62_000,
+    ceiling: 61_500,
     without: /TZif|node:/,
   },
 ];
