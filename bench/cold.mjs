@@ -5,9 +5,11 @@ const [library, job] = process.argv.slice(2);
 const INSTANT = 1_718_454_896_789;
 const require = createRequire(import.meta.url);
 const [esModule, commonJs] = library === "luxon" ? ["luxon", "luxon"] : ["../dist/index.node.mjs", "../dist/index.cjs"];
+// Kalends is not installed here, so the time to find a package by its name is left out for both.
+const path = job === "require" ? require.resolve(commonJs) : import.meta.resolve(esModule);
 
 let start = performance.now();
-const { DateTime, DateTimeZone } = job === "require" ? require(commonJs) : await import(esModule);
+const { DateTime, DateTimeZone } = job === "require" ? require(path) : await import(path);
 const inZone =
   library === "luxon"
     ? (zone) => DateTime.fromMillis(INSTANT, { zone })
