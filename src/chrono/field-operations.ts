@@ -73,7 +73,7 @@ export function getField(chronology: Chronology, instant: number, field: Field):
   const zone = chronology.isoZone;
   if (zone === undefined || (field !== Field.DayOfWeek && field !== Field.DayOfYear))
     return getGenerically(chronology, instant, field);
-  takeApart(zone, instant);
+  if (instant !== recent.instant || zone !== recent.zone) takeApart(zone, instant);
   const { epochDay, date } = recent;
   return field === Field.DayOfWeek ? dayOfWeekOf(epochDay) : epochDay - epochDayOfDate(yearOf(date), 1, 0);
 }

@@ -1,8 +1,8 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../chrono/chronology.js";
-import { chronologyOf, isoUtc } from "../chrono/iso-chronology.js";
+import { chronologyOf } from "../chrono/iso-chronology.js";
 import { countUnits } from "../chrono/unit-operations.js";
-import { type DateTimeFieldType, Unit, UNIT_NAMES } from "../field/types.js";
+import { type DateTimeFieldType, Unit, UNIT_MILLIS } from "../field/types.js";
 import { LEAP_YEAR_START } from "../internal/civil.js";
 import { expected, illegal, unsupported } from "../internal/errors.js";
 import { checkAmount, divide, multiply } from "../internal/integers.js";
@@ -73,12 +73,12 @@ export function standardUnitsIn(
 ): number {
   let millis = 0;
   for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
-    const field = period.getFieldType(index).getField(isoUtc());
-    if (period.getValue(index) !== 0 && !field.isPrecise())
-      refuse(`${period} has no standard length, because ${field.getName()} vary`);
-    millis = checkAmount(millis + multiply(field.getUnitMillis(), period.getValue(index)));
+    const type = period.getFieldType(index);
+    if (period.getValue(index) !== 0 && UNIT_MILLIS[type.index] === 0)
+      refuse(`${period} has no standard length, because ${type} vary`);
+    millis = checkAmount(millis + multiply(UNIT_MILLIS[type.index], period.getValue(index)));
   }
-  return divide(millis, isoUtc()[UNIT_NAMES[unit]]().getUnitMillis());
+  return divide(millis, UNIT_MILLIS[unit]);
 }
 
 /** Like `standardUnitsIn`, but the smaller units are truncated on their own: 3 weeks and -5 hours are 3 weeks. */
