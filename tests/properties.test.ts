@@ -136,7 +136,9 @@ describe("the direct path equals the generic one", () => {
           for (const count of [amount, Math.sign(amount)]) {
             const sum = +twin.withFieldAdded(type, count);
             expect([+value[plus](count), +value.withFieldAdded(type, count)]).toEqual([sum, sum]);
-            if (date.isSupported(type)) expect(+date[plus](count)).toBe(+dateTwinOf(date).withFieldAdded(type, count));
+            if (!date.isSupported(type)) continue;
+            expect(date[plus](count)).toEqual(date.withFieldAdded(type, count));
+            expect(+date[plus](count)).toBe(+dateTwinOf(date).withFieldAdded(type, count));
           }
         }
         expect(`${value}`).toBe(`${twin}`);
