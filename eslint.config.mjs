@@ -6,7 +6,7 @@ export default tseslint.config(
   { ignores: ["build", "dist", "site", "**/node_modules"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },
+  { files: ["**/*.{ts,cts,mts}"], extends: [tseslint.configs.recommended] },
   {
     files: ["src/**"],
     rules: {

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as kalends from "kalends";
 import ts from "typescript";
+import { compileErrors } from "./support/compile";
 
 const root = join(__dirname, "..");
 const filesIn = (folder, extension) =>
@@ -52,22 +53,7 @@ test.each(examples.filter(([, code]) => hasZoneFiles || !code.includes("zoneinfo
 });
 
 test("the examples compile against the built declarations", () => {
-  const sources = new Map(
-    examples.map(([name, code]) => [join(root, `${name.replace(/\W/g, "-")}.mts`), withImports(code)]),
-  );
-  const options = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: ts.ModuleKind.Node16,
-    target: ts.ScriptTarget.ES2022,
-    types: ["node"],
-  };
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => sources.get(join(path)) ?? ts.sys.readFile(path);
-  const errors = ts.getPreEmitDiagnostics(ts.createProgram([...sources.keys()], options, host));
-  expect(
-    errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`),
-  ).toEqual([]);
-  expect(sources.size).toBeGreaterThan(50);
+  const sources = examples.map(([name, code]) => [`${name.replace(/\W/g, "-")}.mts`, withImports(code)]);
+  expect(compileErrors(Object.fromEntries(sources))).toEqual([]);
+  expect(sources.length).toBeGreaterThan(50);
 });

@@ -59,3 +59,9 @@ test("a bad option gets the cause and the usage", () => {
     stderr: expect.stringMatching(/"Mars" is not recognised[^]*Usage/),
   });
 });
+
+test("--locale, --year, --from and --help work", () => {
+  const options = ["--locale", "de", "--year", "2021", "--from", "Asia/Tokyo"];
+  expect(start("3. Oktober 18:00\n", "-", ...options).lines).toEqual(["2021-10-03T18:00:00.000+09:00"]);
+  expect(start("", "--help").lines[0]).toMatch(/^Usage/);
+});

@@ -1,4 +1,5 @@
 // What users have stored must open in every later release. The fixture is never edited.
+import { createHash } from "node:crypto";
 import * as kalends from "kalends";
 import fixtures from "./fixtures/stored-v1.json";
 
@@ -15,4 +16,10 @@ test.each(fixtures)("$make", ({ make, clone, text, json, zoned }) => {
   expect(parse(json).toJSON()).toBe(json);
   const isIso = !value.getChronology || value.getChronology() instanceof kalends.ISOChronology;
   expect(`${isIso ? parse(text) : new Type(text, value.getChronology())}`).toBe(text);
+});
+
+test("the fixture is that of the release", () => {
+  expect(createHash("sha256").update(JSON.stringify(fixtures)).digest("hex")).toBe(
+    "19af0be207750267ed8ff731ec1eb2110dc4d3650852f93160f3aaa9c1236bd1",
+  );
 });
