@@ -1,19 +1,17 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import * as kalends from "kalends";
-import { isDeparture } from "./departures.cjs";
-import { casesOf, isEnough, replay } from "./harness.cjs";
+import { replay } from "./harness.cjs";
+import { departures, expected, recorded } from "./load.cjs";
 
-const folder = join(__dirname, "cases");
 const isHostUtc = [0, 1e12, -6e13].every((millis) => new Date(millis).getTimezoneOffset() === 0);
-const needsUtcHost = (expression) => /^new Local.*\.toDate\(\)$|fromDateFields/.test(expression);
+const needsUtcHost = (expression) => /^new Local.*\.toDate\(\)$|fromDateFields\(new Date\(-?\d+\)/.test(expression);
 
-test.each(readdirSync(folder))("%s", (file) => {
-  const cases = casesOf(readFileSync(join(folder, file), "utf8")).filter(
-    ([expression]) => isHostUtc || !needsUtcHost(expression),
-  );
-  const differences = replay(kalends, cases);
-  expect(cases.length).toBeGreaterThan(100);
-  expect(differences.filter((difference) => !isDeparture(difference))).toEqual([]);
-  expect(isEnough(differences, cases)).toBe(true);
+test.each(expected)("%s", (_, all) => {
+  const cases = all.filter(([expression]) => isHostUtc || !needsUtcHost(expression));
+  expect(cases.length).toBeGreaterThan(70);
+  expect(replay(kalends, cases)).toEqual([]);
+});
+
+test("every departure is from a case that exists", () => {
+  const outcomes = new Map(recorded.flatMap(([, cases]) => cases));
+  expect(departures.filter(([expression, own]) => (outcomes.get(expression) ?? own) === own)).toEqual([]);
 });

@@ -55,6 +55,12 @@ function casesOf(text) {
     .map((line) => line.split("\t"));
 }
 
+/** The cases, with Kalends' own outcome for each that `departures` has. */
+function withDepartures(cases, departures) {
+  const own = new Map(departures);
+  return cases.map(([expression, outcome]) => [expression, own.get(expression) ?? outcome]);
+}
+
 /** Gives the cases that differ. It uses `new Function`, so it is not for the browser check. */
 function replay(lib, cases) {
   const scope = prepare(lib);
@@ -64,6 +70,4 @@ function replay(lib, cases) {
   });
 }
 
-const isEnough = (differences, cases) => differences.length <= cases.length * 0.002;
-
-module.exports = { casesOf, difference, isEnough, prepare, replay };
+module.exports = { casesOf, difference, prepare, replay, withDepartures };

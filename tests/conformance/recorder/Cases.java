@@ -14,6 +14,7 @@ final class Cases {
   private static final class NotPortable extends RuntimeException {}
 
   private final Map<String, String> outcomes = new LinkedHashMap<>();
+  private final Set<String> aboutFuture = new HashSet<>();
 
   /** Records one evaluation. Returns false where it has no JavaScript twin, or is already known. */
   boolean add(Supplier<Term> evaluation) {
@@ -22,13 +23,20 @@ final class Cases {
       if (term == null) return false;
       String outcome = describe(term.value());
       // Joda-Time prints U+FFFD for a field that the value lacks; this library throws.
-      return !outcome.contains("\uFFFD") && outcomes.putIfAbsent(term.js(), outcome) == null;
+      return !outcome.contains("\uFFFD") && put(term.js(), outcome);
     } catch (Term.Threw threw) {
       String error = errorName(threw.getCause());
-      return error != null && outcomes.putIfAbsent(threw.js, "throws " + error) == null;
+      return error != null && put(threw.js, "throws " + error);
     } catch (NotPortable | IllegalArgumentException | ArithmeticException undescribable) {
       return false;
+    } finally {
+      PastRules.askedAboutFuture = false;
     }
+  }
+
+  private boolean put(String js, String outcome) {
+    if (PastRules.askedAboutFuture) aboutFuture.add(js);
+    return outcomes.putIfAbsent(js, outcome) == null;
   }
 
   void repeat(int count, Supplier<Term> evaluation) {
@@ -36,6 +44,7 @@ final class Cases {
   }
 
   void write(Path file) throws IOException {
+    outcomes.keySet().removeAll(aboutFuture);
     Files.write(file, outcomes.entrySet().stream().map(e -> e.getKey() + "\t" + e.getValue()).toList());
   }
 

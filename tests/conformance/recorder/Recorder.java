@@ -8,6 +8,7 @@ import org.joda.time.*;
 /** Writes the case files. Usage: Recorder SEED DIRECTORY */
 public final class Recorder {
   public static void main(String[] args) throws IOException {
+    DateTimeZone.setProvider(new PastRules());
     // harness.cjs sets the same three.
     DateTimeUtils.setCurrentMillisFixed(1_718_454_896_789L);
     DateTimeZone.setDefault(DateTimeZone.forID("America/New_York"));
@@ -30,6 +31,8 @@ public final class Recorder {
     areas.put("calendars", api(5, Chronology.class, DateTimeField.class, DurationField.class, DateTime.class,
         DateTime.Property.class, LocalDate.class));
     areas.put("jdk-formats", (samples, cases) -> new JdkCases(samples, cases).record(8));
+
+    areas.put("weeks", (samples, cases) -> JdkCases.recordWeeks(cases));
 
     Path directory = Files.createDirectories(Path.of(args[1]));
     for (var area : areas.entrySet()) {

@@ -1,0 +1,15 @@
+const { readdirSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { casesOf, withDepartures } = require("./harness.cjs");
+
+const read = (...path) => casesOf(readFileSync(join(__dirname, ...path), "utf8"));
+
+const departures = read("departures.tsv");
+
+/** Each file's name and its cases, as they were recorded or designed. */
+const recorded = readdirSync(join(__dirname, "cases")).map((name) => [name, read("cases", name)]);
+
+/** The same with the outcomes that Kalends must give. */
+const expected = recorded.map(([name, cases]) => [name, withDepartures(cases, departures)]);
+
+module.exports = { departures, expected, recorded };
