@@ -106,7 +106,7 @@ export { StrictChronology } from "./chrono/strict-chronology.js";
 export { ZonedChronology } from "./chrono/zoned-chronology.js";
 
 export { type DateTimeParser, DateTimeParserBucket } from "./text/bucket.js";
-export type { ZoneNames } from "./text/elements/zone-name.js";
+export type { ZoneNames } from "./text/zone-names.js";
 export { checkPattern, type PatternDialect, type PatternWarning } from "./text/pattern-mistakes.js";
 export type { AmountFormatOptions } from "./text/period-words.js";
 export type { Strictness } from "./text/settings.js";
@@ -119,7 +119,8 @@ export { type InferOptions, inferPatterns, type InferredPatterns } from "./forma
 export { ISODateTimeFormat } from "./format/iso-date-time-format.js";
 export { ISOPeriodFormat } from "./format/iso-period-format.js";
 export type { DateTimePrinter } from "./format/layout.js";
-export { type Column, parseColumn, type ParsedColumn, type RowFailure } from "./format/parse-column.js";
+export { type Column, parseColumn, type ParsedColumn } from "./format/parse-column.js";
+export type { RowFailure } from "./text/row-failures.js";
 export { PeriodFormat } from "./format/period-format.js";
 export { PeriodFormatter, type PeriodParser, type PeriodPrinter } from "./format/period-formatter.js";
 export { PeriodFormatterBuilder } from "./format/period-formatter-builder.js";

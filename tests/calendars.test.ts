@@ -240,3 +240,18 @@ test("a user's own chronology works wherever ours do", () => {
   expect(new Bare().year().isSupported()).toBe(false);
   expect(() => new Bare().days().add(0, 1)).toThrow(k.UnsupportedOperationError);
 });
+
+test("a week rule and a pattern of leap years apply in every zone, to local values and to text", () => {
+  const habash = k.IslamicChronology.getInstance(paris, k.IslamicChronology.LEAP_YEAR_HABASH_AL_HASIB);
+  const leapDay = new k.DateTime(1440, 12, 30, 12, 0, habash).withZone(k.DateTimeZone.forID("Asia/Tokyo"));
+  expect([`${leapDay}`, `${leapDay.toLocalDate()}`].map((text) => text.slice(0, 10))).toEqual([
+    "1440-12-30",
+    "1440-12-30",
+  ]);
+  expect(new k.LocalDate("1440-12-30", habash)).toEqual(leapDay.toLocalDate());
+  const newYear = new k.LocalDate(2021, 1, 1, k.GregorianChronology.getInstance(paris, 1));
+  expect(newYear.toString("xxxx-ww")).toBe("2021-01");
+  expect(
+    newYear.toLocalDateTime(new k.LocalTime(8, 0, 0, 0, k.GregorianChronology.getInstanceUTC())).getWeekOfWeekyear(),
+  ).toBe(1);
+});

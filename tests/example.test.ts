@@ -56,7 +56,7 @@ test.each([
 test("a bad option gets the cause and the usage", () => {
   expect(start("2024-05-01", "--zone", "Mars")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/"Mars" is not recognised[^]*Usage/),
+    stderr: expect.stringMatching(/no zone is called "Mars"[^]*Usage/),
   });
 });
 

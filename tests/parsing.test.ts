@@ -181,7 +181,7 @@ describe("zone names", () => {
   });
 
   test("others are never guessed", () => {
-    for (const name of ["BST", "IST", "AST", "CET", "ESTX"]) expect(hourOf(`2021-07-01 12:00 ${name}`)).toBeNull();
+    for (const name of ["BST", "IST", "GST", "XYZ", "ESTX"]) expect(hourOf(`2021-07-01 12:00 ${name}`)).toBeNull();
     expect(outcome(Instant, "2021-01-01 12:00 -0500 PST", pattern("yyyy-MM-dd HH:mm Z z"))).toBe("conflict");
   });
 

@@ -9,7 +9,7 @@ import { deepFreeze, HOUR, pattern } from "./support/samples";
 import { testWithZdump, zdump } from "./support/zdump";
 
 /** A file with a mean time until 1900, then AAA and BBB (daylight saving) in 1970, then the footer's rule. */
-function tzif(footer = "AAA-1BBB,M3.5.0,M10.5.0/3", version = "2") {
+function tzif(footer = "AAA-1BBB,M3.5.0,M10.5.0/3", version = "2", names = "LMT\0AAA\0BBB\0") {
   const header = (...counts) => {
     const bytes = Buffer.alloc(44);
     bytes.write(`TZif${version}`);
@@ -28,9 +28,12 @@ function tzif(footer = "AAA-1BBB,M3.5.0,M10.5.0/3", version = "2") {
     times,
     Buffer.from([1, 2, 1]),
     ...types,
-    Buffer.from(`LMT\0AAA\0BBB\0\n${footer}\n`),
+    Buffer.from(`${names}\n${footer}\n`),
   ]);
 }
+
+/** Where zdump flags the winter as daylight saving. The next test covers these. */
+const NEGATIVE_SAVING = /Dublin|Eire|Windhoek|Casablanca|El_Aaiun|Prague|Bratislava/;
 
 testWithZdump(
   "every zone of tzdata agrees with zdump through 2100",
@@ -45,7 +48,7 @@ testWithZdump(
         if (
           zone.getOffset(millis) !== offset ||
           zone.getNameKey(millis) !== abbreviation ||
-          zone.isStandardOffset(millis) === isDaylight ||
+          (zone.isStandardOffset(millis) === isDaylight && !NEGATIVE_SAVING.test(id)) ||
           !isFound
         )
           wrong.push(`${id} ${millis}`);
@@ -58,11 +61,47 @@ testWithZdump(
   600_000,
 );
 
+testWithZdump.each([
+  ["Europe/Dublin", "1970-01-15", 1, 1],
+  ["Europe/Dublin", "1972-01-15", 0, 0],
+  ["Europe/Dublin", "1972-07-15", 1, 0],
+  ["Europe/Dublin", "1995-07-15", 1, 0],
+  ["Europe/Dublin", "2024-01-15", 0, 0],
+  ["Europe/Dublin", "2024-07-15", 1, 0],
+  ["Europe/Dublin", "2037-07-15", 1, 0],
+  ["Europe/Dublin", "2400-01-15", 0, 0],
+  ["Europe/Dublin", "2400-07-15", 1, 0],
+  ["Africa/Windhoek", "2010-01-15", 2, 1],
+  ["Africa/Windhoek", "2010-07-15", 1, 1],
+  ["Africa/Windhoek", "2020-07-15", 2, 2],
+  ["Africa/Casablanca", "2022-04-15", 0, 0],
+  ["Africa/Casablanca", "2022-08-15", 1, 0],
+  ["Europe/Prague", "1947-01-15", 0, 0],
+  ["Europe/Prague", "2022-08-15", 2, 1],
+])("in %s on %s the lower offset is the standard one", (id, day, hours, standardHours) => {
+  const zone = zoneinfoProvider().getZone(id);
+  expect([zone.getOffset(Date.parse(day)), zone.getStandardOffset(Date.parse(day))]).toEqual([
+    hours * HOUR,
+    standardHours * HOUR,
+  ]);
+});
+
+test("an instant outside a truncated file's range is an error", () => {
+  const zone = zoneFromTzif("Test/Cut", tzif("", "4", "-00\0AAA\0BBB\0"));
+  expect([zone.getOffset(-2208988800_000), zone.getOffset(20_000_000_000 - 1)]).toEqual([HOUR, 2 * HOUR]);
+  expect(() => zone.getOffset(-2208988800_001)).toThrow("starts at 1900-01-01");
+  expect(() => zone.getOffset(20_000_000_000)).toThrow("ends at 1970-08-20");
+  DateTimeZone.setProvider({ getZone: (id) => (id === "Test/Cut" ? zone : null), getAvailableIDs: () => new Set() });
+  expect(DateTime.safeParse("2022-08-17T08:00Z[Test/Cut]").error.message).toMatch("not truncated");
+  expect(pattern("yyyy-MM-dd z").withZone(zone).parseMillis("1970-01-01 GMT")).toBe(0);
+});
+
 testWithZdump("a provider serves forID, values and patterns", () => {
   DateTimeZone.setProvider(zoneinfoProvider());
   const value = deepFreeze(DateTime.parse("2024-07-01T12:00[Europe/Paris]"));
   expect(value.plusMonths(6).toString("HH:mm z")).toBe("12:00 CET");
   expect(value.getZone().getStandardOffset(+value)).toBe(HOUR);
+  expect([value.getZone().isFixed(), DateTimeZone.forID("Etc/GMT+3").isFixed()]).toEqual([false, true]);
   expect(DateTimeZone.forID("Europe/London").getStandardOffset(Date.UTC(1944, 5, 1))).toBe(0);
   const shanghai = pattern("yyyy-MM-dd HH:mm z").withZone(DateTimeZone.forID("Asia/Shanghai"));
   expect(shanghai.parseMillis(shanghai.print(+value))).toBe(+value);
@@ -115,7 +154,9 @@ test("a damaged file is refused, or gives a zone that works", () => {
         } catch (error) {
           return expect(error).toBeInstanceOf(IllegalArgumentError);
         }
-        for (const millis of [-8e15, 0, 1.5e10, 2e12, 8e15]) {
+        // A footer that has become empty ends the file's range at its last transition.
+        const hasFooter = !bytes.includes("\0\n\n");
+        for (const millis of [-8e15, 0, 1.5e10, ...(hasFooter ? [2e12, 8e15] : [])]) {
           expect(Math.abs(zone.getOffset(millis))).toBeLessThan(24 * HOUR);
           expect(zone.nextTransition(millis)).toBeGreaterThanOrEqual(millis);
           expect(zone.previousTransition(millis)).toBeLessThanOrEqual(millis);

@@ -93,7 +93,7 @@ describe("arguments", () => {
     expect(attempt).toThrow(
       expect.objectContaining({ field: DateTimeFieldType.dayOfMonth(), value: 29, lowerBound: 1, upperBound: 28 }),
     );
-    expect(attempt).toThrow("Value 29 for dayOfMonth must be in the range [1,28]");
+    expect(attempt).toThrow("dayOfMonth cannot be 29: it runs from 1 to 28 (in month 2 of the year 2023)");
     expect(() => new DateTime(2024, 3, 31, 2, 30, paris)).toThrow(IllegalInstantError);
     expect(new IllegalArgumentError("")).toBeInstanceOf(RangeError);
   });

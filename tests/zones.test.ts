@@ -143,5 +143,5 @@ test("a user's own zone works wherever ours do", () => {
     getAvailableIDs: () => new Set(["Test/Jump"]),
   });
   expect(DateTime.parse(new DateTime(5, jump).toZonedString()).getZone()).toBe(jump);
-  expect(() => zone("Europe/Paris")).toThrow("not recognised");
+  expect(() => zone("Europe/Paris")).toThrow("no zone is called");
 });

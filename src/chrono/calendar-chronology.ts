@@ -13,8 +13,7 @@ export interface Family {
   name: string;
   details?: string;
   minDaysInFirstWeek?: number;
-  /** Set where Joda-Time applies the parameter only in UTC: the family that serves other zones, `withZone` and `withUTC`. */
-  standard?: InZone<CalendarChronology>;
+
   /** The chronology that a `ZonedChronology` wraps. */
   base?: Chronology;
   /** Supplies the fields in UTC. */
@@ -40,7 +39,7 @@ export abstract class CalendarChronology extends AssembledChronology {
   /** @internal */
   constructor(member: Member) {
     const { family, zone, inZone } = member;
-    super(zone === utcZone() ? null : (family.standard ?? inZone)(utcZone()));
+    super(zone === utcZone() ? null : inZone(utcZone()));
     hide(this, { member });
     identify(this, family.key, zone, this.toString());
   }
@@ -58,14 +57,13 @@ export abstract class CalendarChronology extends AssembledChronology {
 
   /** The same calendar in UTC. */
   withUTC(): Chronology {
-    return this.member.family.standard?.(utcZone()) ?? this.getBase() ?? this;
+    return this.getBase() ?? this;
   }
 
   /** The same calendar in another zone; `null` is the default zone. */
   withZone(zone: DateTimeZone | null): Chronology {
-    const { family, inZone } = this.member;
     const target = zoneOrDefault(zone);
-    return target === this.member.zone ? this : (family.standard ?? inZone)(target);
+    return target === this.member.zone ? this : this.member.inZone(target);
   }
 
   /** How many days of a year its first week must hold. */

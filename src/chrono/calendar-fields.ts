@@ -5,6 +5,7 @@ import { eraNames, type FieldNames, halfdayNames, monthNames, plainNames, weekda
 import { type FieldRules, preciseField, renumberedField, RuledField } from "../field/ruled-field.js";
 import { Field, FIELD_NAMES, fieldType, Unit, UNIT_MILLIS, UNIT_NAMES } from "../field/types.js";
 import { dayOfWeekOf, epochDayOf, firstWeekStart, millisOfDayOf } from "../internal/civil.js";
+import { IllegalFieldValueError, inMonth } from "../internal/errors.js";
 import { floorMod, Millis, outOfRange } from "../internal/integers.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 
@@ -155,6 +156,20 @@ export function assembleCalendar(
     min: 1,
     max: Math.max(...monthLengths.flat()),
     maxAt: daysInMonthAt,
+    // Set here, so that the error can say which month is too short.
+    checksValue: true,
+    set(instant: number, value: number): number {
+      const { year, month, day } = dateAt(instant);
+      const max = rules.daysInMonth(year, month);
+      if (value >= 1 && value <= max) return instant + (value - day) * Millis.Day;
+      throw new IllegalFieldValueError(
+        fieldType(Field.DayOfMonth),
+        value,
+        1,
+        max,
+        inMonth(fields.year.get(instant), month),
+      );
+    },
     get: (instant: number): number => dateAt(instant).day,
     floor: dayFloor,
     isLeap: isLeapDay,

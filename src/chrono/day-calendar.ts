@@ -1,6 +1,6 @@
 // What the calendars beside ISO share.
-import { derivedField, renumberedField } from "../field/ruled-field.js";
 import type { FieldNames } from "../field/names.js";
+import { derivedField, renumberedField } from "../field/ruled-field.js";
 import { Field } from "../field/types.js";
 import { memoize } from "../internal/cache.js";
 import { IllegalFieldValueError } from "../internal/errors.js";
@@ -74,14 +74,13 @@ export function weekRuleVariants<C extends CalendarChronology>(
   assemble: (fields: ChronologyFields, minDays: number) => void,
   create: (member: Member) => C,
 ): (minDays: number) => InZone<C> {
-  const variants: (minDays: number) => InZone<C> = memoize(7, (minDays: number): InZone<C> => {
+  return memoize(7, (minDays: number): InZone<C> => {
     const family: Family = {
       key,
-      standard: minDays === 4 ? undefined : variants(4),
+
       name: `${name}[`,
       assemble: (fields: ChronologyFields): void => assemble(fields, minDays),
     };
     return instancesOf(withWeekRule(family, requireMinDays(minDays)), create);
   });
-  return variants;
 }

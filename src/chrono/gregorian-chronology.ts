@@ -13,10 +13,7 @@ export class GregorianChronology extends CalendarChronology {
     variants(minDaysOfKey(words))(zone),
   );
 
-  /**
-   * The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days.
-   * As in Joda-Time, a number other than 4 applies only to fields and arithmetic in UTC, not to text or local values.
-   */
+  /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
   static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): GregorianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }

@@ -33,10 +33,7 @@ export class IslamicChronology extends CalendarChronology {
       Object.hasOwn(PHASES, pattern) ? variants(pattern as LeapYearPatternType)(zone) : undefined,
   );
 
-  /**
-   * The calendar in a zone, by default the default zone. As in Joda-Time, a pattern other than the default applies
-   * only to fields and arithmetic in UTC, not to text or local values. `defineCalendar` has no such limit.
-   */
+  /** The calendar in a zone, by default the default zone, with a pattern of leap years. */
   static getInstance(zone?: DateTimeZone | null, leapYears: LeapYearPatternType = "civil"): IslamicChronology {
     return variants(leapYears)(zoneOrDefault(zone));
   }
@@ -69,7 +66,7 @@ const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /*
       {
         key: `islamic-${pattern}`,
         name: "IslamicChronology[",
-        standard: pattern === "civil" ? undefined : variants("civil"),
+
         assemble: (fields: ChronologyFields): void => assembleFromYearOne(fields, "IslamicChronology", rules),
       },
       (member: Member): IslamicChronology => new IslamicChronology(member),

@@ -2,8 +2,8 @@ import { renumberedField } from "../field/ruled-field.js";
 import { Field, fieldType } from "../field/types.js";
 import { answerFor, ISO_KEY } from "../internal/calendar-keys.js";
 import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
-import { expected } from "../internal/errors.js";
-import { Millis, requireInBounds } from "../internal/integers.js";
+import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
+import { Millis, requireInBounds, requireInteger } from "../internal/integers.js";
 import { hide } from "../internal/objects.js";
 import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
@@ -63,10 +63,16 @@ export function isoEpochDay(year: number, month: number, day: number): number {
   return epochDayOfDate(year, month, day);
 }
 
-function refuseDate(year: number, month: number, day: number): void {
+function refuseDate(year: number, month: number, day: number): never {
   bounded(Field.Year, year, IsoYear.Min, IsoYear.Max);
   bounded(Field.MonthOfYear, month, 1, 12);
-  bounded(Field.DayOfMonth, day, 1, daysInMonth(year, month));
+  throw new IllegalFieldValueError(
+    fieldType(Field.DayOfMonth),
+    requireInteger(day),
+    1,
+    daysInMonth(year, month),
+    inMonth(year, month),
+  );
 }
 
 /** Throws for a time that does not exist. */
@@ -126,4 +132,11 @@ export function calendarOf(chronology: unknown): Chronology {
 
 export function withZone(chronology: Chronology, zone: DateTimeZone): Chronology {
   return chronology.isoZone ? isoIn(zone) : chronology.withZone(zone);
+}
+
+/** Whether two chronologies differ at most in a week rule or a pattern of leap years, which no time of day depends on. */
+export function isSameCalendar(a: Chronology, b: Chronology): boolean {
+  const calendar = ({ calendarKey }: Chronology): string | undefined =>
+    calendarKey?.replace(/(gregory|julian|coptic|ethiopic|islamic)-\w+$/, "$1");
+  return a.equals(b) || (calendar(a) !== undefined && calendar(a) === calendar(b));
 }

@@ -10,6 +10,8 @@ export interface FieldNames {
   short: readonly string[];
   /** Further spellings that are read but not printed. */
   others: (readonly string[])[];
+  /** The short names of other hosts, where hosts differ. Even a strict parser reads them. */
+  shortElsewhere?: readonly string[];
   /** Whether the value may be given in digits too. */
   numbered: boolean;
 }
@@ -43,11 +45,13 @@ export function eraList(tag: string, era: NameWidth): string[] {
   return namesAt(tag, { era, year: "numeric" }, "era", [-1e14, 0]);
 }
 
+/** The first of the `english` lists has the three letters that the JVM and older hosts print. */
 function inflectedNames(list: typeof monthList, english: string[][]): (tag: string) => FieldNames {
   return memoize(100, (tag: string): FieldNames => ({
     long: list(tag, "long", false),
     short: list(tag, "short", false),
     others: [list(tag, "long", true), list(tag, "short", true), ...(isEnglish(tag) ? english : [])],
+    shortElsewhere: isEnglish(tag) ? english[0] : undefined,
     numbered: true,
   }));
 }
@@ -58,6 +62,7 @@ export const monthNames = /* @__PURE__ */ inflectedNames(monthList, [
 ]);
 
 export const weekdayNames = /* @__PURE__ */ inflectedNames(weekdayList, [
+  [],
   ["", "", "Tues", "", "Thur"],
   ["", "", "", "", "Thurs"],
 ]);
@@ -70,17 +75,25 @@ export const eraNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames =
   plainNames(eraList(tag, "short"), isEnglish(tag) ? [["BCE", "CE"]] : []),
 );
 
-export const halfdayNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames =>
-  plainNames(
-    namesAt(tag, { hour: "numeric", hourCycle: "h12" }, "dayPeriod", [9 * Millis.Hour, 15 * Millis.Hour]),
-    isEnglish(tag)
-      ? [
-          ["AM", "PM"],
-          ["a.m.", "p.m."],
-        ]
-      : [],
-  ),
-);
+function halfdayList(tag: string): string[] {
+  const clock: Intl.DateTimeFormatOptions = { hour: "numeric", hourCycle: "h12" };
+  const hours = [9 * Millis.Hour, 15 * Millis.Hour];
+  const names = namesAt(tag, clock, "dayPeriod", hours);
+  // With CLDR 48, some hosts lose Korean's own and give "AM". Its words for morning and afternoon are the same two.
+  const isLost = names[0] === "" || (names[0] === "AM" && /^ko\b/.test(tag));
+  return isLost ? namesAt(tag, { ...clock, dayPeriod: "short" }, "dayPeriod", hours) : names;
+}
+
+/** People write AM and PM in every language, and their own words with and without stops and spaces. */
+export const halfdayNames = /* @__PURE__ */ memoize(100, (tag: string): FieldNames => {
+  const own = halfdayList(tag);
+  const spellings = [own, ["a. m.", "p. m."]].flatMap((pair: string[]): string[][] =>
+    [/^$/, /\s/g, /[\s.]/g].map((dropped: RegExp): string[] =>
+      pair.map((name: string): string => name.replace(dropped, "")),
+    ),
+  );
+  return plainNames(own, spellings);
+});
 
 export function valueOfText(names: FieldNames | undefined, text: string): number | undefined {
   const wanted = text.toLowerCase();

@@ -7,7 +7,7 @@ import type { Format } from "../text/format-reader.js";
 import { compileJodaPattern } from "../text/joda-pattern.js";
 import { requireStyle, stylePattern, styleStep } from "../text/style-patterns.js";
 import { DateTimeFormatter, formatsOf, formatterOf } from "./date-time-formatter.js";
-import { layoutOf } from "./layout.js";
+import { layoutOf, layoutOfPattern } from "./layout.js";
 
 /** Options of {@link DateTimeFormat.forPatterns}. */
 export interface ForPatternsOptions {
@@ -16,8 +16,7 @@ export interface ForPatternsOptions {
 }
 
 const patternFormatter = /* @__PURE__ */ memoize(256, (pattern: string): DateTimeFormatter => {
-  const steps = compileJodaPattern(pattern);
-  return formatterOf(layoutOf(steps, steps, pattern));
+  return formatterOf(layoutOfPattern(pattern, "joda", compileJodaPattern));
 });
 
 const styleFormatter = /* @__PURE__ */ memoize(24, (style: string): DateTimeFormatter => {

@@ -10,12 +10,14 @@ import { nameStep } from "../text/elements/name.js";
 import { numberStep } from "../text/elements/number.js";
 import { offsetStep } from "../text/elements/offset.js";
 import { twoDigitYearStep } from "../text/elements/two-digit-year.js";
-import { nameListOf, parseZoneName, type ZoneNames } from "../text/elements/zone-name.js";
+import { parseZoneName } from "../text/elements/zone-name.js";
 import { compileJodaPattern } from "../text/joda-pattern.js";
+import { quoteLiteral } from "../text/pattern-tokens.js";
 import { MAX_LENGTH } from "../text/reading.js";
-import { Kind, step, type Step } from "../text/step.js";
+import { Kind, type Step, step } from "../text/step.js";
+import { nameListOf, type ZoneNames } from "../text/zone-names.js";
 import { DateTimeFormatter, formatterOf } from "./date-time-formatter.js";
-import { type DateTimePrinter, layoutOf, stepsOfParser, stepsOfPrinter } from "./layout.js";
+import { type DateTimePrinter, layoutOf, layoutOfPattern, stepsOfParser, stepsOfPrinter } from "./layout.js";
 
 function requireDigits(count: number, least: number): number {
   return requireInBounds("digits", count, least, MAX_LENGTH);
@@ -33,6 +35,8 @@ export class DateTimeFormatterBuilder {
   /** Each becomes `null` with the first element that cannot do its job. */
   private printing: Step[] | null = [];
   private parsing: Step[] | null = [];
+  /** The elements as one pattern, in which mistakes can be found, for as long as they are patterns and literals. */
+  private pattern: string | null = "";
 
   /** Starts without elements. */
   constructor() {}
@@ -40,13 +44,26 @@ export class DateTimeFormatterBuilder {
   private add(forPrinting: readonly Step[] | null, forParsing: readonly Step[] | null = forPrinting): this {
     this.printing = this.printing && forPrinting && [...this.printing, ...forPrinting];
     this.parsing = this.parsing && forParsing && [...this.parsing, ...forParsing];
+    this.pattern = null;
+    return this;
+  }
+
+  private addSpelled(steps: Step[], spelling: string): this {
+    const before = this.pattern;
+    this.add(steps);
+    // Two runs of one letter, or two quotes, would merge.
+    const isSpellable =
+      before !== null && before.at(-1) !== spelling[0] && before.length + spelling.length <= MAX_LENGTH;
+    this.pattern = isSpellable ? before + spelling : null;
     return this;
   }
 
   /** A formatter of the elements so far. Throws `UnsupportedOperationError` if they can neither print nor parse. */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter()) unsupported("These elements can neither print nor parse");
-    return formatterOf(layoutOf(this.printing, this.parsing));
+    const layout = layoutOf(this.printing, this.parsing);
+    const mended = this.pattern === null ? null : layoutOfPattern(this.pattern, "joda", compileJodaPattern).mended;
+    return formatterOf(mended ? { ...layout, pattern: this.pattern, mended } : layout);
   }
 
   /** A printer of the elements so far. Throws `UnsupportedOperationError` if one of them cannot print. */
@@ -78,6 +95,7 @@ export class DateTimeFormatterBuilder {
   clear(): void {
     this.printing = [];
     this.parsing = [];
+    this.pattern = "";
   }
 
   /** Appends a formatter's elements without its settings, a printer, or a parser. */
@@ -88,7 +106,11 @@ export class DateTimeFormatterBuilder {
     first: DateTimeFormatter | DateTimePrinter | DateTimeParser | null,
     parsers?: DateTimeParser | readonly (DateTimeParser | null)[],
   ): this {
-    if (first instanceof DateTimeFormatter) return this.add(first.layout.printSteps, first.layout.parseSteps);
+    if (first instanceof DateTimeFormatter) {
+      const { printSteps, parseSteps, pattern, dialect, alternatives } = first.layout;
+      const isJodaPattern = pattern !== null && dialect === "joda" && !alternatives;
+      return isJodaPattern ? this.addSpelled([...printSteps!], pattern) : this.add(printSteps, parseSteps);
+    }
     if (parsers === undefined) {
       const element = Object(first) as DateTimePrinter & DateTimeParser;
       const printing = "estimatePrintedLength" in element ? stepsOfPrinter(element) : null;
@@ -113,12 +135,12 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the elements of a Joda-Time pattern. */
   appendPattern(pattern: string): this {
-    return this.add(compileJodaPattern(pattern));
+    return this.addSpelled(compileJodaPattern(pattern), pattern);
   }
 
   /** Appends fixed text, which is read in any letter case. */
   appendLiteral(text: string): this {
-    return requireString(text) ? this.add([literalStep(text)]) : this;
+    return requireString(text) ? this.addSpelled([literalStep(text)], quoteLiteral(text)) : this;
   }
 
   private addNumber(field: Field, minDigits: number, maxDigits: number, settings?: Partial<Step>): this {

@@ -1,18 +1,19 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { localOf } from "../chrono/field-operations.js";
+import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { memoize } from "../internal/cache.js";
-import { DateTimeParseError, expected, hasMethod, unsupported } from "../internal/errors.js";
+import { expected, hasMethod, unsupported } from "../internal/errors.js";
 import { requireInteger } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../internal/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
 import { instantMillis, isInstant, isPartial } from "../internal/readable.js";
 import { createAlternativesMatcher, type Matcher } from "../text/alternatives.js";
 import { type DateTimeParser, DateTimeParserBucket } from "../text/bucket.js";
-import { type Format, readFormat, WHOLE_TEXT } from "../text/format-reader.js";
+import { type Format, isMisreadAt, readFormat, WHOLE_TEXT } from "../text/format-reader.js";
 import { compileJavaPattern } from "../text/java-pattern.js";
+import { hasFailed, lastFailure, parsedChronology } from "../text/outcome.js";
 import { Has } from "../text/printer.js";
-import { outcome, read, type Reader, readOrThrow, Target } from "../text/reading.js";
+import { parseError, read, type Reader, readOrThrow, Target } from "../text/reading.js";
 import { resolve } from "../text/resolve.js";
 import { search } from "../text/search.js";
 import {
@@ -40,6 +41,7 @@ import {
   type DateTimePrinter,
   type Layout,
   layoutOf,
+  layoutOfPattern,
   stepsOfParser,
   stepsOfPrinter,
   StepsParser,
@@ -236,11 +238,13 @@ export class DateTimeFormatter {
     });
     const end = (this.getParser() ?? refuseToParse()).parseInto(bucket, text, position);
     const result = resolve(bucket, Target.DateTime, true, false);
-    if (end < 0 && !(Number.isNaN(result) && outcome.reason === "out-of-range")) return end;
-    if (Number.isNaN(result)) throw new DateTimeParseError(text, outcome.position, outcome.reason, outcome.problem);
-    const { chronology } = outcome;
+    if (end < 0 && !(hasFailed(result) && lastFailure().reason === "out-of-range")) return end;
+    const chronology = parsedChronology();
+    const isMisread = (format: Format): boolean => isMisreadAt(format, text, position);
+    if (hasFailed(result) || (!this.layout.alternatives && formatsOf(this.layout, bucket.settings).some(isMisread)))
+      throw parseError(text);
     instant.setMillis(result);
-    instant.setChronology(chronology!);
+    instant.setChronology(chronology);
     return end;
   }
 
@@ -311,10 +315,13 @@ function refuseToParse(): never {
 }
 
 /** The formats that a layout reads, under a formatter's settings. */
-export function formatsOf({ parseSteps, pattern, dialect, alternatives }: Layout, settings: Settings): Format[] {
+export function formatsOf(
+  { parseSteps, pattern, dialect, mended, alternatives }: Layout,
+  settings: Settings,
+): Format[] {
   if (alternatives)
     return alternatives.map((format: Format): Format => ({ ...format, settings: inherit(format.settings, settings) }));
-  return [{ steps: parseSteps ?? refuseToParse(), settings, pattern, dialect, exactYears: false }];
+  return [{ steps: parseSteps ?? refuseToParse(), settings, pattern, dialect, mended, exactYears: false }];
 }
 
 function createMatcher(layout: Layout, settings: Settings): Matcher {
@@ -331,6 +338,5 @@ export function formatterOf(layout: Layout): DateTimeFormatter {
 }
 
 const javaFormatter = /* @__PURE__ */ memoize(256, (pattern: string): DateTimeFormatter => {
-  const steps = compileJavaPattern(pattern);
-  return formatterOf(layoutOf(steps, steps, pattern, "java.time")).withStrictness("strict");
+  return formatterOf(layoutOfPattern(pattern, "java.time", compileJavaPattern)).withStrictness("strict");
 });

@@ -12,7 +12,7 @@ const standard = /* @__PURE__ */ lazy((): PeriodFormatter => {
 
 function alternate(hasWeeks: boolean): (isExtended: boolean) => PeriodFormatter {
   return memoize(2, (isExtended: boolean): PeriodFormatter => {
-    const builder = new PeriodFormatterBuilder().appendLiteral("P").printZeroAlways();
+    const builder = new PeriodFormatterBuilder().appendLiteral("P").printZeroAlways().fixedWidths(!isExtended);
 
     const then = (separator: string): PeriodFormatterBuilder =>
       isExtended ? builder.appendSeparator(separator) : builder;
@@ -37,7 +37,7 @@ export class ISOPeriodFormat {
     return standard();
   }
 
-  /** `P00010204T050607.008`. As in Joda-Time, it cannot read this back: an amount has no fixed width. */
+  /** `P00010204T050607.008`. It reads back only amounts that fit these widths. */
   static alternate(): PeriodFormatter {
     return withMonths(false);
   }
@@ -47,7 +47,7 @@ export class ISOPeriodFormat {
     return withMonths(true);
   }
 
-  /** `P0001W0304T050607.008`. As in Joda-Time, it cannot read this back: an amount has no fixed width. */
+  /** `P0001W0304T050607.008`. It reads back only amounts that fit these widths. */
   static alternateWithWeeks(): PeriodFormatter {
     return withWeeks(false);
   }

@@ -4,14 +4,15 @@ import { expected, hasMethod } from "../internal/errors.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
 import { localeTag } from "../internal/locale.js";
 import { requireString } from "../internal/objects.js";
+import { withAdjacentWidths } from "../text/adjacent-numbers.js";
 import type { DateTimeParser, DateTimeParserBucket } from "../text/bucket.js";
 import { estimateLength } from "../text/elements/choice.js";
 import type { Format } from "../text/format-reader.js";
 import { canParse, parseSteps } from "../text/parse-steps.js";
-import type { PatternDialect } from "../text/pattern-mistakes.js";
+import { findMistakes, type PatternDialect } from "../text/pattern-mistakes.js";
 import { canPrint, printSteps } from "../text/print-steps.js";
 import { createPrinter, type Printer } from "../text/printer.js";
-import { Kind, step, type Step, type Subject } from "../text/step.js";
+import { Kind, type Step, step, type Subject } from "../text/step.js";
 import { printAnyPartial } from "../values/index.js";
 import type { ReadablePartial } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
@@ -33,27 +34,36 @@ export interface Layout {
   parseSteps: readonly Step[] | null;
   pattern: string | null;
   dialect: PatternDialect;
+  /** The steps of `checkPattern`'s suggestion, if the pattern has a mistake. */
+  mended: readonly Step[] | null;
   /** Set for `forPatterns`. Their settings are only their own. */
   alternatives: readonly Format[] | null;
   takesFirst: boolean;
 }
 
-export function layoutOf(
-  forPrinting: readonly Step[] | null,
-  forParsing: readonly Step[] | null,
-  pattern: string | null = null,
-  dialect: PatternDialect = "joda",
-): Layout {
+export function layoutOf(forPrinting: readonly Step[] | null, forParsing: readonly Step[] | null): Layout {
   const printable = forPrinting && canPrint(forPrinting) ? forPrinting : null;
   return {
     printSteps: printable,
     print: printable && createPrinter(printable),
-    parseSteps: forParsing && canParse(forParsing) ? forParsing : null,
-    pattern,
-    dialect,
+    parseSteps: forParsing && canParse(forParsing) ? withAdjacentWidths(forParsing) : null,
+    pattern: null,
+    dialect: "joda",
+    mended: null,
     alternatives: null,
     takesFirst: false,
   };
+}
+
+export function layoutOfPattern(
+  pattern: string,
+  dialect: PatternDialect,
+  compile: (pattern: string) => Step[],
+): Layout {
+  const steps = compile(pattern);
+  const [mistake] = findMistakes(pattern, dialect);
+  const mended = mistake ? withAdjacentWidths(compile(mistake.suggestion)) : null;
+  return { ...layoutOf(steps, steps), pattern, dialect, mended };
 }
 
 export class StepsPrinter implements DateTimePrinter {

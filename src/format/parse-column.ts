@@ -1,5 +1,6 @@
 import { type DateTimeParseError, expected } from "../internal/errors.js";
 import { errorFor, read, Target } from "../text/reading.js";
+import { type RowFailure, RowFailures } from "../text/row-failures.js";
 import { readerOf } from "../values/parsing.js";
 import type { DateTimeFormatter } from "./date-time-formatter.js";
 
@@ -12,14 +13,6 @@ export interface ParsedColumn {
   millis: Float64Array;
   /** The rows that failed, in order. */
   failures: RowFailure[];
-}
-
-/** A row that could not be read. */
-export interface RowFailure {
-  /** Its index, from 0. */
-  row: number;
-  /** Where and why. It has no stack trace. */
-  error: DateTimeParseError;
 }
 
 /**
@@ -35,13 +28,15 @@ export function parseColumn(texts: Column, formatter?: DateTimeFormatter): Parse
   const rows = rowsOf(texts);
   const reader = readerOf(formatter);
   const millis = new Float64Array(rows.length);
-  const failures: RowFailure[] = [];
+  const failures = new RowFailures(rows.length, (text: unknown): DateTimeParseError =>
+    errorFor(reader, text, Target.Millis),
+  );
   for (let row = 0; row < rows.length; row++) {
     const value = read(reader, rows[row], Target.Millis);
     millis[row] = value;
-    if (Number.isNaN(value)) failures.push({ row, error: errorFor(reader, rows[row], Target.Millis) });
+    if (Number.isNaN(value)) failures.add(row, rows[row]);
   }
-  return { millis, failures };
+  return failures.attachTo({ millis });
 }
 
 export function rowsOf(texts: Column): ArrayLike<unknown> {

@@ -1,7 +1,7 @@
 // The elements that a PeriodFormatterBuilder puts together.
 import { unitType } from "../field/types.js";
-import { checkAmount, divide, pad } from "../internal/integers.js";
 import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits } from "../text/characters.js";
+import { type DecimalSeconds, decimalSeconds } from "../text/iso-period.js";
 import { amountsOf, PERIOD_UNITS } from "../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../values/interfaces.js";
 import type { PeriodParser, PeriodPrinter } from "./period-formatter.js";
@@ -33,6 +33,8 @@ export type ZeroRule = "rarelyFirst" | "rarelyLast" | "ifSupported" | "always" |
 export interface AmountSettings {
   minDigits: number;
   maxDigits: number;
+  /** Parsing takes exactly `minDigits`, since nothing else tells where the amount ends. */
+  hasFixedWidth: boolean;
   rejectsSign: boolean;
   zeroRule: ZeroRule;
 }
@@ -119,7 +121,7 @@ function hasSlot(period: ReadablePeriod, slot: Slot): boolean {
 
 /** `all` are the formatter's amounts: they decide which one prints a zero period, and whose affix a text is. */
 export function amountElement(own: Amount, all: readonly Amount[]): Element {
-  const { slot, minDigits, maxDigits, rejectsSign, zeroRule, prefix, suffix } = own;
+  const { slot, minDigits, maxDigits, hasFixedWidth, rejectsSign, zeroRule, prefix, suffix } = own;
   const hasFraction = slot > Slot.Millis;
   const affixForms = all.flatMap((amount: Amount): string[] => [
     ...(amount.prefix?.forms ?? []),
@@ -135,18 +137,23 @@ export function amountElement(own: Amount, all: readonly Amount[]): Element {
     return !amountsOf(period).some(Boolean) && !all.some(isNearer);
   }
 
-  /** In milliseconds, for seconds with a fraction. */
-  function amountToPrint(period: ReadablePeriod): number | undefined {
+  /** `undefined` if the amount is left out. */
+  function numberToPrint(period: ReadablePeriod): DecimalSeconds | undefined {
     if (zeroRule !== "always" && !hasSlot(period, slot)) return undefined;
     const amounts = amountsOf(period);
-    const amount = hasFraction ? checkAmount(amounts[Slot.Seconds] * 1000 + amounts[Slot.Millis]) : amounts[slot];
-    return amount !== 0 || printsZero(period) ? amount : undefined;
+    const number = hasFraction
+      ? decimalSeconds(amounts[Slot.Seconds], amounts[Slot.Millis])
+      : decimalSeconds(amounts[slot], 0);
+    return number.whole !== "0" || number.fraction !== "000" || printsZero(period) ? number : undefined;
   }
 
-  /** "m" must not match where the text has another amount's "ms". */
+  /** "m" must not match where the text has another amount's "ms", nor "M" where it has another's "m". */
   function affixLength({ forms }: Affix, text: string, position: number): number {
     const length = matchLength(forms, text, position);
-    return matchLength(affixForms, text, position) > length ? -1 : length;
+    const isExact = (form: string): boolean => form.length === length && text.startsWith(form, position);
+    const isAnothers =
+      matchLength(affixForms, text, position) > length || (!forms.some(isExact) && affixForms.some(isExact));
+    return isAnothers ? -1 : length;
   }
 
   function parseInto(period: ReadWritablePeriod, text: string, start: number): number {
@@ -156,13 +163,13 @@ export function amountElement(own: Amount, all: readonly Amount[]): Element {
     const from = start + prefixLength;
     const sign = !rejectsSign && digitAt(text, from + 1) >= 0 ? signAt(text, from) : 0;
     const first = sign ? from + 1 : from;
-    const point = skipDigits(text, first, first + maxDigits);
+    const point = skipDigits(text, first, first + (hasFixedWidth ? minDigits : maxDigits));
     const hasPoint = hasFraction && (codeAt(text, point) === Char.Dot || codeAt(text, point) === Char.Comma);
     const end = hasPoint ? skipDigits(text, point + 1, text.length) : point;
     const suffixLength = suffix ? affixLength(suffix, text, end) : 0;
     // Without a prefix, it takes the suffix to tell whose amount this is.
     if (!isRequired && !prefix && (suffix ? suffixLength < 0 : !hasSlot(period, slot))) return start;
-    if (point === first && end <= point + 1) return ~from;
+    if ((point === first && end <= point + 1) || (hasFixedWidth && point - first < minDigits)) return ~from;
     if (suffixLength < 0) return ~end;
     let whole = 0;
     for (let index = first; index < point; index++) whole = whole * 10 + digitAt(text, index);
@@ -174,19 +181,19 @@ export function amountElement(own: Amount, all: readonly Amount[]): Element {
 
   return {
     parseInto,
-    countFieldsToPrint: (period: ReadablePeriod): number => (amountToPrint(period) === undefined ? 0 : 1),
+    countFieldsToPrint: (period: ReadablePeriod): number => (numberToPrint(period) ? 1 : 0),
     print(period: ReadablePeriod): string {
-      const amount = amountToPrint(period);
-      if (amount === undefined) return "";
-      const whole = hasFraction ? divide(amount, 1000) : amount;
-      const millis = hasFraction ? Math.abs(amount % 1000) : 0;
-      const fraction = millis || slot === Slot.SecondsWithMillis ? `.${pad(millis, 3)}` : "";
+      const number = numberToPrint(period);
+      if (!number) return "";
+      const { sign, whole, fraction } = number;
+      const amount = Number(sign + whole) + 0;
+      const decimals = fraction !== "000" || slot === Slot.SecondsWithMillis ? `.${fraction}` : "";
       return (
-        (prefix?.textFor(whole) ?? "") +
-        (amount < 0 ? "-" : "") +
-        pad(Math.abs(whole), minDigits) +
-        fraction +
-        (suffix?.textFor(whole) ?? "")
+        (prefix?.textFor(amount) ?? "") +
+        sign +
+        whole.padStart(minDigits, "0") +
+        decimals +
+        (suffix?.textFor(amount) ?? "")
       );
     },
   };

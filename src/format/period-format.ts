@@ -3,16 +3,11 @@ import { memoize } from "../internal/cache.js";
 import { isEnglish, type Locale, localeTag } from "../internal/locale.js";
 import { valuesOf } from "../internal/readable.js";
 import { hasWordAt } from "../text/characters.js";
-import { amountInWords, amountsInWords, listFormat } from "../text/period-words.js";
+import { amountInWords, amountsInWords, listFormat, type ListPart } from "../text/period-words.js";
 import { PERIOD_UNITS } from "../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../values/interfaces.js";
 import type { Element } from "./period-elements.js";
 import { PeriodFormatter } from "./period-formatter.js";
-
-interface ListPart {
-  type: string;
-  value: string;
-}
 
 /** What a locale's lists have before, between and after their items, longest first. Some depend on the next letter. */
 const listWords = /* @__PURE__ */ memoize(100, (tag: string): string[] => {

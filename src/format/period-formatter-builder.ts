@@ -19,7 +19,13 @@ import { PeriodFormatter, type PeriodParser, type PeriodPrinter } from "./period
 type Part = { amount: Amount } | { separator: Separator } | { formatter: PeriodFormatter };
 
 /** Sixteen digits hold any safe integer. */
-const DEFAULT_SETTINGS: AmountSettings = { minDigits: 1, maxDigits: 16, rejectsSign: false, zeroRule: "rarelyLast" };
+const DEFAULT_SETTINGS: AmountSettings = {
+  minDigits: 1,
+  maxDigits: 16,
+  hasFixedWidth: false,
+  rejectsSign: false,
+  zeroRule: "rarelyLast",
+};
 
 /**
  * Builds a period formatter element by element. A setting applies to the amounts that are appended after it.
@@ -100,6 +106,11 @@ export class PeriodFormatterBuilder {
   /** Reads at most this many digits of an amount. The default is 16. */
   maximumParsedDigits(digits: number): this {
     return this.set({ maxDigits: requireInBounds("digits", digits, 1, MAX_LENGTH) });
+  }
+
+  /** @internal Reads as many digits as are printed at least. */
+  fixedWidths(hasFixedWidth: boolean): this {
+    return this.set({ hasFixedWidth });
   }
 
   /** Sets whether parsing refuses a sign. By default it takes one. */

@@ -1,9 +1,10 @@
-import { expected, hasMethod, IllegalArgumentError, unsupported } from "../internal/errors.js";
+import { expected, hasMethod, unsupported } from "../internal/errors.js";
 import { requireInBounds } from "../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../internal/locale.js";
 import { requireString } from "../internal/objects.js";
 import { requirePeriod } from "../internal/readable.js";
-import { fail, readOrThrow, Target } from "../text/reading.js";
+import { fail } from "../text/outcome.js";
+import { failWithError, readValueOrThrow } from "../text/reading.js";
 import { MutablePeriod, type Period, type PeriodType, periodTypeOrStandard } from "../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../values/interfaces.js";
 
@@ -117,20 +118,20 @@ export class PeriodFormatter {
 
   /** Like `parsePeriod`, but mutable. */
   parseMutablePeriod(text: string): MutablePeriod {
-    const period = new MutablePeriod(periodTypeOrStandard(this.parseType));
-    readOrThrow((source: string): number => this.readWhole(period, source), text, Target.Millis);
-    return period;
+    return readValueOrThrow((source: string): MutablePeriod | undefined => this.readWhole(source), text);
   }
 
-  private readWhole(period: MutablePeriod, text: string): number {
-    let end: number;
+  /** @internal */
+  readWhole(text: string): MutablePeriod | undefined {
+    const period = new MutablePeriod(periodTypeOrStandard(this.parseType));
     try {
-      end = this.parseInto(period, text, 0);
+      const end = this.parseInto(period, text, 0);
+      if (end >= text.length) return period;
+      if (end < 0) fail("mismatch", ~end, "expected an amount and its unit");
+      else fail("trailing-text", end, "expected the end of the text");
     } catch (error) {
-      if (!(error instanceof IllegalArgumentError)) throw error;
-      return fail("out-of-range", 0, error.message);
+      failWithError(error);
     }
-    if (end < 0) return fail("mismatch", ~end, "expected an amount and its unit");
-    return end < text.length ? fail("trailing-text", end, "expected the end of the text") : 0;
+    return undefined;
   }
 }

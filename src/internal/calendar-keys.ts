@@ -2,6 +2,7 @@
 // Each calendar answers for its own keys, so nothing has to name them all and a bundler can drop the unused ones.
 import type { Chronology } from "../chrono/chronology.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { show } from "./errors.js";
 
 export const ISO_KEY = "iso8601";
 
@@ -36,4 +37,8 @@ export function instantWord(millis: number): string {
 export function instantOfWord(word: string | undefined): number | undefined {
   const millis = Number(word?.replace("m", "-"));
   return Number.isInteger(millis) && Math.abs(millis) <= 8.64e15 ? millis : undefined;
+}
+
+export function describeUnknownCalendar(key: string): string {
+  return `the calendar ${show(key)} is unknown, or its class is not in this bundle`;
 }

@@ -36,7 +36,7 @@ export class IllegalFieldValueError extends IllegalArgumentError {
     readonly upperBound: number | null = null,
     explanation?: string,
   ) {
-    super(describeFieldValue(field, value, lowerBound, upperBound) + (explanation ? `: ${explanation}` : ""));
+    super(describeFieldValue(field, value, lowerBound, upperBound) + (explanation ? ` (${explanation})` : ""));
   }
 
   /** The type of the field, or `null` if it is a unit or only a name. */
@@ -129,9 +129,14 @@ export class DateTimeParseError extends IllegalArgumentError {
 }
 
 export function describeFieldValue(field: unknown, value: unknown, lower: number | null, upper: number | null): string {
-  const bounds =
-    lower === null && upper === null ? "is not supported" : `must be in the range [${lower ?? ""},${upper ?? ""}]`;
-  return `Value ${show(value)} for ${field} ${bounds}`;
+  const refusal = `${field} cannot be ${show(value)}`;
+  if (lower === null) return upper === null ? refusal : `${refusal}: it goes up to ${upper}`;
+  return upper === null ? `${refusal}: it starts at ${lower}` : `${refusal}: it runs from ${lower} to ${upper}`;
+}
+
+/** Follows the bounds of a day. */
+export function inMonth(year: number, month: number): string {
+  return `in month ${month} of the year ${year}`;
 }
 
 export function describeParseFailure(text: string, position: number, problem: string): string {

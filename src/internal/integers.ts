@@ -27,12 +27,18 @@ export function checkLocal(millis: number): number {
   return Math.abs(millis) <= Millis.Max + Millis.Day ? millis + 0 : outOfRange();
 }
 
+export function clampInstant(millis: number): number {
+  return Math.max(-Millis.Max, Math.min(Millis.Max, millis));
+}
+
 export function requireInstant(value: unknown): number {
   return checkInstant(requireInteger(value));
 }
 
+export const BEYOND_RANGE = "a date must lie within 8.64e15 ms of 1970, as a Date does";
+
 export function outOfRange(): never {
-  throw new ArithmeticError("The date is outside the supported range, ±8.64e15 ms from 1970");
+  throw new ArithmeticError(`Out of range: ${BEYOND_RANGE}`);
 }
 
 /** Checks a computed amount. */

@@ -9,7 +9,7 @@ let defaultTag: string | undefined;
 
 const canonicalTag = /* @__PURE__ */ memoize(200, (tag: string): string => {
   try {
-    return new Intl.Locale(tag).toString();
+    return (Intl as unknown as { getCanonicalLocales(tag: string): string[] }).getCanonicalLocales(tag)[0];
   } catch {
     return expected("a BCP 47 locale such as en-US", tag);
   }

@@ -1,23 +1,31 @@
 // Reads text with several formats: one must fit the whole text and give a valid value, and no other a different one.
-import { isoUtc } from "../chrono/iso-chronology.js";
-import { show } from "../internal/errors.js";
 import { localeTag } from "../internal/locale.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 import { estimateLength } from "./elements/choice.js";
-import { type Format, readFormat, WHOLE_TEXT } from "./format-reader.js";
-import { ISO_DATE, ISO_DATE_TIME, ISO_TIME, printInstant } from "./iso-text.js";
-import { patternPrinter } from "./joda-pattern.js";
+import { describeReading, type Format, readFormat, WHOLE_TEXT } from "./format-reader.js";
+import {
+  fail,
+  failAs,
+  FAILED,
+  type Failure,
+  hasFailed,
+  lastFailure,
+  matchEnd,
+  NO_MATCH,
+  parsedChronology,
+  reportChronology,
+  reportMatchEnd,
+  reportWinningFormat,
+  winningFormat,
+} from "./outcome.js";
 import { parseSteps } from "./parse-steps.js";
-import { Has } from "./printer.js";
-import { fail, outcome, Target } from "./reading.js";
+import { Target } from "./reading.js";
 import { inherit } from "./settings.js";
 import { createShapeFilter } from "./shapes.js";
-import { Kind, step, type Step } from "./step.js";
+import { Kind, type Step, step } from "./step.js";
 
 /** Like `readFormat`. */
 export type Matcher = (text: string, start: number, target: Target, explains: boolean) => number;
-
-let lastWinner: Format | undefined;
 
 export function createAlternativesMatcher(formats: readonly Format[], takesFirst: boolean): Matcher {
   // What a shape rules out depends on the names, and so on the default locale.
@@ -51,52 +59,50 @@ function readBest(
   target: Target,
   explains: boolean,
 ): number {
-  let best: Format | undefined;
+  let best = -1;
+  let bestValue = FAILED;
+  let bestEnd = NO_MATCH;
+  let chronology = parsedChronology();
   let rival: Format | undefined;
-  let { chronology } = outcome;
-  let bestValue = NaN;
-  let rivalValue = NaN;
-  let bestEnd = -1;
-  let failure: typeof outcome | undefined;
+  let rivalValue = FAILED;
+  let furthest: Attempt | undefined;
   for (let index = 0; index < formats.length; index++) {
     const value = readFormat(formats[index], text, start, target, explains);
-    if (Number.isNaN(value)) {
-      if (explains && (!failure || reachOf(outcome) > reachOf(failure))) failure = { ...outcome };
-    } else if (!best || (start !== WHOLE_TEXT && outcome.end > bestEnd)) {
-      best = formats[index];
-      rival = undefined;
+    const end = start === WHOLE_TEXT ? text.length : matchEnd();
+    if (hasFailed(value)) {
+      if (explains) furthest = further(furthest, { ...lastFailure(), fits: matchEnd() !== NO_MATCH });
+    } else if (end > bestEnd) {
+      best = index;
       bestValue = value;
-      bestEnd = outcome.end;
-      chronology = outcome.chronology;
-    } else if (value !== bestValue && !takesFirst && (start === WHOLE_TEXT || outcome.end === bestEnd)) {
+      bestEnd = end;
+      chronology = parsedChronology();
+      rival = undefined;
+    } else if (value !== bestValue && end === bestEnd && !takesFirst) {
       rival = formats[index];
       rivalValue = value;
     }
   }
-  outcome.chronology = chronology;
-  outcome.end = bestEnd;
-  lastWinner = best;
-  if (!explains) return rival ? NaN : bestValue;
-  if (rival)
-    return fail(
-      "ambiguous",
-      0,
-      `it reads both as ${describe(best!, bestValue, target)} and as ${describe(rival, rivalValue, target)}`,
-    );
-  return best ? bestValue : fail(failure!.reason, failure!.position, failure!.problem);
+  reportChronology(chronology);
+  reportMatchEnd(bestEnd);
+  reportWinningFormat(best);
+  if (!explains) return rival ? FAILED : bestValue;
+  if (!rival) return hasFailed(bestValue) ? failAs(furthest!) : bestValue;
+  const readings = [
+    describeReading(formats[best].pattern, bestValue, target),
+    describeReading(rival.pattern, rivalValue, target),
+  ];
+  return fail("ambiguous", 0, `it reads both as ${readings.join(" and as ")}`);
 }
 
-/** A format that fitted the whole text but gave no valid value got further than any that did not fit. */
-function reachOf({ end, position }: typeof outcome): number {
-  return end >= 0 ? 1e6 + position : position;
+interface Attempt extends Failure {
+  /** The format fitted the whole text, but gave no valid value. */
+  fits: boolean;
 }
 
-function describe({ pattern }: Format, value: number, target: Target): string {
-  const isoPattern = [ISO_DATE_TIME, ISO_DATE, ISO_TIME][target - Target.LocalDateTime];
-  const text = isoPattern
-    ? patternPrinter(isoPattern)(isoUtc(), value, null, null, Has.Everything)
-    : printInstant(isoUtc(), value);
-  return pattern === null ? text : `${text} (pattern ${show(pattern)})`;
+function further(known: Attempt | undefined, next: Attempt): Attempt {
+  if (!known) return next;
+  const isFurther = known.fits === next.fits ? next.position > known.position : next.fits;
+  return isFurther ? next : known;
 }
 
 /** The formats as one step, for a builder or `parseInto`. The longest match wins, and is run again on the real bucket. */
@@ -108,7 +114,7 @@ export function alternativesStep(formats: readonly Format[], takesFirst: boolean
       settings: inherit(format.settings, settings),
     }));
     if (Number.isNaN(readBest(inheriting, takesFirst, text, start, Target.LocalDateTime, false))) return ~start;
-    const winner = lastWinner!;
+    const winner = inheriting[winningFormat()];
     bucket.configure(winner.settings);
     bucket.exactYears = true;
     const end = parseSteps(winner.steps, bucket, text, start);

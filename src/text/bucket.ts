@@ -1,18 +1,19 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { DateTimeField } from "../field/date-time-field.js";
-import { type DateTimeFieldType, type Field, requireField } from "../field/types.js";
-import { DateTimeParseError, IllegalFieldValueError } from "../internal/errors.js";
-import { Millis, requireInBounds, requireInstant, requireInteger } from "../internal/integers.js";
 import { valueOfText } from "../field/names.js";
+import { type DateTimeFieldType, Field, requireField } from "../field/types.js";
+import { IllegalFieldValueError } from "../internal/errors.js";
+import { Millis, requireInBounds, requireInstant, requireInteger } from "../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../internal/locale.js";
 import { requireString } from "../internal/objects.js";
 import { type DateTimeZone, defaultZone, requireZone } from "../zone/date-time-zone.js";
-import type { NamedZone } from "./elements/zone-name.js";
-import { fail, outcome, readOrThrow, Target } from "./reading.js";
+import { fail } from "./outcome.js";
+import { parseError, readOrThrow, Target } from "./reading.js";
 import { resolveInstant } from "./resolve.js";
-import { calendarOfSettings, DEFAULT_YEAR, NO_SETTINGS, type Settings } from "./settings.js";
+import { calendarOfSettings, NO_SETTINGS, type Settings } from "./settings.js";
 import { fieldOf, type Step } from "./step.js";
+import type { NamedZone } from "./zone-names.js";
 
 /** Reads part of a text into a bucket. Write one to extend a `DateTimeFormatterBuilder`. */
 export interface DateTimeParser {
@@ -83,6 +84,8 @@ export class DateTimeParserBucket {
   namedZone: NamedZone | null = null;
   /** @internal */
   zonePosition: number = 0;
+  /** @internal Which of the saved fields is an hour of java.time that says 24, or -1. */
+  endOfDayIndex: number = -1;
   /** @internal The furthest mismatch so far. */
   failedStep: Step | null = null;
   /** @internal */
@@ -92,14 +95,14 @@ export class DateTimeParserBucket {
 
   /**
    * Fields will be set on `localMillis`, a wall-clock reading. `pivotYear` is the middle of the century for two-digit
-   * years, and `defaultYear` serves a month or day without a year.
+   * years, and `defaultYear`, by default 2000, serves a month or day without a year.
    */
   constructor(
     localMillis: number,
     chronology: Chronology | null,
     locale: Locale | null,
     pivotYear: number | null = null,
-    defaultYear: number = DEFAULT_YEAR,
+    defaultYear?: number,
   ) {
     this.base = requireInstant(localMillis);
     this.settings = {
@@ -107,7 +110,7 @@ export class DateTimeParserBucket {
       chronology: chronologyOrDefault(chronology),
       locale: optionalLocaleTag(locale),
       pivotYear: pivotYear === null ? null : requireInteger(pivotYear),
-      defaultYear: requireInteger(defaultYear),
+      defaultYear: defaultYear === undefined ? null : requireInteger(defaultYear),
     };
   }
 
@@ -122,7 +125,7 @@ export class DateTimeParserBucket {
   reset(): void {
     this.count = 0;
     this.offset = this.zone = this.namedZone = this.failedStep = null;
-    this.offsetClash = this.failedAt = -1;
+    this.offsetClash = this.failedAt = this.endOfDayIndex = -1;
   }
 
   /** The calendar, in UTC. */
@@ -137,7 +140,12 @@ export class DateTimeParserBucket {
 
   /** The zone that was parsed, or else the formatter's. */
   getZone(): DateTimeZone {
-    return this.zone ?? this.settings.zone ?? this.settings.chronology?.getZone() ?? defaultZone();
+    return this.givenZone() ?? defaultZone();
+  }
+
+  /** @internal The zone that the text or the formatter names. */
+  givenZone(): DateTimeZone | null {
+    return this.zone ?? this.settings.zone ?? this.settings.chronology?.getZone() ?? null;
   }
 
   /** Sets the zone that the text names. */
@@ -200,8 +208,7 @@ export class DateTimeParserBucket {
    */
   computeMillis(resetFields: boolean = false, text: string | null = null): number {
     const millis = resolveInstant(this, resetFields, true);
-    if (Number.isNaN(millis))
-      throw new DateTimeParseError(text ?? "", outcome.position, outcome.reason, outcome.problem);
+    if (Number.isNaN(millis)) throw parseError(text);
     return millis;
   }
 
@@ -235,6 +242,7 @@ export class DateTimeParserBucket {
 
   /** @internal */
   save(current: Step, value: number, position: number): void {
+    if (value === 24 && current.java && current.field === Field.HourOfDay) this.endOfDayIndex = this.count;
     this.push(
       current.field,
       value,

@@ -11,6 +11,7 @@ export const enum Char {
   OpenBracket = 91,
   /** Set this bit to make an ASCII letter lower case. */
   LowerCase = 1 << 5,
+  P = 112,
   T = 116,
   W = 119,
   Z = 122,
@@ -29,6 +30,28 @@ export function isSpace(code: number): boolean {
 
 export function skipSpaces(text: string, position: number): number {
   while (isSpace(codeAt(text, position))) position++;
+  return position;
+}
+
+/** The invisible marks that keep numbers in order within right-to-left text. */
+export function isDirectionMark(code: number): boolean {
+  return code > 0x600 && DIRECTION_MARK.test(String.fromCharCode(code));
+}
+
+const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
+
+export function withoutDirectionMarks(text: string): string {
+  return DIRECTION_MARK.test(text) ? text.split(DIRECTION_MARK).join("") : text;
+}
+
+export function skipDirectionMarks(text: string, position: number): number {
+  while (isDirectionMark(codeAt(text, position))) position++;
+  return position;
+}
+
+/** Skips spaces and direction marks. */
+export function skipBlanks(text: string, position: number): number {
+  while (isSpace(codeAt(text, position)) || isDirectionMark(codeAt(text, position))) position++;
   return position;
 }
 

@@ -1,7 +1,8 @@
 // The last steps of any parse: from a wall-clock reading to an instant.
 import type { Chronology } from "../chrono/chronology.js";
-import { Millis } from "../internal/integers.js";
-import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { localOf } from "../chrono/field-operations.js";
+import { BEYOND_RANGE, Millis } from "../internal/integers.js";
+import { type DateTimeZone, IntlZone } from "../zone/date-time-zone.js";
 import { printOffset } from "../zone/offset-text.js";
 import {
   describeUnresolved,
@@ -12,22 +13,30 @@ import {
   startOfDay,
   tryResolveLocal,
 } from "../zone/wall-clock.js";
-import { fail } from "./reading.js";
+import { fail, FAILED, hasFailed } from "./outcome.js";
+import { failWithError } from "./reading.js";
 
-/** NaN passes through, with its failure as it was recorded. */
+/** `FAILED` passes through, with its failure as it was reported. */
 export function checkedReading(millis: number, position: number): number {
-  return Math.abs(millis) > Millis.Max
-    ? fail("out-of-range", position, "the date is outside the supported range")
-    : millis + 0;
+  return Math.abs(millis) > Millis.Max ? fail("out-of-range", position, BEYOND_RANGE) : millis + 0;
+}
+
+/** Refuses a value whose getters would throw: one before its calendar's first year, or outside its zone's data. */
+export function usableIn(chronology: Chronology, millis: number): number {
+  if (hasFailed(millis)) return FAILED;
+  try {
+    if (!chronology.isoZone) {
+      chronology.year().get(millis);
+      chronology.withUTC().year().get(localOf(chronology, millis));
+    } else if (!(chronology.isoZone instanceof IntlZone)) chronology.isoZone.offsetAt(millis);
+    return millis;
+  } catch (error) {
+    return failWithError(error);
+  }
 }
 
 export function withinLimits(calendar: Chronology, local: number): number {
-  try {
-    if (!Number.isNaN(local) && calendar.withoutLimits() !== calendar) calendar.year().get(local);
-    return local;
-  } catch (error) {
-    return fail("out-of-range", 0, (error as Error).message);
-  }
+  return calendar.withoutLimits() === calendar ? local : usableIn(calendar, local);
 }
 
 /** A date without a time is the first instant of its day. */
@@ -42,7 +51,7 @@ export function instantInZone(
   // Samoa skipped the whole of 30 December 2011.
   if (hasTime ? !Number.isNaN(instant) : instant + zone.offsetAt(instant) < local + Millis.Day) return instant;
   if (!hasTime && disambiguation && disambiguation !== "reject") return tryResolveLocal(zone, local, disambiguation);
-  return fail(isGap(zone, local) ? "gap" : "ambiguous", position, describeUnresolved(zone, local));
+  return fail(isGap(zone, local) ? "gap" : "ambiguous", position, (): string => describeUnresolved(zone, local));
 }
 
 /** The zone's offset that a written one stands for. Writers drop the seconds of old offsets. */
@@ -57,5 +66,9 @@ export function matchOffset(zone: DateTimeZone, local: number, written: number, 
     )
       return offset;
   }
-  return fail("conflict", position, `${zone} did not have the offset ${printOffset(written)} at that time`);
+  return fail(
+    "conflict",
+    position,
+    (): string => `${zone} did not have the offset ${printOffset(written)} at that time`,
+  );
 }

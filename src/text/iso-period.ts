@@ -1,50 +1,123 @@
 // ISO 8601 text of periods and durations, over the eight amounts from years to milliseconds.
-import { show } from "../internal/errors.js";
-import { checkAmount, divide, pad } from "../internal/integers.js";
-import { fail, readOrThrow, Target } from "./reading.js";
+import { Millis } from "../internal/integers.js";
+import { Char, fractionOf } from "./characters.js";
+import { cursor } from "./cursor.js";
+import { fail } from "./outcome.js";
+import { MAX_LENGTH } from "./reading.js";
 
-export function secondsText(millis: number): string {
-  const size = Math.abs(millis);
-  return (millis < 0 ? "-" : "") + divide(size, 1000) + (size % 1000 ? `.${pad(size % 1000, 3)}` : "");
+/** The letter after each amount. Milliseconds have none: they are the fraction of the seconds. */
+const LETTERS = "YMWDHMS";
+
+const enum Place {
+  Hours = 4,
+  Minutes,
+  Seconds,
+  Millis,
+}
+
+export interface DecimalSeconds {
+  sign: string;
+  whole: string;
+  /** Three digits. */
+  fraction: string;
+}
+
+/** Adds seconds and milliseconds up. Each is a safe integer, but the sum in milliseconds need not be. */
+export function decimalSeconds(seconds: number, millis: number): DecimalSeconds {
+  const isSmall = Math.abs(seconds) * 1000 + Math.abs(millis) <= Number.MAX_SAFE_INTEGER;
+  const total = isSmall ? seconds * 1000 + millis : BigInt(seconds) * 1000n + BigInt(millis);
+  const digits = String(total < 0 ? -total : total).padStart(4, "0");
+  return { sign: total < 0 ? "-" : "", whole: digits.slice(0, -3), fraction: digits.slice(-3) };
+}
+
+export function secondsText(seconds: number, millis: number): string {
+  const { sign, whole, fraction } = decimalSeconds(seconds, millis);
+  return fraction === "000" ? sign + whole : `${sign}${whole}.${fraction}`;
 }
 
 /** An amount is `undefined` where the period lacks the unit. A zero period shows its smallest unit. */
 export function printIsoPeriod(amounts: (number | undefined)[]): string {
-  const [seconds, millis] = amounts.slice(6);
-  const parts = [
-    ...amounts.slice(0, 6),
-    (seconds ?? millis) === undefined ? undefined : checkAmount((seconds ?? 0) * 1000 + (millis ?? 0)),
-  ];
-  const smallest = parts.some(Boolean)
-    ? -1
-    : parts.map((part: number | undefined): boolean => part === undefined).lastIndexOf(false);
-  const texts = parts.map((part: number | undefined, index: number): string =>
-    part || index === smallest ? (index < 6 ? part : secondsText(part!)) + "YMWDHMS"[index] : "",
-  );
-  const time = texts.slice(4).join("");
-  return `P${texts.slice(0, 4).join("")}${time && "T"}${time}`;
+  const [seconds, millis] = [amounts[Place.Seconds], amounts[Place.Millis]];
+  let date = "";
+  let time = "";
+  let zero = "P";
+  for (let place = 0; place <= Place.Seconds; place++) {
+    const isSeconds = place === Place.Seconds;
+    if ((isSeconds ? (seconds ?? millis) : amounts[place]) === undefined) continue;
+    const number = isSeconds ? secondsText(seconds ?? 0, millis ?? 0) : String(amounts[place]);
+    const isTime = place >= Place.Hours;
+    if (number === "0") zero = `${isTime ? "PT" : "P"}0${LETTERS[place]}`;
+    else if (isTime) time += number + LETTERS[place];
+    else date += number + LETTERS[place];
+  }
+  return date || time ? `P${date}${time && "T"}${time}` : zero;
 }
 
-const ISO_PERIOD =
-  /^\s*([+-]?)P(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?(?:T(?=[+-]?\d)(?:([+-]?\d+)H)?(?:([+-]?\d+)M)?(?:(([+-]?)\d+)(?:[.,](\d*))?S)?)?\s*/i;
+const IN_ORDER = "expected an amount and its unit, largest unit first";
 
-/** The units before `firstUnit`, an index, must be zero. */
-export function parseIsoPeriod(source: string, firstUnit: number = 0): number[] {
-  let amounts: number[] = [];
-  function reader(text: string): number {
-    const match = ISO_PERIOD.exec(text);
-    if (!match) return fail("mismatch", 0, `expected a period such as ${show(firstUnit ? "PT72.5S" : "P1Y2M3DT4H")}`);
-    if (match[0].length < text.length)
-      return fail("trailing-text", match[0].length, "expected an amount and its unit, largest unit first");
-    const millis = match[9] + (match[10] ?? "").padEnd(3, "0").slice(0, 3);
-    amounts = [...match.slice(2, 9), match[8] && millis].map(
-      (digits: string | undefined): number => (match[1] === "-" ? -1 : 1) * Number(digits ?? 0) + 0,
-    );
-    if (!amounts.every(Number.isSafeInteger)) return fail("out-of-range", 0, "an amount is beyond the safe integers");
-    return amounts.slice(0, firstUnit).some(Boolean)
-      ? fail("mismatch", 1, "days and larger units have no exact length; use Period.parse")
-      : 0;
+/** Reads amounts for as long as they come in order, from place `first` up to `end`. Tells whether one had a fraction. */
+function readAmounts(amounts: number[], first: number, end: number, periodSign: number): boolean {
+  for (let next = first; next < end;) {
+    const start = cursor.at;
+    const sign = (cursor.sign() || 1) * periodSign;
+    if (!cursor.isAtDigit() && !cursor.isAtFraction()) {
+      cursor.at = start;
+      break;
+    }
+    const whole = cursor.number("an amount", 0, MAX_LENGTH);
+    const point = cursor.at;
+    const hasPoint = cursor.accept(Char.Dot) || cursor.accept(Char.Comma);
+    cursor.at += cursor.digitsAhead();
+    const place = LETTERS.indexOf(cursor.text.charAt(cursor.at).toUpperCase() || "?", next);
+    if (place < 0 || place >= end) {
+      cursor.at = start;
+      break;
+    }
+    amounts[place] = sign * whole + 0;
+    if (hasPoint) spreadFraction(amounts, place, sign, point);
+    cursor.at++;
+    if (hasPoint) return true;
+    next = place + 1;
   }
-  readOrThrow(reader, source, Target.Millis);
-  return amounts;
+  return false;
+}
+
+/** A fraction goes to the smaller units: a quarter of an hour is 15 minutes. */
+function spreadFraction(amounts: number[], place: number, sign: number, point: number): void {
+  if (place < Place.Hours) {
+    cursor.refuse("mismatch", point, "only hours, minutes and seconds can have a fraction");
+    return;
+  }
+  const lengths = [Millis.Hour, Millis.Minute, Millis.Second, 1].slice(place - Place.Hours);
+  const millis = fractionOf(cursor.text, point + 1, cursor.at, lengths[0]);
+  for (let step = 1; step < lengths.length; step++)
+    amounts[place + step] = sign * Math.floor((millis % lengths[step - 1]) / lengths[step]) + 0;
+}
+
+/** Gives the eight amounts. */
+export function readIsoPeriod(text: string, example: string = "P1Y2M3DT4H"): number[] | undefined {
+  const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
+  const sign = cursor.open(text).sign() || 1;
+  if (!cursor.acceptLetter(Char.P)) cursor.refuse("mismatch", 0, `expected a period such as "${example}"`);
+  readAmounts(amounts, 0, Place.Hours, sign);
+  const dateEnd = cursor.at;
+  const hasFraction = cursor.acceptLetter(Char.T) && readAmounts(amounts, Place.Hours, Place.Millis, sign);
+  // A T needs an amount after it.
+  if (cursor.at === dateEnd + 1) cursor.at = dateEnd;
+  return cursor.close(hasFraction ? "only the last amount can have a fraction" : IN_ORDER) ? amounts : undefined;
+}
+
+/** Gives the milliseconds. */
+export function readIsoDuration(text: string): number | undefined {
+  const amounts = readIsoPeriod(text, "PT72.5S");
+  if (!amounts) return undefined;
+  const [hours, minutes, seconds, millis] = amounts.slice(Place.Hours);
+  const parts = [hours * Millis.Hour, minutes * Millis.Minute, seconds * Millis.Second, millis];
+  const total = parts.reduce((sum: number, each: number): number => sum + each);
+  if (amounts.slice(0, Place.Hours).some(Boolean))
+    fail("mismatch", 1, "days and larger units have no exact length; use Period.parse");
+  else if (![...parts, total].every(Number.isSafeInteger))
+    fail("out-of-range", 0, "the milliseconds are beyond the safe integers");
+  else return total;
+  return undefined;
 }

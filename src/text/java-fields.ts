@@ -17,6 +17,7 @@ import { Field, FIELD_NAMES, Unit } from "../field/types.js";
 import { memoize, memoizeWeakly } from "../internal/cache.js";
 import { epochDayOf, firstWeekStart } from "../internal/civil.js";
 import { floorMod, Millis } from "../internal/integers.js";
+import { weekRuleOf } from "../internal/week-rules.js";
 
 export type Derivation = (calendar: Chronology, tag: string) => DateTimeField;
 
@@ -27,23 +28,11 @@ function cached(derive: Derivation): Derivation {
   return (calendar: Chronology, tag: string): DateTimeField => byCalendar(calendar)(tag);
 }
 
-interface WeekInfo {
-  firstDay: number;
-  minimalDays?: number;
-}
-
-/** Newer hosts have dropped `minimalDays`; most regions whose week starts on Monday follow ISO. */
-function weekRuleOf(tag: string): [firstDay: number, minDays: number] {
-  const locale = new Intl.Locale(tag) as Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo };
-  const { firstDay, minimalDays }: WeekInfo = locale.getWeekInfo?.() ?? locale.weekInfo ?? { firstDay: 1 };
-  return [firstDay, minimalDays ?? (firstDay === 1 ? 4 : 1)];
-}
-
 function weekFields(
   calendar: Chronology,
   tag: string,
 ): Record<"weekday" | "namedWeekday" | "week" | "weekyear" | "weekOfMonth", DateTimeField> {
-  const [firstDay, minDays] = weekRuleOf(tag);
+  const { firstDay, minimalDays: minDays } = weekRuleOf(tag);
   const [year, month, weekday, weeks] = [
     calendar.year(),
     calendar.monthOfYear(),
@@ -139,6 +128,7 @@ export function renamed(field: Field, width: NameWidth, standalone: boolean, der
         ? eraList(tag, width)
         : (field === Field.DayOfWeek ? weekdayList : monthList)(tag, width, standalone);
     const names = plainNames(list, [usual!.long, usual!.short, ...usual!.others] as string[][]);
+    if (width === "short") names.shortElsewhere = usual!.shortElsewhere;
     return derivedField(base, { names: (): FieldNames => names });
   });
 }

@@ -4,6 +4,7 @@ import { Field } from "../field/types.js";
 import { illegal, show } from "../internal/errors.js";
 import { Millis, pad } from "../internal/integers.js";
 import { printOffset } from "../zone/offset-text.js";
+import { withAdjacentWidths } from "./adjacent-numbers.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 import { Char, codeAt } from "./characters.js";
 import { choiceStep } from "./elements/choice.js";
@@ -18,7 +19,7 @@ import { TWO_DIGIT_FIELDS } from "./joda-pattern.js";
 import { parseSteps } from "./parse-steps.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
 import { printSteps } from "./print-steps.js";
-import { isNumeric, Kind, missingFrom, step, type Step, type Subject, valueOf } from "./step.js";
+import { Kind, missingFrom, type Step, step, type Subject, valueOf } from "./step.js";
 
 const MAX_NESTING = 32;
 const JAVA = { java: true };
@@ -50,20 +51,9 @@ export function compileJavaPattern(pattern: string): Step[] {
         steps.push(paddedStep(field(tokens[index++]), token.text.length));
       else refusePattern(pattern, token, "a field must follow the padding");
     }
-    return reserveDigits(steps);
+    return withAdjacentWidths(steps);
   }
   return section(0);
-}
-
-/** In "Hmm", the hour leaves two digits for the minute. */
-function reserveDigits(steps: Step[]): Step[] {
-  let reserve = 0;
-  for (const current of [...steps].reverse()) {
-    const isFixed = isNumeric(current) && !current.parse && current.min === current.max;
-    if (current.kind === Kind.Number && !isFixed) current.reserve = reserve;
-    reserve = isFixed ? reserve + current.max : 0;
-  }
-  return steps;
 }
 
 function optionalStep(steps: Step[]): Step {
@@ -88,7 +78,9 @@ function paddedStep(inner: Step, width: number): Step {
 
 function number(field: Field, count: number, maxCount: number, derive: Derivation | null = null): Step | undefined {
   if (count > maxCount) return undefined;
-  return numberStep(field, count, count === 1 ? MAX_DIGITS : maxCount, { ...JAVA, derive });
+  const isOneDigit = maxCount === 1 || field === Field.DayOfWeek;
+  const mostDigits = count === 1 ? MAX_DIGITS : maxCount;
+  return numberStep(field, count, isOneDigit ? count : mostDigits, { ...JAVA, derive });
 }
 
 function name(field: Field, count: number, standalone: boolean, derive: Derivation | null = null): Step | undefined {

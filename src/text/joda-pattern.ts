@@ -9,7 +9,7 @@ import { offsetStep } from "./elements/offset.js";
 import { twoDigitYearStep } from "./elements/two-digit-year.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
 import { createPrinter, type Printer } from "./printer.js";
-import { Kind, step, type Step } from "./step.js";
+import { Kind, type Step, step } from "./step.js";
 
 /** The letters for numbers of up to two digits, which both dialects share. */
 export const TWO_DIGIT_FIELDS: Readonly<Record<string, Field | undefined>> = {
@@ -29,10 +29,12 @@ export function compileJodaPattern(pattern: string): Step[] {
   return tokenize(pattern).map((token: Token, index: number, tokens: Token[]): Step => {
     const next = tokens[index + 1];
     const digitsFollow = !!next?.letter && /^([CxyYdhHmsSeDwkK]|MM?$)/.test(next.text);
+    // A lone y is a number of free width, which can leave a fixed one its digits.
+    const isFree = token.text.length === 1 && next?.text.length === 2;
     const advice = /[uXOVQqLpAnNWFcvBg]/.test(token.letter)
       ? "for patterns of java.time, use DateTimeFormatter.ofPattern"
       : "put literal letters in single quotes";
-    return stepOf(token, digitsFollow) ?? refusePattern(pattern, token, advice);
+    return stepOf(token, digitsFollow && !isFree) ?? refusePattern(pattern, token, advice);
   });
 }
 

@@ -1,7 +1,7 @@
 import { FIELD_NAMES } from "../field/types.js";
 import { show } from "../internal/errors.js";
 import type { DateTimeParserBucket } from "./bucket.js";
-import { Char, codeAt, digitAt } from "./characters.js";
+import { Char, codeAt, digitAt, skipDirectionMarks } from "./characters.js";
 import { parseFraction } from "./elements/fraction.js";
 import { parseLiteral } from "./elements/literal.js";
 import { parseName } from "./elements/name.js";
@@ -22,10 +22,8 @@ export function parseSteps(
   for (let index = 0; index < steps.length && position >= 0; index++) {
     const current = steps[index];
     const end = takeAsPrinted(current, bucket, text, position);
-    position =
-      end >= 0
-        ? end
-        : parseStep(current, bucket, text, position, index + 1 < steps.length ? steps[index + 1] : undefined);
+    const next = index + 1 < steps.length ? steps[index + 1] : undefined;
+    position = end >= 0 ? end : parseStep(current, bucket, text, position, next);
   }
   return position;
 }
@@ -58,7 +56,7 @@ function takeAsPrinted(current: Step, bucket: DateTimeParserBucket, text: string
   }
   const mayGoOn = current.max > current.min || bucket.isLenient;
   if (mayGoOn && end < text.length && digitAt(text, end) >= 0) return -1;
-  bucket.push(current.field, value, start, null);
+  bucket.save(current, value, start);
   return end;
 }
 
@@ -66,9 +64,10 @@ export function parseStep(
   current: Step,
   bucket: DateTimeParserBucket,
   text: string,
-  position: number,
+  start: number,
   next: Step | undefined,
 ): number {
+  const position = bucket.isStrict ? start : skipDirectionMarks(text, start);
   if (current.parse !== null) return current.parse(bucket, text, position);
   switch (current.kind) {
     case Kind.Literal:

@@ -2,8 +2,8 @@
 import { type FieldNames, halfdayNames, monthNames, valueOfText, weekdayNames } from "../field/names.js";
 import { unicodeRegExp } from "../internal/unicode.js";
 import { codeAt, hasWordAt, isLetter } from "./characters.js";
-import { defaultZoneNames, type NamedZone } from "./elements/zone-name.js";
 import { quoteLiteral } from "./pattern-tokens.js";
+import { defaultZoneNames, type NamedZone } from "./zone-names.js";
 
 /** A pattern, and the order that it gives to the date's numbers, such as "dMy". */
 export interface Guess {

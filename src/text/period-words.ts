@@ -22,10 +22,39 @@ const unitFormat = /* @__PURE__ */ memoize(200, (key: string): Intl.NumberFormat
 });
 
 /** English lists have no comma before "and", as in Joda-Time. */
-export const listFormat = /* @__PURE__ */ memoize(
-  100,
-  (tag: string): Intl.ListFormat => new Intl.ListFormat(isEnglish(tag) ? "en-GB" : tag),
+export const listFormat = /* @__PURE__ */ memoize(100, (tag: string): ListFormat =>
+  Intl.ListFormat
+    ? new Intl.ListFormat(isEnglish(tag) ? "en-GB" : tag)
+    : plainListFormat(isEnglish(tag) ? " and " : ", "),
 );
+
+export interface ListPart {
+  type: string;
+  value: string;
+}
+
+interface ListFormat {
+  format(items: string[]): string;
+  formatToParts(items: string[]): ListPart[];
+}
+
+/** For a host without `Intl.ListFormat`. */
+function plainListFormat(lastSeparator: string): ListFormat {
+  const formatToParts = (items: string[]): ListPart[] =>
+    items
+      .flatMap((value: string, index: number): ListPart[] => [
+        { type: "literal", value: index === items.length - 1 ? lastSeparator : ", " },
+        { type: "element", value },
+      ])
+      .slice(1);
+  return {
+    formatToParts,
+    format: (items: string[]): string =>
+      formatToParts(items)
+        .map(({ value }: ListPart): string => value)
+        .join(""),
+  };
+}
 
 export function amountInWords(amount: number, unit: Unit, tag: string, style: string = "long"): string {
   const format = unitFormat(`${tag} ${UNIT_NAMES[unit]} ${style}`);

@@ -1,8 +1,9 @@
+import type { TextMatch } from "../values/parsing.js";
 import type { Matcher } from "./alternatives.js";
 import { isSpace } from "./characters.js";
 import { splitsDigits } from "./format-reader.js";
-import { outcome, type Target } from "./reading.js";
-import type { TextMatch } from "../values/parsing.js";
+import { matchEnd } from "./outcome.js";
+import type { Target } from "./reading.js";
 
 /** Each attempt reads a bounded stretch, apart from runs of spaces, which are entered only once: time is linear. */
 export function search<T>(
@@ -19,7 +20,7 @@ export function search<T>(
     )
       continue;
     const millis = matcher(text, start, target, false);
-    const { end } = outcome;
+    const end = matchEnd();
     if (Number.isNaN(millis) || end <= start) continue;
     matches.push({ value: build(millis), start, end });
     start = end - 1;

@@ -1,13 +1,14 @@
 // A text's shape is the text with every digit alike and every letter alike. Most formats fail on all texts of a shape,
 // so the formats worth trying are worked out once for each shape.
+import { Field } from "../field/types.js";
 import { lazy } from "../internal/cache.js";
 import { unicodeRegExp } from "../internal/unicode.js";
-import { Char, codeAt, digitAt, isLetter, isSpace, skipSpaces } from "./characters.js";
+import type { DateTimeParserBucket } from "./bucket.js";
+import { Char, codeAt, digitAt, isLetter, isSpace } from "./characters.js";
 import { nameTable } from "./elements/name.js";
-import { borrowBucket, endsText, type Format, returnBucket, WHOLE_TEXT } from "./format-reader.js";
+import { borrowBucket, endsText, type Format, returnBucket, startOfText, WHOLE_TEXT } from "./format-reader.js";
 import { parseStep } from "./parse-steps.js";
 import { isNumeric, Kind, type Step } from "./step.js";
-import type { DateTimeParserBucket } from "./bucket.js";
 
 const enum Trie {
   Digit = 0,
@@ -77,7 +78,7 @@ function keepPossible(formats: readonly Format[], text: string): Format[] {
 
 /** False only if the steps fail on every text of this shape. A step whose fate depends on more than the shape ends the check. */
 function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, text: string): boolean {
-  let position = bucket.isStrict ? 0 : skipSpaces(text, 0);
+  let position = startOfText(bucket, text);
   for (const [index, current] of steps.entries()) {
     const next = steps[index + 1];
     // A strict parser refuses "-0000" but not "-0001".
@@ -102,6 +103,8 @@ function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, tex
 }
 
 function isOneWord(current: Step, bucket: DateTimeParserBucket): boolean {
+  // The words for parts of the day are in no table.
+  if (current.field === Field.HalfdayOfDay) return false;
   const spellings = [...nameTable(current, bucket).values()].flat();
   return spellings.length > 0 && spellings.every(({ name }: { name: string }): boolean => singleWord().test(name));
 }

@@ -1,7 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { getField } from "../chrono/field-operations.js";
 import type { DateTimeField } from "../field/date-time-field.js";
-import { type Field, FIELD_NAMES, fieldType } from "../field/types.js";
+import { Field, FIELD_NAMES, fieldType } from "../field/types.js";
 import { illegal } from "../internal/errors.js";
 import { localeTag } from "../internal/locale.js";
 import type { ReadablePartial } from "../values/interfaces.js";
@@ -115,7 +115,10 @@ export function missingFrom(partial: ReadablePartial | null, { kind, field, java
   )
     return undefined;
   if (kind >= Kind.Offset) return "zone";
-  return partial.isSupported(fieldType(field)) ? undefined : FIELD_NAMES[field];
+  // The era and its year follow from the year, so a YearMonth prints java.time's "yyyy".
+  const isImplied =
+    java && (field === Field.YearOfEra || field === Field.Era) && partial.isSupported(fieldType(Field.Year));
+  return isImplied || partial.isSupported(fieldType(field)) ? undefined : FIELD_NAMES[field];
 }
 
 export function requirePrintable(partial: ReadablePartial | null, current: Step): void {
@@ -125,5 +128,9 @@ export function requirePrintable(partial: ReadablePartial | null, current: Step)
 
 export function valueOf(current: Step, { partial, calendar, locale, local }: Subject): number {
   if (current.derive) return fieldOf(current, calendar, locale).get(local);
-  return partial ? partial.get(fieldType(current.field)) : getField(calendar, local, current.field);
+  if (!partial) return getField(calendar, local, current.field);
+  const type = fieldType(current.field);
+  if (partial.isSupported(type)) return partial.get(type);
+  const unlimited = calendar.withoutLimits();
+  return type.getField(unlimited).get(unlimited.year().set(0, partial.get(fieldType(Field.Year))));
 }

@@ -1,16 +1,17 @@
 // The patterns of a locale's short, medium, long and full styles, read off what Intl prints for a sample.
-import { monthNames, weekdayNames } from "../field/names.js";
+import { halfdayNames, monthNames, weekdayNames } from "../field/names.js";
 import { Field } from "../field/types.js";
 import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
-import { intlFormat, localeTag } from "../internal/locale.js";
+import { intlFormat, intlPart, localeTag } from "../internal/locale.js";
 import type { DateTimeParserBucket } from "./bucket.js";
+import { dayPeriodAt, dayPeriodOfHour, saveDayPeriod } from "./elements/day-period.js";
 import { parseZoneName } from "./elements/zone-name.js";
 import { compileJodaPattern } from "./joda-pattern.js";
 import { parseSteps } from "./parse-steps.js";
 import { quoteLiteral } from "./pattern-tokens.js";
 import { printSteps } from "./print-steps.js";
-import { Kind, step, type Step, type Subject } from "./step.js";
+import { Kind, type Step, step, type Subject, valueOf } from "./step.js";
 
 const STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions["dateStyle"]>> = {
   S: "short",
@@ -63,10 +64,30 @@ export const stylePattern = /* @__PURE__ */ memoize(200, (key: string): string =
   return format.formatToParts(SAMPLE).map(lettersFor).join("");
 });
 
+/** Whether the style has words such as 晚上 in place of AM and PM, as in Taiwan. */
+function printsDayPeriods(key: string): boolean {
+  const tag = key.slice(2);
+  const word = intlPart(intlFormat(tag, { timeStyle: STYLES[key[1]] }), SAMPLE, "dayPeriod");
+  return word !== halfdayNames(tag).long[0] && word === dayPeriodOfHour(3, tag);
+}
+
+function dayPeriodStep(halfday: Step): Step {
+  const hour = { ...halfday, field: Field.HourOfDay };
+  return {
+    ...halfday,
+    print: (subject: Subject): string => dayPeriodOfHour(valueOf(hour, subject), localeTag(subject.locale)),
+    parse(bucket: DateTimeParserBucket, text: string, start: number): number {
+      const period = bucket.isStrict ? dayPeriodAt(text, start, bucket.getLocale()) : undefined;
+      return period ? saveDayPeriod(period, bucket, start) : parseSteps([halfday], bucket, text, start);
+    },
+  };
+}
+
 const styleSteps = /* @__PURE__ */ memoize(200, (key: string): Step[] =>
   compileJodaPattern(stylePattern(key)).map((current: Step): Step => {
     // Otherwise "03.04.21" would be read as the year 21.
     if (current.kind === Kind.Number && current.field === Field.Year) return { ...current, min: 4, smartMin: 4 };
+    if (current.field === Field.HalfdayOfDay && printsDayPeriods(key)) return dayPeriodStep(current);
     if (current.kind !== Kind.ZoneName) return current;
     const parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
       parseZoneName(current, bucket, text, position, { anyZone: true });

@@ -4,7 +4,8 @@ import { epochDayOfDate, isIsoDate } from "../internal/civil.js";
 import { Millis } from "../internal/integers.js";
 import { fixedZone } from "../zone/date-time-zone.js";
 import { Char } from "./characters.js";
-import { outcome, Target } from "./reading.js";
+import { FAILED, reportChronology } from "./outcome.js";
+import { Target } from "./reading.js";
 
 /** Too large for any field, if either character is no digit. */
 function pair(text: string, at: number): number {
@@ -13,22 +14,22 @@ function pair(text: string, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
 }
 
-/** NaN for any other text, which the full grammar then judges. */
+/** `FAILED` for any other text, which the full grammar then judges. */
 export function readUsualStamp(text: string, target: Target): number {
-  if (text.length < 20 || text.charCodeAt(4) !== Char.Minus || text.charCodeAt(7) !== Char.Minus) return NaN;
+  if (text.length < 20 || text.charCodeAt(4) !== Char.Minus || text.charCodeAt(7) !== Char.Minus) return FAILED;
   if (
     text.charCodeAt(10) !== Char.T - Char.LowerCase ||
     text.charCodeAt(13) !== Char.Colon ||
     text.charCodeAt(16) !== Char.Colon
   )
-    return NaN;
+    return FAILED;
   const isUtc = text.charCodeAt(text.length - 1) === Char.Z - Char.LowerCase;
   const timeEnd = text.length - (isUtc ? 1 : 6);
-  if (timeEnd !== 19 && (timeEnd < 21 || text.charCodeAt(19) !== Char.Dot)) return NaN;
+  if (timeEnd !== 19 && (timeEnd < 21 || text.charCodeAt(19) !== Char.Dot)) return FAILED;
   let millis = 0;
   for (let at = 20; at < timeEnd || at < 23; at++) {
     const digit = at < timeEnd ? text.charCodeAt(at) - Char.Zero : 0;
-    if (digit >>> 0 > 9) return NaN;
+    if (digit >>> 0 > 9) return FAILED;
     if (at < 23) millis = millis * 10 + digit;
   }
   let offset = 0;
@@ -42,7 +43,7 @@ export function readUsualStamp(text: string, target: Target): number {
       hours > 23 ||
       minutes > 59
     )
-      return NaN;
+      return FAILED;
     offset = sign === Char.Plus ? hours * 60 + minutes : 0 - hours * 60 - minutes;
   }
   const year = pair(text, 0) * 100 + pair(text, 2);
@@ -51,7 +52,7 @@ export function readUsualStamp(text: string, target: Target): number {
   const hour = pair(text, 11);
   const minute = pair(text, 14);
   const second = pair(text, 17);
-  if (year > 9999 || hour > 23 || minute > 59 || second > 59 || !isIsoDate(year, month, day)) return NaN;
-  if (target === Target.DateTime) outcome.chronology = isoIn(fixedZone(offset * Millis.Minute));
+  if (year > 9999 || hour > 23 || minute > 59 || second > 59 || !isIsoDate(year, month, day)) return FAILED;
+  if (target === Target.DateTime) reportChronology(isoIn(fixedZone(offset * Millis.Minute)));
   return epochDayOfDate(year, month, day) * Millis.Day + ((hour * 60 + minute - offset) * 60 + second) * 1000 + millis;
 }

@@ -24,6 +24,8 @@ export interface Transition {
 
 export interface FooterRule {
   standard: TimeType;
+  /** The text had its daylight saving in winter. The flags here are the other way round. */
+  hasNegativeSaving: boolean;
   /** The transitions of the years around an instant, in order. Empty if the rule has no daylight saving. */
   transitionsNear: (millis: number) => Transition[];
 }
@@ -61,7 +63,7 @@ export function parseFooter(text: string): FooterRule | undefined {
   // POSIX counts offsets westwards.
   const standard = type(standardName, 0 - millisOf(standardTime), false);
   if (Math.abs(standard.offset) >= Millis.Day) return undefined;
-  if (!daylightName) return { standard, transitionsNear: (): Transition[] => [] };
+  if (!daylightName) return { standard, hasNegativeSaving: false, transitionsNear: (): Transition[] => [] };
 
   const daylight = type(daylightName, daylightTime ? 0 - millisOf(daylightTime) : standard.offset + Millis.Hour, true);
   const isBadDay = (day: string): boolean =>
@@ -74,7 +76,11 @@ export function parseFooter(text: string): FooterRule | undefined {
   )
     return undefined;
 
-  let recentYear = NaN;
+  const hasNegativeSaving = daylight.offset < standard.offset;
+  standard.isDaylight = hasNegativeSaving;
+  daylight.isDaylight = !hasNegativeSaving;
+
+  let recentYear: number | undefined;
   let recent: Transition[] = [];
   function transitionsNear(millis: number): Transition[] {
     const year = yearOf(dateOfEpochDay(epochDayOf(millis)));
@@ -89,7 +95,8 @@ export function parseFooter(text: string): FooterRule | undefined {
     }
     recentYear = year;
     // Daylight saving all year is written as an end that meets the next start; the stable sort lets the start win.
-    return (recent = all.sort((a: Transition, b: Transition): number => a.at - b.at));
+    recent = all.sort((a: Transition, b: Transition): number => a.at - b.at);
+    return recent;
   }
-  return { standard, transitionsNear };
+  return { standard: hasNegativeSaving ? daylight : standard, hasNegativeSaving, transitionsNear };
 }

@@ -1,5 +1,7 @@
-import { DateTimeZone, Instant, type Locale, type ReadableInstant } from "../index.js";
+import { DateTimeZone, IllegalArgumentError, Instant, type Locale, type ReadableInstant } from "../index.js";
 import { Millis } from "../internal/integers.js";
+import { hide, shared } from "../internal/objects.js";
+import type { Coverage } from "./coverage.js";
 import type { ZoneRules } from "./zone-rules.js";
 
 function millisOf(instant: number | ReadableInstant | null): number {
@@ -9,21 +11,34 @@ function millisOf(instant: number | ReadableInstant | null): number {
 export class TzifZone extends DateTimeZone {
   declare private readonly rules: ZoneRules;
 
-  constructor(id: string, rules: ZoneRules) {
+  declare private readonly coverage: Coverage;
+
+  constructor(id: string, rules: ZoneRules, coverage: Coverage) {
     super(id);
-    Object.seal(Object.defineProperty(this, "rules", { value: rules, writable: true }));
+    hide(this, { rules, coverage });
+    shared(this);
+  }
+
+  private covered(instant: number | ReadableInstant | null): number {
+    const millis = millisOf(instant);
+    const { start, end } = this.coverage;
+    if (millis >= start && millis < end) return millis;
+    const limit = millis < start ? `starts at ${new Instant(start)}` : `ends at ${new Instant(end)}`;
+    throw new IllegalArgumentError(
+      `The TZif data for ${JSON.stringify(this.getID())} ${limit}, so it has no offset for ${new Instant(millis)}: use a file that is not truncated`,
+    );
   }
 
   getOffset(instant: number | ReadableInstant | null): number {
-    return this.rules.typeAt(millisOf(instant)).offset;
+    return this.rules.typeAt(this.covered(instant)).offset;
   }
 
   getStandardOffset(instant: number): number {
-    return this.rules.standardAt(millisOf(instant));
+    return this.rules.standardAt(this.covered(instant));
   }
 
   getNameKey(instant: number): string {
-    return this.rules.typeAt(millisOf(instant)).abbreviation;
+    return this.rules.typeAt(this.covered(instant)).abbreviation;
   }
 
   /** Where Intl knows only an offset, the file's abbreviation says more. */

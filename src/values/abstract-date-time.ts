@@ -1,5 +1,5 @@
-import { isoIn } from "../chrono/iso-chronology.js";
 import { getDateField, getField, getTimeField } from "../chrono/field-operations.js";
+import { isoIn } from "../chrono/iso-chronology.js";
 import { Field } from "../field/types.js";
 import { calendarAnnotation, printInstant, withSixDigitYear } from "../text/iso-text.js";
 import { AbstractInstant } from "./index.js";

@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { chronologyOf, isoIn, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { zoneOf } from "../chrono/field-operations.js";
+import { chronologyOf, isoIn, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { DateTimeField } from "../field/date-time-field.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";

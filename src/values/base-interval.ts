@@ -6,7 +6,16 @@ import type { Locale } from "../internal/locale.js";
 import { hashOf } from "../internal/objects.js";
 import { instantMillis, isInterval } from "../internal/readable.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
-import { DateTime, Duration, Interval, MutableInterval, Period, type PeriodType, Value } from "./index.js";
+import {
+  DateTime,
+  type Duration,
+  durationOf,
+  Interval,
+  MutableInterval,
+  Period,
+  type PeriodType,
+  Value,
+} from "./index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "./interfaces.js";
 import { checkOrder, convertInterval } from "./interval-ends.js";
 import { stepsUntil } from "./steps.js";
@@ -148,7 +157,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** The length. */
   toDuration(): Duration {
-    return new Duration(this.toDurationMillis());
+    return durationOf(this.toDurationMillis());
   }
 
   /** The length in calendar units, largest first; by default in the standard type. */

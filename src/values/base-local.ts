@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { isoUtc } from "../chrono/iso-chronology.js";
 import { getField, setField } from "../chrono/field-operations.js";
+import { isoUtc } from "../chrono/iso-chronology.js";
 import { addUnits } from "../chrono/unit-operations.js";
 import {
   type DateTimeFieldType,

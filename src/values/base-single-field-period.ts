@@ -1,4 +1,5 @@
 import { type DurationFieldType, UNIT_NAMES, type UnitName } from "../field/types.js";
+import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import { compareNumbers, divide, multiply, requireAmount, requireInteger } from "../internal/integers.js";
 import { itemAt } from "../internal/readable.js";
@@ -15,12 +16,11 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   protected constructor(unit: UnitName, amount: number) {
     super();
     this.unit = unit;
-    this.amount = requireAmount(amount);
+    this.amount = amount;
   }
 
-  private withAmount(amount: number): this {
-    return new (this.constructor as new (amount: number) => this)(amount);
-  }
+  /** @internal */
+  abstract withAmount(amount: number): BaseSingleFieldPeriod;
 
   private amountOf(other: unknown): number {
     if (other === null) return 0;
@@ -46,7 +46,9 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
 
   /** Adds a number, or another amount of this unit; `null` is zero. */
   plus(other: this | number | null): this {
-    return this.withAmount(this.amount + (typeof other === "number" ? requireInteger(other) : this.amountOf(other)));
+    return this.withAmount(
+      this.amount + (typeof other === "number" ? requireInteger(other) : this.amountOf(other)),
+    ) as this;
   }
 
   /** Subtracts a number, or another amount of this unit; `null` is zero. */
@@ -56,12 +58,12 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
 
   /** Multiplies the amount. */
   multipliedBy(scalar: number): this {
-    return this.withAmount(multiply(this.amount, scalar));
+    return this.withAmount(multiply(this.amount, scalar)) as this;
   }
 
   /** Divides the amount, towards zero. Throws `ArithmeticError` for zero. */
   dividedBy(divisor: number): this {
-    return this.withAmount(divide(this.amount, requireInteger(divisor)));
+    return this.withAmount(divide(this.amount, requireInteger(divisor))) as this;
   }
 
   /** Changes the sign. */
@@ -93,4 +95,23 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   override toMutablePeriod(): MutablePeriod {
     return new MutablePeriod(this.toPeriod());
   }
+}
+
+/** No class names a larger constant than `Months.TWELVE`, apart from the two limits. */
+const LARGEST_CONSTANT = 12;
+
+export const INT_MAX = 2_147_483_647;
+export const INT_MIN = -2_147_483_648;
+
+/** Makes a class's amounts, with one object for each that is a constant, so that `=== Days.ZERO` works. */
+export function withConstants<T>(create: (amount: number) => T): (amount: number) => T {
+  const small: T[] = [];
+  const limits = memoize(2, create);
+  return (amount: number): T => {
+    requireAmount(amount);
+    if (amount < 0 || amount > LARGEST_CONSTANT)
+      return amount === INT_MAX || amount === INT_MIN ? limits(amount) : create(amount);
+    small[amount] ??= create(amount + 0);
+    return small[amount];
+  };
 }

@@ -1,14 +1,15 @@
 // What the constructors of instants and local values accept, beside numbers.
 import { Chronology } from "../chrono/chronology.js";
-import { chronologyOf, withZone } from "../chrono/iso-chronology.js";
 import { localOf } from "../chrono/field-operations.js";
+import { chronologyOf, withZone } from "../chrono/iso-chronology.js";
 import { type Field, fieldType } from "../field/types.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { requireInstant } from "../internal/integers.js";
 import { tagOf } from "../internal/objects.js";
 import { instantMillis, isInstant, isPartial } from "../internal/readable.js";
-import { outcome, readOrThrow, Target } from "../text/reading.js";
+import { parsedChronology } from "../text/outcome.js";
+import { readOrThrow, Target } from "../text/reading.js";
 import { timestampReaderIn } from "../text/timestamp-reader.js";
 import { DateTimeZone } from "../zone/date-time-zone.js";
 import { isTemporal } from "./temporal.js";
@@ -26,7 +27,7 @@ export function millisOfDate(date: unknown): number {
 }
 
 /** A zone changes only the zone of a value's own chronology; a chronology replaces it. */
-function within(own: Chronology, context: unknown): Chronology {
+export function within(own: Chronology, context: unknown): Chronology {
   return context == null ? own : context instanceof DateTimeZone ? withZone(own, context) : chronologyOf(context);
 }
 
@@ -42,7 +43,7 @@ export function convertInstant(count: number, source: unknown, context: unknown)
   if (typeof source !== "string" && !isTemporal(source, "ZonedDateTime"))
     expected("milliseconds, ISO text, a Date or an instant", source);
   const millis = readOrThrow(timestampReaderIn(chronologyOf(context)), String(source), Target.DateTime);
-  return [millis, within(outcome.chronology!, context)];
+  return [millis, within(parsedChronology(), context)];
 }
 
 /** Gives a wall-clock reading and a calendar. `fromValues` builds the reading from a partial's values of `fields`. */
@@ -62,7 +63,7 @@ export function convertLocal(
     isTemporal(source, ["PlainDateTime", "PlainDate", "PlainTime"][target - Target.LocalDateTime]);
   if (isText && count <= 2) {
     const local = readOrThrow(timestampReaderIn(chronologyOf(context).withUTC()), String(source), target);
-    return [local, within(outcome.chronology!, context).withUTC()];
+    return [local, within(parsedChronology(), context).withUTC()];
   }
   if (isPartial(source) && count <= 2) {
     const calendar = within(source.getChronology(), context).withUTC();

@@ -5,7 +5,7 @@ import { expected, hasMethod } from "../internal/errors.js";
 import { checkInstant, Millis, requireAmount, requireInstant } from "../internal/integers.js";
 import { type Locale, localeTag, setDefaultLocale } from "../internal/locale.js";
 import { durationMillis, instantMillis, isInterval, requirePartial } from "../internal/readable.js";
-import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/elements/zone-name.js";
+import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/zone-names.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { Interval, type PeriodType, periodTypeOrStandard } from "./index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePartial } from "./interfaces.js";
@@ -66,12 +66,12 @@ export class DateTimeUtils {
     setDefaultLocale(locale);
   }
 
-  /** A copy of the abbreviations that the pattern letter `z` reads: at first UT, UTC, GMT and the eight of the US. */
+  /** A copy of the abbreviations that the pattern letter `z` reads before the tz database's: at first UT, UTC, GMT and the eight of the US. */
   static getDefaultTimeZoneNames(): Map<string, DateTimeZone> {
     return new Map(defaultZoneNames().map(({ name, zones }: NamedZone): [string, DateTimeZone] => [name, zones[0]]));
   }
 
-  /** Replaces the abbreviations that the pattern letter `z` reads. */
+  /** Replaces the abbreviations that the pattern letter `z` reads before the tz database's. */
   static setDefaultTimeZoneNames(names: ZoneNames): void {
     setDefaultZoneNames(names);
   }

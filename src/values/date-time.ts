@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { chronologyOrDefault, withZone } from "../chrono/iso-chronology.js";
 import { setField } from "../chrono/field-operations.js";
+import { chronologyOrDefault, withZone } from "../chrono/iso-chronology.js";
 import { addDate, addTime, addUnits } from "../chrono/unit-operations.js";
 import {
   type DateTimeFieldType,
@@ -17,7 +17,8 @@ import { expected } from "../internal/errors.js";
 import { negate, requireInteger } from "../internal/integers.js";
 import { bareConstructor } from "../internal/objects.js";
 import { durationMillis } from "../internal/readable.js";
-import { outcome, read, readOrThrow, Target } from "../text/reading.js";
+import { parsedChronology } from "../text/outcome.js";
+import { read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { addAmount, startOfDayAt } from "./arithmetic.js";
 import { BaseDateTime, DateTimeProperty, LocalDate, LocalDateTime, LocalTime, supportedField } from "./index.js";
@@ -25,8 +26,9 @@ import type { ReadableDuration, ReadablePartial, ReadablePeriod } from "./interf
 import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "./parsing.js";
 
 /**
- * An immutable instant in a calendar and a zone. Setting a field to a value out of range, or to a time in a gap,
- * throws `IllegalFieldValueError`; a result beyond the range of `Date` throws `ArithmeticError`.
+ * An immutable instant in a calendar and a zone. Setting one field to a value out of range, or to a time in a gap,
+ * throws `IllegalFieldValueError`, whereas `withTime`, `withDate` and additions move a time in a gap forward.
+ * A result beyond the range of `Date` throws `ArithmeticError`.
  *
  * @example
  * const paris = DateTimeZone.forID("Europe/Paris");
@@ -457,5 +459,5 @@ const BareDateTime = /* @__PURE__ */ bareConstructor(DateTime, function (millis:
 });
 
 function parsed(millis: number): DateTime {
-  return new BareDateTime(millis, outcome.chronology!);
+  return new BareDateTime(millis, parsedChronology());
 }

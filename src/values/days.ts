@@ -1,7 +1,17 @@
 import { Unit } from "../field/types.js";
-import { requireAmount } from "../internal/integers.js";
 import { bareConstructor } from "../internal/objects.js";
-import { BaseSingleFieldPeriod, Duration, Weeks, Hours, Minutes, Seconds } from "./index.js";
+import {
+  BaseSingleFieldPeriod,
+  type Duration,
+  durationOf,
+  Hours,
+  INT_MAX,
+  INT_MIN,
+  Minutes,
+  Seconds,
+  Weeks,
+  withConstants,
+} from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "./measure.js";
 
@@ -13,57 +23,57 @@ export class Days extends BaseSingleFieldPeriod {
 
   /** Zero days. */
   static get ZERO(): Days {
-    return new Days(0);
+    return daysOf(0);
   }
 
   /** One day. */
   static get ONE(): Days {
-    return new Days(1);
+    return daysOf(1);
   }
 
   /** Two days. */
   static get TWO(): Days {
-    return new Days(2);
+    return daysOf(2);
   }
 
   /** Three days. */
   static get THREE(): Days {
-    return new Days(3);
+    return daysOf(3);
   }
 
   /** Four days. */
   static get FOUR(): Days {
-    return new Days(4);
+    return daysOf(4);
   }
 
   /** Five days. */
   static get FIVE(): Days {
-    return new Days(5);
+    return daysOf(5);
   }
 
   /** Six days. */
   static get SIX(): Days {
-    return new Days(6);
+    return daysOf(6);
   }
 
   /** Seven days. */
   static get SEVEN(): Days {
-    return new Days(7);
+    return daysOf(7);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Days {
-    return new Days(2_147_483_647);
+    return daysOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Days {
-    return new Days(-2_147_483_648);
+    return daysOf(INT_MIN);
   }
 
   /** That many days. */
   static days(amount: number): Days {
-    return new Days(amount);
+    return daysOf(amount);
   }
 
   /** The whole days between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -71,17 +81,17 @@ export class Days extends BaseSingleFieldPeriod {
   /** The whole days between two partials with the same fields. */
   static daysBetween(start: ReadablePartial, end: ReadablePartial): Days;
   static daysBetween(start: unknown, end: unknown): Days {
-    return new BareDays(unitsBetween(start, end, Unit.Days));
+    return daysOf(unitsBetween(start, end, Unit.Days));
   }
 
   /** The whole days in an interval; `null` gives zero. */
   static daysIn(interval: ReadableInterval | null): Days {
-    return new Days(unitsIn(interval, Unit.Days));
+    return daysOf(unitsIn(interval, Unit.Days));
   }
 
   /** Reads ISO text such as `"P3D"`, in which any other unit must be zero. `null` gives zero. */
   static parseDays(text: string | null): Days {
-    return new Days(parseUnits(text, Unit.Days));
+    return daysOf(parseUnits(text, Unit.Days));
   }
 
   /** The same as `parseDays`, under the name that every value type has. */
@@ -96,7 +106,12 @@ export class Days extends BaseSingleFieldPeriod {
 
   /** The whole days in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
   static standardDaysIn(period: ReadablePeriod | null): Days {
-    return new Days(standardUnitsIn(period, Unit.Days));
+    return daysOf(standardUnitsIn(period, Unit.Days));
+  }
+
+  /** @internal */
+  withAmount(amount: number): Days {
+    return daysOf(amount);
   }
 
   /** The amount. */
@@ -126,11 +141,13 @@ export class Days extends BaseSingleFieldPeriod {
 
   /** The length, with days of 24 hours. */
   toStandardDuration(): Duration {
-    return new Duration(standardUnitsIn(this, Unit.Millis));
+    return durationOf(standardUnitsIn(this, Unit.Millis));
   }
 }
 
 const BareDays = /* @__PURE__ */ bareConstructor(Days, function (amount: number): void {
   this.unit = "days";
-  this.amount = requireAmount(amount);
+  this.amount = amount;
 });
+
+const daysOf = /* @__PURE__ */ withConstants((amount: number): Days => new BareDays(amount));

@@ -1,4 +1,5 @@
 import { Chronology } from "../chrono/chronology.js";
+import { lazy } from "../internal/cache.js";
 import { ArithmeticError, expected, illegal } from "../internal/errors.js";
 import {
   checkAmount,
@@ -12,8 +13,9 @@ import {
 import type { Locale } from "../internal/locale.js";
 import { hashOf, requireOneOf, requireString } from "../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../internal/readable.js";
-import { parseIsoPeriod, secondsText } from "../text/iso-period.js";
+import { readIsoDuration, secondsText } from "../text/iso-period.js";
 import type { AmountFormatOptions } from "../text/period-words.js";
+import { readValueOrThrow } from "../text/reading.js";
 import { Days, Hours, Interval, Minutes, Period, type PeriodType, Seconds, Value } from "./index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval } from "./interfaces.js";
 import { amountsOfTemporal } from "./period-amounts.js";
@@ -46,37 +48,37 @@ export class Duration extends Value implements ReadableDuration {
 
   /** No time. */
   static get ZERO(): Duration {
-    return new Duration(0);
+    return zero();
   }
 
   /** Reads ISO text with hours, minutes and seconds, such as `"PT72.5S"`. Throws `DateTimeParseError`. */
   static parse(text: string): Duration {
-    return new Duration(requireString(text));
+    return durationOf(millisOf(requireString(text)));
   }
 
   /** That many days, of 24 hours. */
   static standardDays(days: number): Duration {
-    return new Duration(multiply(Millis.Day, days));
+    return durationOf(multiply(Millis.Day, days));
   }
 
   /** That many hours. */
   static standardHours(hours: number): Duration {
-    return new Duration(multiply(Millis.Hour, hours));
+    return durationOf(multiply(Millis.Hour, hours));
   }
 
   /** That many minutes. */
   static standardMinutes(minutes: number): Duration {
-    return new Duration(multiply(Millis.Minute, minutes));
+    return durationOf(multiply(Millis.Minute, minutes));
   }
 
   /** That many seconds. */
   static standardSeconds(seconds: number): Duration {
-    return new Duration(multiply(Millis.Second, seconds));
+    return durationOf(multiply(Millis.Second, seconds));
   }
 
   /** That many milliseconds. */
   static millis(millis: number): Duration {
-    return new Duration(requireAmount(millis));
+    return durationOf(requireAmount(millis));
   }
 
   /** Orders two values, for `sort`. */
@@ -136,7 +138,7 @@ export class Duration extends Value implements ReadableDuration {
 
   /** Adds a duration or milliseconds, `scalar` times. */
   withDurationAdded(duration: ReadableDuration | number | null, scalar: number): Duration {
-    return new Duration(this.durationMillis + multiply(durationMillis(duration), scalar));
+    return durationOf(this.durationMillis + multiply(durationMillis(duration), scalar));
   }
 
   /** Adds a duration or milliseconds; `null` is zero. */
@@ -151,12 +153,12 @@ export class Duration extends Value implements ReadableDuration {
 
   /** Multiplies the length. */
   multipliedBy(scalar: number): Duration {
-    return new Duration(multiply(this.durationMillis, scalar));
+    return durationOf(multiply(this.durationMillis, scalar));
   }
 
   /** Divides the length, by default towards zero. Throws `ArithmeticError` for zero. */
   dividedBy(divisor: number, mode?: RoundingMode | null): Duration {
-    return new Duration(divideRounding(this.durationMillis, requireInteger(divisor), mode ?? "DOWN"));
+    return durationOf(divideRounding(this.durationMillis, requireInteger(divisor), mode ?? "DOWN"));
   }
 
   /** Changes the sign. */
@@ -166,7 +168,7 @@ export class Duration extends Value implements ReadableDuration {
 
   /** The length without its sign. */
   abs(): Duration {
-    return new Duration(Math.abs(this.durationMillis));
+    return durationOf(Math.abs(this.durationMillis));
   }
 
   /** This duration. */
@@ -237,7 +239,7 @@ export class Duration extends Value implements ReadableDuration {
 
   /** ISO 8601 text in seconds, such as `"PT72.345S"`. */
   toString(): string {
-    return `PT${secondsText(this.durationMillis)}S`;
+    return `PT${secondsText(0, this.durationMillis)}S`;
   }
 
   /** The hours and smaller units in words, from `Intl`. */
@@ -256,11 +258,17 @@ export class Duration extends Value implements ReadableDuration {
   }
 }
 
+const zero = /* @__PURE__ */ lazy((): Duration => new Duration(0));
+
+export function durationOf(millis: number): Duration {
+  return millis === 0 ? zero() : new Duration(millis);
+}
+
 function millisOf(source: unknown): number {
   if (isInterval(source)) return source.toDurationMillis();
-  if (typeof source !== "string" && !isTemporal(source, "Duration")) return durationMillis(source);
-  const [years, months, weeks, days, hours, minutes, seconds, millis] =
-    typeof source === "string" ? parseIsoPeriod(source, 4) : amountsOfTemporal(source);
+  if (typeof source === "string") return readValueOrThrow(readIsoDuration, source);
+  if (!isTemporal(source, "Duration")) return durationMillis(source);
+  const [years, months, weeks, days, hours, minutes, seconds, millis] = amountsOfTemporal(source);
   if (years || months || weeks || days)
     illegal(`${source} has days or larger units, which have no exact length; make a Period of it`);
   return checkAmount(

@@ -1,11 +1,3 @@
-import { memoize } from "../internal/cache.js";
-import { answerFor, instantOfWord, instantWord } from "../internal/calendar-keys.js";
-import { isIsoDate } from "../internal/civil.js";
-import { illegal } from "../internal/errors.js";
-import { instantMillis } from "../internal/readable.js";
-import type { ReadableInstant } from "./interfaces.js";
-import { Instant } from "./index.js";
-import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import type { ChronologyFields } from "../chrono/assembled-chronology.js";
 import {
   CalendarChronology,
@@ -18,6 +10,14 @@ import { assembleCutover, FIRST_CUTOVER } from "../chrono/cutover-fields.js";
 import { minDaysOfKey, requireMinDays, withWeekRule } from "../chrono/day-calendar.js";
 import { GregorianChronology } from "../chrono/gregorian-chronology.js";
 import { JulianChronology } from "../chrono/julian-chronology.js";
+import { memoize } from "../internal/cache.js";
+import { answerFor, instantOfWord, instantWord } from "../internal/calendar-keys.js";
+import { isIsoDate } from "../internal/civil.js";
+import { illegal } from "../internal/errors.js";
+import { instantMillis } from "../internal/readable.js";
+import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import { Instant } from "./index.js";
+import type { ReadableInstant } from "./interfaces.js";
 
 /** 1 January of the year 1, in the Gregorian calendar. */
 const YEAR_ONE = -62_135_596_800_000;

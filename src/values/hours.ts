@@ -1,5 +1,17 @@
 import { Unit } from "../field/types.js";
-import { BaseSingleFieldPeriod, Duration, Weeks, Days, Minutes, Seconds } from "./index.js";
+import { bareConstructor } from "../internal/objects.js";
+import {
+  BaseSingleFieldPeriod,
+  Days,
+  type Duration,
+  durationOf,
+  INT_MAX,
+  INT_MIN,
+  Minutes,
+  Seconds,
+  Weeks,
+  withConstants,
+} from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "./measure.js";
 
@@ -11,62 +23,62 @@ export class Hours extends BaseSingleFieldPeriod {
 
   /** Zero hours. */
   static get ZERO(): Hours {
-    return new Hours(0);
+    return hoursOf(0);
   }
 
   /** One hour. */
   static get ONE(): Hours {
-    return new Hours(1);
+    return hoursOf(1);
   }
 
   /** Two hours. */
   static get TWO(): Hours {
-    return new Hours(2);
+    return hoursOf(2);
   }
 
   /** Three hours. */
   static get THREE(): Hours {
-    return new Hours(3);
+    return hoursOf(3);
   }
 
   /** Four hours. */
   static get FOUR(): Hours {
-    return new Hours(4);
+    return hoursOf(4);
   }
 
   /** Five hours. */
   static get FIVE(): Hours {
-    return new Hours(5);
+    return hoursOf(5);
   }
 
   /** Six hours. */
   static get SIX(): Hours {
-    return new Hours(6);
+    return hoursOf(6);
   }
 
   /** Seven hours. */
   static get SEVEN(): Hours {
-    return new Hours(7);
+    return hoursOf(7);
   }
 
   /** Eight hours. */
   static get EIGHT(): Hours {
-    return new Hours(8);
+    return hoursOf(8);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Hours {
-    return new Hours(2_147_483_647);
+    return hoursOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Hours {
-    return new Hours(-2_147_483_648);
+    return hoursOf(INT_MIN);
   }
 
   /** That many hours. */
   static hours(amount: number): Hours {
-    return new Hours(amount);
+    return hoursOf(amount);
   }
 
   /** The whole hours between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -74,17 +86,17 @@ export class Hours extends BaseSingleFieldPeriod {
   /** The whole hours between two partials with the same fields. */
   static hoursBetween(start: ReadablePartial, end: ReadablePartial): Hours;
   static hoursBetween(start: unknown, end: unknown): Hours {
-    return new Hours(unitsBetween(start, end, Unit.Hours));
+    return hoursOf(unitsBetween(start, end, Unit.Hours));
   }
 
   /** The whole hours in an interval; `null` gives zero. */
   static hoursIn(interval: ReadableInterval | null): Hours {
-    return new Hours(unitsIn(interval, Unit.Hours));
+    return hoursOf(unitsIn(interval, Unit.Hours));
   }
 
   /** Reads ISO text such as `"PT3H"`, in which any other unit must be zero. `null` gives zero. */
   static parseHours(text: string | null): Hours {
-    return new Hours(parseUnits(text, Unit.Hours));
+    return hoursOf(parseUnits(text, Unit.Hours));
   }
 
   /** The same as `parseHours`, under the name that every value type has. */
@@ -99,7 +111,12 @@ export class Hours extends BaseSingleFieldPeriod {
 
   /** The whole hours in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
   static standardHoursIn(period: ReadablePeriod | null): Hours {
-    return new Hours(standardUnitsIn(period, Unit.Hours));
+    return hoursOf(standardUnitsIn(period, Unit.Hours));
+  }
+
+  /** @internal */
+  withAmount(amount: number): Hours {
+    return hoursOf(amount);
   }
 
   /** The amount. */
@@ -129,6 +146,13 @@ export class Hours extends BaseSingleFieldPeriod {
 
   /** The length, with days of 24 hours. */
   toStandardDuration(): Duration {
-    return new Duration(standardUnitsIn(this, Unit.Millis));
+    return durationOf(standardUnitsIn(this, Unit.Millis));
   }
 }
+
+const BareHours = /* @__PURE__ */ bareConstructor(Hours, function (amount: number): void {
+  this.unit = "hours";
+  this.amount = amount;
+});
+
+const hoursOf = /* @__PURE__ */ withConstants((amount: number): Hours => new BareHours(amount));

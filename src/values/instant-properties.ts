@@ -30,12 +30,12 @@ export class DateTimeProperty extends CopyingFieldProperty<DateTime> {
     return this.owner;
   }
 
-  /** Sets the greatest value or, if that falls in a gap, goes to the last instant before the gap. */
+  /** Moves this field to its end, such as the last day of the month. If the zone skips that time, it stops just short of the jump. */
   override withMaximumValue(): DateTime {
     return this.setOrAvoidGap(this.getMaximumValue(), false);
   }
 
-  /** Sets the least value or, if that falls in a gap, goes to the first instant after the gap. */
+  /** Moves this field to its start, such as hour 0. If the zone skips that time, it lands where the clocks resume. */
   override withMinimumValue(): DateTime {
     return this.setOrAvoidGap(this.getMinimumValue(), true);
   }

@@ -1,6 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../chrono/iso-chronology.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
+import { lazy } from "../internal/cache.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { checkInstant, requireInstant, requireInteger } from "../internal/integers.js";
@@ -36,7 +37,7 @@ export class Instant extends AbstractInstant {
 
   /** 1970-01-01T00:00Z. */
   static get EPOCH(): Instant {
-    return new Instant(0);
+    return epoch();
   }
 
   /** The present. */
@@ -125,6 +126,8 @@ export class Instant extends AbstractInstant {
     return temporalFrom(namespace, "Instant", this.toJSON());
   }
 }
+
+const epoch = /* @__PURE__ */ lazy((): Instant => new Instant(0));
 
 function convert(count: number, source: unknown): number {
   if (isContext(source)) expected("milliseconds, ISO text, a Date or an instant", source);

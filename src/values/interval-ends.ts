@@ -1,12 +1,15 @@
 // Works out an interval's ends from whatever it can be made of.
 import type { Chronology } from "../chrono/chronology.js";
-import { chronologyOf } from "../chrono/iso-chronology.js";
-import { DateTimeParseError, expected, illegal } from "../internal/errors.js";
-import { requireString } from "../internal/objects.js";
+import { chronologyOf, withZone } from "../chrono/iso-chronology.js";
+import { expected, illegal } from "../internal/errors.js";
 import { instantMillis, isDuration, isInterval, isPeriod } from "../internal/readable.js";
+import { type IntervalSide, readIntervalSides, type WrittenInstant } from "../text/iso-interval.js";
+import { fail } from "../text/outcome.js";
+import { failWithError, readValueOrThrow } from "../text/reading.js";
+import { defaultZone } from "../zone/date-time-zone.js";
 import { addAmount } from "./arithmetic.js";
-import { isContext } from "./conversion.js";
-import { DateTime, Period } from "./index.js";
+import { isContext, within } from "./conversion.js";
+import { Period } from "./index.js";
 import { intervalChronology } from "./measure.js";
 
 export type Ends = [start: number, end: number, chronology: Chronology];
@@ -22,7 +25,7 @@ export function checkOrder(start: number, end: number): void {
 export function convertInterval(args: unknown[]): Ends {
   const [first, second, context] = args;
   if (typeof first === "string")
-    return convertInterval(splitInterval(first, (text: string): DateTime => new DateTime(text, second as Chronology)));
+    return readValueOrThrow((text: string): Ends | undefined => readEnds(text, second), first);
   if (isInterval(first))
     return [
       first.getStartMillis(),
@@ -42,22 +45,21 @@ export function convertInterval(args: unknown[]): Ends {
   return [start, first === second ? start : instantMillis(second), chronology];
 }
 
-/** Reads "start/end", "start/period" or "period/end". A zone in brackets may have a slash of its own. */
-export function splitInterval(text: string, parseEnd: (text: string) => DateTime): (DateTime | Period)[] {
-  const slash = requireString(text)
-    .slice(0, 2001)
-    .search(/\/(?![^[]*\])/);
-  if (slash < 0)
-    throw new DateTimeParseError(
-      text,
-      Math.min(text.length, 2000),
-      "mismatch",
-      "expected a slash between the start and the end",
+/** A period is added at the offset written. The interval is in `context`, or else the zone in brackets or the default zone. */
+export function readEnds(text: string, context?: unknown, keepsOffset: boolean = false): Ends | undefined {
+  const sides = readIntervalSides(text, chronologyOf(context));
+  if (!sides) return undefined;
+  const { millis, chronology, namesZone } = (Array.isArray(sides[0]) ? sides[1] : sides[0]) as WrittenInstant;
+  const own = namesZone || keepsOffset ? chronology : withZone(chronology, defaultZone());
+  const secondSide = text.search(/\/(?![^[]*\])/) + 1;
+  try {
+    const [start, end] = sides.map((side: IntervalSide, index: number): number =>
+      Array.isArray(side) ? chronology.add(new Period(...(side as [])), millis, index === 0 ? -1 : 1) : side.millis,
     );
-  const parts = [text.slice(0, slash), text.slice(slash + 1)].map((part: string): DateTime | Period =>
-    /^\s*P/i.test(part) ? Period.parse(part) : parseEnd(part),
-  );
-  if (parts.every(isPeriod))
-    throw new DateTimeParseError(text, slash + 1, "mismatch", "expected a date, since the other side is a period");
-  return parts;
+    if (start <= end) return [start, end, within(own, context)];
+    fail("conflict", secondSide, "the end is before the start");
+  } catch (error) {
+    failWithError(error, secondSide);
+  }
+  return undefined;
 }

@@ -3,9 +3,10 @@ import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { requireInteger } from "../internal/integers.js";
 import { requireString } from "../internal/objects.js";
 import { durationMillis, instantMillis } from "../internal/readable.js";
-import { BaseInterval, DateTime, endsOf } from "./index.js";
+import { readValueOrThrow } from "../text/reading.js";
+import { BaseInterval, endsOf } from "./index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "./interfaces.js";
-import { splitInterval } from "./interval-ends.js";
+import { type Ends, readEnds } from "./interval-ends.js";
 
 /**
  * The immutable time from a start up to, but not including, an end.
@@ -14,14 +15,23 @@ import { splitInterval } from "./interval-ends.js";
  * Interval.parseWithOffset("2024-01-01T00:00Z/P1M").toDuration().getStandardDays(); // 31
  */
 export class Interval extends BaseInterval {
-  /** Reads `start/end`, `start/period` or `period/end`, into the default zone unless the text has one in brackets. */
+  /**
+   * Reads `start/end`, `start/period` or `period/end`, into the default zone unless the text has one in brackets.
+   * The end takes what it omits from the start, and a period is added at the offset written.
+   *
+   * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * Interval.parse("2022-08-17T08:00Z/11:15").toDuration().getStandardMinutes(); // 195
+   */
   static parse(text: string): Interval {
     return new Interval(requireString(text));
   }
 
   /** Like `parse`, but keeps the offset of the first date. */
   static parseWithOffset(text: string): Interval {
-    return new Interval(...(splitInterval(text, DateTime.parse) as [DateTime, DateTime]));
+    return new Interval(
+      ...readValueOrThrow((source: string): Ends | undefined => readEnds(source, undefined, true), text),
+    );
   }
 
   /** This interval. */

@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { getDateField, getField, getTimeField } from "../chrono/field-operations.js";
+import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { addDate, addTime, addUnits } from "../chrono/unit-operations.js";
 import { type DateTimeFieldType, type DurationFieldType, Field, fieldType, requireUnit, Unit } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
@@ -9,8 +9,9 @@ import { expected } from "../internal/errors.js";
 import { checkInstant, negate } from "../internal/integers.js";
 import { durationMillis, isInstant } from "../internal/readable.js";
 import { ISO_DATE_TIME } from "../text/iso-text.js";
+import { parsedChronology } from "../text/outcome.js";
 import { Has } from "../text/printer.js";
-import { outcome, read, readOrThrow, Target } from "../text/reading.js";
+import { read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation, resolveLocal } from "../zone/wall-clock.js";
 import { addAmount } from "./arithmetic.js";
@@ -135,7 +136,7 @@ export class LocalDateTime extends BaseLocal {
     return requireFormatter(formatter).findAll(text, Target.LocalDateTime, parsed);
   }
 
-  /** The date and time that a `Date` shows in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
+  /** The date and time that a `Date` shows in the host's zone. */
   static fromDateFields(date: Date): LocalDateTime {
     return new LocalDateTime(instantOfValues(isoUtc(), hostFieldsOf(date)), isoUtc());
   }
@@ -442,9 +443,9 @@ export class LocalDateTime extends BaseLocal {
     return new LocalTime(this.localMillis, this.chronology);
   }
 
-  /** A `Date` that shows these fields in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
+  /** A `Date` that shows these fields in the host's zone. */
   toDate(): Date {
-    return hostDateOf([...this.toLocalDate().getValues(), ...this.toLocalTime().getValues()]);
+    return hostDateOf(this.localMillis);
   }
 
   /** A `Temporal.PlainDateTime`, from the given namespace or the global one. */
@@ -549,5 +550,5 @@ function localOfValues(calendar: Chronology, [year, month, day, millisOfDay]: nu
 }
 
 function parsed(local: number): LocalDateTime {
-  return new LocalDateTime(local, outcome.chronology);
+  return new LocalDateTime(local, parsedChronology());
 }

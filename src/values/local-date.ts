@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { calendarOf, isoEpochDay, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { getDateField, getField } from "../chrono/field-operations.js";
+import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../chrono/iso-chronology.js";
 import { addToEpochDay } from "../chrono/unit-operations.js";
 import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
@@ -10,8 +10,9 @@ import { expected, illegal } from "../internal/errors.js";
 import { checkInstant, Millis, negate, outOfRange } from "../internal/integers.js";
 import { bareConstructor } from "../internal/objects.js";
 import { ISO_DATE } from "../text/iso-text.js";
+import { parsedChronology } from "../text/outcome.js";
 import { Has } from "../text/printer.js";
-import { outcome, read, readOrThrow, Target } from "../text/reading.js";
+import { read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { startOfDay } from "../zone/wall-clock.js";
 import { type Converted, convertLocal } from "./conversion.js";
@@ -112,7 +113,7 @@ export class LocalDate extends BaseLocal {
     return requireFormatter(formatter).findAll(text, Target.LocalDate, parsed);
   }
 
-  /** The date that a `Date` shows in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
+  /** The date that a `Date` shows in the host's zone. */
   static fromDateFields(date: Date): LocalDate {
     const [year, month, day] = hostFieldsOf(date);
     return new LocalDate(year, month, day);
@@ -323,9 +324,7 @@ export class LocalDate extends BaseLocal {
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) expected("a LocalTime", time);
     const [own, other] = [this.chronology.withoutLimits(), time.chronology];
-    // As in Joda-Time, two lenient or strict chronologies match only if they are one instance.
-    if (!own.equals(other) || (own !== other && "base" in own))
-      illegal(`The time must have the date's own instance of ${own}, but has ${other}`);
+    if (!isSameCalendar(own, other)) illegal(`The time must have the date's calendar, ${own}, but has ${other}`);
     return new LocalDateTime(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
   }
 
@@ -334,9 +333,9 @@ export class LocalDate extends BaseLocal {
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
 
-  /** The start of this year, month and day in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
+  /** A `Date` at the start of this day in the host's zone. */
   toDate(): Date {
-    return hostDateOf([...this.getValues(), 0, 0, 0, 0]);
+    return hostDateOf(this.getLocalMillis());
   }
 
   /** A `Temporal.PlainDate`, from the given namespace or the global one. */
@@ -434,5 +433,5 @@ function localOfValues(calendar: Chronology, [year, month, day]: number[]): numb
 }
 
 function parsed(local: number): LocalDate {
-  return new BareLocalDate(epochDayOf(local), outcome.chronology!);
+  return new BareLocalDate(epochDayOf(local), parsedChronology());
 }

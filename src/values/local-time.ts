@@ -1,15 +1,17 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { getTimeField } from "../chrono/field-operations.js";
+import { calendarOf, isoUtc, withZone } from "../chrono/iso-chronology.js";
 import { type DateTimeFieldType, Field, fieldType, Unit } from "../field/types.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
+import { lazy } from "../internal/cache.js";
 import { millisOfDayOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { Millis, negate, requireInstant, requireInteger } from "../internal/integers.js";
 import { ISO_TIME } from "../text/iso-text.js";
+import { parsedChronology } from "../text/outcome.js";
 import { Has } from "../text/printer.js";
-import { outcome, read, readOrThrow, Target } from "../text/reading.js";
+import { read, readOrThrow, Target } from "../text/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { convertLocal } from "./conversion.js";
 import { hostFieldsOf } from "./date-fields.js";
@@ -70,7 +72,7 @@ export class LocalTime extends BaseLocal {
 
   /** 00:00. */
   static get MIDNIGHT(): LocalTime {
-    return new LocalTime(0, isoUtc());
+    return midnight();
   }
 
   /** The class of this type's properties. */
@@ -270,10 +272,12 @@ export declare namespace LocalTime {
   type Property = LocalTimeProperty;
 }
 
+const midnight = /* @__PURE__ */ lazy((): LocalTime => new LocalTime(0, isoUtc()));
+
 function localOfValues(calendar: Chronology, [hour, minute, second, millis]: number[]): number {
   return calendar.withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
 }
 
 function parsed(local: number): LocalTime {
-  return new LocalTime(local, outcome.chronology);
+  return new LocalTime(local, parsedChronology());
 }

@@ -2,7 +2,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { zoneOf } from "../chrono/field-operations.js";
 import { intlPart, type Locale, localeTag } from "../internal/locale.js";
-import { IntlZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import { IntlZone, intlZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { intlCalendarOf } from "./temporal.js";
 
 type Options = Intl.DateTimeFormatOptions | undefined;
@@ -29,7 +29,7 @@ export function instantText(
 ): string {
   const tag = localeTag(locale);
   const zone = inOwnZone ? zoneOf(chronology) : zoneOrDefault(null);
-  if (options?.timeZone || zone instanceof IntlZone || zone.equals(utcZone())) {
+  if (options?.timeZone || (zone instanceof IntlZone && intlZone(zone.getID())) || zone.equals(utcZone())) {
     return new Date(millis).toLocaleString(tag, {
       ...options,
       calendar: options?.calendar ?? intlCalendarOf(chronology),

@@ -15,7 +15,8 @@ import {
   requirePartial,
   requirePeriod,
 } from "../internal/readable.js";
-import { parseIsoPeriod } from "../text/iso-period.js";
+import { readIsoPeriod } from "../text/iso-period.js";
+import { readValueOrThrow } from "../text/reading.js";
 import { amountsOf, BaseLocal, LocalDate, Period, PERIOD_UNITS, periodTypeOfUnit, requireSameFields } from "./index.js";
 import type { ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { fitAmounts } from "./period-amounts.js";
@@ -92,5 +93,5 @@ export function wholeUnitsIn(period: Period, unit: Unit): number {
 }
 
 export function parseUnits(text: string | null, unit: Unit): number {
-  return text === null ? 0 : fitAmounts(periodTypeOfUnit(unit), parseIsoPeriod(text))[0];
+  return text === null ? 0 : fitAmounts(periodTypeOfUnit(unit), readValueOrThrow(readIsoPeriod, text))[0];
 }

@@ -1,5 +1,17 @@
 import { Unit } from "../field/types.js";
-import { BaseSingleFieldPeriod, Duration, Weeks, Days, Hours, Seconds } from "./index.js";
+import { bareConstructor } from "../internal/objects.js";
+import {
+  BaseSingleFieldPeriod,
+  Days,
+  type Duration,
+  durationOf,
+  Hours,
+  INT_MAX,
+  INT_MIN,
+  Seconds,
+  Weeks,
+  withConstants,
+} from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "./measure.js";
 
@@ -11,37 +23,37 @@ export class Minutes extends BaseSingleFieldPeriod {
 
   /** Zero minutes. */
   static get ZERO(): Minutes {
-    return new Minutes(0);
+    return minutesOf(0);
   }
 
   /** One minute. */
   static get ONE(): Minutes {
-    return new Minutes(1);
+    return minutesOf(1);
   }
 
   /** Two minutes. */
   static get TWO(): Minutes {
-    return new Minutes(2);
+    return minutesOf(2);
   }
 
   /** Three minutes. */
   static get THREE(): Minutes {
-    return new Minutes(3);
+    return minutesOf(3);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Minutes {
-    return new Minutes(2_147_483_647);
+    return minutesOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Minutes {
-    return new Minutes(-2_147_483_648);
+    return minutesOf(INT_MIN);
   }
 
   /** That many minutes. */
   static minutes(amount: number): Minutes {
-    return new Minutes(amount);
+    return minutesOf(amount);
   }
 
   /** The whole minutes between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -49,17 +61,17 @@ export class Minutes extends BaseSingleFieldPeriod {
   /** The whole minutes between two partials with the same fields. */
   static minutesBetween(start: ReadablePartial, end: ReadablePartial): Minutes;
   static minutesBetween(start: unknown, end: unknown): Minutes {
-    return new Minutes(unitsBetween(start, end, Unit.Minutes));
+    return minutesOf(unitsBetween(start, end, Unit.Minutes));
   }
 
   /** The whole minutes in an interval; `null` gives zero. */
   static minutesIn(interval: ReadableInterval | null): Minutes {
-    return new Minutes(unitsIn(interval, Unit.Minutes));
+    return minutesOf(unitsIn(interval, Unit.Minutes));
   }
 
   /** Reads ISO text such as `"PT3M"`, in which any other unit must be zero. `null` gives zero. */
   static parseMinutes(text: string | null): Minutes {
-    return new Minutes(parseUnits(text, Unit.Minutes));
+    return minutesOf(parseUnits(text, Unit.Minutes));
   }
 
   /** The same as `parseMinutes`, under the name that every value type has. */
@@ -74,7 +86,12 @@ export class Minutes extends BaseSingleFieldPeriod {
 
   /** The whole minutes in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
   static standardMinutesIn(period: ReadablePeriod | null): Minutes {
-    return new Minutes(standardUnitsIn(period, Unit.Minutes));
+    return minutesOf(standardUnitsIn(period, Unit.Minutes));
+  }
+
+  /** @internal */
+  withAmount(amount: number): Minutes {
+    return minutesOf(amount);
   }
 
   /** The amount. */
@@ -104,6 +121,13 @@ export class Minutes extends BaseSingleFieldPeriod {
 
   /** The length, with days of 24 hours. */
   toStandardDuration(): Duration {
-    return new Duration(standardUnitsIn(this, Unit.Millis));
+    return durationOf(standardUnitsIn(this, Unit.Millis));
   }
 }
+
+const BareMinutes = /* @__PURE__ */ bareConstructor(Minutes, function (amount: number): void {
+  this.unit = "minutes";
+  this.amount = amount;
+});
+
+const minutesOf = /* @__PURE__ */ withConstants((amount: number): Minutes => new BareMinutes(amount));

@@ -1,14 +1,16 @@
 import type { Chronology } from "../chrono/chronology.js";
+import { chronologyOf } from "../chrono/iso-chronology.js";
 import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../field/types.js";
-import { DateTimeFormat } from "../format/date-time-format.js";
 import type { DateTimeFormatter } from "../format/date-time-formatter.js";
-import { now } from "../internal/clock.js";
 import { LEAP_YEAR_START } from "../internal/civil.js";
+import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { negate } from "../internal/integers.js";
 import type { Locale } from "../internal/locale.js";
 import { itemAt } from "../internal/readable.js";
+import { looksLikeMonthDay, readMonthDay } from "../text/iso-date.js";
 import { calendarAnnotation } from "../text/iso-text.js";
+import { readValueOrThrow } from "../text/reading.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { BasePartial, convertTwoFields, LocalDate, MonthDayProperty, supportedField } from "./index.js";
 import type { ReadableInstant, ReadablePartial } from "./interfaces.js";
@@ -44,7 +46,7 @@ export class MonthDay extends BasePartial {
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
   constructor(now: null, context?: DateTimeZone | Chronology | null);
-  /** From epoch milliseconds, the ISO text of a whole date, or another value. For `--MM-dd`, use `parse`. */
+  /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
     context?: DateTimeZone | Chronology | null,
@@ -54,7 +56,14 @@ export class MonthDay extends BasePartial {
   constructor(month: number, day: number, chronology?: Chronology | null);
   constructor(...args: unknown[]) {
     super();
-    if (isTemporal(args[0], "PlainMonthDay")) args[0] = MonthDay.parse(String(args[0]).replace(/^(?=\d\d-)/, "--"));
+    const source = isTemporal(args[0], "PlainMonthDay") ? String(args[0]) : args[0];
+    if (looksLikeMonthDay(source)) {
+      const calendar = chronologyOf(args[1]).withUTC();
+      args = [
+        ...readValueOrThrow((text: string): number[] | undefined => readMonthDay(text, !!calendar.isoZone), source),
+        calendar,
+      ];
+    } else if (source !== args[0]) args[0] = source;
     this.initialise(...convertTwoFields(FIELDS, args));
   }
 
@@ -68,17 +77,12 @@ export class MonthDay extends BasePartial {
     return new MonthDay(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
   }
 
-  /** Reads text with a formatter or, without one, as `--MM-dd` or an ISO 8601 date. Throws `DateTimeParseError`. */
+  /** Reads text with a formatter or, without one, as `--MM-dd`, `--MMdd`, `MM-dd`, `MMdd` or a whole ISO date. Throws `DateTimeParseError`. */
   static parse(text: string, formatter?: DateTimeFormatter): MonthDay {
-    return new MonthDay(
-      LocalDate.parse(
-        text,
-        formatter === undefined && isMonthDayText(text) ? DateTimeFormat.forPattern(PATTERN) : formatter,
-      ),
-    );
+    return new MonthDay(formatter === undefined && looksLikeMonthDay(text) ? text : LocalDate.parse(text, formatter));
   }
 
-  /** The month and day that a `Date` shows in the host's zone. Before 15 October 1582 the date is Julian, as in Java. */
+  /** The month and day that a `Date` shows in the host's zone. */
   static fromDateFields(date: Date): MonthDay {
     return new MonthDay(LocalDate.fromDateFields(date));
   }
@@ -195,8 +199,4 @@ export class MonthDay extends BasePartial {
 export declare namespace MonthDay {
   /** One field of a `MonthDay`. */
   type Property = MonthDayProperty;
-}
-
-function isMonthDayText(text: unknown): text is string {
-  return typeof text === "string" && text.trimStart().startsWith("--");
 }

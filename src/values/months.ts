@@ -1,5 +1,6 @@
 import { Unit } from "../field/types.js";
-import { BaseSingleFieldPeriod } from "./index.js";
+import { bareConstructor } from "../internal/objects.js";
+import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "./interfaces.js";
 import { parseUnits, unitsBetween, unitsIn } from "./measure.js";
 
@@ -11,82 +12,82 @@ export class Months extends BaseSingleFieldPeriod {
 
   /** Zero months. */
   static get ZERO(): Months {
-    return new Months(0);
+    return monthsOf(0);
   }
 
   /** One month. */
   static get ONE(): Months {
-    return new Months(1);
+    return monthsOf(1);
   }
 
   /** Two months. */
   static get TWO(): Months {
-    return new Months(2);
+    return monthsOf(2);
   }
 
   /** Three months. */
   static get THREE(): Months {
-    return new Months(3);
+    return monthsOf(3);
   }
 
   /** Four months. */
   static get FOUR(): Months {
-    return new Months(4);
+    return monthsOf(4);
   }
 
   /** Five months. */
   static get FIVE(): Months {
-    return new Months(5);
+    return monthsOf(5);
   }
 
   /** Six months. */
   static get SIX(): Months {
-    return new Months(6);
+    return monthsOf(6);
   }
 
   /** Seven months. */
   static get SEVEN(): Months {
-    return new Months(7);
+    return monthsOf(7);
   }
 
   /** Eight months. */
   static get EIGHT(): Months {
-    return new Months(8);
+    return monthsOf(8);
   }
 
   /** Nine months. */
   static get NINE(): Months {
-    return new Months(9);
+    return monthsOf(9);
   }
 
   /** Ten months. */
   static get TEN(): Months {
-    return new Months(10);
+    return monthsOf(10);
   }
 
   /** Eleven months. */
   static get ELEVEN(): Months {
-    return new Months(11);
+    return monthsOf(11);
   }
 
   /** Twelve months. */
   static get TWELVE(): Months {
-    return new Months(12);
+    return monthsOf(12);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Months {
-    return new Months(2_147_483_647);
+    return monthsOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Months {
-    return new Months(-2_147_483_648);
+    return monthsOf(INT_MIN);
   }
 
   /** That many months. */
   static months(amount: number): Months {
-    return new Months(amount);
+    return monthsOf(amount);
   }
 
   /** The whole months between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -94,17 +95,17 @@ export class Months extends BaseSingleFieldPeriod {
   /** The whole months between two partials with the same fields. */
   static monthsBetween(start: ReadablePartial, end: ReadablePartial): Months;
   static monthsBetween(start: unknown, end: unknown): Months {
-    return new Months(unitsBetween(start, end, Unit.Months));
+    return monthsOf(unitsBetween(start, end, Unit.Months));
   }
 
   /** The whole months in an interval; `null` gives zero. */
   static monthsIn(interval: ReadableInterval | null): Months {
-    return new Months(unitsIn(interval, Unit.Months));
+    return monthsOf(unitsIn(interval, Unit.Months));
   }
 
   /** Reads ISO text such as `"P3M"`, in which any other unit must be zero. `null` gives zero. */
   static parseMonths(text: string | null): Months {
-    return new Months(parseUnits(text, Unit.Months));
+    return monthsOf(parseUnits(text, Unit.Months));
   }
 
   /** The same as `parseMonths`, under the name that every value type has. */
@@ -117,8 +118,20 @@ export class Months extends BaseSingleFieldPeriod {
     return a.compareTo(b);
   }
 
+  /** @internal */
+  withAmount(amount: number): Months {
+    return monthsOf(amount);
+  }
+
   /** The amount. */
   getMonths(): number {
     return this.amount;
   }
 }
+
+const BareMonths = /* @__PURE__ */ bareConstructor(Months, function (amount: number): void {
+  this.unit = "months";
+  this.amount = amount;
+});
+
+const monthsOf = /* @__PURE__ */ withConstants((amount: number): Months => new BareMonths(amount));

@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
-import { chronologyOrDefault, withZone } from "../chrono/iso-chronology.js";
 import { localOf, setField } from "../chrono/field-operations.js";
+import { chronologyOrDefault, withZone } from "../chrono/iso-chronology.js";
 import { addUnits } from "../chrono/unit-operations.js";
 import { DateTimeField } from "../field/date-time-field.js";
 import { type DateTimeFieldType, DurationFieldType, Field, fieldType, requireField, Unit } from "../field/types.js";

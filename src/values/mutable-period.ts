@@ -94,6 +94,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
       this.values = this.valuesWith(first.index, second as number, true);
       return;
     }
+    if (args.length === 2 && typeof second === "number") requireUnit(first);
     const addend = new MutablePeriod(this.type);
     addend.values = this.valuesOfArguments(args);
     this.values = this.valuesWithPeriod(addend, 1);

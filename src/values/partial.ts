@@ -40,7 +40,8 @@ export class Partial extends BasePartial {
   constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
     let [types, values] = [first, second];
-    if (first == null || first instanceof Chronology) [types, values, calendar] = [[], [], first];
+    if ((first == null && second === undefined) || first instanceof Chronology)
+      [types, values, calendar] = [[], [], first];
     else if (first instanceof DateTimeFieldType) [types, values] = [[first], [second]];
     else if (isPartial(first))
       [types, values, calendar] = [
@@ -79,7 +80,7 @@ export class Partial extends BasePartial {
 
   /** A copy with a field set, which is added if it is new. */
   with(type: DateTimeFieldType, value: number): Partial {
-    if (this.isSupported(type)) return this.withField(type, value);
+    if (this.isSupported(fieldType(requireField(type)))) return this.withField(type, value);
     const added = new Partial(type, value, this.chronology);
     const index = this.types.filter((own: DateTimeFieldType): boolean => orderOf(own, type) <= 0).length;
     const [types, values] = [this.getFieldTypes(), this.getValues()];

@@ -14,7 +14,8 @@ import {
   isPartial,
   isPeriod,
 } from "../internal/readable.js";
-import { parseIsoPeriod } from "../text/iso-period.js";
+import { readIsoPeriod } from "../text/iso-period.js";
+import { readValueOrThrow } from "../text/reading.js";
 import { amountsOf, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "./index.js";
 import { intervalChronology, spanOfPartials } from "./measure.js";
 import { isTemporal, type TemporalValue } from "./temporal.js";
@@ -69,6 +70,8 @@ export function convertPeriod(args: unknown[]): TypedValues {
     isDuration(second) ||
     isPartial(second) ||
     (second === null && (first === null || isInstant(first) || isDuration(first)));
+  if (first === null && typeof second === "number")
+    expected("epoch milliseconds before other epoch milliseconds", first);
   let type: PeriodType | undefined;
   let chronology: Chronology | undefined;
   for (const option of args.slice(isPair ? 2 : 1)) {
@@ -83,7 +86,7 @@ export function convertPeriod(args: unknown[]): TypedValues {
     return [type, chronologyOf(chronology).get(zeroOf(type), first.getStartMillis(), first.getEndMillis())];
   if (first === null) return [type, zeroOf(type).getValues()];
   if (isPeriod(first)) return [type, fitAmounts(type, amountsOf(first))];
-  if (typeof first === "string") return [type, fitAmounts(type, parseIsoPeriod(first))];
+  if (typeof first === "string") return [type, fitAmounts(type, readValueOrThrow(readIsoPeriod, first))];
   return isTemporal(first, "Duration")
     ? [type, fitAmounts(type, amountsOfTemporal(first))]
     : expected("amounts, ISO text, a period, a duration or an interval", first);

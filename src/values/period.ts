@@ -1,6 +1,7 @@
 import { isoUtc } from "../chrono/iso-chronology.js";
 import { type DurationFieldType, requireUnit, Unit, unitType } from "../field/types.js";
 import type { PeriodFormatter } from "../format/period-formatter.js";
+import { lazy } from "../internal/cache.js";
 import { illegal, unsupported } from "../internal/errors.js";
 import { checkAmount, divide, multiply, negate, requireAmount } from "../internal/integers.js";
 import { bareConstructor, requireString } from "../internal/objects.js";
@@ -8,7 +9,8 @@ import { mapFields, requirePartial } from "../internal/readable.js";
 import {
   BasePeriod,
   Days,
-  Duration,
+  type Duration,
+  durationOf,
   Hours,
   Minutes,
   PERIOD_UNITS,
@@ -30,7 +32,7 @@ import { standardUnitsIn, wholeUnitsIn } from "./measure.js";
 export class Period extends BasePeriod {
   /** No time, in the standard type. */
   static get ZERO(): Period {
-    return new Period();
+    return zero();
   }
 
   /** Reads text with a formatter or, without one, as ISO 8601. Throws `DateTimeParseError`. */
@@ -290,7 +292,7 @@ export class Period extends BasePeriod {
 
   /** The length, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardDuration(): Duration {
-    return new Duration(standardUnitsIn(this, Unit.Millis, unsupported));
+    return durationOf(standardUnitsIn(this, Unit.Millis, unsupported));
   }
 
   /**
@@ -313,6 +315,8 @@ const BarePeriod = /* @__PURE__ */ bareConstructor(Period, function (type: Perio
   this.type = type;
   this.values = values;
 });
+
+const zero = /* @__PURE__ */ lazy((): Period => new Period());
 
 function ofOneUnit(unit: Unit, amount: number): Period {
   const values = PERIOD_UNITS.map((other: Unit): number => (other === unit ? requireAmount(amount) : 0));

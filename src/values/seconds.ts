@@ -1,5 +1,17 @@
 import { Unit } from "../field/types.js";
-import { BaseSingleFieldPeriod, Duration, Weeks, Days, Hours, Minutes } from "./index.js";
+import { bareConstructor } from "../internal/objects.js";
+import {
+  BaseSingleFieldPeriod,
+  Days,
+  type Duration,
+  durationOf,
+  Hours,
+  INT_MAX,
+  INT_MIN,
+  Minutes,
+  Weeks,
+  withConstants,
+} from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "./measure.js";
 
@@ -11,37 +23,37 @@ export class Seconds extends BaseSingleFieldPeriod {
 
   /** Zero seconds. */
   static get ZERO(): Seconds {
-    return new Seconds(0);
+    return secondsOf(0);
   }
 
   /** One second. */
   static get ONE(): Seconds {
-    return new Seconds(1);
+    return secondsOf(1);
   }
 
   /** Two seconds. */
   static get TWO(): Seconds {
-    return new Seconds(2);
+    return secondsOf(2);
   }
 
   /** Three seconds. */
   static get THREE(): Seconds {
-    return new Seconds(3);
+    return secondsOf(3);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Seconds {
-    return new Seconds(2_147_483_647);
+    return secondsOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Seconds {
-    return new Seconds(-2_147_483_648);
+    return secondsOf(INT_MIN);
   }
 
   /** That many seconds. */
   static seconds(amount: number): Seconds {
-    return new Seconds(amount);
+    return secondsOf(amount);
   }
 
   /** The whole seconds between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -49,17 +61,17 @@ export class Seconds extends BaseSingleFieldPeriod {
   /** The whole seconds between two partials with the same fields. */
   static secondsBetween(start: ReadablePartial, end: ReadablePartial): Seconds;
   static secondsBetween(start: unknown, end: unknown): Seconds {
-    return new Seconds(unitsBetween(start, end, Unit.Seconds));
+    return secondsOf(unitsBetween(start, end, Unit.Seconds));
   }
 
   /** The whole seconds in an interval; `null` gives zero. */
   static secondsIn(interval: ReadableInterval | null): Seconds {
-    return new Seconds(unitsIn(interval, Unit.Seconds));
+    return secondsOf(unitsIn(interval, Unit.Seconds));
   }
 
   /** Reads ISO text such as `"PT3S"`, in which any other unit must be zero. `null` gives zero. */
   static parseSeconds(text: string | null): Seconds {
-    return new Seconds(parseUnits(text, Unit.Seconds));
+    return secondsOf(parseUnits(text, Unit.Seconds));
   }
 
   /** The same as `parseSeconds`, under the name that every value type has. */
@@ -74,7 +86,12 @@ export class Seconds extends BaseSingleFieldPeriod {
 
   /** The whole seconds in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
   static standardSecondsIn(period: ReadablePeriod | null): Seconds {
-    return new Seconds(standardUnitsIn(period, Unit.Seconds));
+    return secondsOf(standardUnitsIn(period, Unit.Seconds));
+  }
+
+  /** @internal */
+  withAmount(amount: number): Seconds {
+    return secondsOf(amount);
   }
 
   /** The amount. */
@@ -104,6 +121,13 @@ export class Seconds extends BaseSingleFieldPeriod {
 
   /** The length, with days of 24 hours. */
   toStandardDuration(): Duration {
-    return new Duration(standardUnitsIn(this, Unit.Millis));
+    return durationOf(standardUnitsIn(this, Unit.Millis));
   }
 }
+
+const BareSeconds = /* @__PURE__ */ bareConstructor(Seconds, function (amount: number): void {
+  this.unit = "seconds";
+  this.amount = amount;
+});
+
+const secondsOf = /* @__PURE__ */ withConstants((amount: number): Seconds => new BareSeconds(amount));

@@ -1,5 +1,17 @@
 import { Unit } from "../field/types.js";
-import { BaseSingleFieldPeriod, Duration, Days, Hours, Minutes, Seconds } from "./index.js";
+import { bareConstructor } from "../internal/objects.js";
+import {
+  BaseSingleFieldPeriod,
+  Days,
+  type Duration,
+  durationOf,
+  Hours,
+  INT_MAX,
+  INT_MIN,
+  Minutes,
+  Seconds,
+  withConstants,
+} from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "./interfaces.js";
 import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "./measure.js";
 
@@ -11,37 +23,37 @@ export class Weeks extends BaseSingleFieldPeriod {
 
   /** Zero weeks. */
   static get ZERO(): Weeks {
-    return new Weeks(0);
+    return weeksOf(0);
   }
 
   /** One week. */
   static get ONE(): Weeks {
-    return new Weeks(1);
+    return weeksOf(1);
   }
 
   /** Two weeks. */
   static get TWO(): Weeks {
-    return new Weeks(2);
+    return weeksOf(2);
   }
 
   /** Three weeks. */
   static get THREE(): Weeks {
-    return new Weeks(3);
+    return weeksOf(3);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Weeks {
-    return new Weeks(2_147_483_647);
+    return weeksOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Weeks {
-    return new Weeks(-2_147_483_648);
+    return weeksOf(INT_MIN);
   }
 
   /** That many weeks. */
   static weeks(amount: number): Weeks {
-    return new Weeks(amount);
+    return weeksOf(amount);
   }
 
   /** The whole weeks between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -49,17 +61,17 @@ export class Weeks extends BaseSingleFieldPeriod {
   /** The whole weeks between two partials with the same fields. */
   static weeksBetween(start: ReadablePartial, end: ReadablePartial): Weeks;
   static weeksBetween(start: unknown, end: unknown): Weeks {
-    return new Weeks(unitsBetween(start, end, Unit.Weeks));
+    return weeksOf(unitsBetween(start, end, Unit.Weeks));
   }
 
   /** The whole weeks in an interval; `null` gives zero. */
   static weeksIn(interval: ReadableInterval | null): Weeks {
-    return new Weeks(unitsIn(interval, Unit.Weeks));
+    return weeksOf(unitsIn(interval, Unit.Weeks));
   }
 
   /** Reads ISO text such as `"P3W"`, in which any other unit must be zero. `null` gives zero. */
   static parseWeeks(text: string | null): Weeks {
-    return new Weeks(parseUnits(text, Unit.Weeks));
+    return weeksOf(parseUnits(text, Unit.Weeks));
   }
 
   /** The same as `parseWeeks`, under the name that every value type has. */
@@ -74,7 +86,12 @@ export class Weeks extends BaseSingleFieldPeriod {
 
   /** The whole weeks in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
   static standardWeeksIn(period: ReadablePeriod | null): Weeks {
-    return new Weeks(standardUnitsIn(period, Unit.Weeks));
+    return weeksOf(standardUnitsIn(period, Unit.Weeks));
+  }
+
+  /** @internal */
+  withAmount(amount: number): Weeks {
+    return weeksOf(amount);
   }
 
   /** The amount. */
@@ -104,6 +121,13 @@ export class Weeks extends BaseSingleFieldPeriod {
 
   /** The length, with days of 24 hours. */
   toStandardDuration(): Duration {
-    return new Duration(standardUnitsIn(this, Unit.Millis));
+    return durationOf(standardUnitsIn(this, Unit.Millis));
   }
 }
+
+const BareWeeks = /* @__PURE__ */ bareConstructor(Weeks, function (amount: number): void {
+  this.unit = "weeks";
+  this.amount = amount;
+});
+
+const weeksOf = /* @__PURE__ */ withConstants((amount: number): Weeks => new BareWeeks(amount));

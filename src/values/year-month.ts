@@ -70,10 +70,9 @@ export class YearMonth extends BasePartial {
     return new YearMonth(LocalDate.parse(text, formatter));
   }
 
-  /** The month that a `Date` shows in the host's zone. As in Joda-Time, the year is that of the era. */
+  /** The month that a `Date` shows in the host's zone. */
   static fromDateFields(date: Date): YearMonth {
-    const day = LocalDate.fromDateFields(date);
-    return new YearMonth(day.getYearOfEra(), day.getMonthOfYear());
+    return new YearMonth(LocalDate.fromDateFields(date));
   }
 
   /** @internal */

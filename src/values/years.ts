@@ -1,5 +1,6 @@
 import { Unit } from "../field/types.js";
-import { BaseSingleFieldPeriod } from "./index.js";
+import { bareConstructor } from "../internal/objects.js";
+import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "./index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "./interfaces.js";
 import { parseUnits, unitsBetween, unitsIn } from "./measure.js";
 
@@ -11,37 +12,37 @@ export class Years extends BaseSingleFieldPeriod {
 
   /** Zero years. */
   static get ZERO(): Years {
-    return new Years(0);
+    return yearsOf(0);
   }
 
   /** One year. */
   static get ONE(): Years {
-    return new Years(1);
+    return yearsOf(1);
   }
 
   /** Two years. */
   static get TWO(): Years {
-    return new Years(2);
+    return yearsOf(2);
   }
 
   /** Three years. */
   static get THREE(): Years {
-    return new Years(3);
+    return yearsOf(3);
   }
 
   /** Joda-Time's greatest amount. Amounts here may go beyond it. */
   static get MAX_VALUE(): Years {
-    return new Years(2_147_483_647);
+    return yearsOf(INT_MAX);
   }
 
   /** Joda-Time's least amount. Amounts here may go beyond it. */
   static get MIN_VALUE(): Years {
-    return new Years(-2_147_483_648);
+    return yearsOf(INT_MIN);
   }
 
   /** That many years. */
   static years(amount: number): Years {
-    return new Years(amount);
+    return yearsOf(amount);
   }
 
   /** The whole years between two instants, in the chronology of the first; negative if the end is earlier. */
@@ -49,17 +50,17 @@ export class Years extends BaseSingleFieldPeriod {
   /** The whole years between two partials with the same fields. */
   static yearsBetween(start: ReadablePartial, end: ReadablePartial): Years;
   static yearsBetween(start: unknown, end: unknown): Years {
-    return new Years(unitsBetween(start, end, Unit.Years));
+    return yearsOf(unitsBetween(start, end, Unit.Years));
   }
 
   /** The whole years in an interval; `null` gives zero. */
   static yearsIn(interval: ReadableInterval | null): Years {
-    return new Years(unitsIn(interval, Unit.Years));
+    return yearsOf(unitsIn(interval, Unit.Years));
   }
 
   /** Reads ISO text such as `"P3Y"`, in which any other unit must be zero. `null` gives zero. */
   static parseYears(text: string | null): Years {
-    return new Years(parseUnits(text, Unit.Years));
+    return yearsOf(parseUnits(text, Unit.Years));
   }
 
   /** The same as `parseYears`, under the name that every value type has. */
@@ -72,8 +73,20 @@ export class Years extends BaseSingleFieldPeriod {
     return a.compareTo(b);
   }
 
+  /** @internal */
+  withAmount(amount: number): Years {
+    return yearsOf(amount);
+  }
+
   /** The amount. */
   getYears(): number {
     return this.amount;
   }
 }
+
+const BareYears = /* @__PURE__ */ bareConstructor(Years, function (amount: number): void {
+  this.unit = "years";
+  this.amount = amount;
+});
+
+const yearsOf = /* @__PURE__ */ withConstants((amount: number): Years => new BareYears(amount));

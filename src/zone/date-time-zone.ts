@@ -3,6 +3,7 @@ import { expected, hasMethod, illegal, show } from "../internal/errors.js";
 import {
   checkInstant,
   checkLocal,
+  clampInstant,
   Millis,
   requireInBounds,
   requireInstant,
@@ -11,9 +12,17 @@ import {
 import { type Locale, localeTag } from "../internal/locale.js";
 import { hashOf, hide, requireString, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
+import type { LocalDateTime } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
-import type { LocalDateTime } from "../values/local-date-time.js";
-import { estimateStandardOffset, intlZoneData, intlZoneIds, intlZoneName, type IntlZoneData } from "./intl-data.js";
+import { agreesWithDate, fixedOffsetOfDate, intlHostZoneId, offsetOfDate } from "./host-zone.js";
+import {
+  currentIdOf,
+  estimateStandardOffset,
+  type IntlZoneData,
+  intlZoneData,
+  intlZoneIds,
+  intlZoneName,
+} from "./intl-data.js";
 import { offsetOfText, printOffset } from "./offset-text.js";
 import { createTransitionTable, type TransitionTable } from "./transition-table.js";
 import { convertLocal, convertLocalNear, isGap, offsetOfLocal } from "./wall-clock.js";
@@ -66,7 +75,7 @@ export abstract class DateTimeZone {
   static forID(id: string | null): DateTimeZone {
     return id === null
       ? defaultZone()
-      : (findZone(requireString(id)) ?? illegal(`The zone id ${show(id)} is not recognised`));
+      : (findZone(requireString(id)) ?? illegal(`Cannot find the zone: ${describeUnknownZone(id)}`));
   }
 
   /** A fixed zone, from -23 to 23 hours. */
@@ -86,7 +95,7 @@ export abstract class DateTimeZone {
     return fixedZone(requireInBounds("offset", millis, 1 - Millis.Day, Millis.Day - 1));
   }
 
-  /** The zone that was set, or else the host's, or UTC if the host has none. */
+  /** The zone that was set, or else the host's: the one that `Date` shows. */
   static getDefault(): DateTimeZone {
     return defaultZone();
   }
@@ -112,6 +121,7 @@ export abstract class DateTimeZone {
       expected("a zone provider", source);
     provider = source ?? intlProvider;
     hostZone = undefined;
+    providerChanges++;
   }
 
   /** The current source of zone names. */
@@ -124,6 +134,7 @@ export abstract class DateTimeZone {
     if (source !== null && !(hasMethod(source, "getName") && hasMethod(source, "getShortName")))
       expected("a name provider", source);
     nameProvider = source ?? intlNames;
+    providerChanges++;
   }
 
   /** What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone. */
@@ -146,7 +157,7 @@ export abstract class DateTimeZone {
 
   /** @internal `getOffset` without the argument checks. */
   offsetAt(millis: number): number {
-    return this.getOffset(Math.max(-Millis.Max, Math.min(Millis.Max, millis)));
+    return this.getOffset(clampInstant(millis));
   }
 
   /** The id as it was given, such as `"Asia/Kolkata"`, or an offset such as `"+05:30"`. */
@@ -321,7 +332,7 @@ export const fixedZone = /* @__PURE__ */ memoize(500, (offset: number): DateTime
   offset === 0 ? utcZone() : shared(new FixedZone(offset)),
 );
 
-const intlZone = /* @__PURE__ */ memoize(2000, (id: string): DateTimeZone | null => {
+export const intlZone = /* @__PURE__ */ memoize(2000, (id: string): DateTimeZone | null => {
   if (id === "UTC") return utcZone();
   const data = intlZoneData(id);
   return data && shared(new IntlZone(id, data));
@@ -345,6 +356,7 @@ const intlNames: NameProvider = {
 
 let provider = intlProvider;
 let nameProvider = intlNames;
+let providerChanges = 0;
 let chosenZone: DateTimeZone | undefined;
 let hostZone: DateTimeZone | undefined;
 
@@ -363,14 +375,37 @@ export function findZone(id: string): DateTimeZone | null {
   if (id === "UTC" || id === "Z" || id === "UT" || id === "GMT") return utcZone();
   const zone = provider.getZone(id);
   if (zone) return zone;
+  if (id === NAMELESS_HOST_ID) {
+    const host = hostZone ?? findHostZone();
+    return host.id === id ? host : null;
+  }
   const offset = offsetOfText(id.replace(/^(UTC?|GMT)/, ""));
   return Number.isNaN(offset) ? null : fixedZone(offset);
 }
 
+/** Changes whenever a provider is set, so that what was learnt from the old ones can be dropped. */
+export function providerVersion(): number {
+  return providerChanges;
+}
+
+/** The id of a host's zone that has daylight saving but no name. Only a host with such a zone finds it again. */
+const NAMELESS_HOST_ID = "SYSTEM";
+
+/** The zone that agrees with `Date`, from the provider if that has it. */
+function findHostZone(): DateTimeZone {
+  const id = intlHostZoneId();
+  const known = id === undefined ? null : intlZone(id);
+  if (known && agreesWithDate((millis: number): number => known.offsetAt(millis)))
+    return findZone(known.id) ?? findZone(currentIdOf(known.id)) ?? known;
+  const offset = fixedOffsetOfDate();
+  if (offset !== undefined) return fixedZone(offset);
+  return shared(new IntlZone(NAMELESS_HOST_ID, { isFixed: false, probe: offsetOfDate }));
+}
+
 export function defaultZone(): DateTimeZone {
-  return (
-    chosenZone ?? (hostZone ??= findZone(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC") ?? utcZone())
-  );
+  if (chosenZone) return chosenZone;
+  hostZone ??= findHostZone();
+  return hostZone;
 }
 
 export function requireZone(zone: unknown): DateTimeZone {
@@ -379,4 +414,8 @@ export function requireZone(zone: unknown): DateTimeZone {
 
 export function zoneOrDefault(zone: unknown): DateTimeZone {
   return zone == null ? defaultZone() : requireZone(zone);
+}
+
+export function describeUnknownZone(id: string): string {
+  return `no zone is called ${show(id)}; use an IANA id such as "Europe/Paris", or an offset such as "+01:00"`;
 }

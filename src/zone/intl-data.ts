@@ -43,8 +43,17 @@ export function intlZoneData(id: string): IntlZoneData | null {
 const UNLISTED_IDS =
   "UTC Etc/UTC Etc/GMT Africa/Asmara America/Atikokan America/Nuuk America/Argentina/Buenos_Aires America/Argentina/Catamarca America/Argentina/Cordoba America/Argentina/Jujuy America/Argentina/Mendoza America/Indiana/Indianapolis America/Kentucky/Louisville Asia/Ho_Chi_Minh Asia/Kathmandu Asia/Kolkata Asia/Yangon Atlantic/Faroe Europe/Kyiv Pacific/Chuuk Pacific/Kanton Pacific/Pohnpei";
 
+/** The tz database's name for a zone that Intl knows by an older one, such as Asia/Kolkata for Asia/Calcutta. */
+export function currentIdOf(id: string): string {
+  const isRenamed = (current: string): boolean =>
+    intlZoneData(current) !== null &&
+    new Intl.DateTimeFormat("en-US", { timeZone: current }).resolvedOptions().timeZone === id;
+  return UNLISTED_IDS.split(" ").find(isRenamed) ?? id;
+}
+
+/** A host without `supportedValuesOf` lists few ids, but still finds all. */
 export function intlZoneIds(): Set<string> {
-  const ids = [...Intl.supportedValuesOf("timeZone"), ...UNLISTED_IDS.split(" ")];
+  const ids = [...(Intl.supportedValuesOf?.("timeZone") ?? []), ...UNLISTED_IDS.split(" ")];
   for (let hours = -14; hours <= 12; hours++) ids.push(`Etc/GMT${hours < 0 ? "" : "+"}${hours}`);
   return new Set(ids.sort());
 }

@@ -1,6 +1,6 @@
 import type { DateTimeParserBucket } from "../bucket.js";
 import { parseSteps } from "../parse-steps.js";
-import { Kind, step, type Step } from "../step.js";
+import { Kind, type Step, step } from "../step.js";
 
 /** Keeps what the alternative that reads furthest saved; of equals, the first. */
 export function choiceStep(

@@ -3,7 +3,7 @@ import { Field } from "../../field/types.js";
 import { Millis } from "../../internal/integers.js";
 import type { DateTimeParserBucket } from "../bucket.js";
 import { fractionOf, skipDigits } from "../characters.js";
-import { fieldOf, Kind, step, type Step, type Subject } from "../step.js";
+import { fieldOf, Kind, type Step, step, type Subject } from "../step.js";
 
 /** The part of one unit of `field` that has passed, as decimal digits. */
 export function fractionStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {

@@ -1,10 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
-import type { Field } from "../../field/types.js";
+import { Field } from "../../field/types.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
+import { withoutAccents } from "../../internal/unicode.js";
 import type { DateTimeParserBucket } from "../bucket.js";
-import { Char, codeAt, fold, hasWordAt, isLetter } from "../characters.js";
-import { fieldOf, Kind, step, type Step, type Subject, valueOf } from "../step.js";
+import { Char, codeAt, fold, hasWordAt, isLetter, withoutDirectionMarks } from "../characters.js";
+import { fieldOf, Kind, type Step, step, type Subject, valueOf } from "../step.js";
+import { dayPeriodAt, saveDayPeriod } from "./day-period.js";
 import { parseNumber } from "./number.js";
 
 export function nameStep(field: Field, long: boolean, settings?: Partial<Step>): Step {
@@ -17,9 +19,12 @@ export function printName(current: Step, subject: Subject): string {
   return current.long ? field.getValueAsText(value, subject.locale) : field.getValueAsShortText(value, subject.locale);
 }
 
+/** The value of a name that several values print, such as the narrow "J". No field has it. */
+export const SEVERAL_VALUES = 0.5;
+
 interface Spelling {
   name: string;
-  /** NaN where several values print this name, as with the narrow "J". */
+
   value: number;
   /** A full stop may follow. */
   isAbbreviation: boolean;
@@ -28,11 +33,8 @@ interface Spelling {
 /** Spellings by their first letter, folded, longest first. */
 export type NameTable = Map<number, Spelling[]>;
 
-const enum Accepts {
-  Short,
-  Long,
-  Any,
-}
+/** The forms of a name that are read. */
+type Accepts = "short" | "long" | "any";
 
 /** A field with more values than this has no names. */
 const MAX_NAMES = 100;
@@ -49,14 +51,21 @@ function namersOf(field: DateTimeField, tag: string, accepts: Accepts): Namer[] 
       (value: number): string =>
         names[value],
   );
-  const namers = [[short], [long], [long, short, ...others]][accepts];
+  const elsewhere: Namer = (value: number): string | undefined => field.namesIn(tag)?.shortElsewhere?.[value];
+  const namers = { short: [short, elsewhere], long: [long], any: [long, short, ...others] }[accepts];
   // Upper case can change more than the letters' case: Greek drops its accents, and ß becomes SS.
   const respellings = [
     (name: string): string => name,
     (name: string): string => name.toLocaleUpperCase(tag),
     (name: string): string => name.toUpperCase(),
   ];
-  if (accepts === Accepts.Any) respellings.push((name: string): string => name.replace(/\.$/, ""));
+  if (accepts === "any") {
+    const withoutStop = (name: string): string => name.replace(/\.$/, "");
+    const decomposed = (name: string): string => name.normalize("NFD");
+    respellings.push(withoutStop, withoutDirectionMarks);
+    for (const respell of [withoutAccents, decomposed])
+      respellings.push(respell, (name: string): string => respell(withoutStop(name)));
+  }
   return respellings.flatMap((respell: (name: string) => string): Namer[] =>
     namers.map(
       (namer: Namer): Namer =>
@@ -79,14 +88,14 @@ function buildTable(field: DateTimeField, tag: string, accepts: Accepts): NameTa
         (known: Spelling): boolean => known.name.length === name.length && hasWordAt(known.name, 0, name),
       );
       // An earlier style keeps its spelling; within one style, a spelling for two values is ambiguous.
-      if (twin && ofThisStyle.has(twin)) twin.value = NaN;
+      if (twin && ofThisStyle.has(twin)) twin.value = SEVERAL_VALUES;
       if (twin) continue;
       const isShort =
         name.length < field.getValueAsText(value, tag).length || name === field.getValueAsShortText(value, tag);
       const spelling = {
         name,
         value,
-        isAbbreviation: accepts === Accepts.Any && isShort && isLetter(name.charCodeAt(name.length - 1)),
+        isAbbreviation: accepts === "any" && isShort && isLetter(name.charCodeAt(name.length - 1)),
       };
       ofThisStyle.add(spelling);
       table.set(
@@ -98,8 +107,11 @@ function buildTable(field: DateTimeField, tag: string, accepts: Accepts): NameTa
   return table;
 }
 
-const tablesOf = /* @__PURE__ */ memoizeWeakly((_: DateTimeField): ((tag: string) => NameTable[]) =>
-  memoize(100, (): NameTable[] => []),
+const tablesOf = /* @__PURE__ */ memoizeWeakly((field: DateTimeField): ((key: string) => NameTable) =>
+  memoize(200, (key: string): NameTable => {
+    const [accepts, tag] = key.split(" ");
+    return buildTable(field, tag, accepts as Accepts);
+  }),
 );
 
 interface Lookup {
@@ -119,14 +131,31 @@ export function nameTable(current: Step, bucket: DateTimeParserBucket): NameTabl
   const recent = recentLookupOf(current);
   if (recent.calendar !== calendar || recent.tag !== tag || recent.isStrict !== isStrict) {
     const field = fieldOf(current, calendar, tag);
-    const accepts = !isStrict ? Accepts.Any : current.long ? Accepts.Long : Accepts.Short;
-    const table = (tablesOf(field)(tag)[accepts] ??= buildTable(field, tag, accepts));
+    const printed = current.long ? "long" : "short";
+    const table = tablesOf(field)(`${isStrict ? printed : "any"} ${tag}`);
     Object.assign(recent, { calendar, tag, isStrict, table });
   }
   return recent.table!;
 }
 
 export function parseName(
+  current: Step,
+  bucket: DateTimeParserBucket,
+  text: string,
+  start: number,
+  next: Step | undefined,
+): number {
+  const before = bucket.count;
+  const end = parseFieldName(current, bucket, text, start, next);
+  const mayBeDayPeriod = current.field === Field.HalfdayOfDay && !bucket.isStrict && (end < 0 || end < text.length);
+  const period = mayBeDayPeriod ? dayPeriodAt(text, start, bucket.getLocale()) : undefined;
+  // Such a word can start like the AM or PM of its language.
+  if (!period || start + period.word.length <= end) return end;
+  bucket.count = before;
+  return saveDayPeriod(period, bucket, start);
+}
+
+function parseFieldName(
   current: Step,
   bucket: DateTimeParserBucket,
   text: string,

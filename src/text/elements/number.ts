@@ -2,7 +2,7 @@ import { type Field, isYearField } from "../../field/types.js";
 import { pad } from "../../internal/integers.js";
 import type { DateTimeParserBucket } from "../bucket.js";
 import { digitAt, signAt, skipDigits } from "../characters.js";
-import { Kind, step, type Step, type Subject, valueOf } from "../step.js";
+import { Kind, type Step, step, type Subject, valueOf } from "../step.js";
 
 /** More would not be exact. */
 export const MAX_DIGITS = 15;
@@ -45,7 +45,9 @@ export function parseNumber(
     least = 1;
     if (next === undefined || (next.kind === Kind.Literal && digitAt(next.text!, 0) < 0)) most = MAX_DIGITS;
   }
-  if (current.reserve > 0)
+  // Without a sign, a year that other numbers follow has just the digits of its pattern.
+  if (current.reserve > 0 && sign === 0 && isYearField(current.field) && current.min >= 4) most = current.min;
+  else if (current.reserve > 0)
     most = Math.min(most, Math.max(least, skipDigits(text, first, first + 2 * MAX_DIGITS) - first - current.reserve));
   let end = first;
   let value = 0;

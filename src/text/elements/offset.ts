@@ -2,7 +2,7 @@ import { Millis } from "../../internal/integers.js";
 import { printOffset } from "../../zone/offset-text.js";
 import type { DateTimeParserBucket } from "../bucket.js";
 import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits } from "../characters.js";
-import { Kind, step, type Step, type Subject } from "../step.js";
+import { Kind, type Step, step, type Subject } from "../step.js";
 
 export function offsetStep(
   printedZero: string | null,
@@ -40,23 +40,22 @@ export function parseOffset(current: Step, bucket: DateTimeParserBucket, text: s
     return bucket.saveOffset(0, start, start + zeroText.length);
   }
   if (sign === 0 || start + 1 >= text.length) return bucket.mismatch(current, start);
-  const colons = codeAt(text, start + 3) === Char.Colon;
+  // People write "+3:00".
+  const hasShortHour = !isStrict && codeAt(text, start + 2) === Char.Colon;
+  const colons = hasShortHour || codeAt(text, start + 3) === Char.Colon;
   let position = start + 1;
   let size = 0;
   for (let unit: number = Millis.Hour; ; unit /= 60) {
-    const tens = digitAt(text, position, isStrict);
-    const ones = digitAt(text, position + 1, isStrict);
+    const width = hasShortHour && unit === Millis.Hour ? 1 : 2;
+    const tens = width === 1 ? 0 : digitAt(text, position, isStrict);
+    const ones = digitAt(text, position + width - 1, isStrict);
     if (tens < 0 || ones < 0 || tens * 10 + ones > (unit === Millis.Hour ? 23 : 59))
       return bucket.mismatch(current, position);
     size += (tens * 10 + ones) * unit;
-    position += 2;
+    position += width;
     const mark = codeAt(text, position);
-    const goesOn = !colons
-      ? digitAt(text, position, isStrict) >= 0
-      : unit > Millis.Second
-        ? mark === Char.Colon
-        : mark === Char.Dot || mark === Char.Comma;
-    if (!goesOn) break;
+    const isSeparator = unit > Millis.Second ? mark === Char.Colon : mark === Char.Dot || mark === Char.Comma;
+    if (colons ? !isSeparator : digitAt(text, position, isStrict) < 0) break;
     if (colons) position++;
     if (unit > Millis.Second) continue;
     const end = skipDigits(text, position, position + 3, isStrict);

@@ -4,7 +4,7 @@ import { now } from "../../internal/clock.js";
 import { floorMod, pad } from "../../internal/integers.js";
 import type { DateTimeParserBucket } from "../bucket.js";
 import { digitAt, signAt } from "../characters.js";
-import { Kind, step, type Step, type Subject, valueOf } from "../step.js";
+import { Kind, type Step, step, type Subject, valueOf } from "../step.js";
 import { MAX_DIGITS } from "./number.js";
 
 /** If `takesFullYears`, a sign or another number of digits gives the year as written. */
@@ -29,7 +29,7 @@ export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, t
   let end = first;
   let value = 0;
   for (let digit; end < limit && (digit = digitAt(text, end, bucket.isStrict)) >= 0; end++) value = value * 10 + digit;
-  const least = takesFullYears && !bucket.isStrict ? 1 : 2;
+  const least = takesFullYears && !bucket.isStrict ? current.smartMin : 2;
   if (end - first < least) return bucket.mismatch(current, start, least);
   if (sign === 0 && end - first === 2) {
     const earliest =

@@ -1,121 +1,46 @@
-import { lazy, memoize, memoizeWeakly } from "../../internal/cache.js";
+import { memoize } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
-import { expected, show } from "../../internal/errors.js";
-import { Millis } from "../../internal/integers.js";
-import { requireString } from "../../internal/objects.js";
-import { DateTimeZone, findZone, requireZone, utcZone } from "../../zone/date-time-zone.js";
+import { type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
+import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone.js";
 import { intlZoneName } from "../../zone/intl-data.js";
-import { isOffsetValid, offsetOfLocal } from "../../zone/wall-clock.js";
 import type { DateTimeParserBucket } from "../bucket.js";
-import { codeAt, hasWordAt, isLetter, signAt } from "../characters.js";
-import { fail } from "../reading.js";
+import { hasWordAt, signAt, skipBlanks, skipDirectionMarks, withoutDirectionMarks } from "../characters.js";
 import type { Step } from "../step.js";
-
-/** Abbreviations and the zones that they stand for. */
-export type ZoneNames = ReadonlyMap<string, DateTimeZone> | Readonly<Record<string, DateTimeZone>>;
-
-/** A name that was read. Its offset has to wait for the date. */
-export interface NamedZone {
-  name: string;
-  zones: DateTimeZone[];
-  /** Where the name alone settles it. */
-  offset?: number;
-}
-
-type NameList = readonly NamedZone[];
-
-const usualNames = /* @__PURE__ */ lazy((): NameList => [
-  ...["UT", "UTC", "GMT"].map((name: string): NamedZone => ({ name, zones: [utcZone()], offset: 0 })),
-  ...["New_York", "Chicago", "Denver", "Los_Angeles"].flatMap((city: string, index: number): NamedZone[] =>
-    ["ST", "DT"].map((suffix: string, saving: number): NamedZone => ({
-      name: "ECMP"[index] + suffix,
-      zones: [DateTimeZone.forID(`America/${city}`)],
-      offset: (saving - 5 - index) * Millis.Hour,
-    })),
-  ),
-]);
-
-let chosenNames: NameList | undefined;
-
-export function nameListOf(names: ZoneNames): NameList {
-  if (typeof names !== "object" || names === null) expected("a map of zone names", names);
-  const entries = Symbol.iterator in names ? [...(names as ReadonlyMap<string, DateTimeZone>)] : Object.entries(names);
-  return entries.map(([name, zone]: [string, DateTimeZone]): NamedZone => {
-    const usual = usualNames().find((known: NamedZone): boolean => known.name === name && known.zones[0].equals(zone));
-    return { name: requireString(name), zones: [requireZone(zone)], offset: usual?.offset };
-  });
-}
-
-export function defaultZoneNames(): NameList {
-  return chosenNames ?? usualNames();
-}
-
-export function setDefaultZoneNames(names: ZoneNames): void {
-  chosenNames = nameListOf(names);
-}
-
-/** The names that the zones have in winter and summer, now and in some earlier years. Offsets are no names. */
-function namesOfZones(zones: Iterable<DateTimeZone>, tag: string, long: boolean): NameList {
-  const found = new Map<string, NamedZone>();
-  for (const zone of zones) {
-    for (const halfYears of [0, 0.5, 1, 1.5, 30, 31, 60, 61, 90, 91]) {
-      const instant = Math.round(now() - halfYears * 182.62 * Millis.Day);
-      const name = long ? zone.getName(instant, tag) : zone.getShortName(instant, tag);
-      if (/\d/.test(name)) continue;
-      const named = found.get(name) ?? { name, zones: [] };
-      if (!named.zones.includes(zone)) named.zones.push(zone);
-      found.set(name, named);
-    }
-  }
-  return [...found.values()];
-}
-
-function byLocale(zones: () => DateTimeZone[]): (key: string) => NameList {
-  return memoize(40, (key: string): NameList => namesOfZones(zones(), key.slice(1), key[0] === "L"));
-}
-
-const ownNames = /* @__PURE__ */ memoizeWeakly((zone: DateTimeZone): ((key: string) => NameList) =>
-  byLocale((): DateTimeZone[] => [zone]),
-);
-
-const worldNames = /* @__PURE__ */ byLocale((): DateTimeZone[] =>
-  [...DateTimeZone.getAvailableIDs()].flatMap((id: string): DateTimeZone[] | DateTimeZone => findZone(id) ?? []),
-);
+import { defaultZoneNames, type NamedZone, type NameList, namesUtc, ownNamesOf, worldNames } from "../zone-names.js";
+import { parseZoneId } from "./zone-id.js";
 
 /** What may stand before and after the offset of a zone without a name, the locale's own first: "GMT+1", "UTC+1". */
-const offsetFrames = /* @__PURE__ */ memoize(100, (tag: string): string[][] => [
-  intlZoneName("Etc/GMT-1", 0, tag, "short")!.split(/\u200e?\+1/),
-  ...["GMT", "UTC", "UT", ""].map((before: string): string[] => [before]),
-]);
+const offsetFrames = /* @__PURE__ */ memoize(100, (tag: string): string[][] => {
+  const [before, after = ""] = withoutDirectionMarks(intlZoneName("Etc/GMT-1", 0, tag, "short") ?? "").split(
+    /\+0?1(?:[:.]?00)?/,
+  );
+  return [[before.trimEnd(), after], ...["GMT", "UTC", "UT", ""].map((name: string): string[] => [name, ""])];
+});
 
+const SIGNED_OFFSET = /^([+\-−–])(2[0-3]|[01]?\d)(?:[:.]?([0-5]\d)(?:[:.]?([0-5]\d))?)?(?!\d)/;
+
+/** Gives the complement of `start` if there is none. */
 function parseFramedOffset(bucket: DateTimeParserBucket, text: string, start: number): number {
-  for (const [before, after = ""] of offsetFrames(bucket.getLocale())) {
+  for (const [before, after] of offsetFrames(bucket.getLocale())) {
     if (!hasWordAt(text, start, before)) continue;
-    const from = start + before.length;
-    const match = /^\u200e?([+\-−–])(2[0-3]|[01]?\d)(?:[:.]?([0-5]\d)(?:[:.]([0-5]\d))?)?(?!\d)\u200e?/.exec(
-      text.slice(from, from + 16),
-    );
+    // Some languages have a space before the sign, or only before a minus.
+    const from = before ? skipBlanks(text, start + before.length) : skipDirectionMarks(text, start);
+    const match = SIGNED_OFFSET.exec(text.slice(from, from + 16));
     if (!match) continue;
     const [whole, sign, hours, minutes = 0, seconds = 0] = match;
     const size = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000;
-    const end = from + whole.length;
+    const end = skipDirectionMarks(text, from + whole.length);
     return bucket.saveOffset(
       sign === "+" ? size : 0 - size,
       start,
       hasWordAt(text, end, after) ? end + after.length : end,
     );
   }
-  return -1;
+  return ~start;
 }
 
-/** Whether a zone uses a US abbreviation for another time, as Shanghai does CST. It then reads back what it prints. */
-function isNamesake({ name, zones, offset }: NamedZone, zone: DateTimeZone, own: NameList): boolean {
-  const isOwn = !!offset && own.some((named: NamedZone): boolean => named.name === name);
-  return isOwn && zone.getStandardOffset(now()) !== zones[0].getStandardOffset(now());
-}
-
-interface ZoneNameOptions {
-  /** Replaces the default names and those of the formatter's zone. */
+export interface ZoneNameOptions {
+  /** Replaces all other names. */
   lookup?: NameList;
   /** Adds the names of all zones. Long names and the styles' names are unambiguous within a locale. */
   anyZone?: boolean;
@@ -123,81 +48,81 @@ interface ZoneNameOptions {
   offsetFollows?: boolean;
 }
 
-/** Reads a name, or an offset such as "GMT+1". */
+/** The longest of the names that stands at a position; of equals, the first. */
+function longestName(names: NameList, text: string, start: number, offsetFollows: boolean): NamedZone | undefined {
+  let best: NamedZone | undefined;
+  for (const named of names) {
+    const end = start + named.name.length;
+    if (named.name.length <= (best?.name.length ?? 0) || !hasWordAt(text, start, named.name)) continue;
+    // "EST" must not match in "ESTX", nor "GMT" in a malformed "GMT+99".
+    const goesOn = /[a-z]/i.test(text.charAt(end)) || (signAt(text, end) !== 0 && namesUtc(named) && !offsetFollows);
+    if (!goesOn) best = named;
+  }
+  return best;
+}
+
+/** Whether a zone uses a US abbreviation for another time, as Shanghai does CST. It then reads back what it prints. */
+function isNamesake(named: NamedZone, zone: DateTimeZone, own: NameList): boolean {
+  const isOwn =
+    named.meanings.length > 0 && !namesUtc(named) && own.some(({ name }: NamedZone): boolean => name === named.name);
+  return isOwn && zone.getStandardOffset(now()) !== named.zones[0].getStandardOffset(now());
+}
+
+/**
+ * Finds the name at a position. Of names that are equally long, the first of these counts: one that the program chose,
+ * the meaning in the `given` zone, a US one, one that `zone` prints, and the tz database's.
+ */
+export function zoneNameAt(
+  text: string,
+  start: number,
+  given: DateTimeZone | null,
+  tag: string,
+  isLong: boolean,
+  { anyZone = isLong, offsetFollows = false }: ZoneNameOptions,
+): NamedZone | undefined {
+  const zone = given ?? defaultZone();
+  const word = /^[a-z]*/i.exec(text.slice(start, start + 6))![0].toUpperCase();
+  const meaning = (...meanings: (Meaning | undefined)[]): NamedZone[] =>
+    meanings[0] === undefined ? [] : [{ name: word, zones: [], meanings: meanings as Meaning[] }];
+  const own = ownNamesOf(zone)(tag, isLong);
+  const listed = longestName(defaultZoneNames(), text, start, offsetFollows);
+  const candidates = [
+    ...(listed?.meanings.length === 0 ? [listed] : []),
+    ...meaning(given ? meaningIn(given, word) : undefined),
+    ...(listed && !isNamesake(listed, zone, own) ? [listed] : []),
+    ...own,
+    ...(anyZone ? worldNames(tag, isLong) : []),
+    ...meaning(usualMeaning(word)),
+    // The US names are no rivals: a program that has dropped them from the default ones wants them refused.
+    ...(/^[CP][SD]T$/.test(word) ? [] : meaning(...regionalMeanings(word))),
+  ];
+  return longestName(candidates, text, start, offsetFollows);
+}
+
+/** Reads a name, or an offset such as "GMT+1". java.time also takes an id. */
 export function parseZoneName(
   current: Step,
   bucket: DateTimeParserBucket,
   text: string,
   start: number,
-  { lookup, anyZone = current.long, offsetFollows }: ZoneNameOptions,
+  options: ZoneNameOptions,
 ): number {
   const before = bucket.mark();
   const afterOffset = parseFramedOffset(bucket, text, start);
-  if (afterOffset >= 0 && (!offsetFollows || signAt(text, afterOffset) !== 0)) return afterOffset;
+  if (afterOffset >= 0 && (!options.offsetFollows || signAt(text, afterOffset) !== 0)) return afterOffset;
   bucket.rewind(before);
-  let best: NamedZone | undefined;
-  const consider = (names: NameList): void => {
-    for (const named of names) {
-      const { length } = named.name;
-      if (length <= (best?.name.length ?? 0) || !hasWordAt(text, start, named.name)) continue;
-      // "EST" must not match in "ESTX", nor "GMT" in a malformed "GMT+99".
-      const goesOn =
-        (isLetter(codeAt(text, start + length)) && codeAt(text, start + length) < 128) ||
-        (signAt(text, start + length) !== 0 && named.offset === 0 && !offsetFollows);
-      if (!goesOn) best = named;
-    }
-  };
-  const key = (current.long ? "L" : "S") + bucket.getLocale();
-  if (lookup) {
-    consider(lookup);
-  } else {
-    const zone = bucket.getZone();
-    const own = ownNames(zone)(key);
-    consider(defaultZoneNames());
-    if (best && isNamesake(best, zone, own)) best = undefined;
-    consider(own);
-    if (anyZone) consider(worldNames(key));
+
+  const named = options.lookup
+    ? longestName(options.lookup, text, start, !!options.offsetFollows)
+    : zoneNameAt(text, start, bucket.givenZone(), bucket.getLocale(), current.long, options);
+  const end = start + (named?.name.length ?? 0);
+  if (current.java && (!named || /[/\d]/.test(text.charAt(end)))) {
+    const afterId = parseZoneId(current, bucket, text, start);
+    if (afterId > end) return afterId;
+    bucket.rewind(before);
   }
-  if (!best) return bucket.mismatch(current, start);
-  bucket.namedZone = best;
+  if (!named) return bucket.mismatch(current, start);
+  bucket.namedZone = named;
   bucket.zonePosition = start;
-  return start + best.name.length;
-}
-
-/** Between them, these know the common abbreviations. */
-const ABBREVIATING_LOCALES = ["en-US", "en-GB", "en-AU", "en-CA", "en-IE", "de"];
-
-/** The offset that a name stands for around a date, also out of its season: PST is -08:00 in July too. */
-export function offsetOfNamedZone(
-  { name, zones, offset }: NamedZone,
-  local: number,
-  tag: string,
-  position: number,
-): number {
-  if (offset !== undefined) return offset;
-  const isCalled = (zone: DateTimeZone, instant: number): boolean =>
-    Math.abs(instant) <= Millis.Max &&
-    (zone.getName(instant, tag) === name ||
-      zone.getShortName(instant, tag) === name ||
-      (zones.length === 1 &&
-        [
-          zone.getNameKey(instant),
-          ...ABBREVIATING_LOCALES.map((other: string): string => zone.getShortName(instant, other)),
-        ].includes(name)));
-  for (const days of [0, -91, 91, -182, 182]) {
-    const offsets = new Set<number>();
-    const near = local + days * Millis.Day;
-    for (const zone of zones) {
-      for (const candidate of new Set([offsetOfLocal(zone, near), offsetOfLocal(zone, near, 1)])) {
-        if (isOffsetValid(zone, near, candidate) && isCalled(zone, near - candidate)) offsets.add(candidate);
-      }
-    }
-    if (offsets.size > 1) return fail("ambiguous", position, `${show(name)} stood for several offsets at that time`);
-    if (offsets.size === 1) return [...offsets][0];
-  }
-  if (zones.length > 1) return fail("conflict", position, `no zone was called ${show(name)} at that time`);
-  // Nothing knows the name, so its spelling or the zone's rules have to decide.
-  const current = offsetOfLocal(zones[0], local);
-  const standard = zones[0].getStandardOffset(Math.max(-Millis.Max, Math.min(Millis.Max, local - current)));
-  return /DT$/.test(name) ? standard + Millis.Hour : current;
+  return end;
 }
