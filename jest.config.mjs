@@ -4,6 +4,12 @@ export default {
   // Globals are slow to reach from inside Jest's sandbox, and the exhaustive tests reach these all the time.
   sandboxInjectedGlobals: ["Math", "Number"],
   maxWorkers: 2,
+  // For scripts/check-coverage.mjs.
+  collectCoverageFrom: ["src/**/*.ts"],
+  coverageProvider: "v8",
+  coverageDirectory: "build/coverage",
+  coverageReporters: ["text-summary", "json"],
+
   testTimeout: 120_000,
   setupFilesAfterEnv: ["<rootDir>/tests/support/setup.ts"],
   // Tests are compiled without type checks, so that they can pass bad input.

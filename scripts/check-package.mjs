@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { casesOf } from "../tests/conformance/harness.cjs";
+import { recorded } from "../tests/conformance/load.cjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "kalends-"));
 const run = (cwd, command, ...args) =>
@@ -87,14 +87,13 @@ ${["DateTime", "MutableDateTime", "Instant", "LocalDate", "LocalTime", "LocalDat
 
 /** Every recorded expression that gives a value. */
 function recordedExpressions() {
-  const folder = "tests/conformance/cases";
-  const recorded = readdirSync(folder).filter((file) => file !== "real-text.tsv");
-  return recorded.map((file) => {
-    const cases = casesOf(readFileSync(join(folder, file), "utf8")).filter(
-      ([, outcome]) => !outcome.startsWith("throws "),
-    );
-    return [file.replace(".tsv", ".cts"), PRELUDE + cases.map(([expression]) => `() => ${expression};`).join("\n")];
-  });
+  const designed = ["real-text.tsv", "misreads.tsv", "any-date.tsv", "everyday.tsv"];
+  return recorded
+    .filter(([file]) => !designed.includes(file))
+    .map(([file, all]) => {
+      const cases = all.filter(([, outcome]) => !outcome.startsWith("throws "));
+      return [file.replace(".tsv", ".cts"), PRELUDE + cases.map(([expression]) => `() => ${expression};`).join("\n")];
+    });
 }
 
 try {
@@ -104,8 +103,7 @@ try {
   run(".", tool("attw"), tarball);
 
   // The tests run the source, and the browser check the ES module. Node's parts are linked in another way.
-  const cases = readdirSync("tests/conformance/cases").map((file) => `tests/conformance/cases/${file}`);
-  run(".", "node", "tests/conformance/replay.cjs", ...cases);
+  run(".", "env", "TZ=UTC", "node", "tests/conformance/replay.cjs");
 
   const compilerOptions = { strict: true, noEmit: true, module: "node16", lib: ["es2020"], types: [] };
   const packed = consumerOf("packed", tarball, {

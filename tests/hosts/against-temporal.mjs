@@ -1,4 +1,4 @@
-// Runs in the browser: compares zoned arithmetic and conversions with the native Temporal.
+// Compares zoned arithmetic and conversions with the host's own Temporal.
 export function compareWithTemporal({ DateTime, DateTimeZone, LocalDate, LocalDateTime, Period }) {
   const wrong = [];
   let compared = 0;
