@@ -3,7 +3,7 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zon
 import { resolveLocal } from "../zone/wall-clock.js";
 import { AssembledChronology, type ChronologyFields } from "./assembled-chronology.js";
 import type { Chronology } from "./chronology.js";
-import { moveToZone } from "./zoned-fields.js";
+import { moveToZone } from "./fields/zoned-fields.js";
 
 /** One calendar with its parameters settled, in all zones. */
 export interface Family {

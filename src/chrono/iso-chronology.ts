@@ -1,6 +1,5 @@
 import { renumberedField } from "../field/ruled-field.js";
 import { Field, fieldType } from "../field/types.js";
-import { answerFor, ISO_KEY } from "../internal/calendar-keys.js";
 import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
 import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
 import { Millis, requireInBounds, requireInteger } from "../internal/integers.js";
@@ -9,8 +8,9 @@ import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-
 import { resolveLocal } from "../zone/wall-clock.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
-import { assembleCalendar, assembleCenturies, type CalendarRules } from "./calendar-fields.js";
+import { answerFor, ISO_KEY } from "./calendar-keys.js";
 import { Chronology } from "./chronology.js";
+import { assembleCalendar, assembleCenturies, type CalendarRules } from "./fields/calendar-fields.js";
 
 export const GREGORIAN_RULES: CalendarRules = {
   monthsInYear: 12,

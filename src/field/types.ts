@@ -1,6 +1,6 @@
+import { findChronology, ISO_KEY } from "../chrono/calendar-keys.js";
 import type { Chronology } from "../chrono/chronology.js";
 import { lazy } from "../internal/cache.js";
-import { findChronology, ISO_KEY } from "../internal/calendar-keys.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import { Millis } from "../internal/integers.js";
 import { hide, shared } from "../internal/objects.js";

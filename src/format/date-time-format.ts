@@ -2,10 +2,10 @@ import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import { type Locale, localeTag } from "../internal/locale.js";
 import { requireOneOf } from "../internal/objects.js";
-import { alternativesStep } from "../text/alternatives.js";
-import type { Format } from "../text/format-reader.js";
-import { compileJodaPattern } from "../text/joda-pattern.js";
-import { requireStyle, stylePattern, styleStep } from "../text/style-patterns.js";
+import { alternativesStep } from "../text/parse/alternatives.js";
+import type { Format } from "../text/parse/format-reader.js";
+import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
+import { requireStyle, stylePattern, styleStep } from "../text/pattern/style-patterns.js";
 import { DateTimeFormatter, formatsOf, formatterOf } from "./date-time-formatter.js";
 import { layoutOf, layoutOfPattern } from "./layout.js";
 

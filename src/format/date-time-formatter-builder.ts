@@ -2,7 +2,6 @@ import { type DateTimeFieldType, Field, fieldType, requireField, Unit } from "..
 import { expected, unsupported } from "../internal/errors.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
 import { requireString } from "../internal/objects.js";
-import type { DateTimeParser, DateTimeParserBucket } from "../text/bucket.js";
 import { choiceStep } from "../text/elements/choice.js";
 import { fractionStep } from "../text/elements/fraction.js";
 import { literalStep } from "../text/elements/literal.js";
@@ -11,11 +10,12 @@ import { numberStep } from "../text/elements/number.js";
 import { offsetStep } from "../text/elements/offset.js";
 import { twoDigitYearStep } from "../text/elements/two-digit-year.js";
 import { parseZoneName } from "../text/elements/zone-name.js";
-import { compileJodaPattern } from "../text/joda-pattern.js";
-import { quoteLiteral } from "../text/pattern-tokens.js";
-import { MAX_LENGTH } from "../text/reading.js";
-import { Kind, type Step, step } from "../text/step.js";
-import { nameListOf, type ZoneNames } from "../text/zone-names.js";
+import type { DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.js";
+import { MAX_LENGTH } from "../text/parse/reading.js";
+import { nameListOf, type ZoneNames } from "../text/parse/zone-names.js";
+import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
+import { quoteLiteral } from "../text/pattern/pattern-tokens.js";
+import { Kind, type Step, step } from "../text/pattern/step.js";
 import { DateTimeFormatter, formatterOf } from "./date-time-formatter.js";
 import { type DateTimePrinter, layoutOf, layoutOfPattern, stepsOfParser, stepsOfPrinter } from "./layout.js";
 

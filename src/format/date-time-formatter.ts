@@ -7,15 +7,15 @@ import { requireInteger } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../internal/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
 import { instantMillis, isInstant, isPartial } from "../internal/readable.js";
-import { createAlternativesMatcher, type Matcher } from "../text/alternatives.js";
-import { type DateTimeParser, DateTimeParserBucket } from "../text/bucket.js";
-import { type Format, isMisreadAt, readFormat, WHOLE_TEXT } from "../text/format-reader.js";
-import { compileJavaPattern } from "../text/java-pattern.js";
-import { hasFailed, lastFailure, parsedChronology } from "../text/outcome.js";
-import { Has } from "../text/printer.js";
-import { parseError, read, type Reader, readOrThrow, Target } from "../text/reading.js";
-import { resolve } from "../text/resolve.js";
-import { search } from "../text/search.js";
+import { createAlternativesMatcher, type Matcher } from "../text/parse/alternatives.js";
+import { type DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.js";
+import { type Format, isMisreadAt, readFormat, WHOLE_TEXT } from "../text/parse/format-reader.js";
+import { hasFailed, lastFailure, parsedChronology } from "../text/parse/outcome.js";
+import { parseError, read, type Reader, readOrThrow, Target } from "../text/parse/reading.js";
+import { search } from "../text/parse/search.js";
+import { compileJavaPattern } from "../text/pattern/java-pattern.js";
+import { Has } from "../text/print/printer.js";
+import { resolve } from "../text/resolve/resolve.js";
 import {
   DEFAULT_YEAR,
   inherit,
@@ -34,7 +34,7 @@ import {
   printAnyPartial,
 } from "../values/index.js";
 import type { ReadableInstant, ReadablePartial, ReadWritableInstant } from "../values/interfaces.js";
-import type { TextMatch } from "../values/parsing.js";
+import type { TextMatch } from "../values/interop/parsing.js";
 import { type DateTimeZone, requireZone, utcZone } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
 import {

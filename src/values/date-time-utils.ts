@@ -5,11 +5,11 @@ import { expected, hasMethod } from "../internal/errors.js";
 import { checkInstant, Millis, requireAmount, requireInstant } from "../internal/integers.js";
 import { type Locale, localeTag, setDefaultLocale } from "../internal/locale.js";
 import { durationMillis, instantMillis, isInterval, requirePartial } from "../internal/readable.js";
-import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/zone-names.js";
+import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/parse/zone-names.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import { intervalChronology, isContiguous } from "./amount/measure.js";
 import { Interval, type PeriodType, periodTypeOrStandard } from "./index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePartial } from "./interfaces.js";
-import { intervalChronology, isContiguous } from "./measure.js";
 
 /** A clock, for {@link DateTimeUtils.setCurrentMillisProvider}. */
 export interface MillisProvider {

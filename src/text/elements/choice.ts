@@ -1,6 +1,6 @@
-import type { DateTimeParserBucket } from "../bucket.js";
-import { parseSteps } from "../parse-steps.js";
-import { Kind, type Step, step } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { parseSteps } from "../parse/parse-steps.js";
+import { Kind, type Step, step } from "../pattern/step.js";
 
 /** Keeps what the alternative that reads furthest saved; of equals, the first. */
 export function choiceStep(

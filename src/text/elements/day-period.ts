@@ -8,8 +8,8 @@ import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { intlFormat, intlPart } from "../../internal/locale.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { hasWordAt } from "../characters.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
 
 export interface DayPeriod {
   word: string;

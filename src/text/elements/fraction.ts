@@ -1,9 +1,9 @@
 import { preciseField } from "../../field/ruled-field.js";
 import { Field } from "../../field/types.js";
 import { Millis } from "../../internal/integers.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { fractionOf, skipDigits } from "../characters.js";
-import { fieldOf, Kind, type Step, step, type Subject } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { fieldOf, Kind, type Step, step, type Subject } from "../pattern/step.js";
 
 /** The part of one unit of `field` that has passed, as decimal digits. */
 export function fractionStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {

@@ -1,6 +1,6 @@
-import type { DateTimeParserBucket } from "../bucket.js";
 import { codeAt, fold, isDirectionMark, isSpace, skipBlanks, skipDirectionMarks } from "../characters.js";
-import { Kind, type Step, step } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { Kind, type Step, step } from "../pattern/step.js";
 
 export function literalStep(text: string): Step {
   return step(Kind.Literal, { text, code: text.length === 1 ? text.charCodeAt(0) : -1 });

@@ -3,9 +3,9 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import { Field } from "../../field/types.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { withoutAccents } from "../../internal/unicode.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { Char, codeAt, fold, hasWordAt, isLetter, withoutDirectionMarks } from "../characters.js";
-import { fieldOf, Kind, type Step, step, type Subject, valueOf } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { fieldOf, Kind, type Step, step, type Subject, valueOf } from "../pattern/step.js";
 import { dayPeriodAt, saveDayPeriod } from "./day-period.js";
 import { parseNumber } from "./number.js";
 

@@ -1,8 +1,8 @@
 import { type Field, isYearField } from "../../field/types.js";
 import { pad } from "../../internal/integers.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { digitAt, signAt, skipDigits } from "../characters.js";
-import { Kind, type Step, step, type Subject, valueOf } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { Kind, type Step, step, type Subject, valueOf } from "../pattern/step.js";
 
 /** More would not be exact. */
 export const MAX_DIGITS = 15;

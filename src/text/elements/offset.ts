@@ -1,8 +1,8 @@
 import { Millis } from "../../internal/integers.js";
 import { printOffset } from "../../zone/offset-text.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits } from "../characters.js";
-import { Kind, type Step, step, type Subject } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { Kind, type Step, step, type Subject } from "../pattern/step.js";
 
 export function offsetStep(
   printedZero: string | null,

@@ -2,9 +2,9 @@ import { getDateField } from "../../chrono/field-operations.js";
 import { Field } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { floorMod, pad } from "../../internal/integers.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { digitAt, signAt } from "../characters.js";
-import { Kind, type Step, step, type Subject, valueOf } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { Kind, type Step, step, type Subject, valueOf } from "../pattern/step.js";
 import { MAX_DIGITS } from "./number.js";
 
 /** If `takesFullYears`, a sign or another number of digits gives the year as written. */

@@ -1,8 +1,8 @@
 import { findZone } from "../../zone/date-time-zone.js";
 import { findZoneInAnyCase, listedId } from "../../zone/zone-ids.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { codeAt, digitAt, isLetter } from "../characters.js";
-import type { Step } from "../step.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import type { Step } from "../pattern/step.js";
 
 /** Takes the longest id. Asking the provider is slow, so an unlisted one is tried only where a word ends. */
 export function parseZoneId(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {

@@ -3,10 +3,17 @@ import { now } from "../../internal/clock.js";
 import { type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
 import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone.js";
 import { intlZoneName } from "../../zone/intl-data.js";
-import type { DateTimeParserBucket } from "../bucket.js";
 import { hasWordAt, signAt, skipBlanks, skipDirectionMarks, withoutDirectionMarks } from "../characters.js";
-import type { Step } from "../step.js";
-import { defaultZoneNames, type NamedZone, type NameList, namesUtc, ownNamesOf, worldNames } from "../zone-names.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import {
+  defaultZoneNames,
+  type NamedZone,
+  type NameList,
+  namesUtc,
+  ownNamesOf,
+  worldNames,
+} from "../parse/zone-names.js";
+import type { Step } from "../pattern/step.js";
 import { parseZoneId } from "./zone-id.js";
 
 /** What may stand before and after the offset of a zone without a name, the locale's own first: "GMT+1", "UTC+1". */

@@ -1,0 +1,44 @@
+// Stored text and clones name their calendar by a key such as "coptic" or "lenient-gregory-mdfw2".
+// Each calendar answers for its own keys, so nothing has to name them all and a bundler can drop the unused ones.
+import { show } from "../internal/errors.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+import type { Chronology } from "./chronology.js";
+
+export const ISO_KEY = "iso8601";
+
+/** Takes the words of a key after the first. */
+export type KeyReader = (words: string[], zone: DateTimeZone) => Chronology | undefined;
+
+const readers: Map<string, KeyReader> = /* @__PURE__ */ new Map();
+
+/** Call it to initialise a static `key`. The build marks that as pure, so the call lives and dies with its class. */
+export function answerFor(firstWord: string, reader: KeyReader): string {
+  readers.set(firstWord, reader);
+  return firstWord;
+}
+
+export function isCalendarTaken(firstWord: string): boolean {
+  return readers.has(firstWord);
+}
+
+export function findChronology(key: string, zone: DateTimeZone): Chronology | undefined {
+  const [firstWord, ...words] = key.split("-");
+  const chronology = readers.get(firstWord)?.(words, zone);
+  // Comparing keys refuses surplus and malformed words, for every reader at once.
+  return chronology?.calendarKey === key ? chronology : undefined;
+}
+
+/** An instant as one word of a key. RFC 9557 allows only letters and digits there, so "m" is the minus sign. */
+export function instantWord(millis: number): string {
+  return String(millis).replace("-", "m");
+}
+
+/** `undefined` if the word is no instant. */
+export function instantOfWord(word: string | undefined): number | undefined {
+  const millis = Number(word?.replace("m", "-"));
+  return Number.isInteger(millis) && Math.abs(millis) <= 8.64e15 ? millis : undefined;
+}
+
+export function describeUnknownCalendar(key: string): string {
+  return `the calendar ${show(key)} is unknown, or its class is not in this bundle`;
+}

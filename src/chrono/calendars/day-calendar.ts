@@ -1,0 +1,86 @@
+// What the calendars beside ISO share.
+import type { FieldNames } from "../../field/names.js";
+import { derivedField, renumberedField } from "../../field/ruled-field.js";
+import { Field } from "../../field/types.js";
+import { memoize } from "../../internal/cache.js";
+import { IllegalFieldValueError } from "../../internal/errors.js";
+import { Millis, requireInBounds } from "../../internal/integers.js";
+import type { ChronologyFields } from "../assembled-chronology.js";
+import { type CalendarChronology, type Family, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
+import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import { limitCheck, limitFields } from "../fields/limit-fields.js";
+
+/** Makes year -1 come straight before year 1. */
+export function skipYearZero(fields: ChronologyFields): void {
+  for (const base of [fields.year, fields.weekyear]) {
+    const toBase = (year: number): number => {
+      if (year === 0) throw new IllegalFieldValueError(base.getType(), 0, null, null, "this calendar has no year zero");
+      return year < 0 ? year + 1 : year;
+    };
+    const skipped = renumberedField(base, (year: number): number => (year > 0 ? year : year - 1), toBase, {
+      min: base.getMinimumValue() - 1,
+    });
+    fields[base.getType().index === Field.Year ? "year" : "weekyear"] = skipped;
+  }
+}
+
+/** Assembles a calendar that has one era, and no dates before it. */
+export function assembleFromYearOne(
+  fields: ChronologyFields,
+  name: string,
+  rules: CalendarRules,
+  minDays?: number,
+): void {
+  assembleCalendar(fields, rules, minDays, monthNamesOf(rules));
+  for (const years of ["year", "weekyear"] as const) {
+    fields[years] = derivedField(fields[years], { min: 1, minAt: undefined, checksValue: false });
+  }
+  limitFields(fields, limitCheck(name, rules.firstDayOfYear(1) * Millis.Day, null));
+}
+
+export function monthNamesOf(rules: CalendarRules): (tag: string) => FieldNames | undefined {
+  return memoize(100, (tag: string): FieldNames | undefined => {
+    const list = (width: "long" | "short"): string[] =>
+      Array.from({ length: rules.monthsInYear + 1 }, (_: unknown, month: number): string =>
+        month ? rules.monthName!(month, tag, width) : "",
+      );
+    return rules.monthName && { long: list("long"), short: list("short"), others: [], numbered: true };
+  });
+}
+
+/** Marks a family with the minimum days in its first week, where they are not ISO's four. */
+export function withWeekRule(family: Family, minDays: number): Family {
+  if (minDays === 4) return family;
+  return {
+    ...family,
+    minDaysInFirstWeek: minDays,
+    key: `${family.key}-mdfw${minDays}`,
+    details: `${family.details ?? ""},mdfw=${minDays}`,
+  };
+}
+
+export function requireMinDays(minDays: number): number {
+  return requireInBounds("minDaysInFirstWeek", minDays, 1, 7);
+}
+
+export function minDaysOfKey(words: string[]): number {
+  return Number(/^mdfw([1-7])$/.exec(words.at(-1) ?? "")?.[1] ?? 4);
+}
+
+/** The seven variants of a calendar whose only parameter is the week rule. */
+export function weekRuleVariants<C extends CalendarChronology>(
+  key: string,
+  name: string,
+  assemble: (fields: ChronologyFields, minDays: number) => void,
+  create: (member: Member) => C,
+): (minDays: number) => InZone<C> {
+  return memoize(7, (minDays: number): InZone<C> => {
+    const family: Family = {
+      key,
+
+      name: `${name}[`,
+      assemble: (fields: ChronologyFields): void => assemble(fields, minDays),
+    };
+    return instancesOf(withWeekRule(family, requireMinDays(minDays)), create);
+  });
+}

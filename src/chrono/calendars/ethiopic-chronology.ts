@@ -1,0 +1,33 @@
+import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { CalendarChronology, type Member } from "../calendar-chronology.js";
+import { answerFor } from "../calendar-keys.js";
+import { alexandrianVariants } from "./coptic-chronology.js";
+import { minDaysOfKey } from "./day-calendar.js";
+
+/** Twelve months of 30 days and one of 5 or 6, from 29 August 8 (Julian). Earlier dates throw. */
+export class EthiopicChronology extends CalendarChronology {
+  /** The only era, the Ethiopian Era. */
+  static readonly EE: number = 1;
+  /** @internal */
+  static readonly key: string = answerFor("ethiopic", (words: string[], zone: DateTimeZone): EthiopicChronology =>
+    variants(minDaysOfKey(words))(zone),
+  );
+
+  /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
+  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): EthiopicChronology {
+    return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
+  }
+
+  /** The calendar in UTC. */
+  static getInstanceUTC(): EthiopicChronology {
+    return variants(4)(utcZone());
+  }
+}
+
+const variants = /* @__PURE__ */ alexandrianVariants(
+  "ethiopic",
+  "EthiopicChronology",
+  "EE",
+  -716_367,
+  (member: Member): EthiopicChronology => new EthiopicChronology(member),
+);

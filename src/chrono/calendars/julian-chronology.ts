@@ -1,0 +1,42 @@
+import { daysInMonth } from "../../internal/civil.js";
+import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import type { ChronologyFields } from "../assembled-chronology.js";
+import { CalendarChronology, type Member } from "../calendar-chronology.js";
+import { answerFor } from "../calendar-keys.js";
+import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import { minDaysOfKey, skipYearZero, weekRuleVariants } from "./day-calendar.js";
+
+const JULIAN_RULES: CalendarRules = {
+  monthsInYear: 12,
+  averageDaysInYear: 365.25,
+  firstDayOfYear: (year: number): number => Math.floor((year - 1) * 365.25) - 719_164,
+  daysInMonth: (year: number, month: number): number => (month === 2 && year % 4 === 0 ? 29 : daysInMonth(year, month)),
+};
+
+/** A leap year every four years, for all time. There is no year 0: year -1 is 1 BCE. */
+export class JulianChronology extends CalendarChronology {
+  /** @internal */
+  static readonly key: string = answerFor("julian", (words: string[], zone: DateTimeZone): JulianChronology =>
+    variants(minDaysOfKey(words))(zone),
+  );
+
+  /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
+  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): JulianChronology {
+    return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
+  }
+
+  /** The calendar in UTC. */
+  static getInstanceUTC(): JulianChronology {
+    return variants(4)(utcZone());
+  }
+}
+
+const variants = /* @__PURE__ */ weekRuleVariants(
+  "julian",
+  "JulianChronology",
+  (fields: ChronologyFields, minDays: number): void => {
+    assembleCalendar(fields, JULIAN_RULES, minDays);
+    skipYearZero(fields);
+  },
+  (member: Member): JulianChronology => new JulianChronology(member),
+);

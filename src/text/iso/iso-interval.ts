@@ -1,0 +1,91 @@
+// The intervals of ISO 8601: "start/end", "start/period" and "period/end".
+import type { Chronology } from "../../chrono/chronology.js";
+import { isoIn } from "../../chrono/iso-chronology.js";
+import { utcZone } from "../../zone/date-time-zone.js";
+import { skipSpaces } from "../characters.js";
+import { fail, hasFailed, moveFailure, parsedChronology } from "../parse/outcome.js";
+import { Target } from "../parse/reading.js";
+import { readIsoPeriod } from "./iso-period.js";
+import { readTimestamp } from "./timestamp-reader.js";
+
+/** A date or time, with the chronology in the zone or at the offset that was written. */
+export interface WrittenInstant {
+  millis: number;
+  chronology: Chronology;
+  namesZone: boolean;
+}
+
+/** A period is its eight amounts. */
+export type IntervalSide = WrittenInstant | number[];
+
+/** A stamp's date and its time, without what follows them. */
+const STAMP = /^([+-]?[\dW][\dW-]*)(?:(?:T|\s+)([\d:]*))?/i;
+
+const shapeOf = (text: string): string => text.toUpperCase().replace(/\d/g, "0");
+
+/** The start's leading fields that an end's date leaves out, such as "2022-" for "09-03". */
+function omittedFields(startDate: string, endDate: string): string {
+  const head = startDate.slice(0, Math.max(0, startDate.length - endDate.length));
+  const tail = startDate.slice(head.length);
+  if (head.length < 4 || shapeOf(tail) !== shapeOf(endDate)) return "";
+  if (startDate.includes("-", 1)) return head.endsWith("-") ? head : "";
+  // In the basic format, four digits are a month and a day if they can be, and else a year.
+  const isYear = /^\d{4}$/.test(endDate) && (head.length !== 4 || endDate.slice(0, 2) > "12");
+  return isYear || (/^\d+$/.test(startDate) && head.length % 2 === 1) ? "" : head;
+}
+
+/** What to put before the end's text to make it whole. `undefined` if it could be either a day or a time. */
+function completionOf(start: string, end: string): string | undefined {
+  const [, startDate, startTime] = STAMP.exec(start) ?? [];
+  if (startDate === undefined) return "";
+  if (/^T/i.test(end)) return startDate;
+  if (/^\d\d?:/.test(end)) return `${startDate}T`;
+  const [, endDate = "", endTime] = STAMP.exec(end) ?? [];
+  if (startTime && endTime === undefined) {
+    const digits = /^\d*/.exec(end)![0];
+    if (shapeOf(digits) === shapeOf(startTime)) return `${startDate}T`;
+    if (/^\d\d$/.test(endDate)) return undefined;
+  }
+  return omittedFields(startDate, endDate);
+}
+
+function readSide(text: string, context: Chronology): IntervalSide | undefined {
+  if (/^\s*P/i.test(text)) return readIsoPeriod(text);
+  const millis = readTimestamp(text, Target.DateTime, context, true);
+  return hasFailed(millis)
+    ? undefined
+    : { millis, chronology: parsedChronology(), namesZone: /\[[^=\]]+\]/.test(text) };
+}
+
+/** What an end without a zone or an offset is read in. After brackets, it too is in the ISO calendar. */
+function contextAfter(start: WrittenInstant, text: string): Chronology {
+  if (!text.includes("[")) return start.chronology;
+  return isoIn(/Z\[/i.test(text) ? utcZone() : start.chronology.getZone());
+}
+
+/** An end takes what it omits from the start. Positions of failures are in the whole text. */
+export function readIntervalSides(text: string, context: Chronology): [IntervalSide, IntervalSide] | undefined {
+  // A zone in brackets may have a slash of its own.
+  const slash = text.search(/\/(?![^[]*\])/);
+  if (slash < 0) {
+    fail("mismatch", text.length, "expected a slash between the start and the end");
+    return undefined;
+  }
+  const startText = text.slice(0, slash);
+  const start = readSide(startText, context);
+  if (!start) return undefined;
+
+  const endPosition = skipSpaces(text, slash + 1);
+  const endText = text.slice(endPosition);
+  const completion = Array.isArray(start) ? "" : completionOf(startText.trim(), endText);
+  if (completion === undefined) {
+    fail("ambiguous", endPosition, "the end could be a day, an hour or a minute; write its whole date or time");
+    return undefined;
+  }
+  const end = readSide(completion + endText, Array.isArray(start) ? context : contextAfter(start, startText));
+  if (!end) moveFailure(endPosition - completion.length, endPosition);
+  else if (Array.isArray(start) && Array.isArray(end))
+    fail("mismatch", endPosition, "expected a date, since the other side is a period");
+  else return [start, end];
+  return undefined;
+}

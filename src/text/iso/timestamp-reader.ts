@@ -1,0 +1,194 @@
+// The value types' own grammar: ISO 8601, RFC 3339, SQL and RFC 9557. It needs no formatter, and never backtracks.
+import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { zoneOf } from "../../chrono/field-operations.js";
+import { isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { millisOfDayOf } from "../../internal/civil.js";
+import { Millis } from "../../internal/integers.js";
+import { type DateTimeZone, defaultZone, describeUnknownZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
+import { findZoneInAnyCase } from "../../zone/zone-ids.js";
+import { Char, codeAt, digitAt, hasWordAt, skipSpaces, withoutDirectionMarks } from "../characters.js";
+import { fail, failAs, FAILED, hasFailed, lastFailure, reportChronology } from "../parse/outcome.js";
+import { failWithError, isInstantTarget, type Reader, Target } from "../parse/reading.js";
+import { checkedReading, instantInZone, matchOffset, usableIn } from "../resolve/instants.js";
+import { cursor } from "./cursor.js";
+import { localOfDate, namesDay, readDateFields } from "./iso-date.js";
+import { readUsualStamp } from "./usual-stamp.js";
+
+/** ISO's decimal hour is read only after a T. Without one, whoever wrote "7.45" meant a quarter to eight. */
+function readTime(followsT: boolean): number {
+  const start = cursor.at;
+  let unit: number = Millis.Hour;
+  let millis = cursor.number("hourOfDay", 1, 2, 24) * unit;
+  if (!followsT && cursor.isAtFraction())
+    return cursor.refuse("mismatch", cursor.at, 'expected ":" before the minutes, or "T" before a decimal hour');
+  const isExtended = cursor.isAt(Char.Colon);
+  while (unit > Millis.Second && (isExtended ? cursor.accept(Char.Colon) : cursor.isAtDigit())) {
+    unit = (unit / 60) | 0;
+    const isSecond = unit === Millis.Second;
+    const value = cursor.number(
+      isSecond ? "secondOfMinute" : "minuteOfHour",
+      isExtended ? 1 : 2,
+      2,
+      isSecond ? 60 : 59,
+    );
+    // A leap second reads as :59.
+    millis += Math.min(59, value) * unit;
+  }
+  millis += cursor.fraction(unit);
+  return millis > Millis.Day ? cursor.refuse("out-of-range", start, "the hour 24 is allowed only as 24:00:00") : millis;
+}
+
+/** `Z`, `UTC` and `-00:00` fix the instant but say nothing of the local offset, which RFC 9557 lets a zone supply. */
+type WrittenOffset = number | "utc";
+
+const millisOfOffset = (offset: WrittenOffset): number => (offset === "utc" ? 0 : offset);
+
+function readOffset(): WrittenOffset | undefined {
+  const { text, at: before } = cursor;
+  cursor.at = skipSpaces(text, before);
+  if (cursor.acceptLetter(Char.Z)) return "utc";
+  const sign = cursor.sign();
+  if (sign === 0) {
+    const isUtc = hasWordAt(text, cursor.at, "UTC") || hasWordAt(text, cursor.at, "GMT");
+    cursor.at = isUtc ? cursor.at + 3 : before;
+    return isUtc ? "utc" : undefined;
+  }
+  let unit: number = Millis.Hour;
+  const hourDigits = codeAt(text, cursor.at + 1) === Char.Colon ? 1 : 2;
+  let size = cursor.number("the offset's hours", hourDigits, 2, 23) * unit;
+  while (unit > Millis.Second && (cursor.accept(Char.Colon) || cursor.isAtDigit())) {
+    unit = (unit / 60) | 0;
+    size += cursor.number("the offset", 2, 2, 59) * unit;
+  }
+  if (unit === Millis.Second) size += cursor.fraction(unit);
+  return sign < 0 && size === 0 ? "utc" : sign * size;
+}
+
+/** What stands in the brackets of RFC 9557. */
+interface Annotations {
+  position: number;
+  zoneId?: string;
+  calendarKey?: string;
+}
+
+function readAnnotations(takesZone: boolean): Annotations {
+  const found: Annotations = { position: cursor.at };
+  for (;;) {
+    const match = /^\[(!?)(?:([a-z_][a-z\d_-]*)=)?([^[\]]+)\]/.exec(cursor.text.slice(cursor.at));
+    if (!match) return found;
+    const [whole, isCritical, key, value] = match;
+    if (key === "u-ca" && (found.calendarKey ?? value) !== value)
+      cursor.refuse("conflict", cursor.at, "the text names two calendars");
+    if (key === "u-ca") found.calendarKey = value;
+    else if (!key && takesZone && cursor.at === found.position) found.zoneId = value;
+    else if (!key || isCritical) return found;
+    cursor.at += whole.length;
+  }
+}
+
+/**
+ * The date is in the calendar of `context`, and without an offset the time is in its zone. The value gets that zone
+ * too, unless it `keepsOffset`. Text with RFC 9557 brackets is always in the ISO calendar.
+ */
+export function readTimestamp(
+  text: string,
+  target: Target,
+  context?: Chronology,
+  keepsOffset: boolean = !context,
+): number {
+  const calendar = context && !context.isoZone && !text.includes("[") ? context.withUTC() : isoUtc();
+  const isInstant = isInstantTarget(target);
+  const start = cursor.open(text).at;
+
+  const isTimeOnly = target === Target.LocalTime || (isInstant && (codeAt(text, start) | Char.LowerCase) === Char.T);
+  const date = isTimeOnly ? 0 : readDateFields(calendar.isoZone !== undefined);
+  let time: number | undefined;
+  let offset: WrittenOffset | undefined;
+  if (target !== Target.LocalDate) {
+    const dateEnd = cursor.at;
+    const hasT = cursor.acceptLetter(Char.T);
+    const timeStart = hasT ? cursor.at : skipSpaces(text, dateEnd);
+    if (isTimeOnly || (hasT && !isInstant) || (timeStart > dateEnd && digitAt(text, timeStart) >= 0)) {
+      if (!namesDay(date))
+        cursor.refuse("mismatch", dateEnd, "expected the rest of the date, since a time needs a day");
+      cursor.at = timeStart;
+      time = readTime(hasT);
+    }
+    if (isInstant && (hasT || time !== undefined)) offset = readOffset();
+  }
+  const notes = cursor.isAt(Char.OpenBracket) ? readAnnotations(isInstant) : undefined;
+  if (!cursor.close()) return readWithoutMarks(text, target, context, keepsOffset);
+
+  const local = localOfDate(date, calendar) + (time ?? 0);
+  if (hasFailed(local)) return FAILED;
+  const zone = isInstant ? zoneOfStamp(notes, offset, context, keepsOffset) : utcZone();
+  const chronology = zone && chronologyOfStamp(notes, zone, context);
+  if (!chronology) return FAILED;
+  reportChronology(chronology);
+
+  if (target === Target.LocalTime) return millisOfDayOf(local);
+  let millis: number;
+  if (!isInstant) millis = local;
+  else if (offset === undefined) millis = instantInZone(zone, local, time !== undefined, null, start);
+  else if (notes?.zoneId && offset !== "utc") millis = local - matchOffset(zone, local, offset, notes.position);
+  else millis = local - millisOfOffset(offset);
+  return usableIn(chronology, checkedReading(millis, start));
+}
+
+/** The first failure stands if this fails too, since its position is the one in the caller's text. */
+function readWithoutMarks(text: string, target: Target, context: Chronology | undefined, keepsOffset: boolean): number {
+  const plain = withoutDirectionMarks(text);
+  if (plain === text) return FAILED;
+  const failure = lastFailure();
+  const millis = readTimestamp(plain, target, context, keepsOffset);
+  return hasFailed(millis) ? failAs(failure) : millis;
+}
+
+function zoneOfStamp(
+  notes: Annotations | undefined,
+  offset: WrittenOffset | undefined,
+  context: Chronology | undefined,
+  keepsOffset: boolean,
+): DateTimeZone | null {
+  if (notes?.zoneId) {
+    const zone = findZoneInAnyCase(notes.zoneId);
+    if (!zone) fail("mismatch", notes.position + 1, describeUnknownZone(notes.zoneId));
+    return zone;
+  }
+  if (offset !== undefined && keepsOffset) return fixedZone(millisOfOffset(offset));
+  return context ? zoneOf(context) : defaultZone();
+}
+
+function chronologyOfStamp(
+  notes: Annotations | undefined,
+  zone: DateTimeZone,
+  context: Chronology | undefined,
+): Chronology | undefined {
+  if (!notes?.calendarKey) {
+    if (!context) return isoIn(zone);
+    return zoneOf(context) === zone ? context : withZone(context, zone);
+  }
+  try {
+    const chronology = findChronology(notes.calendarKey, zone);
+    if (!chronology) fail("mismatch", notes.position, describeUnknownCalendar(notes.calendarKey));
+    return chronology;
+  } catch (error) {
+    // A key can spell limits that its calendar refuses.
+    failWithError(error, notes.position);
+    return undefined;
+  }
+}
+
+export const timestampReader: Reader = (text: string, target: Target): number => {
+  const millis = isInstantTarget(target) ? readUsualStamp(text, target) : FAILED;
+  return hasFailed(millis) ? readTimestamp(text, target) : millis;
+};
+
+export function timestampReaderIn(context: Chronology): Reader {
+  return (text: string, target: Target): number => {
+    const millis = context.isoZone && isInstantTarget(target) ? readUsualStamp(text, Target.Millis) : FAILED;
+    reportChronology(context);
+    return hasFailed(millis) ? readTimestamp(text, target, context) : millis;
+  };
+}

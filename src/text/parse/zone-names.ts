@@ -1,0 +1,125 @@
+// The names that the pattern letter z can read: the default ones, and those that zones print.
+import { memoize, memoizeWeakly } from "../../internal/cache.js";
+import { now } from "../../internal/clock.js";
+import { expected, IllegalArgumentError } from "../../internal/errors.js";
+import { clampInstant, Millis } from "../../internal/integers.js";
+import { requireString } from "../../internal/objects.js";
+import { type Meaning, usualMeaning } from "../../zone/abbreviations.js";
+import { DateTimeZone, findZone, fixedZone, providerVersion, requireZone } from "../../zone/date-time-zone.js";
+
+/** Abbreviations and the zones that they stand for. */
+export type ZoneNames = ReadonlyMap<string, DateTimeZone> | Readonly<Record<string, DateTimeZone>>;
+
+/** A name that was read. Its offset has to wait for the date. */
+export interface NamedZone {
+  name: string;
+  zones: DateTimeZone[];
+  /** What the name alone stands for. Several make it ambiguous, and none leaves it to the zones. */
+  meanings: Meaning[];
+}
+
+export type NameList = readonly NamedZone[];
+
+const US_NAMES: readonly [standard: string, daylight: string, id: string, hours: number][] = [
+  ["EST", "EDT", "America/New_York", -5],
+  ["CST", "CDT", "America/Chicago", -6],
+  ["MST", "MDT", "America/Denver", -7],
+  ["PST", "PDT", "America/Los_Angeles", -8],
+];
+
+const UTC_NAMES = ["UT", "UTC", "GMT"];
+
+export function namesUtc({ name, meanings }: NamedZone): boolean {
+  return meanings[0] === 0 && UTC_NAMES.includes(name);
+}
+
+/** Where a provider lacks a zone, a fixed offset stands in. */
+const usualNamesUnder = /* @__PURE__ */ memoize(1, (_version: number): NameList => {
+  const named = (name: string, id: string, hours: number): NamedZone => ({
+    name,
+    zones: [findZone(id) ?? fixedZone(hours * Millis.Hour)],
+    meanings: [hours],
+  });
+  return [
+    ...UTC_NAMES.map((name: string): NamedZone => named(name, "UTC", 0)),
+    ...US_NAMES.flatMap(([standard, daylight, id, hours]: (typeof US_NAMES)[number]): NamedZone[] => [
+      named(standard, id, hours),
+      named(daylight, id, hours + 1),
+    ]),
+  ];
+});
+
+let chosenNames: NameList | undefined;
+
+export function nameListOf(names: ZoneNames): NameList {
+  if (typeof names !== "object" || names === null) expected("a map of zone names", names);
+  const entries = Symbol.iterator in names ? [...(names as ReadonlyMap<string, DateTimeZone>)] : Object.entries(names);
+  return entries.map(([name, zone]: [string, DateTimeZone]): NamedZone => {
+    const usual = usualNamesUnder(providerVersion()).find(
+      (known: NamedZone): boolean => known.name === name && known.zones[0].equals(zone),
+    );
+    return { name: requireString(name), zones: [requireZone(zone)], meanings: usual?.meanings ?? [] };
+  });
+}
+
+export function defaultZoneNames(): NameList {
+  return chosenNames ?? usualNamesUnder(providerVersion());
+}
+
+export function setDefaultZoneNames(names: ZoneNames): void {
+  chosenNames = nameListOf(names);
+}
+
+const QUARTER_YEAR = 7_889_238_000;
+
+/** Each season of the last two years, and winter and summer 15, 30 and 45 years ago. */
+const QUARTERS_BACK = [-1, 0, 1, 2, 3, 60, 62, 120, 122, 180, 182];
+
+/** The names that the zones print around a quarter of a year, counted from 1970. Offsets are no names. */
+function namesOfZones(zones: Iterable<DateTimeZone>, quarter: number, tag: string, isLong: boolean): NameList {
+  const found = new Map<string, NamedZone>();
+  for (const zone of zones) {
+    for (const back of QUARTERS_BACK) {
+      const instant = clampInstant((quarter - back) * QUARTER_YEAR);
+      const name = printedName(zone, instant, tag, isLong);
+      if (!name || /\d/.test(name)) continue;
+      // A zone that has given up a name can no longer tell its offset, but the tz database can.
+      const usual = usualMeaning(name);
+      const isUsual = typeof usual === "number" && usual * Millis.Hour === zone.offsetAt(instant);
+      const named = found.get(name) ?? { name, zones: [], meanings: isUsual ? [usual] : [] };
+      if (!named.zones.includes(zone)) named.zones.push(zone);
+      found.set(name, named);
+    }
+  }
+  return [...found.values()];
+}
+
+/** `undefined` outside the time that a zone's data covers. */
+function printedName(zone: DateTimeZone, instant: number, tag: string, isLong: boolean): string | undefined {
+  try {
+    return isLong ? zone.getName(instant, tag) : zone.getShortName(instant, tag);
+  } catch (error) {
+    if (error instanceof IllegalArgumentError) return undefined;
+    throw error;
+  }
+}
+
+type NameSource = (tag: string, isLong: boolean) => NameList;
+
+/** What is remembered holds only for the present clock and providers. */
+function namesFrom(zones: () => DateTimeZone[]): NameSource {
+  const byKey = memoize(40, (key: string): NameList => {
+    const [tag, width, quarter] = key.split(" ");
+    return namesOfZones(zones(), Number(quarter), tag, width === "long");
+  });
+  return (tag: string, isLong: boolean): NameList =>
+    byKey(`${tag} ${isLong ? "long" : "short"} ${Math.floor(now() / QUARTER_YEAR)} ${providerVersion()}`);
+}
+
+export const ownNamesOf = /* @__PURE__ */ memoizeWeakly((zone: DateTimeZone): NameSource =>
+  namesFrom((): DateTimeZone[] => [zone]),
+);
+
+export const worldNames = /* @__PURE__ */ namesFrom((): DateTimeZone[] =>
+  [...DateTimeZone.getAvailableIDs()].flatMap((id: string): DateTimeZone[] | DateTimeZone => findZone(id) ?? []),
+);

@@ -1,0 +1,83 @@
+import { Field } from "../../field/types.js";
+import { memoize } from "../../internal/cache.js";
+import { illegal } from "../../internal/errors.js";
+import { fractionStep } from "../elements/fraction.js";
+import { literalStep } from "../elements/literal.js";
+import { nameStep } from "../elements/name.js";
+import { numberStep } from "../elements/number.js";
+import { offsetStep } from "../elements/offset.js";
+import { twoDigitYearStep } from "../elements/two-digit-year.js";
+import { createPrinter, type Printer } from "../print/printer.js";
+import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
+import { Kind, type Step, step } from "./step.js";
+
+/** The letters for numbers of up to two digits, which both dialects share. */
+export const TWO_DIGIT_FIELDS: Readonly<Record<string, Field | undefined>> = {
+  M: Field.MonthOfYear,
+  d: Field.DayOfMonth,
+  w: Field.WeekOfWeekyear,
+  H: Field.HourOfDay,
+  k: Field.ClockhourOfDay,
+  K: Field.HourOfHalfday,
+  h: Field.ClockhourOfHalfday,
+  m: Field.MinuteOfHour,
+  s: Field.SecondOfMinute,
+};
+
+export function compileJodaPattern(pattern: string): Step[] {
+  if (pattern === "") illegal("The pattern is empty");
+  return tokenize(pattern).map((token: Token, index: number, tokens: Token[]): Step => {
+    const next = tokens[index + 1];
+    const digitsFollow = !!next?.letter && /^([CxyYdhHmsSeDwkK]|MM?$)/.test(next.text);
+    // A lone y is a number of free width, which can leave a fixed one its digits.
+    const isFree = token.text.length === 1 && next?.text.length === 2;
+    const advice = /[uXOVQqLpAnNWFcvBg]/.test(token.letter)
+      ? "for patterns of java.time, use DateTimeFormatter.ofPattern"
+      : "put literal letters in single quotes";
+    return stepOf(token, digitsFollow && !isFree) ?? refusePattern(pattern, token, advice);
+  });
+}
+
+function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefined {
+  const count = text.length;
+  switch (letter) {
+    case "":
+      return literalStep(text);
+    case "y":
+    case "Y":
+    case "x": {
+      const field = letter === "x" ? Field.Weekyear : letter === "y" || count === 2 ? Field.Year : Field.YearOfEra;
+      if (count === 2) return twoDigitYearStep(field, null, !digitsFollow, { exactDigits: 2 });
+      return numberStep(field, count, digitsFollow ? count : 9, {
+        signed: letter !== "Y",
+        exactDigits: count === 4 ? 4 : 0,
+      });
+    }
+    case "C":
+      return numberStep(Field.CenturyOfEra, count, count, { signed: true });
+    case "D":
+      return numberStep(Field.DayOfYear, count, 3);
+    case "e":
+      return numberStep(Field.DayOfWeek, count, 1);
+    case "S":
+      return fractionStep(Field.SecondOfDay, count, count);
+    case "G":
+      return nameStep(Field.Era, true);
+    case "a":
+      return nameStep(Field.HalfdayOfDay, true);
+    case "E":
+      return nameStep(Field.DayOfWeek, count >= 4);
+    case "z":
+      return step(Kind.ZoneName, { long: count >= 4 });
+    case "Z":
+      return count >= 3 ? step(Kind.ZoneId, {}) : offsetStep(null, "Z", count === 2, 2, 2);
+  }
+  if (letter === "M" && count >= 3) return nameStep(Field.MonthOfYear, count >= 4);
+  const field = TWO_DIGIT_FIELDS[letter];
+  return field === undefined ? undefined : numberStep(field, count, 2);
+}
+
+/** For the values' `toString(pattern)`. */
+export const patternPrinter = /* @__PURE__ */ memoize(256, (pattern: string): Printer =>
+  createPrinter(compileJodaPattern(pattern)),
+);

@@ -1,0 +1,111 @@
+import { requireOneOf } from "../../internal/objects.js";
+import { type Token, tokenize } from "./pattern-tokens.js";
+
+/** The letters of `DateTimeFormat.forPattern`, or those of `DateTimeFormatter.ofPattern`. */
+export type PatternDialect = "joda" | "java.time";
+
+/** A likely mistake in a pattern. */
+export interface PatternWarning {
+  /** The kind of mistake. */
+  code:
+    | "minute-for-month"
+    | "month-for-minute"
+    | "day-of-year-for-day"
+    | "clock-hour-without-halfday"
+    | "literal-z"
+    | "weekyear-for-year"
+    | "fraction-for-second";
+  /** Its index in the pattern. */
+  position: number;
+  /** What the letters really mean. */
+  message: string;
+  /** The whole pattern, with this and every other mistake mended. */
+  suggestion: string;
+}
+
+type Finding = [code: PatternWarning["code"], message: string, replacement: string];
+
+/**
+ * Finds the classic mistakes in a pattern, such as `mm` for the month. A sound pattern gives an empty list.
+ * It does not check that the letters exist: making a formatter does.
+ *
+ * @example
+ * checkPattern("dd.mm.yyyy")[0].suggestion; // "dd.MM.yyyy"
+ */
+export function checkPattern(pattern: string, options?: { dialect?: PatternDialect }): PatternWarning[] {
+  return findMistakes(pattern, requireOneOf(options?.dialect ?? "joda", ["joda", "java.time"]));
+}
+
+export function findMistakes(pattern: string, dialect: PatternDialect): PatternWarning[] {
+  const tokens = tokenize(pattern);
+  const fields = tokens.filter((token: Token): boolean => token.letter !== "");
+  const has = (letters: string): boolean => fields.some((token: Token): boolean => letters.includes(token.letter));
+  const isOneOf = (token: Token | undefined, letters: string): boolean => !!token && letters.includes(token.letter);
+  const between = (left?: Token, right?: Token): string | undefined =>
+    left && right && pattern.slice(left.end, right.start);
+  const isJoda = dialect === "joda";
+  const [weekyear, years] = isJoda ? ["x", "yYx"] : ["Y", "yYu"];
+
+  function inspect(token: Token): Finding | undefined {
+    const { letter, text } = token;
+    const index = fields.indexOf(token);
+    const [before, after] = [fields[index - 1], fields[index + 1]];
+    const as = (other: string): string => other.repeat(text.length);
+    const followsHour = isOneOf(before, "HhKk");
+    const precedesSecond = isOneOf(after, "sS");
+    const months = fields.filter((other: Token): boolean => other.letter === "M").length;
+    if (!letter) {
+      const source = pattern.slice(token.start, token.end);
+      if (!/^\s?Z$/.test(text) || !has("HhKk") || has(isJoda ? "Zz" : "ZzXxOV")) return undefined;
+      return [
+        "literal-z",
+        "'Z' is only a letter and does not mean UTC",
+        source.replace(/'.*'/, (quoted: string): string => quoted.slice(1, -2) + (isJoda ? "ZZ" : "XXX")),
+      ];
+    }
+    if (letter === "m") {
+      const inDate = isOneOf(before, `dD${years}`) || isOneOf(after, `dD${years}`);
+      const inTime = followsHour || precedesSecond || (isOneOf(after, "HhKk") && !isOneOf(before, `dD${years}`));
+      const monthIsElsewhere = fields.some(
+        (other: Token, at: number): boolean => isOneOf(other, "ML") && !isOneOf(fields[at - 1], "HhKk"),
+      );
+      if (inDate && !inTime && !monthIsElsewhere)
+        return ["minute-for-month", `${text} is the minute, and ${as("M")} the month`, as("M")];
+    }
+    if (letter === "M" && text.length <= 2) {
+      const afterHour =
+        followsHour &&
+        (between(before, token) === ":" || months > 1 || precedesSecond || !isOneOf(after, `dD${years}`));
+      if (afterHour || (precedesSecond && between(token, after) === ":"))
+        return ["month-for-minute", `${text} is the month, and ${as("m")} the minute`, as("m")];
+    }
+    if (
+      letter === "D" &&
+      text.length <= 2 &&
+      !has("d") &&
+      (has("ML") || isOneOf(before, "m") || (isOneOf(after, "m") && !has("HhKk")))
+    ) {
+      return ["day-of-year-for-day", `${text} is the day of the year, and ${as("d")} the day of the month`, as("d")];
+    }
+    if (isOneOf(token, "hK") && !has("aBHk"))
+      return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H")];
+    if (letter === weekyear && !has("w") && has("MLdD"))
+      return ["weekyear-for-year", `${text} is the year of the week, which differs around New Year`, as("y")];
+    if (letter === "S" && !has("s") && isOneOf(before, "mM") && has("HhKkm")) {
+      return [
+        "fraction-for-second",
+        `${text} is the fraction of a second, and ss the second`,
+        text.length > 2 ? `ss.${text}` : as("s"),
+      ];
+    }
+    return undefined;
+  }
+
+  const findings = tokens.map(inspect);
+  const suggestion = tokens
+    .map((token: Token, index: number): string => findings[index]?.[2] ?? pattern.slice(token.start, token.end))
+    .join("");
+  return findings.flatMap((finding: Finding | undefined, index: number): PatternWarning[] =>
+    finding ? [{ code: finding[0], position: tokens[index].start, message: finding[1], suggestion }] : [],
+  );
+}

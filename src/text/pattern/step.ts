@@ -1,0 +1,136 @@
+import type { Chronology } from "../../chrono/chronology.js";
+import { getField } from "../../chrono/field-operations.js";
+import type { DateTimeField } from "../../field/date-time-field.js";
+import { Field, FIELD_NAMES, fieldType } from "../../field/types.js";
+import { illegal } from "../../internal/errors.js";
+import { localeTag } from "../../internal/locale.js";
+import type { ReadablePartial } from "../../values/interfaces.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+
+export const enum Kind {
+  Literal,
+  Number,
+  TwoDigitYear,
+  Fraction,
+  Name,
+  Offset,
+  ZoneId,
+  ZoneName,
+  /** Has only its own `print` and `parse`. */
+  Custom,
+}
+
+export type StepParser = (bucket: DateTimeParserBucket, text: string, position: number) => number;
+
+/**
+ * One element of a format, as plain data. All steps have one shape, which keeps the loops over them fast,
+ * and carry no code, so that a bundle that only prints holds no parser.
+ */
+export interface Step {
+  kind: Kind;
+  /** For a derived field, the one that a partial must have. */
+  field: Field;
+  /** Digits printed, which is also the digits that strict parsing needs. For an offset, fields printed. */
+  min: number;
+  /** Digits read at most. For an offset, fields printed. */
+  max: number;
+  /** Digits that smart parsing needs. */
+  smartMin: number;
+  /** Digits read among several formats, where that differs. */
+  exactDigits: number;
+  /** Digits left for the fixed-width numbers that follow directly. */
+  reserve: number;
+  /** A number takes a sign; a two-digit year takes other lengths too. */
+  signed: boolean;
+  /** A name is written in full; an offset has colons. */
+  long: boolean;
+  /** The rules of java.time apply where they differ. */
+  java: boolean;
+  /** A literal's text, or what an offset prints for zero. */
+  text: string | null;
+  /** The character of a literal that has only one, or -1. */
+  code: number;
+  /** What an offset reads as zero. */
+  zeroText: string | null;
+  /** The middle of the century of a two-digit year. By default, 30 years ago. */
+  pivot: number | null;
+  /** Supplies a field that chronologies do not have. */
+  derive: ((calendar: Chronology, tag: string) => DateTimeField) | null;
+  /** These two replace the behaviour of the kind. */
+  print: ((subject: Subject) => string) | null;
+  parse: StepParser | null;
+}
+
+export function step(kind: Kind, settings: Partial<Step>): Step {
+  return {
+    kind,
+    field: -1 as Field,
+    min: 0,
+    max: 0,
+    smartMin: 1,
+    exactDigits: 0,
+    reserve: 0,
+    signed: false,
+    long: false,
+    java: false,
+    text: null,
+    code: -1,
+    zeroText: null,
+    pivot: null,
+    derive: null,
+    print: null,
+    parse: null,
+    ...settings,
+  };
+}
+
+export function isNumeric(candidate: Step | undefined): boolean {
+  return candidate !== undefined && candidate.kind >= Kind.Number && candidate.kind <= Kind.Fraction;
+}
+
+/** What is being printed: an instant, with its zone, or else a partial. */
+export interface Subject {
+  /** The wall-clock reading, for `calendar`, which is in UTC. */
+  local: number;
+  calendar: Chronology;
+  offset: number;
+  zone: DateTimeZone | null;
+  partial: ReadablePartial | null;
+  /** `null` is the default locale. */
+  locale: string | null;
+}
+
+export function fieldOf({ field, derive }: Step, calendar: Chronology, locale: string | null): DateTimeField {
+  return derive ? derive(calendar, localeTag(locale)) : calendar[FIELD_NAMES[field]]();
+}
+
+/** The name of what a step prints, if the partial lacks it. Joda-Time's zones and fractions never complain. */
+export function missingFrom(partial: ReadablePartial | null, { kind, field, java }: Step): string | undefined {
+  if (
+    !partial ||
+    kind === Kind.Literal ||
+    kind === Kind.Custom ||
+    (!java && kind !== Kind.Name && kind >= Kind.Fraction)
+  )
+    return undefined;
+  if (kind >= Kind.Offset) return "zone";
+  // The era and its year follow from the year, so a YearMonth prints java.time's "yyyy".
+  const isImplied =
+    java && (field === Field.YearOfEra || field === Field.Era) && partial.isSupported(fieldType(Field.Year));
+  return isImplied || partial.isSupported(fieldType(field)) ? undefined : FIELD_NAMES[field];
+}
+
+export function requirePrintable(partial: ReadablePartial | null, current: Step): void {
+  const missing = missingFrom(partial, current);
+  if (missing) illegal(`Cannot print ${missing}: the value has no such field`);
+}
+
+export function valueOf(current: Step, { partial, calendar, locale, local }: Subject): number {
+  if (current.derive) return fieldOf(current, calendar, locale).get(local);
+  if (!partial) return getField(calendar, local, current.field);
+  const type = fieldType(current.field);
+  if (partial.isSupported(type)) return partial.get(type);
+  const unlimited = calendar.withoutLimits();
+  return type.getField(unlimited).get(unlimited.year().set(0, partial.get(fieldType(Field.Year))));
+}

@@ -1,0 +1,43 @@
+import { printFraction } from "../elements/fraction.js";
+import { printName } from "../elements/name.js";
+import { printNumber } from "../elements/number.js";
+import { printOffsetStep } from "../elements/offset.js";
+import { printTwoDigitYear } from "../elements/two-digit-year.js";
+import { Kind, requirePrintable, type Step, type Subject } from "../pattern/step.js";
+
+/** The generic path, for any calendar and any partial. */
+export function printSteps(steps: readonly Step[], subject: Subject): string {
+  let text = "";
+  for (const current of steps) {
+    requirePrintable(subject.partial, current);
+    text += current.print ? current.print(subject) : printStep(current, subject);
+  }
+  return text;
+}
+
+function printStep(current: Step, subject: Subject): string {
+  switch (current.kind) {
+    case Kind.Literal:
+      return current.text!;
+    case Kind.Number:
+      return printNumber(current, subject);
+    case Kind.TwoDigitYear:
+      return printTwoDigitYear(current, subject);
+    case Kind.Fraction:
+      return printFraction(current, subject);
+    case Kind.Name:
+      return printName(current, subject);
+    case Kind.Offset:
+      return printOffsetStep(current, subject);
+    case Kind.ZoneId:
+      return subject.zone?.getID() ?? "";
+    default:
+      return (
+        subject.zone?.[current.long ? "getName" : "getShortName"](subject.local - subject.offset, subject.locale) ?? ""
+      );
+  }
+}
+
+export function canPrint(steps: readonly Step[]): boolean {
+  return steps.every((current: Step): boolean => current.kind !== Kind.Custom || current.print !== null);
+}

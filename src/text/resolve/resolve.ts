@@ -1,0 +1,114 @@
+// From a filled bucket to a value's number.
+import type { Chronology } from "../../chrono/chronology.js";
+import { withZone } from "../../chrono/iso-chronology.js";
+import { Field, isTimeField, isYearField } from "../../field/types.js";
+import { millisOfDayOf } from "../../internal/civil.js";
+import { show } from "../../internal/errors.js";
+import { Millis } from "../../internal/integers.js";
+import { fixedZone } from "../../zone/date-time-zone.js";
+import type { DateTimeParserBucket } from "../parse/bucket.js";
+import { fail, FAILED, hasFailed, reportChronology } from "../parse/outcome.js";
+import { Target } from "../parse/reading.js";
+import { namesUtc } from "../parse/zone-names.js";
+import { selectChronology } from "../settings.js";
+import { checkedReading, instantInZone, matchOffset, usableIn } from "./instants.js";
+import { offsetOfNamedZone } from "./named-offset.js";
+import { resolveFields } from "./resolve-fields.js";
+import { resolveUsualFields } from "./usual-fields.js";
+
+function resolveLocal(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+  const local = resolveAsWritten(bucket, resets, explains);
+  return hasFailed(local) && bucket.endOfDayIndex >= 0 ? resolveEndOfDay(bucket, resets, explains) : local;
+}
+
+/** java.time reads "24:00" as the start of the next day, if every smaller field is zero. */
+function resolveEndOfDay(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+  const { endOfDayIndex: index, fields, values } = bucket;
+  if (index >= bucket.count || fields[index] !== Field.HourOfDay || values[index] !== 24) return FAILED;
+  values[index] = 0;
+  const midnight = resolveAsWritten(bucket, resets, false);
+  values[index] = 24;
+  return millisOfDayOf(midnight) === 0 && !hasFailed(midnight)
+    ? midnight + Millis.Day
+    : resolveAsWritten(bucket, resets, explains);
+}
+
+function resolveAsWritten(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+  const { chronology } = bucket.settings;
+  if (explains || (chronology !== null && chronology.isoZone === undefined)) return resolveFields(bucket, resets);
+  const local = resolveUsualFields(bucket);
+  return local === undefined || (bucket.isLenient && Number.isNaN(local)) ? resolveFields(bucket, resets) : local;
+}
+
+/** Settles the offset from a zone name, and checks it against the zone and any other offset. NaN on a conflict. */
+function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null {
+  const { offset, zone, namedZone, zonePosition, isLenient } = bucket;
+  if (bucket.offsetClash >= 0 && !isLenient)
+    return fail("conflict", bucket.offsetClash, "the text has two different offsets");
+  const named = namedZone && offsetOfNamedZone(namedZone, local, offset, bucket.getLocale(), zonePosition);
+  if (isLenient) return offset ?? named;
+  if (named !== null && hasFailed(named)) return FAILED;
+  // In "GMT+0100" read by "zZ", the name only introduces the offset.
+  if (named !== null && offset !== null && named !== offset && !namesUtc(namedZone!)) {
+    return fail("conflict", zonePosition, `${show(namedZone!.name)} does not agree with the offset`);
+  }
+  const given = offset ?? named;
+  // Without a year, the date is only a default, and says nothing about the zone's offset.
+  if (!zone || given === null || !bucket.hasSaved(isYearField)) return given;
+  return Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
+}
+
+function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {
+  return bucket.zone === null && bucket.namedZone === null && bucket.offsetClash < 0
+    ? bucket.offset
+    : agreedOffset(bucket, local);
+}
+
+function instantOf(bucket: DateTimeParserBucket, local: number, offset: number | null, resets: boolean): number {
+  if (offset !== null) return checkedReading(local - offset, 0);
+  return checkedReading(
+    instantInZone(bucket.getZone(), local, !resets || bucket.hasSaved(isTimeField), bucket.settings.disambiguation, 0),
+    0,
+  );
+}
+
+export function resolveInstant(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+  const local = resolveLocal(bucket, resets, explains);
+  return Number.isNaN(local) ? NaN : instantOf(bucket, local, offsetOf(bucket, local), resets);
+}
+
+/** Also reports the value's chronology . */
+export function resolve(
+  bucket: DateTimeParserBucket,
+  target: Target,
+  explains: boolean,
+  resets: boolean = true,
+): number {
+  const local = resolveLocal(bucket, resets, explains);
+  if (Number.isNaN(local)) return NaN;
+  const offset = offsetOf(bucket, local);
+  if (target <= Target.DateTime) {
+    const instant = instantOf(bucket, local, offset, resets);
+    if (target === Target.Millis || hasFailed(instant)) return instant;
+    const chronology = chronologyOfValue(bucket, offset);
+    reportChronology(chronology);
+    return usableIn(chronology, instant);
+  }
+  // A local value is the fields as written, but they must exist in a zone that the text itself names.
+  if (
+    Number.isNaN(offset) ||
+    (bucket.zone !== null && bucket.hasSaved(isYearField) && Number.isNaN(instantOf(bucket, local, offset, true)))
+  )
+    return NaN;
+  reportChronology(bucket.getChronology());
+  if (target === Target.LocalTime) return millisOfDayOf(local);
+  return checkedReading(target === Target.LocalDate ? local - millisOfDayOf(local) : local, 0);
+}
+
+function chronologyOfValue(bucket: DateTimeParserBucket, offset: number | null): Chronology {
+  const { settings, namedZone } = bucket;
+  const chronology = selectChronology(settings);
+  let zone = bucket.zone ?? (namedZone && (namedZone.zones.length === 1 ? namedZone.zones[0] : fixedZone(offset!)));
+  if (settings.offsetParsed && offset !== null) zone = fixedZone(offset);
+  return zone && !settings.zone ? withZone(chronology, zone) : chronology;
+}

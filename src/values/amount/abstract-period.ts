@@ -1,0 +1,115 @@
+import { type DurationFieldType, type Unit, unitType } from "../../field/types.js";
+import type { PeriodFormatter } from "../../format/period/period-formatter.js";
+import { expected, hasMethod, illegal } from "../../internal/errors.js";
+import { type Locale, localeTag } from "../../internal/locale.js";
+import { hashOf, requireOneOf } from "../../internal/objects.js";
+import { isPeriod, mapFields, valuesOf } from "../../internal/readable.js";
+import { printIsoPeriod } from "../../text/iso/iso-period.js";
+import { type AmountFormatOptions, amountsInWords } from "../../text/print/period-words.js";
+import { MutablePeriod, Period, PERIOD_UNITS, type PeriodType, Value } from "../index.js";
+import type { ReadablePeriod } from "../interfaces.js";
+import { temporalFrom, type TemporalNamespace } from "../interop/temporal.js";
+
+/** The eight amounts from years to milliseconds, with zeros for the units that the period lacks. */
+export function amountsOf(period: ReadablePeriod): number[] {
+  return PERIOD_UNITS.map((unit: Unit): number => period.get(unitType(unit)));
+}
+
+/** The base of all periods. A subclass supplies `getPeriodType` and `getValue`, and gets the rest. */
+export abstract class AbstractPeriod extends Value implements ReadablePeriod {
+  /** The units that it has. */
+  abstract getPeriodType(): PeriodType;
+
+  /** The amount at an index. */
+  abstract getValue(index: number): number;
+
+  /** The number of units. */
+  size(): number {
+    return this.getPeriodType().size();
+  }
+
+  /** The unit at an index. The largest comes first. */
+  getFieldType(index: number): DurationFieldType {
+    return this.getPeriodType().getFieldType(index);
+  }
+
+  /** All units, largest first. */
+  getFieldTypes(): DurationFieldType[] {
+    return mapFields(this, (index: number): DurationFieldType => this.getFieldType(index));
+  }
+
+  /** All amounts, largest unit first. */
+  getValues(): number[] {
+    return valuesOf(this);
+  }
+
+  /** The index of a unit, or -1. */
+  indexOf(type: DurationFieldType | null): number {
+    return this.getPeriodType().indexOf(type);
+  }
+
+  /** Whether it has the unit. */
+  isSupported(type: DurationFieldType | null): boolean {
+    return this.indexOf(type) >= 0;
+  }
+
+  /** The amount of a unit, or zero if it lacks the unit. */
+  get(type: DurationFieldType | null): number {
+    const index = this.indexOf(type);
+    return index < 0 ? 0 : this.getValue(index);
+  }
+
+  /** An immutable copy. */
+  toPeriod(): Period {
+    return new Period(this);
+  }
+
+  /** A mutable copy. */
+  toMutablePeriod(): MutablePeriod {
+    return new MutablePeriod(this);
+  }
+
+  /** Whether the units and their amounts are the same: one day is not 24 hours. */
+  equals(other: unknown): boolean {
+    return (
+      isPeriod(other) &&
+      this.getPeriodType().equals(other.getPeriodType()) &&
+      valuesOf(this).join() === valuesOf(other).join()
+    );
+  }
+
+  /** The same for equal values. */
+  hashCode(): number {
+    return hashOf(this.getPeriodType().id, this.getValues());
+  }
+
+  /** Prints with a formatter or, without one, as ISO 8601 such as `"P1Y2M3DT4H"`. */
+  toString(formatter?: PeriodFormatter | null): string {
+    if (formatter != null)
+      return hasMethod(formatter, "parsePeriod") ? formatter.print(this) : expected("a PeriodFormatter", formatter);
+    return printIsoPeriod(
+      PERIOD_UNITS.map((unit: Unit): number | undefined =>
+        this.isSupported(unitType(unit)) ? this.get(unitType(unit)) : undefined,
+      ),
+    );
+  }
+
+  /** The amounts in words, from `Intl`. */
+  override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
+    const style = requireOneOf(options?.style ?? "long", ["long", "short", "narrow"]);
+    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style);
+  }
+
+  /** A `Temporal.Duration`. Throws `IllegalArgumentError` for amounts of both signs, which Temporal cannot hold. */
+  toTemporal<T = unknown>(namespace?: TemporalNamespace<"Duration", T>): T {
+    const amounts = amountsOf(this);
+    if (Math.min(...amounts) < 0 && Math.max(...amounts) > 0)
+      illegal(`Temporal cannot hold ${this}, whose amounts have both signs`);
+    // Text would fold the milliseconds into the seconds, so the amounts go by name.
+    const names = ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
+    const fields = Object.fromEntries(
+      names.map((name: string, index: number): [string, number] => [name, amounts[index]]),
+    );
+    return temporalFrom(namespace, "Duration", fields as unknown as string);
+  }
+}

@@ -1,0 +1,112 @@
+// Works out a period's amounts from whatever it can be made of.
+import { Chronology } from "../../chrono/chronology.js";
+import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import { UNIT_NAMES } from "../../field/types.js";
+import { memoizeWeakly } from "../../internal/cache.js";
+import { expected, illegal } from "../../internal/errors.js";
+import { checkInstant, divide, requireAmount } from "../../internal/integers.js";
+import {
+  durationMillis,
+  instantMillis,
+  isDuration,
+  isInstant,
+  isInterval,
+  isPartial,
+  isPeriod,
+} from "../../internal/readable.js";
+import { readIsoPeriod } from "../../text/iso/iso-period.js";
+import { readValueOrThrow } from "../../text/parse/reading.js";
+import { amountsOf, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
+import { isTemporal, type TemporalValue } from "../interop/temporal.js";
+import { intervalChronology, spanOfPartials } from "./measure.js";
+
+export type TypedValues = [type: PeriodType, values: number[]];
+
+/** Picks a type's values from the eight amounts. One that it has no unit for must be zero. */
+export function fitAmounts(
+  type: PeriodType,
+  amounts: readonly unknown[],
+  refuse: (message: string) => never = illegal,
+): number[] {
+  const values: number[] = [];
+  for (let index = 0; index < PERIOD_UNITS.length; index++) {
+    const amount = requireAmount(amounts[index]);
+    if (type.units[values.length] === PERIOD_UNITS[index]) values.push(amount);
+    else if (amount !== 0) refuse(`A period of the type ${type.getName()} has no ${UNIT_NAMES[PERIOD_UNITS[index]]}`);
+  }
+  return values;
+}
+
+export function amountsOfTemporal(duration: TemporalValue): number[] {
+  const { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } =
+    duration as unknown as Record<string, number>;
+  return [
+    years,
+    months,
+    weeks,
+    days,
+    hours,
+    minutes,
+    seconds,
+    milliseconds + divide(microseconds + divide(nanoseconds, 1000), 1000),
+  ];
+}
+
+const zeroOf = /* @__PURE__ */ memoizeWeakly((type: PeriodType): Period => new Period(type));
+
+/** Takes the arguments of any of the constructors. Their last ones, a type and a chronology, may be null or missing. */
+export function convertPeriod(args: unknown[]): TypedValues {
+  const [first, second] = args;
+  if (args.length >= 8) return [periodTypeOrStandard(args[8]), fitAmounts(periodTypeOrStandard(args[8]), args)];
+  if (args.length === 4 && typeof args[2] === "number") return convertPeriod([0, 0, 0, 0, ...args]);
+  if (args.length === 0 || first instanceof PeriodType) return convertPeriod([0, 0, 0, 0, 0, 0, 0, 0, first]);
+  // A bare duration has no days, whatever the default zone is.
+  if (args.length === 1 && typeof first === "number")
+    return convertPeriod(isoUtc().get(zeroOf(PeriodType.time()), first));
+
+  const isPair =
+    typeof second === "number" ||
+    isInstant(second) ||
+    isDuration(second) ||
+    isPartial(second) ||
+    (second === null && (first === null || isInstant(first) || isDuration(first)));
+  if (first === null && typeof second === "number")
+    expected("epoch milliseconds before other epoch milliseconds", first);
+  let type: PeriodType | undefined;
+  let chronology: Chronology | undefined;
+  for (const option of args.slice(isPair ? 2 : 1)) {
+    if (option instanceof Chronology) chronology = option;
+    else if (option != null) type = periodTypeOrStandard(option);
+  }
+  type ??= isPeriod(first) ? first.getPeriodType() : PeriodType.standard();
+  if (isPair) return [type, measurePair(zeroOf(type), first, second, chronology)];
+  if (typeof first === "number" || isDuration(first))
+    return [type, chronologyOf(chronology).get(zeroOf(type), durationMillis(first))];
+  if (isInterval(first))
+    return [type, chronologyOf(chronology).get(zeroOf(type), first.getStartMillis(), first.getEndMillis())];
+  if (first === null) return [type, zeroOf(type).getValues()];
+  if (isPeriod(first)) return [type, fitAmounts(type, amountsOf(first))];
+  if (typeof first === "string") return [type, fitAmounts(type, readValueOrThrow(readIsoPeriod, first))];
+  return isTemporal(first, "Duration")
+    ? [type, fitAmounts(type, amountsOfTemporal(first))]
+    : expected("amounts, ISO text, a period, a duration or an interval", first);
+}
+
+function measurePair(zero: Period, first: unknown, second: unknown, given: Chronology | undefined): number[] {
+  if (isPartial(first) || isPartial(second)) {
+    const [calendar, start, end] = spanOfPartials(first, second);
+    return calendar.get(zero, start, end);
+  }
+  const chronology = given ?? intervalChronology(first, second);
+  if (isDuration(first)) {
+    const end = instantMillis(second);
+    return chronology.get(zero, checkInstant(end - first.getMillis()), end);
+  }
+  const start = instantMillis(first);
+  const end = isDuration(second)
+    ? checkInstant(start + second.getMillis())
+    : first === second
+      ? start
+      : instantMillis(second);
+  return chronology.get(zero, start, end);
+}

@@ -1,0 +1,245 @@
+import { DurationFieldType, requireUnit, Unit, UNIT_NAMES, unitType } from "../../field/types.js";
+import { memoize } from "../../internal/cache.js";
+import { expected, illegal } from "../../internal/errors.js";
+import { hashOf, hide, shared } from "../../internal/objects.js";
+import { itemAt } from "../../internal/readable.js";
+
+/** The units that a period can have, and the letter that stands for each in a type's id. */
+export const PERIOD_UNITS: readonly Unit[] = [
+  Unit.Years,
+  Unit.Months,
+  Unit.Weeks,
+  Unit.Days,
+  Unit.Hours,
+  Unit.Minutes,
+  Unit.Seconds,
+  Unit.Millis,
+];
+const LETTERS = "yMwdHmsS";
+
+const NAMES: Readonly<Record<string, string | undefined>> = {
+  yMwdHmsS: "Standard",
+  yMdHmsS: "YearMonthDayTime",
+  yMd: "YearMonthDay",
+  ywdHmsS: "YearWeekDayTime",
+  ywd: "YearWeekDay",
+  ydHmsS: "YearDayTime",
+  yd: "YearDay",
+  dHmsS: "DayTime",
+  HmsS: "Time",
+};
+
+function titleOf(letter: string): string {
+  const name = UNIT_NAMES[PERIOD_UNITS[LETTERS.indexOf(letter)]];
+  return name[0].toUpperCase() + name.slice(1);
+}
+
+/** The set of units that a period has. Types with the same units are equal, whatever their names. */
+export class PeriodType {
+  /** @internal */
+  declare readonly id: string;
+  /** @internal */
+  declare readonly units: readonly Unit[];
+  declare private readonly name: string;
+
+  private constructor(id: string, name: string) {
+    this.id = id;
+    hide(this, { name, units: PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index])) });
+    shared(this);
+  }
+
+  /** @internal */
+  static create(id: string): PeriodType {
+    const missing = [...LETTERS].map((letter: string): string => (id.includes(letter) ? "" : `No${titleOf(letter)}`));
+    return new PeriodType(id, NAMES[id] ?? (id.length === 1 ? titleOf(id) : `Standard${missing.join("")}`));
+  }
+
+  /** All eight units, from years to milliseconds. */
+  static standard(): PeriodType {
+    return periodTypeOf("yMwdHmsS");
+  }
+
+  /** All units but weeks. */
+  static yearMonthDayTime(): PeriodType {
+    return periodTypeOf("yMdHmsS");
+  }
+
+  /** Years, months and days. */
+  static yearMonthDay(): PeriodType {
+    return periodTypeOf("yMd");
+  }
+
+  /** All units but months. */
+  static yearWeekDayTime(): PeriodType {
+    return periodTypeOf("ywdHmsS");
+  }
+
+  /** Years, weeks and days. */
+  static yearWeekDay(): PeriodType {
+    return periodTypeOf("ywd");
+  }
+
+  /** All units but months and weeks. */
+  static yearDayTime(): PeriodType {
+    return periodTypeOf("ydHmsS");
+  }
+
+  /** Years and days. */
+  static yearDay(): PeriodType {
+    return periodTypeOf("yd");
+  }
+
+  /** Days to milliseconds. */
+  static dayTime(): PeriodType {
+    return periodTypeOf("dHmsS");
+  }
+
+  /** Hours to milliseconds. */
+  static time(): PeriodType {
+    return periodTypeOf("HmsS");
+  }
+
+  /** Only years. */
+  static years(): PeriodType {
+    return periodTypeOf("y");
+  }
+
+  /** Only months. */
+  static months(): PeriodType {
+    return periodTypeOf("M");
+  }
+
+  /** Only weeks. */
+  static weeks(): PeriodType {
+    return periodTypeOf("w");
+  }
+
+  /** Only days. */
+  static days(): PeriodType {
+    return periodTypeOf("d");
+  }
+
+  /** Only hours. */
+  static hours(): PeriodType {
+    return periodTypeOf("H");
+  }
+
+  /** Only minutes. */
+  static minutes(): PeriodType {
+    return periodTypeOf("m");
+  }
+
+  /** Only seconds. */
+  static seconds(): PeriodType {
+    return periodTypeOf("s");
+  }
+
+  /** Only milliseconds. */
+  static millis(): PeriodType {
+    return periodTypeOf("S");
+  }
+
+  /** The type with these units, in any order. */
+  static forFields(types: readonly DurationFieldType[]): PeriodType {
+    if (!Array.isArray(types) || types.length === 0) expected("a list of units", types);
+    const places = types.map((type: DurationFieldType): number => PERIOD_UNITS.indexOf(requireUnit(type)));
+    if (places.includes(-1)) illegal(`A period cannot have ${types[places.indexOf(-1)]}`);
+    return periodTypeOf([...LETTERS].filter((_: string, index: number): boolean => places.includes(index)).join(""));
+  }
+
+  /** A name such as `"YearMonthDay"`. */
+  getName(): string {
+    return this.name;
+  }
+
+  /** The number of units. */
+  size(): number {
+    return this.units.length;
+  }
+
+  /** The unit at an index. The largest comes first. */
+  getFieldType(index: number): DurationFieldType {
+    return unitType(itemAt(this.units, index));
+  }
+
+  /** The index of a unit, or -1. */
+  indexOf(type: DurationFieldType | null): number {
+    return type instanceof DurationFieldType ? this.units.indexOf(type.index) : -1;
+  }
+
+  /** Whether it has the unit. */
+  isSupported(type: DurationFieldType | null): boolean {
+    return this.indexOf(type) >= 0;
+  }
+
+  private without(letter: string): PeriodType {
+    return this.id.includes(letter)
+      ? new PeriodType(this.id.replace(letter, ""), `${this.name}No${titleOf(letter)}`)
+      : this;
+  }
+
+  /** This type without years. */
+  withYearsRemoved(): PeriodType {
+    return this.without("y");
+  }
+
+  /** This type without months. */
+  withMonthsRemoved(): PeriodType {
+    return this.without("M");
+  }
+
+  /** This type without weeks. */
+  withWeeksRemoved(): PeriodType {
+    return this.without("w");
+  }
+
+  /** This type without days. */
+  withDaysRemoved(): PeriodType {
+    return this.without("d");
+  }
+
+  /** This type without hours. */
+  withHoursRemoved(): PeriodType {
+    return this.without("H");
+  }
+
+  /** This type without minutes. */
+  withMinutesRemoved(): PeriodType {
+    return this.without("m");
+  }
+
+  /** This type without seconds. */
+  withSecondsRemoved(): PeriodType {
+    return this.without("s");
+  }
+
+  /** This type without milliseconds. */
+  withMillisRemoved(): PeriodType {
+    return this.without("S");
+  }
+
+  /** Whether the other has the same units. */
+  equals(other: unknown): boolean {
+    return other instanceof PeriodType && other.id === this.id;
+  }
+
+  /** The same for equal types. */
+  hashCode(): number {
+    return hashOf(this.id);
+  }
+
+  /** Text such as `"PeriodType[YearMonthDay]"`. */
+  toString(): string {
+    return `PeriodType[${this.name}]`;
+  }
+}
+
+export const periodTypeOf = /* @__PURE__ */ memoize(256, (id: string): PeriodType => PeriodType.create(id));
+
+export function periodTypeOfUnit(unit: Unit): PeriodType {
+  return periodTypeOf(LETTERS[PERIOD_UNITS.indexOf(unit)]);
+}
+
+export function periodTypeOrStandard(type: unknown): PeriodType {
+  return type == null ? PeriodType.standard() : type instanceof PeriodType ? type : expected("a PeriodType", type);
+}

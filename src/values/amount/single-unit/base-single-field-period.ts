@@ -1,0 +1,117 @@
+import { type DurationFieldType, UNIT_NAMES, type UnitName } from "../../../field/types.js";
+import { memoize } from "../../../internal/cache.js";
+import { expected } from "../../../internal/errors.js";
+import { compareNumbers, divide, multiply, requireAmount, requireInteger } from "../../../internal/integers.js";
+import { itemAt } from "../../../internal/readable.js";
+import { AbstractPeriod, MutablePeriod, Period, type PeriodType, periodTypeOfUnit } from "../../index.js";
+
+/** The base of `Years` to `Seconds`: an immutable amount of one unit. */
+export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
+  /** @internal */
+  declare readonly unit: UnitName;
+  /** @internal */
+  declare readonly amount: number;
+
+  /** @internal */
+  protected constructor(unit: UnitName, amount: number) {
+    super();
+    this.unit = unit;
+    this.amount = amount;
+  }
+
+  /** @internal */
+  abstract withAmount(amount: number): BaseSingleFieldPeriod;
+
+  private amountOf(other: unknown): number {
+    if (other === null) return 0;
+    return other instanceof BaseSingleFieldPeriod && other.unit === this.unit
+      ? other.amount
+      : expected(`an amount of ${this.unit}`, other);
+  }
+
+  /** The type with just this unit. */
+  getPeriodType(): PeriodType {
+    return periodTypeOfUnit(UNIT_NAMES.indexOf(this.unit));
+  }
+
+  /** The unit. The only index is 0. */
+  override getFieldType(index: number = 0): DurationFieldType {
+    return super.getFieldType(index);
+  }
+
+  /** The amount. The only index is 0. */
+  getValue(index: number): number {
+    return itemAt([this.amount], index);
+  }
+
+  /** Adds a number, or another amount of this unit; `null` is zero. */
+  plus(other: this | number | null): this {
+    return this.withAmount(
+      this.amount + (typeof other === "number" ? requireInteger(other) : this.amountOf(other)),
+    ) as this;
+  }
+
+  /** Subtracts a number, or another amount of this unit; `null` is zero. */
+  minus(other: this | number | null): this {
+    return this.negated().plus(other).negated();
+  }
+
+  /** Multiplies the amount. */
+  multipliedBy(scalar: number): this {
+    return this.withAmount(multiply(this.amount, scalar)) as this;
+  }
+
+  /** Divides the amount, towards zero. Throws `ArithmeticError` for zero. */
+  dividedBy(divisor: number): this {
+    return this.withAmount(divide(this.amount, requireInteger(divisor))) as this;
+  }
+
+  /** Changes the sign. */
+  negated(): this {
+    return this.multipliedBy(-1);
+  }
+
+  /** Whether this is more than another amount of this unit; `null` is zero. */
+  isGreaterThan(other: this | null): boolean {
+    return this.amount > this.amountOf(other);
+  }
+
+  /** Whether this is less than another amount of this unit; `null` is zero. */
+  isLessThan(other: this | null): boolean {
+    return this.amount < this.amountOf(other);
+  }
+
+  /** Orders amounts of one unit: -1, 0 or 1. Throws `IllegalArgumentError` for another unit. */
+  compareTo(other: BaseSingleFieldPeriod): number {
+    return compareNumbers(this.amount, this.amountOf(other ?? undefined));
+  }
+
+  /** This amount in a period of the standard type. */
+  override toPeriod(): Period {
+    return new Period().withFields(this);
+  }
+
+  /** This amount in a mutable period of the standard type. */
+  override toMutablePeriod(): MutablePeriod {
+    return new MutablePeriod(this.toPeriod());
+  }
+}
+
+/** No class names a larger constant than `Months.TWELVE`, apart from the two limits. */
+const LARGEST_CONSTANT = 12;
+
+export const INT_MAX = 2_147_483_647;
+export const INT_MIN = -2_147_483_648;
+
+/** Makes a class's amounts, with one object for each that is a constant, so that `=== Days.ZERO` works. */
+export function withConstants<T>(create: (amount: number) => T): (amount: number) => T {
+  const small: T[] = [];
+  const limits = memoize(2, create);
+  return (amount: number): T => {
+    requireAmount(amount);
+    if (amount < 0 || amount > LARGEST_CONSTANT)
+      return amount === INT_MAX || amount === INT_MIN ? limits(amount) : create(amount);
+    small[amount] ??= create(amount + 0);
+    return small[amount];
+  };
+}

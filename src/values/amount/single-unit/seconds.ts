@@ -1,0 +1,133 @@
+import { Unit } from "../../../field/types.js";
+import { bareConstructor } from "../../../internal/objects.js";
+import {
+  BaseSingleFieldPeriod,
+  Days,
+  type Duration,
+  durationOf,
+  Hours,
+  INT_MAX,
+  INT_MIN,
+  Minutes,
+  Weeks,
+  withConstants,
+} from "../../index.js";
+import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
+import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+
+/** A whole number of seconds, and nothing else. */
+export class Seconds extends BaseSingleFieldPeriod {
+  private constructor(amount: number) {
+    super("seconds", amount);
+  }
+
+  /** Zero seconds. */
+  static get ZERO(): Seconds {
+    return secondsOf(0);
+  }
+
+  /** One second. */
+  static get ONE(): Seconds {
+    return secondsOf(1);
+  }
+
+  /** Two seconds. */
+  static get TWO(): Seconds {
+    return secondsOf(2);
+  }
+
+  /** Three seconds. */
+  static get THREE(): Seconds {
+    return secondsOf(3);
+  }
+
+  /** Joda-Time's greatest amount. Amounts here may go beyond it. */
+  static get MAX_VALUE(): Seconds {
+    return secondsOf(INT_MAX);
+  }
+
+  /** Joda-Time's least amount. Amounts here may go beyond it. */
+  static get MIN_VALUE(): Seconds {
+    return secondsOf(INT_MIN);
+  }
+
+  /** That many seconds. */
+  static seconds(amount: number): Seconds {
+    return secondsOf(amount);
+  }
+
+  /** The whole seconds between two instants, in the chronology of the first; negative if the end is earlier. */
+  static secondsBetween(start: ReadableInstant | null, end: ReadableInstant | null): Seconds;
+  /** The whole seconds between two partials with the same fields. */
+  static secondsBetween(start: ReadablePartial, end: ReadablePartial): Seconds;
+  static secondsBetween(start: unknown, end: unknown): Seconds {
+    return secondsOf(unitsBetween(start, end, Unit.Seconds));
+  }
+
+  /** The whole seconds in an interval; `null` gives zero. */
+  static secondsIn(interval: ReadableInterval | null): Seconds {
+    return secondsOf(unitsIn(interval, Unit.Seconds));
+  }
+
+  /** Reads ISO text such as `"PT3S"`, in which any other unit must be zero. `null` gives zero. */
+  static parseSeconds(text: string | null): Seconds {
+    return secondsOf(parseUnits(text, Unit.Seconds));
+  }
+
+  /** The same as `parseSeconds`, under the name that every value type has. */
+  static parse(text: string): Seconds {
+    return Seconds.parseSeconds(text);
+  }
+
+  /** Orders two values, for `sort`. */
+  static compare(a: Seconds, b: Seconds): number {
+    return a.compareTo(b);
+  }
+
+  /** The whole seconds in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
+  static standardSecondsIn(period: ReadablePeriod | null): Seconds {
+    return secondsOf(standardUnitsIn(period, Unit.Seconds));
+  }
+
+  /** @internal */
+  withAmount(amount: number): Seconds {
+    return secondsOf(amount);
+  }
+
+  /** The amount. */
+  getSeconds(): number {
+    return this.amount;
+  }
+
+  /** The whole weeks in this amount, with days of 24 hours. */
+  toStandardWeeks(): Weeks {
+    return Weeks.standardWeeksIn(this);
+  }
+
+  /** The whole days in this amount, with days of 24 hours. */
+  toStandardDays(): Days {
+    return Days.standardDaysIn(this);
+  }
+
+  /** The whole hours in this amount, with days of 24 hours. */
+  toStandardHours(): Hours {
+    return Hours.standardHoursIn(this);
+  }
+
+  /** The whole minutes in this amount, with days of 24 hours. */
+  toStandardMinutes(): Minutes {
+    return Minutes.standardMinutesIn(this);
+  }
+
+  /** The length, with days of 24 hours. */
+  toStandardDuration(): Duration {
+    return durationOf(standardUnitsIn(this, Unit.Millis));
+  }
+}
+
+const BareSeconds = /* @__PURE__ */ bareConstructor(Seconds, function (amount: number): void {
+  this.unit = "seconds";
+  this.amount = amount;
+});
+
+const secondsOf = /* @__PURE__ */ withConstants((amount: number): Seconds => new BareSeconds(amount));

@@ -1,0 +1,81 @@
+import { type DateTimeFieldType, Field, fieldType, requireField } from "../../field/types.js";
+import { compareNumbers } from "../../internal/integers.js";
+import { hashOf, hide } from "../../internal/objects.js";
+import { DateTime } from "../index.js";
+import type { ReadableInstant } from "../interfaces.js";
+
+/** What a {@link DateTimeComparator} compares. Numbers, text and `Date`s are in the default zone; `null` is now. */
+export type ComparableInstant = ReadableInstant | Date | string | number | null;
+
+/**
+ * Compares instants by some of their fields, each in its own chronology.
+ *
+ * @example
+ * DateTimeComparator.getDateOnlyInstance().compare("2024-05-01T09:00", "2024-05-01T17:00"); // 0
+ */
+export class DateTimeComparator {
+  private constructor(
+    private readonly lower: DateTimeFieldType | null,
+    private readonly upper: DateTimeFieldType | null,
+  ) {
+    hide(this, { compare: this.compare.bind(this) });
+  }
+
+  /** Ignores the fields below `lowerLimit`, and those from `upperLimit` up. `null` is no limit. */
+  static getInstance(lowerLimit?: DateTimeFieldType | null, upperLimit?: DateTimeFieldType | null): DateTimeComparator {
+    const checked = (limit?: DateTimeFieldType | null): DateTimeFieldType | null =>
+      limit == null ? null : fieldType(requireField(limit));
+    return new DateTimeComparator(checked(lowerLimit), checked(upperLimit));
+  }
+
+  /** Ignores the time of day. */
+  static getDateOnlyInstance(): DateTimeComparator {
+    return new DateTimeComparator(fieldType(Field.DayOfYear), null);
+  }
+
+  /** Ignores the date. */
+  static getTimeOnlyInstance(): DateTimeComparator {
+    return new DateTimeComparator(null, fieldType(Field.DayOfYear));
+  }
+
+  /** The smallest field that counts, or `null`. */
+  getLowerLimit(): DateTimeFieldType | null {
+    return this.lower;
+  }
+
+  /** The smallest of the large fields that do not count, or `null`. */
+  getUpperLimit(): DateTimeFieldType | null {
+    return this.upper;
+  }
+
+  /** Gives -1, 0 or 1. It is bound, so it can be passed to `sort` as it is. */
+  compare(a: ComparableInstant, b: ComparableInstant): number {
+    return a === null && b === null ? 0 : compareNumbers(this.rankOf(a), this.rankOf(b));
+  }
+
+  private rankOf(source: ComparableInstant): number {
+    const value = new DateTime(source!);
+    const chronology = value.getChronology();
+    const floor = this.lower?.getField(chronology).roundFloor(value.getMillis()) ?? value.getMillis();
+    return this.upper?.getField(chronology).remainder(floor) ?? floor;
+  }
+
+  /** Whether the other has the same limits. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof DateTimeComparator &&
+      other.lower?.index === this.lower?.index &&
+      other.upper?.index === this.upper?.index
+    );
+  }
+
+  /** The same for equal comparators. */
+  hashCode(): number {
+    return hashOf(this.lower, this.upper);
+  }
+
+  /** Text such as `"DateTimeComparator[dayOfYear-]"`. */
+  toString(): string {
+    return `DateTimeComparator[${this.lower ?? ""}${this.lower === this.upper ? "" : `-${this.upper ?? ""}`}]`;
+  }
+}

@@ -1,0 +1,139 @@
+import type { Chronology } from "../../chrono/chronology.js";
+import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { lazy } from "../../internal/cache.js";
+import { now } from "../../internal/clock.js";
+import { expected } from "../../internal/errors.js";
+import { checkInstant, requireInstant, requireInteger } from "../../internal/integers.js";
+import { durationMillis } from "../../internal/readable.js";
+import { read, readOrThrow, Target } from "../../text/parse/reading.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { AbstractInstant } from "../index.js";
+import type { ReadableDuration, ReadableInstant } from "../interfaces.js";
+import { convertInstant, isContext } from "../interop/conversion.js";
+import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "../interop/parsing.js";
+import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
+
+/**
+ * A point on the time line and nothing more. Where it needs fields, it takes those of ISO in UTC.
+ *
+ * @example
+ * Instant.parse("2024-03-31 02:30:00+02").toString(); // "2024-03-31T00:30:00.000Z"
+ */
+export class Instant extends AbstractInstant {
+  /** @internal */
+  declare readonly epochMillis: number;
+
+  /** The present. */
+  constructor();
+  /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
+  constructor(now: null);
+  /** From epoch milliseconds, ISO text (in UTC, if it has no offset), or another value. */
+  constructor(source: number | string | ReadableInstant | Date | TemporalValue);
+  constructor(source?: unknown) {
+    super();
+    this.epochMillis = typeof source === "number" ? requireInstant(source) : convert(arguments.length, source);
+  }
+
+  /** 1970-01-01T00:00Z. */
+  static get EPOCH(): Instant {
+    return epoch();
+  }
+
+  /** The present. */
+  static now(): Instant {
+    return new Instant(now());
+  }
+
+  /** From milliseconds since 1970. */
+  static ofEpochMilli(millis: number): Instant {
+    return new Instant(requireInteger(millis));
+  }
+
+  /** From seconds since 1970. */
+  static ofEpochSecond(seconds: number): Instant {
+    return new Instant(checkInstant(requireInteger(seconds) * 1000));
+  }
+
+  /**
+   * Reads text with a formatter or, without one, as ISO 8601, RFC 3339, SQL or RFC 9557.
+   * Text without an offset is in the default zone.
+   *
+   * @throws DateTimeParseError with the position and the reason.
+   */
+  static parse(text: string, formatter?: DateTimeFormatter): Instant {
+    return parsed(readOrThrow(readerOf(formatter), text, Target.Millis));
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): Instant | null {
+    const millis = read(readerOf(formatter), text, Target.Millis);
+    return Number.isNaN(millis) ? null : parsed(millis);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<Instant> {
+    return safeParse(text, formatter, Target.Millis, parsed);
+  }
+
+  /** Every match inside a text of any length. A match never begins or ends inside a run of digits. */
+  static findAll(text: string, formatter: DateTimeFormatter): TextMatch<Instant>[] {
+    return requireFormatter(formatter).findAll(text, Target.Millis, parsed);
+  }
+
+  /** Milliseconds since 1970-01-01T00:00Z. */
+  getMillis(): number {
+    return this.epochMillis;
+  }
+
+  /** ISO in UTC. */
+  getChronology(): Chronology {
+    return isoUtc();
+  }
+
+  /** This instant. */
+  override toInstant(): Instant {
+    return this;
+  }
+
+  /** @internal Without an argument, an instant goes to the default zone. */
+  override chronologyFor(context: DateTimeZone | Chronology | null | undefined): Chronology {
+    return chronologyOf(context);
+  }
+
+  /** An instant at other epoch milliseconds. */
+  withMillis(millis: number): Instant {
+    return millis === this.epochMillis ? this : Instant.ofEpochMilli(millis);
+  }
+
+  /** Adds a duration or milliseconds, `scalar` times. */
+  withDurationAdded(duration: ReadableDuration | number | null, scalar: number): Instant {
+    return this.withMillis(checkInstant(this.epochMillis + durationMillis(duration) * requireInteger(scalar)));
+  }
+
+  /** Adds a duration or milliseconds; `null` is zero. */
+  plus(duration: ReadableDuration | number | null): Instant {
+    return this.withDurationAdded(duration, 1);
+  }
+
+  /** Subtracts a duration or milliseconds; `null` is zero. */
+  minus(duration: ReadableDuration | number | null): Instant {
+    return this.withDurationAdded(duration, -1);
+  }
+
+  /** A `Temporal.Instant`, from the given namespace or the global one. */
+  toTemporal<T = unknown>(namespace?: TemporalNamespace<"Instant", T>): T {
+    return temporalFrom(namespace, "Instant", this.toJSON());
+  }
+}
+
+const epoch = /* @__PURE__ */ lazy((): Instant => new Instant(0));
+
+function convert(count: number, source: unknown): number {
+  if (isContext(source)) expected("milliseconds, ISO text, a Date or an instant", source);
+  return convertInstant(count, source, isoUtc())[0];
+}
+
+function parsed(millis: number): Instant {
+  return new Instant(millis);
+}

@@ -1,0 +1,97 @@
+// What the constructors of instants and local values accept, beside numbers.
+import { Chronology } from "../../chrono/chronology.js";
+import { localOf } from "../../chrono/field-operations.js";
+import { chronologyOf, withZone } from "../../chrono/iso-chronology.js";
+import { type Field, fieldType } from "../../field/types.js";
+import { now } from "../../internal/clock.js";
+import { expected } from "../../internal/errors.js";
+import { requireInstant } from "../../internal/integers.js";
+import { tagOf } from "../../internal/objects.js";
+import { instantMillis, isInstant, isPartial } from "../../internal/readable.js";
+import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
+import { parsedChronology } from "../../text/parse/outcome.js";
+import { readOrThrow, Target } from "../../text/parse/reading.js";
+import { DateTimeZone } from "../../zone/date-time-zone.js";
+import { isTemporal } from "./temporal.js";
+
+export type Converted = [millis: number, chronology: Chronology];
+
+export function isContext(value: unknown): value is DateTimeZone | Chronology {
+  return value instanceof DateTimeZone || value instanceof Chronology;
+}
+
+export function millisOfDate(date: unknown): number {
+  if (tagOf(date) !== "Date") expected("a Date", date);
+  const millis = (date as Date).getTime();
+  return Number.isNaN(millis) ? expected("a valid Date", millis) : millis;
+}
+
+/** A zone changes only the zone of a value's own chronology; a chronology replaces it. */
+export function within(own: Chronology, context: unknown): Chronology {
+  return context == null ? own : context instanceof DateTimeZone ? withZone(own, context) : chronologyOf(context);
+}
+
+/** Takes a constructor's arguments: nothing, a context, or a source and a context. */
+export function convertInstant(count: number, source: unknown, context: unknown): Converted {
+  if (count === 0 || (count === 1 && isContext(source))) return [now(), chronologyOf(source)];
+  if (count > 2) expected("a source and a zone, or the fields of a date and time", source);
+  if (typeof source === "number" || source === null) return [instantMillis(source), chronologyOf(context)];
+  if (isInstant(source)) return [instantMillis(source), within(source.getChronology(), context)];
+  if (tagOf(source) === "Date") return [millisOfDate(source), chronologyOf(context)];
+  if (isTemporal(source, "Instant"))
+    return [requireInstant((source as { epochMilliseconds?: number }).epochMilliseconds), chronologyOf(context)];
+  if (typeof source !== "string" && !isTemporal(source, "ZonedDateTime"))
+    expected("milliseconds, ISO text, a Date or an instant", source);
+  const millis = readOrThrow(timestampReaderIn(chronologyOf(context)), String(source), Target.DateTime);
+  return [millis, within(parsedChronology(), context)];
+}
+
+/** Gives a wall-clock reading and a calendar. `fromValues` builds the reading from a partial's values of `fields`. */
+export function convertLocal(
+  count: number,
+  source: unknown,
+  context: unknown,
+  target: Target,
+  fields: readonly Field[],
+  fromValues: (calendar: Chronology, values: number[]) => number,
+): Converted {
+  if (typeof source === "number" && context instanceof Chronology && count === 2) {
+    return [localOf(context, requireInstant(source)), context.withUTC()];
+  }
+  const isText =
+    typeof source === "string" ||
+    isTemporal(source, ["PlainDateTime", "PlainDate", "PlainTime"][target - Target.LocalDateTime]);
+  if (isText && count <= 2) {
+    const local = readOrThrow(timestampReaderIn(chronologyOf(context).withUTC()), String(source), target);
+    return [local, within(parsedChronology(), context).withUTC()];
+  }
+  if (isPartial(source) && count <= 2) {
+    const calendar = within(source.getChronology(), context).withUTC();
+    return [
+      fromValues(
+        calendar,
+        fields.map((field: Field): number => source.get(fieldType(field))),
+      ),
+      calendar,
+    ];
+  }
+  const [millis, chronology] = convertInstant(count, source, context);
+  return [localOf(chronology, millis), chronology.withUTC()];
+}
+
+/** Splits a constructor's arguments into `least` to `most` field values, padded with zeros, and what follows them. */
+export function splitFields(args: unknown[], least: number, most: number): [values: number[], context: unknown] {
+  const last = args.at(-1);
+  const hasContext = args.length > least && (last == null || isContext(last));
+  const values = args.slice(0, hasContext ? -1 : undefined) as number[];
+  if (values.length < least || values.length > most) expected(`${least} to ${most} field values`, values.length);
+  while (values.length < most) values.push(0);
+  return [values, hasContext ? last : undefined];
+}
+
+export function instantOfValues(
+  chronology: Chronology,
+  [year, month, day, hour, minute, second, millis]: number[],
+): number {
+  return chronology.getDateTimeMillis(year, month, day, hour, minute, second, millis);
+}

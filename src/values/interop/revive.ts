@@ -1,0 +1,163 @@
+// The shapes that are read here are a stored format: see docs/storing.md.
+import { findChronology } from "../../chrono/calendar-keys.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { type DateTimeFieldType, FIELD_NAMES, type FieldName, fieldType } from "../../field/types.js";
+import { expected, illegal, show } from "../../internal/errors.js";
+import { Millis, requireInBounds, requireInteger } from "../../internal/integers.js";
+import { requireString } from "../../internal/objects.js";
+import { DateTimeZone } from "../../zone/date-time-zone.js";
+import {
+  DateTime,
+  Days,
+  Duration,
+  Hours,
+  Instant,
+  Interval,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  Minutes,
+  MonthDay,
+  Months,
+  MutableDateTime,
+  MutableInterval,
+  MutablePeriod,
+  Partial,
+  type Period,
+  periodTypeOf,
+  Seconds,
+  Weeks,
+  YearMonth,
+  Years,
+} from "../index.js";
+
+/** Any value that {@link revive} can give. */
+export type RevivedValue =
+  | Instant
+  | DateTime
+  | MutableDateTime
+  | LocalDate
+  | LocalTime
+  | LocalDateTime
+  | YearMonth
+  | MonthDay
+  | Partial
+  | Duration
+  | Period
+  | MutablePeriod
+  | Years
+  | Months
+  | Weeks
+  | Days
+  | Hours
+  | Minutes
+  | Seconds
+  | Interval
+  | MutableInterval;
+
+type Data = Record<string, unknown>;
+
+/**
+ * Gives a value back its class after `structuredClone`, `postMessage` or IndexedDB has kept only its data.
+ *
+ * @throws IllegalArgumentError for anything but such a clone, and for a zone or calendar that is not known here.
+ * @example
+ * revive(structuredClone(new LocalDate(2024, 2, 29))).toString(); // "2024-02-29"
+ */
+export function revive(clone: unknown): RevivedValue {
+  const data = (typeof clone === "object" ? (clone ?? {}) : {}) as Data;
+  const isMutable = data.mutable === true;
+  const integer = (name: string): number => requireInteger(data[name]);
+  const keys = Object.keys(data).filter((key: string): boolean => !(isMutable && key === "mutable"));
+  switch (keys.sort().join() + (isMutable ? " mutable" : "")) {
+    case "epochMillis":
+      return new Instant(integer("epochMillis"));
+    case "chronology,millis":
+    case "chronology,millis mutable":
+      return new (isMutable ? MutableDateTime : DateTime)(integer("millis"), chronologyIn(data));
+    case "chronology,epochDay":
+      return new LocalDate(requireInBounds("epochDay", data.epochDay, -1e8, 1e8) * Millis.Day, calendarIn(data));
+    case "chronology,timeMillis":
+      return new LocalTime(requireInBounds("timeMillis", data.timeMillis, 0, Millis.Day - 1), calendarIn(data));
+    case "chronology,localMillis":
+      return new LocalDateTime(integer("localMillis"), calendarIn(data));
+    case "chronology,kind,values": {
+      const [first, second] = integersIn(data, 2);
+      if (data.kind === "YearMonth" || data.kind === "MonthDay")
+        return new (data.kind === "YearMonth" ? YearMonth : MonthDay)(first, second, calendarIn(data));
+      break;
+    }
+    case "chronology,types,values": {
+      const types = Array.isArray(data.types) ? data.types.map(fieldTypeIn) : expected("a list of fields", data.types);
+      return new Partial(types, integersIn(data, types.length), calendarIn(data));
+    }
+    case "durationMillis":
+      return new Duration(integer("durationMillis"));
+    case "type,values":
+    case "type,values mutable":
+      return isMutable ? periodIn(data) : periodIn(data).toPeriod();
+    case "amount,unit": {
+      const makers: Data = {
+        years: Years.years,
+        months: Months.months,
+        weeks: Weeks.weeks,
+        days: Days.days,
+        hours: Hours.hours,
+        minutes: Minutes.minutes,
+        seconds: Seconds.seconds,
+      };
+      if (Object.hasOwn(makers, requireString(data.unit)))
+        return (makers[data.unit as string] as typeof Days.days)(integer("amount"));
+      break;
+    }
+    case "chronology,endMillis,startMillis":
+    case "chronology,endMillis,startMillis mutable":
+      return new (isMutable ? MutableInterval : Interval)(
+        integer("startMillis"),
+        integer("endMillis"),
+        chronologyIn(data),
+      );
+  }
+  return expected("the structured clone of a Kalends value", clone);
+}
+
+/** Reads an object that has just this one property, a string. */
+function onlyText(holder: unknown, name: string): string {
+  return holder && Object.keys(holder).join() === name
+    ? requireString((holder as Data)[name])
+    : expected(`an object with only "${name}"`, holder);
+}
+
+function chronologyIn(data: Data): Chronology {
+  const id = onlyText(data.chronology, "id");
+  const [, key, zoneId] = /^([^@]{1,500})@(.*)$/.exec(id) ?? [];
+  const chronology = key && findChronology(key, DateTimeZone.forID(zoneId));
+  return chronology || illegal(`The chronology ${show(id)} is unknown, or its class is not in this bundle`);
+}
+
+function calendarIn(data: Data): Chronology {
+  const chronology = chronologyIn(data);
+  return chronology.getZone().equals(DateTimeZone.UTC)
+    ? chronology
+    : illegal(`A local value cannot have the zone ${chronology.getZone()}`);
+}
+
+function integersIn({ values }: Data, count: number): number[] {
+  return Array.isArray(values) && values.length === count
+    ? Array.from(values, requireInteger)
+    : expected(`a list of ${count} values`, values);
+}
+
+function fieldTypeIn(type: unknown): DateTimeFieldType {
+  const name = onlyText(type, "name");
+  return fieldType(FIELD_NAMES.indexOf(name as FieldName)) ?? expected("the name of a field", name);
+}
+
+function periodIn(data: Data): MutablePeriod {
+  const id = onlyText(data.type, "id");
+  const period = new MutablePeriod(
+    /^y?M?w?d?H?m?s?S?$/.test(id) ? periodTypeOf(id) : expected("the id of a period type", id),
+  );
+  integersIn(data, period.size()).forEach((amount: number, index: number): void => period.setValue(index, amount));
+  return period;
+}

@@ -1,0 +1,164 @@
+import type { Chronology } from "../../chrono/chronology.js";
+import { chronologyOf } from "../../chrono/iso-chronology.js";
+import type { DateTimeField } from "../../field/date-time-field.js";
+import { type DateTimeFieldType, requireField } from "../../field/types.js";
+import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { illegal } from "../../internal/errors.js";
+import { compareNumbers } from "../../internal/integers.js";
+import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
+import { hashOf } from "../../internal/objects.js";
+import { instantMillis, isInstant, isPartial, mapFields, requirePartial, valuesOf } from "../../internal/readable.js";
+import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { Has, type Printer } from "../../text/print/printer.js";
+import { DateTime, Value } from "../index.js";
+import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { requireFormatter } from "../interop/parsing.js";
+
+function haveSameFields(a: ReadablePartial, b: ReadablePartial): boolean {
+  return (
+    a.size() === b.size() &&
+    mapFields(a, (index: number): boolean => a.getFieldType(index).equals(b.getFieldType(index))).every(Boolean)
+  );
+}
+
+export function requireSameFields(a: ReadablePartial, b: unknown): ReadablePartial {
+  return haveSameFields(a, requirePartial(b))
+    ? (b as ReadablePartial)
+    : illegal(`${a} and ${b} do not have the same fields`);
+}
+
+export function printAnyPartial(printer: Printer, partial: ReadablePartial, locale: string | null): string {
+  return printer(partial.getChronology(), NaN, locale, partial, Has.Nothing);
+}
+
+/** The base of all values that have some fields of a date or time, and no zone. */
+export abstract class AbstractPartial extends Value implements ReadablePartial {
+  /** The number of fields. */
+  abstract size(): number;
+
+  /** The type of the field at an index. The largest comes first. */
+  abstract getFieldType(index: number): DateTimeFieldType;
+
+  /** The value at an index. */
+  abstract getValue(index: number): number;
+
+  /** The calendar, in UTC. */
+  abstract getChronology(): Chronology;
+
+  /** Orders two values with the same fields, for `sort`. */
+  static compare(a: ReadablePartial, b: ReadablePartial): number {
+    return requirePartial(a).compareTo(b);
+  }
+
+  /** The field at an index. */
+  getField(index: number): DateTimeField {
+    return this.getFieldType(index).getField(this.getChronology());
+  }
+
+  /** The types of all fields, largest first. */
+  getFieldTypes(): DateTimeFieldType[] {
+    return mapFields(this, (index: number): DateTimeFieldType => this.getFieldType(index));
+  }
+
+  /** All fields, largest first. */
+  getFields(): DateTimeField[] {
+    return mapFields(this, (index: number): DateTimeField => this.getField(index));
+  }
+
+  /** All values, largest field first. */
+  getValues(): number[] {
+    return valuesOf(this);
+  }
+
+  /** The index of a field, or -1. */
+  indexOf(type: DateTimeFieldType | null): number {
+    return this.getFieldTypes().findIndex((own: DateTimeFieldType): boolean => own.equals(type));
+  }
+
+  /** Whether `get` can give the field. */
+  isSupported(type: DateTimeFieldType | null): boolean {
+    return this.indexOf(type) >= 0;
+  }
+
+  /** A field's value. Throws `IllegalArgumentError` if there is no such field. */
+  get(type: DateTimeFieldType): number {
+    return this.getValue(this.requireIndexOf(type));
+  }
+
+  /** @internal */
+  requireIndexOf(type: DateTimeFieldType): number {
+    requireField(type);
+    const index = this.indexOf(type);
+    return index < 0 ? illegal(`The value has no field ${type}`) : index;
+  }
+
+  /** An instant with these fields set on it, in its chronology; `null` is now. */
+  toDateTime(base: ReadableInstant | null): DateTime {
+    const chronology = chronologyOf(isInstant(base) ? base.getChronology() : null);
+    return new DateTime(chronology.set(this, instantMillis(base)), chronology);
+  }
+
+  /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
+  compareTo(other: ReadablePartial): number {
+    const theirs = valuesOf(requireSameFields(this, other));
+    return this.getValues().reduce(
+      (order: number, value: number, index: number): number => order || compareNumbers(value, theirs[index]),
+      0,
+    );
+  }
+
+  /** Whether this is later than a value with the same fields. */
+  isAfter(other: ReadablePartial): boolean {
+    return this.compareTo(other) > 0;
+  }
+
+  /** Whether this is earlier than a value with the same fields. */
+  isBefore(other: ReadablePartial): boolean {
+    return this.compareTo(other) < 0;
+  }
+
+  /** Whether a value with the same fields has the same values, whatever its calendar. */
+  isEqual(other: ReadablePartial): boolean {
+    return this.compareTo(other) === 0;
+  }
+
+  /** Whether the fields, their values and the calendar are the same. */
+  equals(other: unknown): boolean {
+    return (
+      isPartial(other) &&
+      this.getChronology().equals(other.getChronology()) &&
+      haveSameFields(this, other) &&
+      this.isEqual(other)
+    );
+  }
+
+  /** The same for equal values. */
+  hashCode(): number {
+    return hashOf(this.getValues(), this.getChronology().hashCode());
+  }
+
+  /** Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws. */
+  toString(format?: string | DateTimeFormatter | null, locale?: Locale | null): string {
+    if (format == null) return this.isoText();
+    return typeof format === "string"
+      ? this.printWith(patternPrinter(format), optionalLocaleTag(locale))
+      : requireFormatter(format).print(this);
+  }
+
+  /** @internal */
+  isoText(): string {
+    return `[${this.getFieldTypes()
+      .map((type: DateTimeFieldType, index: number): string => `${type}=${this.getValue(index)}`)
+      .join(", ")}]`;
+  }
+
+  /** @internal */
+  printWith(printer: Printer, locale: string | null): string {
+    return printAnyPartial(printer, this, locale);
+  }
+
+  /** @internal */
+  override describeContext(): string {
+    return this.getChronology().isoZone ? "" : ` ${this.getChronology()}`;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Locale } from "../../internal/locale.js";
+import { type BasePartial, FieldProperty, type MonthDay, type Partial, type YearMonth } from "../index.js";
+
+/** One field of a `YearMonth`, a `MonthDay` or a `Partial`. Its changes give copies. */
+export abstract class AbstractPartialFieldProperty<T extends BasePartial> extends FieldProperty<T> {
+  /** @internal */
+  source(): T {
+    return this.owner;
+  }
+
+  private index(): number {
+    return this.owner.indexOf(this.getFieldType());
+  }
+
+  /** Adds to this field, carrying into the larger ones. Throws `IllegalArgumentError` if the largest overflows. */
+  addToCopy(amount: number): T {
+    return this.owner.withValues(this.field.add(this.owner, this.index(), this.owner.getValues(), amount));
+  }
+
+  /** Adds, going round within this field, so that the larger ones stay. */
+  addWrapFieldToCopy(amount: number): T {
+    return this.owner.withValues(this.field.addWrapField(this.owner, this.index(), this.owner.getValues(), amount));
+  }
+
+  /** Sets a number, or a name in a locale. */
+  setCopy(value: number | string, locale?: Locale | null): T {
+    return this.owner.withValues(this.field.set(this.owner, this.index(), this.owner.getValues(), value, locale));
+  }
+
+  /** Sets the greatest value that the other fields allow. */
+  withMaximumValue(): T {
+    return this.setCopy(this.getMaximumValue());
+  }
+
+  /** Sets the least value. */
+  withMinimumValue(): T {
+    return this.setCopy(this.getMinimumValue());
+  }
+}
+
+/** One field of a `YearMonth`. */
+export class YearMonthProperty extends AbstractPartialFieldProperty<YearMonth> {
+  /** The value that this is a field of. */
+  getYearMonth(): YearMonth {
+    return this.owner;
+  }
+}
+
+/** One field of a `MonthDay`. */
+export class MonthDayProperty extends AbstractPartialFieldProperty<MonthDay> {
+  /** The value that this is a field of. */
+  getMonthDay(): MonthDay {
+    return this.owner;
+  }
+}
+
+/** One field of a `Partial`. */
+export class PartialProperty extends AbstractPartialFieldProperty<Partial> {
+  /** The value that this is a field of. */
+  getPartial(): Partial {
+    return this.owner;
+  }
+}
