@@ -16,9 +16,17 @@ export default tseslint.config(
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       "no-eval": "error",
+      "no-nested-ternary": "error",
+      "no-cond-assign": ["error", "always"],
+      "no-return-assign": ["error", "always"],
       "no-new-func": "error",
       "no-restricted-syntax": [
         "error",
+        {
+          selector:
+            "BinaryExpression[operator=/^([<>]=?|-)$/] > MemberExpression[object.name=/^(Field|Unit|StepKind|Target|Slot|CacheKey|Role)$/]",
+          message: "A reader should not need an enum's order: use a named predicate or a table.",
+        },
         { selector: "PrivateIdentifier", message: "#private fields throw behind a Proxy." },
         { selector: "Literal[regex.pattern=/\\\\p\\{/]", message: "This slows the import: use unicodeRegExp." },
       ],

@@ -1,4 +1,4 @@
-// Fails on a run-time import that points up the layers, on a cycle outside values/ and format/, and on Node in the core.
+// Fails on an import that points up the layers, on a run-time cycle outside values/ and format/, and on Node in the core.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, normalize, sep } from "node:path";
 import ts from "typescript";
@@ -15,6 +15,16 @@ const RANKS = {
   tzif: 7,
   zoneinfo: 8,
 };
+/** Joda-Time's signatures here name types of higher layers, as in `chronology.get(partial, instant)`. */
+const MAY_NAME_HIGHER_TYPES = [
+  "internal/errors.ts",
+  "zone/date-time-zone.ts",
+  "field/types.ts",
+  "field/date-time-field.ts",
+  "chrono/chronology.ts",
+  // It tells those signatures' arguments apart.
+  "internal/readable.ts",
+].map(normalize);
 const root = process.argv[2] ?? "src";
 const layerOf = (file) => file.split(sep)[0];
 const problems = [];
@@ -28,8 +38,14 @@ function importsOf(file) {
   const { statements } = ts.createSourceFile(file, readFileSync(join(root, file), "utf8"), ts.ScriptTarget.Latest);
   return statements.flatMap((statement) => {
     const source = statement.moduleSpecifier?.text;
-    if (!source || isTypeOnly(statement)) return [];
-    if (source.startsWith(".")) return [normalize(join(dirname(file), source.replace(/\.js$/, ".ts")))];
+    if (!source) return [];
+    if (source.startsWith(".")) {
+      const target = normalize(join(dirname(file), source.replace(/\.js$/, ".ts")));
+      const isExcused = isTypeOnly(statement) && MAY_NAME_HIGHER_TYPES.includes(file);
+      if (!(RANKS[layerOf(target)] <= RANKS[layerOf(file)]) && !isExcused)
+        problems.push(`${file} imports ${target}, from a higher layer`);
+      return isTypeOnly(statement) ? [] : [target];
+    }
     if (layerOf(file) !== "zoneinfo" || !source.startsWith("node:")) problems.push(`${file} imports ${source}`);
     return [];
   });
@@ -39,10 +55,6 @@ const files = readdirSync(root, { recursive: true }).filter((file) => file.endsW
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
 
 for (const [file, imports] of graph) {
-  for (const target of imports) {
-    if (!(RANKS[layerOf(target)] <= RANKS[layerOf(file)]))
-      problems.push(`${file} imports ${target}, from a higher layer`);
-  }
   const reached = new Set(imports);
   for (const each of reached) for (const next of graph.get(each) ?? []) reached.add(next);
   if (reached.has(file) && RANKS[layerOf(file)] !== RANKS.values) problems.push(`${file} is part of a cycle`);

@@ -66,7 +66,8 @@ export type {
   YearMonthProperty,
 } from "./values/index.js";
 export type * from "./values/interfaces.js";
-export type { ParseFailure, ParseResult, ParseSuccess, TextMatch } from "./values/interop/parsing.js";
+export type { ParseFailure, ParseResult, ParseSuccess } from "./values/interop/parsing.js";
+export type { TextMatch } from "./text/parse/search.js";
 export type { TemporalClass, TemporalNamespace, TemporalValue } from "./values/interop/temporal.js";
 
 export {

@@ -19,8 +19,8 @@ import {
   StrictChronology,
   ZonedChronology,
 } from "kalends";
-import { readTimestamp } from "../src/text/timestamp-reader";
-import { Target } from "../src/text/reading";
+import { readTimestamp } from "../src/text/iso/timestamp-reader";
+import { Target } from "../src/text/parse/reading";
 import { dateTimes, DAY, pattern, zones } from "./support/samples";
 
 const small = fc.integer({ min: -2000, max: 2000 });

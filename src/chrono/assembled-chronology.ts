@@ -1,6 +1,6 @@
 import type { DateTimeField } from "../field/date-time-field.js";
 import type { DurationField } from "../field/duration-field.js";
-import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/types.js";
+import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/tables.js";
 import { lazy } from "../internal/cache.js";
 import { hide } from "../internal/objects.js";
 import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";

@@ -11,10 +11,13 @@ export type KeyReader = (words: string[], zone: DateTimeZone) => Chronology | un
 
 const readers: Map<string, KeyReader> = /* @__PURE__ */ new Map();
 
-/** Call it to initialise a static `key`. The build marks that as pure, so the call lives and dies with its class. */
-export function answerFor(firstWord: string, reader: KeyReader): string {
+/**
+ * Gives `instances` back. A calendar marks the call as pure and makes its instances from the result, so a bundler keeps
+ * the call exactly when it keeps the calendar.
+ */
+export function registerCalendar<T>(firstWord: string, reader: KeyReader, instances: T): T {
   readers.set(firstWord, reader);
-  return firstWord;
+  return instances;
 }
 
 export function isCalendarTaken(firstWord: string): boolean {
@@ -39,6 +42,16 @@ export function instantOfWord(word: string | undefined): number | undefined {
   return Number.isInteger(millis) && Math.abs(millis) <= 8.64e15 ? millis : undefined;
 }
 
+/** The start of each class's name, by the first word of its keys. */
+// prettier-ignore
+const BUILT_IN: Readonly<Record<string, string>> = {
+  gregory: "Gregorian", julian: "Julian", gj: "GJ", buddhist: "Buddhist", coptic: "Coptic", ethiopic: "Ethiopic",
+  islamic: "Islamic", persian: "Persian", lenient: "Lenient", strict: "Strict", limit: "Limit", zoned: "Zoned",
+};
+
 export function describeUnknownCalendar(key: string): string {
-  return `the calendar ${show(key)} is unknown, or its class is not in this bundle`;
+  const dropped = key.split("-").find((word: string): boolean => Object.hasOwn(BUILT_IN, word) && !readers.has(word));
+  return dropped
+    ? `the calendar ${show(key)} is not in this bundle; to keep it, call ${BUILT_IN[dropped]}Chronology.getInstance anywhere in the program`
+    : `the calendar ${show(key)} is unknown; if it is your own, call defineCalendar first`;
 }

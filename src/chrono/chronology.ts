@@ -1,7 +1,8 @@
+import { setFieldsOf } from "../field/contracts.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
-import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/types.js";
+import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/tables.js";
 import {
   checkInstant,
   multiply,
@@ -137,10 +138,7 @@ export abstract class Chronology {
 
   /** The instant with a partial's fields set on it, largest first. */
   set(partial: ReadablePartial, instant: number): number {
-    for (let index = 0; index < requirePartial(partial).size(); index++) {
-      instant = partial.getFieldType(index).getField(this).set(instant, partial.getValue(index));
-    }
-    return checkInstant(instant);
+    return setFieldsOf(requirePartial(partial), this, instant);
   }
 
   /** Adds a period `scalar` times, largest unit first. `null` adds nothing. */

@@ -1,5 +1,6 @@
 import { renumberedField } from "../field/ruled-field.js";
-import { Field, fieldType } from "../field/types.js";
+import { Field } from "../field/tables.js";
+import { fieldType, provideDefaultChronology } from "../field/types.js";
 import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
 import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
 import { Millis, requireInBounds, requireInteger } from "../internal/integers.js";
@@ -8,7 +9,7 @@ import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-
 import { resolveLocal } from "../zone/wall-clock.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
-import { answerFor, ISO_KEY } from "./calendar-keys.js";
+import { ISO_KEY, registerCalendar } from "./calendar-keys.js";
 import { Chronology } from "./chronology.js";
 import { assembleCalendar, assembleCenturies, type CalendarRules } from "./fields/calendar-fields.js";
 
@@ -96,20 +97,24 @@ const instances = /* @__PURE__ */ instancesOf(
   (member: Member): ISOChronology => new ISOChronology(member),
 );
 
-// Not marked pure: the field types, a layer below, find the default calendar through its key.
-answerFor(ISO_KEY, (_: string[], zone: DateTimeZone): Chronology => instances(zone));
-
 let utcInstance: ISOChronology | undefined;
-let recentInstance: ISOChronology | undefined;
+let lastInstance: ISOChronology | undefined;
 
+// These two are in every hot path, where a closure that all memos share would not be inlined.
 export function isoUtc(): ISOChronology {
-  return (utcInstance ??= instances(utcZone()));
+  utcInstance ??= instances(utcZone());
+  return utcInstance;
 }
 
 export function isoIn(zone: DateTimeZone): ISOChronology {
   // Programs mostly stay in one zone, and this check is cheaper than the WeakMap.
-  return recentInstance?.isoZone === zone ? recentInstance : (recentInstance = instances(zone));
+  if (lastInstance?.isoZone !== zone) lastInstance = instances(zone);
+  return lastInstance;
 }
+
+// The only statements that run at import: every program needs ISO.
+registerCalendar(ISO_KEY, (_: string[], zone: DateTimeZone): Chronology => instances(zone), instances);
+provideDefaultChronology((): Chronology => isoIn(defaultZone()));
 
 /** A chronology argument; a zone stands for ISO in that zone, and nothing for ISO in the default zone. */
 export function chronologyOf(context: unknown): Chronology {

@@ -6,7 +6,8 @@ import type { ReadablePartial } from "../values/interfaces.js";
 import type { DurationField } from "./duration-field.js";
 import { type FieldNames, valueOfText } from "./names.js";
 import { addInPartial, maximumInPartial, setInPartial } from "./partial-arithmetic.js";
-import { type DateTimeFieldType, Unit } from "./types.js";
+import { Unit } from "./tables.js";
+import type { DateTimeFieldType } from "./types.js";
 
 /**
  * Reads and changes one field, such as the month, of instants in one chronology. Instants are in milliseconds.
@@ -257,11 +258,8 @@ function numberOf(field: DateTimeField, value: unknown, locale?: Locale | null):
 function longest(field: DateTimeField, names: readonly string[] | undefined): number {
   if (names) return Math.max(...names.map((name: string): number => name.length));
   // Joda-Time's years have nine digits, and callers size their buffers by that.
-  return field.getRangeDurationField()?.isSupported()
-    ? String(field.getMaximumValue()).length
-    : field.getType().unit === Unit.Centuries
-      ? 7
-      : 9;
+  if (field.getRangeDurationField()?.isSupported()) return String(field.getMaximumValue()).length;
+  return field.getType().unit === Unit.Centuries ? 7 : 9;
 }
 
 function roundHalf(field: DateTimeField, instant: number, tieGoesUp: (ceiling: number) => boolean): number {

@@ -8,7 +8,8 @@ import {
   requireAmount,
   requireInteger,
 } from "../internal/integers.js";
-import { type DurationFieldType, type Unit, unitType } from "./types.js";
+import type { Unit } from "./tables.js";
+import { type DurationFieldType, unitType } from "./types.js";
 
 /** Adds and measures one unit, such as months, in one chronology. Instants and durations are in milliseconds. */
 export abstract class DurationField {

@@ -1,9 +1,9 @@
 // Arithmetic on a partial's values, which stand largest field first.
 import { ArithmeticError, illegal } from "../internal/errors.js";
 import { floorMod, requireInteger } from "../internal/integers.js";
-import type { ReadablePartial } from "../values/interfaces.js";
+import type { PartialFields } from "./contracts.js";
 import type { DateTimeField } from "./date-time-field.js";
-import { Field, Unit } from "./types.js";
+import { Field, Unit } from "./tables.js";
 
 /** Long enough to hold a leap year and a 53-week year. */
 const YEARS_TO_SAMPLE = 8;
@@ -14,7 +14,7 @@ function hasVaryingMaximum(field: DateTimeField): boolean {
 }
 
 /** The greatest value that the larger fields of the partial allow. */
-export function maximumInPartial(field: DateTimeField, partial: ReadablePartial, values?: number[]): number {
+export function maximumInPartial(field: DateTimeField, partial: PartialFields, values?: number[]): number {
   const given = (wanted: Field): number | undefined => {
     for (let index = 0; index < partial.size(); index++) {
       if (partial.getFieldType(index).index === wanted) return values ? values[index] : partial.getValue(index);
@@ -32,22 +32,22 @@ export function maximumInPartial(field: DateTimeField, partial: ReadablePartial,
   for (let sample = 0; sample < (year === undefined ? YEARS_TO_SAMPLE : 1); sample++) {
     const inYear = year === undefined ? years.add(0, sample) : years.set(0, year);
     const instant = range === Unit.Months ? chronology.monthOfYear().set(inYear, month!) : inYear;
-    maximum = Math.max(maximum, field.getType().getField(chronology).getMaximumValue(instant));
+    maximum = Math.max(maximum, chronology[field.getType().name]().getMaximumValue(instant));
   }
   return maximum;
 }
 
 /** Stores a checked value, and pulls each smaller field into its new range. */
-export function setInPartial(partial: ReadablePartial, index: number, values: number[], value: number): number[] {
+export function setInPartial(partial: PartialFields, index: number, values: number[], value: number): number[] {
   values[index] = value;
   for (let smaller = index + 1; smaller < partial.size(); smaller++) {
-    values[smaller] = Math.min(values[smaller], partial.getField(smaller).getMaximumValue(partial, values));
+    values[smaller] = Math.min(values[smaller], maximumInPartial(partial.getField(smaller), partial, values));
   }
   return values;
 }
 
 export function addInPartial(
-  partial: ReadablePartial,
+  partial: PartialFields,
   index: number,
   values: number[],
   amount: number,
@@ -58,11 +58,11 @@ export function addInPartial(
   return Object.assign(values, setInPartial(partial, index, result, result[index]));
 }
 
-function carry(partial: ReadablePartial, index: number, values: number[], amount: number, wraps: boolean): void {
+function carry(partial: PartialFields, index: number, values: number[], amount: number, wraps: boolean): void {
   const field = partial.getField(index);
   const type = field.getType();
   const min = field.getMinimumValue();
-  const size = (): number => field.getMaximumValue(partial, values) - min + 1;
+  const size = (): number => maximumInPartial(field, partial, values) - min + 1;
   const overflow = (rounds: number): void => {
     if (index > 0) {
       if (partial.getFieldType(index - 1).unit !== type.range)
@@ -72,9 +72,9 @@ function carry(partial: ReadablePartial, index: number, values: number[], amount
       illegal(`The sum is beyond the range of ${type}, the largest field`);
     }
   };
-  if (type.range < 0 && type.unit !== Unit.Eras && !wraps) {
+  if (type.range === null && type.unit !== Unit.Eras && !wraps) {
     // The field itself knows whether its calendar has a year zero.
-    const years = type.getField(partial.getChronology().withoutLimits());
+    const years = partial.getChronology().withoutLimits()[type.name]();
     values[index] = years.get(years.add(years.set(0, values[index]), amount));
     return;
   }

@@ -2,7 +2,8 @@ import { floorMod, requireInBounds } from "../internal/integers.js";
 import { DateTimeField } from "./date-time-field.js";
 import { type DurationField, requireLocal, unsupportedField, unsupportedUnit } from "./duration-field.js";
 import type { FieldNames } from "./names.js";
-import { type DateTimeFieldType, type Field, fieldType } from "./types.js";
+import type { Field } from "./tables.js";
+import { type DateTimeFieldType, fieldType } from "./types.js";
 
 type InstantFunction<T = number> = (instant: number) => T;
 

@@ -1,115 +1,10 @@
-import { findChronology, ISO_KEY } from "../chrono/calendar-keys.js";
 import type { Chronology } from "../chrono/chronology.js";
 import { lazy } from "../internal/cache.js";
 import { expected, hasMethod } from "../internal/errors.js";
-import { Millis } from "../internal/integers.js";
 import { hide, shared } from "../internal/objects.js";
-import { defaultZone } from "../zone/date-time-zone.js";
 import type { DateTimeField } from "./date-time-field.js";
 import type { DurationField } from "./duration-field.js";
-
-/** Indexes into `UNIT_NAMES`. */
-export const enum Unit {
-  Eras,
-  Centuries,
-  Weekyears,
-  Years,
-  Months,
-  Weeks,
-  Days,
-  Halfdays,
-  Hours,
-  Minutes,
-  Seconds,
-  Millis,
-}
-
-/** Indexes into `FIELD_NAMES`. */
-export const enum Field {
-  Era,
-  YearOfEra,
-  CenturyOfEra,
-  YearOfCentury,
-  Year,
-  DayOfYear,
-  MonthOfYear,
-  DayOfMonth,
-  WeekyearOfCentury,
-  Weekyear,
-  WeekOfWeekyear,
-  DayOfWeek,
-  HalfdayOfDay,
-  HourOfHalfday,
-  ClockhourOfHalfday,
-  ClockhourOfDay,
-  HourOfDay,
-  MinuteOfDay,
-  MinuteOfHour,
-  SecondOfDay,
-  SecondOfMinute,
-  MillisOfDay,
-  MillisOfSecond,
-}
-
-export const UNIT_NAMES = [
-  "eras",
-  "centuries",
-  "weekyears",
-  "years",
-  "months",
-  "weeks",
-  "days",
-  "halfdays",
-  "hours",
-  "minutes",
-  "seconds",
-  "millis",
-] as const;
-
-export const FIELD_NAMES = [
-  "era",
-  "yearOfEra",
-  "centuryOfEra",
-  "yearOfCentury",
-  "year",
-  "dayOfYear",
-  "monthOfYear",
-  "dayOfMonth",
-  "weekyearOfCentury",
-  "weekyear",
-  "weekOfWeekyear",
-  "dayOfWeek",
-  "halfdayOfDay",
-  "hourOfHalfday",
-  "clockhourOfHalfday",
-  "clockhourOfDay",
-  "hourOfDay",
-  "minuteOfDay",
-  "minuteOfHour",
-  "secondOfDay",
-  "secondOfMinute",
-  "millisOfDay",
-  "millisOfSecond",
-] as const;
-
-/** By `Unit`. Months and larger units have no fixed length. */
-export const UNIT_MILLIS = [
-  0,
-  0,
-  0,
-  0,
-  0,
-  Millis.Week,
-  Millis.Day,
-  43_200_000,
-  Millis.Hour,
-  Millis.Minute,
-  Millis.Second,
-  1,
-];
-
-export type UnitName = (typeof UNIT_NAMES)[number];
-export type FieldName = (typeof FIELD_NAMES)[number];
+import { ALL_FIELDS, ALL_UNITS, Field, type FieldName, FIELDS, Unit, UNIT_NAMES, type UnitName } from "./tables.js";
 
 /** A unit of time, such as days, apart from any calendar. */
 export class DurationFieldType {
@@ -118,14 +13,14 @@ export class DurationFieldType {
   /** @internal */
   declare readonly index: Unit;
 
-  private constructor(index: number) {
+  private constructor(index: Unit) {
     this.name = UNIT_NAMES[index];
     hide(this, { index });
   }
 
   /** @internal */
   static createAll(): DurationFieldType[] {
-    return UNIT_NAMES.map((_: string, index: number): DurationFieldType => shared(new DurationFieldType(index)));
+    return ALL_UNITS.map((index: Unit): DurationFieldType => shared(new DurationFieldType(index)));
   }
 
   /** The unit of eras, which no calendar can add or measure. */
@@ -195,7 +90,7 @@ export class DurationFieldType {
 
   /** This unit in a chronology; `null` is ISO in the default zone. */
   getField(chronology: Chronology | null): DurationField {
-    return chronologyOf(chronology)[this.name]();
+    return orDefault(chronology)[this.name]();
   }
 
   /** Whether the chronology can add and measure this unit. */
@@ -227,22 +122,18 @@ export class DateTimeFieldType {
   declare readonly index: Field;
   /** @internal */
   declare readonly unit: Unit;
-  /** @internal -1 for a field without a range. */
-  declare readonly range: Unit;
+  /** @internal */
+  declare readonly range: Unit | null;
 
-  private constructor(index: number) {
-    this.name = FIELD_NAMES[index];
-    // A field's name spells out its unit and its range: dayOfMonth counts days within months.
-    const [unit, range] = this.name.split("Of").map((word: string): number => {
-      const plural = word.toLowerCase().replace("clock", "").replace("ry", "rie").replace(/s?$/, "s");
-      return UNIT_NAMES.indexOf(plural as UnitName);
-    });
-    hide(this, { index, unit, range: range ?? -1 });
+  private constructor(index: Field) {
+    const { name, unit, range } = FIELDS[index];
+    this.name = name;
+    hide(this, { index, unit, range });
   }
 
   /** @internal */
   static createAll(): DateTimeFieldType[] {
-    return FIELD_NAMES.map((_: string, index: number): DateTimeFieldType => shared(new DateTimeFieldType(index)));
+    return ALL_FIELDS.map((index: Field): DateTimeFieldType => shared(new DateTimeFieldType(index)));
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
@@ -372,12 +263,12 @@ export class DateTimeFieldType {
 
   /** The unit within which it counts: months, for the day of the month. `null` for years, weekyears and eras. */
   getRangeDurationType(): DurationFieldType | null {
-    return unitType(this.range) ?? null;
+    return this.range === null ? null : unitType(this.range);
   }
 
   /** This field in a chronology; `null` is ISO in the default zone. */
   getField(chronology: Chronology | null): DateTimeField {
-    return chronologyOf(chronology)[this.name]();
+    return orDefault(chronology)[this.name]();
   }
 
   /** Whether the chronology has this field. */
@@ -412,14 +303,6 @@ export function fieldType(field: Field): DateTimeFieldType {
   return fieldTypes()[field];
 }
 
-export function isYearField(field: Field): boolean {
-  return field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear;
-}
-
-export function isTimeField(field: Field): boolean {
-  return field >= Field.HalfdayOfDay;
-}
-
 export function requireUnit(type: unknown): Unit {
   return type instanceof DurationFieldType ? type.index : expected("a DurationFieldType", type);
 }
@@ -428,7 +311,14 @@ export function requireField(type: unknown): Field {
   return type instanceof DateTimeFieldType ? type.index : expected("a DateTimeFieldType", type);
 }
 
-function chronologyOf(chronology: Chronology | null): Chronology {
-  if (chronology == null) return findChronology(ISO_KEY, defaultZone())!;
+let defaultChronology: () => Chronology;
+
+/** ISO lies a layer above, and announces itself here. */
+export function provideDefaultChronology(source: () => Chronology): void {
+  defaultChronology = source;
+}
+
+function orDefault(chronology: Chronology | null): Chronology {
+  if (chronology == null) return defaultChronology();
   return hasMethod(chronology, "withUTC") ? chronology : expected("a Chronology", chronology);
 }

@@ -1,4 +1,5 @@
-import { type DateTimeFieldType, Field, fieldType, requireField, Unit } from "../field/types.js";
+import { Field, FIELDS, hasFixedLength } from "../field/tables.js";
+import { type DateTimeFieldType, fieldType, requireField } from "../field/types.js";
 import { expected, unsupported } from "../internal/errors.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
 import { requireString } from "../internal/objects.js";
@@ -15,7 +16,7 @@ import { MAX_LENGTH } from "../text/parse/reading.js";
 import { nameListOf, type ZoneNames } from "../text/parse/zone-names.js";
 import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
 import { quoteLiteral } from "../text/pattern/pattern-tokens.js";
-import { Kind, type Step, step } from "../text/pattern/step.js";
+import { type Step, step, StepKind } from "../text/pattern/step.js";
 import { DateTimeFormatter, formatterOf } from "./date-time-formatter.js";
 import { type DateTimePrinter, layoutOf, layoutOfPattern, stepsOfParser, stepsOfPrinter } from "./layout.js";
 
@@ -156,7 +157,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends a field as a number that may have a sign. */
   appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.addNumber(requireField(type), minDigits, maxDigits, { signed: true });
+    return this.addNumber(requireField(type), minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends a field as exactly that many digits. */
@@ -166,7 +167,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends a field as exactly that many digits, which may have a sign. */
   appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
-    return this.addNumber(requireField(type), digits, digits, { smartMin: digits, signed: true });
+    return this.addNumber(requireField(type), digits, digits, { smartMin: digits, takesSign: true });
   }
 
   /** Appends a field's name. */
@@ -181,7 +182,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the part of one unit of a field that has passed, as the digits after a decimal point, truncated. */
   appendFraction(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    if (fieldType(requireField(type)).unit < Unit.Weeks)
+    if (!hasFixedLength(FIELDS[requireField(type)].unit))
       expected("a field of weeks or a smaller unit, whose length is fixed", String(type));
     return this.add([
       fractionStep(type.index, requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1)),
@@ -285,12 +286,12 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the year that the week belongs to, which can differ from the year around New Year. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.Weekyear, minDigits, maxDigits, { signed: true });
+    return this.addNumber(Field.Weekyear, minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends the year; in ISO, year 0 is 1 BCE. */
   appendYear(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.Year, minDigits, maxDigits, { signed: true });
+    return this.addNumber(Field.Year, minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends the year within its era, from 1. */
@@ -305,7 +306,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the century: 20 for the year 2024 in ISO, 21 in the other calendars. */
   appendCenturyOfEra(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.CenturyOfEra, minDigits, maxDigits, { signed: true });
+    return this.addNumber(Field.CenturyOfEra, minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends a year in two digits, read from `pivot - 50` to `pivot + 49`. If `lenient`, other lengths are full years. */
@@ -348,8 +349,8 @@ export class DateTimeFormatterBuilder {
     return this.appendText(fieldType(Field.Era));
   }
 
-  private addZoneName(long: boolean, lookup: ZoneNames | null | undefined): this {
-    const name = step(Kind.ZoneName, { long });
+  private addZoneName(isFullName: boolean, lookup: ZoneNames | null | undefined): this {
+    const name = step(StepKind.ZoneName, { isFullName });
     const names = lookup && nameListOf(lookup);
     if (names)
       name.parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
@@ -369,7 +370,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the zone's id, such as `Europe/Paris`. */
   appendTimeZoneId(): this {
-    return this.add([step(Kind.ZoneId, {})]);
+    return this.add([step(StepKind.ZoneId, {})]);
   }
 
   /** Appends the offset with 1 to 4 fields, from hours to milliseconds. `zeroText`, unless `null`, stands for UTC. */

@@ -12,9 +12,9 @@ import { type DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.
 import { type Format, isMisreadAt, readFormat, WHOLE_TEXT } from "../text/parse/format-reader.js";
 import { hasFailed, lastFailure, parsedChronology } from "../text/parse/outcome.js";
 import { parseError, read, type Reader, readOrThrow, Target } from "../text/parse/reading.js";
-import { search } from "../text/parse/search.js";
+import { search, type TextMatch } from "../text/parse/search.js";
 import { compileJavaPattern } from "../text/pattern/java-pattern.js";
-import { Has } from "../text/print/printer.js";
+import { PrintableParts } from "../text/print/printer.js";
 import { resolve } from "../text/resolve/resolve.js";
 import {
   DEFAULT_YEAR,
@@ -34,7 +34,6 @@ import {
   printAnyPartial,
 } from "../values/index.js";
 import type { ReadableInstant, ReadablePartial, ReadWritableInstant } from "../values/interfaces.js";
-import type { TextMatch } from "../values/interop/parsing.js";
 import { type DateTimeZone, requireZone, utcZone } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
 import {
@@ -215,10 +214,10 @@ export class DateTimeFormatter {
         value.getMillis(),
         settings.locale,
         null,
-        Has.Everything,
+        PrintableParts.Everything,
       );
     if (isPartial(value)) return printAnyPartial(print, value, settings.locale);
-    return print(selectChronology(settings), instantMillis(value), settings.locale, null, Has.Everything);
+    return print(selectChronology(settings), instantMillis(value), settings.locale, null, PrintableParts.Everything);
   }
 
   /**
@@ -281,7 +280,7 @@ export class DateTimeFormatter {
   /** Like `parseMillis`, but gives `null` for text that fails, and for no text. */
   tryParseMillis(text: string | null | undefined): number | null {
     const millis = read(this.reader, text, Target.Millis);
-    return Number.isNaN(millis) ? null : millis;
+    return hasFailed(millis) ? null : millis;
   }
 
   /** Like `parseDateTime`, but gives `null` for text that fails, and for no text. */

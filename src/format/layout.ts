@@ -10,7 +10,7 @@ import type { Format } from "../text/parse/format-reader.js";
 import { canParse, parseSteps } from "../text/parse/parse-steps.js";
 import { withAdjacentWidths } from "../text/pattern/adjacent-numbers.js";
 import { findMistakes, type PatternDialect } from "../text/pattern/pattern-mistakes.js";
-import { Kind, type Step, step, type Subject } from "../text/pattern/step.js";
+import { type Step, step, StepKind, type Subject } from "../text/pattern/step.js";
 import { canPrint, printSteps } from "../text/print/print-steps.js";
 import { createPrinter, type Printer } from "../text/print/printer.js";
 import { printAnyPartial } from "../values/index.js";
@@ -105,9 +105,9 @@ export function stepsOfPrinter(printer: DateTimePrinter): readonly Step[] {
     expected("a DateTimePrinter", printer);
   const print = ({ local, calendar, offset, zone, partial, locale }: Subject): string =>
     partial
-      ? printer.printPartial(partial, localeTag(locale))
+      ? printer.printPartial(partial as ReadablePartial, localeTag(locale))
       : printer.print(local, calendar, offset, zone!, localeTag(locale));
-  return [step(Kind.Custom, { print, max: printer.estimatePrintedLength() })];
+  return [step(StepKind.Custom, { print, max: printer.estimatePrintedLength() })];
 }
 
 export function stepsOfParser(parser: DateTimeParser): readonly Step[] {
@@ -116,5 +116,5 @@ export function stepsOfParser(parser: DateTimeParser): readonly Step[] {
     expected("a DateTimeParser", parser);
   const parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
     requireInteger(parser.parseInto(bucket, text, position));
-  return [step(Kind.Custom, { parse, max: parser.estimateParsedLength() })];
+  return [step(StepKind.Custom, { parse, max: parser.estimateParsedLength() })];
 }

@@ -12,12 +12,29 @@ export function memoize<K, V>(capacity: number, compute: (key: K) => V): (key: K
   };
 }
 
+/** Remembers only the last answer, which is cheaper to check than a Map. */
+export function memoizeLast<K, V>(compute: (key: K) => V): (key: K) => V {
+  let lastKey: K | undefined;
+  let answer: V | undefined;
+  return (key: K): V => {
+    if (key !== lastKey || answer === undefined) {
+      answer = compute(key);
+      lastKey = key;
+    }
+    return answer;
+  };
+}
+
 /** Remembers an answer for as long as its key lives. */
 export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   let answers: WeakMap<K, V> | undefined;
   return (key: K): V => {
-    let answer = (answers ??= new WeakMap()).get(key);
-    if (answer === undefined) answers.set(key, (answer = compute(key)));
+    answers ??= new WeakMap();
+    let answer = answers.get(key);
+    if (answer === undefined) {
+      answer = compute(key);
+      answers.set(key, answer);
+    }
     return answer;
   };
 }
@@ -25,5 +42,8 @@ export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key
 /** Computes on first use. The value lives in a closure, where a deep freeze cannot reach it. */
 export function lazy<V>(compute: () => V): () => V {
   let value: V | undefined;
-  return (): V => (value ??= compute());
+  return (): V => {
+    value ??= compute();
+    return value;
+  };
 }

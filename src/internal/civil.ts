@@ -51,7 +51,8 @@ export function isLeapYear(year: number): boolean {
 }
 
 export function daysInMonth(year: number, month: number): number {
-  return month === 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+  if (month === 2) return isLeapYear(year) ? 29 : 28;
+  return 30 + ((month + (month >> 3)) & 1);
 }
 
 export function isIsoDate(year: number, month: number, day: number): boolean {
@@ -84,16 +85,19 @@ export function firstWeekStart(yearStart: number, minDaysInFirstWeek: number, fi
   return anchor - ((dayOfWeekOf(anchor) - firstDayOfWeek + 7) % 7);
 }
 
-/** Keeps the day of the month where it can. NaN if the result is far out of range. */
+/** A day that every check of the range refuses. */
+const FAR_OUT_OF_RANGE = 1_000_000_000;
+
+/** Keeps the day of the month where it can. The caller checks the range. */
 export function addMonthsToEpochDay(epochDay: number, months: number): number {
-  if (Math.abs(months) > 7_000_000) return NaN;
+  if (Math.abs(months) > 7_000_000) return FAR_OUT_OF_RANGE;
   const date = dateOfEpochDay(epochDay);
   const total = ((yearOf(date) + 1_000_000) * 12 + monthOf(date) - 1 + months) | 0;
   const years = (total / 12) | 0;
   const year = years - 1_000_000;
   const month = total - years * 12 + 1;
   const day = dayOf(date);
-  if (Math.abs(year) > 300_000) return NaN;
+  if (Math.abs(year) > 300_000) return FAR_OUT_OF_RANGE;
   return epochDayOfDate(year, month, day > 28 ? Math.min(day, daysInMonth(year, month)) : day);
 }
 

@@ -1,4 +1,3 @@
-import type { DateTimeFieldType } from "../field/types.js";
 import { ArithmeticError, expected, illegal, IllegalFieldValueError } from "./errors.js";
 
 export const enum Millis {
@@ -17,7 +16,7 @@ export function requireInteger(value: unknown): number {
   return Number.isInteger(value) ? (value as number) + 0 : expected("an integer", value);
 }
 
-/** Checks a computed instant. NaN, which arithmetic far out of range can give, fails too. */
+/** Checks a computed instant. The comparison is written so that NaN fails it too. */
 export function checkInstant(millis: number): number {
   return Math.abs(millis) <= Millis.Max ? millis + 0 : outOfRange();
 }
@@ -77,14 +76,20 @@ export function addWrapped(value: number, amount: unknown, min: number, max: num
   return min + floorMod(value - min + (requireInteger(amount) % size), size);
 }
 
-export function requireInBounds(field: DateTimeFieldType | string, value: unknown, min: number, max: number): number {
+export function requireInBounds(
+  field: IllegalFieldValueError["field"],
+  value: unknown,
+  min: number,
+  max: number,
+): number {
   const integer = requireInteger(value);
   if (integer < min || integer > max) throw new IllegalFieldValueError(field, integer, min, max);
   return integer;
 }
 
 export function compareNumbers(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** Pads the digits with zeros; a minus sign does not count towards the width. */

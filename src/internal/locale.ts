@@ -17,7 +17,10 @@ const canonicalTag = /* @__PURE__ */ memoize(200, (tag: string): string => {
 
 /** The tag of a locale argument; `null` and `undefined` mean the default locale. */
 export function localeTag(locale?: Locale | null): string {
-  if (locale == null) return (defaultTag ??= new Intl.DateTimeFormat().resolvedOptions().locale);
+  if (locale == null) {
+    defaultTag ??= new Intl.DateTimeFormat().resolvedOptions().locale;
+    return defaultTag;
+  }
   if (typeof locale === "string") return canonicalTag(locale);
   return tagOf(locale) === "Intl.Locale" ? locale.toString() : expected("a locale", locale);
 }

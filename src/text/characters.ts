@@ -80,10 +80,18 @@ export function skipDigits(text: string, position: number, limit: number, asciiO
   return position;
 }
 
+/** The number that the digits from `start` to `end` spell. */
+export function numberAt(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index++) value = value * 10 + digitAt(text, index);
+  return value;
+}
+
 /** 1 for a plus sign, -1 for a minus sign, else 0. */
 export function signAt(text: string, index: number): number {
   const code = codeAt(text, index);
-  return code === Char.Plus ? 1 : code === Char.Minus || code === Char.MinusSign ? -1 : 0;
+  if (code === Char.Plus) return 1;
+  return code === Char.Minus || code === Char.MinusSign ? -1 : 0;
 }
 
 /** The digits from `start` to `end`, as a fraction of `unitMillis`, truncated. Exact for any number of digits. */

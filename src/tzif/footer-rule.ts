@@ -1,4 +1,5 @@
 // The TZ string at the end of a TZif file, which gives the rule for the years after the last listed transition.
+import { memoizeLast } from "../internal/cache.js";
 import {
   dateOfEpochDay,
   dayOfWeekOf,
@@ -80,11 +81,7 @@ export function parseFooter(text: string): FooterRule | undefined {
   standard.isDaylight = hasNegativeSaving;
   daylight.isDaylight = !hasNegativeSaving;
 
-  let recentYear: number | undefined;
-  let recent: Transition[] = [];
-  function transitionsNear(millis: number): Transition[] {
-    const year = yearOf(dateOfEpochDay(epochDayOf(millis)));
-    if (year === recentYear) return recent;
+  const transitionsAround = memoizeLast((year: number): Transition[] => {
     const all: Transition[] = [];
     for (let each = year - 2; each <= year + 2; each++) {
       all.push({
@@ -93,10 +90,11 @@ export function parseFooter(text: string): FooterRule | undefined {
       });
       all.push({ at: epochDayOfRule(endDay, each) * Millis.Day + millisOf(endTime) - daylight.offset, to: standard });
     }
-    recentYear = year;
+
     // Daylight saving all year is written as an end that meets the next start; the stable sort lets the start win.
-    recent = all.sort((a: Transition, b: Transition): number => a.at - b.at);
-    return recent;
-  }
+    return all.sort((a: Transition, b: Transition): number => a.at - b.at);
+  });
+  const transitionsNear = (millis: number): Transition[] =>
+    transitionsAround(yearOf(dateOfEpochDay(epochDayOf(millis))));
   return { standard: hasNegativeSaving ? daylight : standard, hasNegativeSaving, transitionsNear };
 }

@@ -22,7 +22,7 @@ function countUpTo(transitions: readonly Transition[], millis: number): number {
 }
 
 export function createRules({ initial, transitions, footer }: TzifData): ZoneRules {
-  const ruleStart = transitions.at(-1)?.at ?? -Infinity;
+  const ruleStart = transitions.at(-1)?.at ?? -Number.MAX_VALUE;
 
   function typeAt(millis: number): TimeType {
     if (!footer || millis < ruleStart) return transitions[countUpTo(transitions, millis) - 1]?.to ?? initial;

@@ -25,7 +25,7 @@ import {
 } from "./intl-data.js";
 import { offsetOfText, printOffset } from "./offset-text.js";
 import { createTransitionTable, type TransitionTable } from "./transition-table.js";
-import { convertLocal, convertLocalNear, isGap, offsetOfLocal } from "./wall-clock.js";
+import { instantNear, instantOfLocal, isGap, offsetOfLocal } from "./wall-clock.js";
 
 /** A source of zones, for {@link DateTimeZone.setProvider}. */
 export interface Provider {
@@ -197,8 +197,8 @@ export abstract class DateTimeZone {
    */
   convertLocalToUTC(localMillis: number, strict: boolean, originalInstant?: number): number {
     const local = checkLocal(requireInteger(localMillis));
-    if (originalInstant === undefined) return checkInstant(convertLocal(this, local, strict));
-    return checkInstant(convertLocalNear(this, local, requireInstant(originalInstant), strict));
+    if (originalInstant === undefined) return checkInstant(instantOfLocal(this, local, strict));
+    return checkInstant(instantNear(this, local, requireInstant(originalInstant), strict));
   }
 
   /** The instant at which `newZone` shows the wall-clock time that this zone shows at `instant`. */
@@ -380,7 +380,7 @@ export function findZone(id: string): DateTimeZone | null {
     return host.id === id ? host : null;
   }
   const offset = offsetOfText(id.replace(/^(UTC?|GMT)/, ""));
-  return Number.isNaN(offset) ? null : fixedZone(offset);
+  return offset === undefined ? null : fixedZone(offset);
 }
 
 /** Changes whenever a provider is set, so that what was learnt from the old ones can be dropped. */

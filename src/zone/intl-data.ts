@@ -32,7 +32,7 @@ export function intlZoneData(id: string): IntlZoneData | null {
     probe(millis: number): number {
       // Offsets change on whole seconds. The extra millisecond avoids 0, which fake timers take for "now".
       const text = format.format(millis + 1);
-      if (text !== lastText) lastOffset = offsetOfText(text.slice(text.indexOf("GMT") + 3).replace("−", "-")) || 0;
+      if (text !== lastText) lastOffset = offsetOfText(text.slice(text.indexOf("GMT") + 3).replace("−", "-")) ?? 0;
       lastText = text;
       return lastOffset;
     },

@@ -19,10 +19,10 @@ export function printOffset(
   return text;
 }
 
-/** Reads a whole offset such as `+01`, `-0830` or `+05:45:30`. NaN if it is none. */
-export function offsetOfText(text: string): number {
+/** Reads a whole offset such as `+01`, `-0830` or `+05:45:30`. */
+export function offsetOfText(text: string): number | undefined {
   const match = /^([+-])([01]\d|2[0-3])(?:(:?)([0-5]\d)(?:\3([0-5]\d)(?:[.,]?(\d{1,3}))?)?)?$/.exec(text);
-  if (!match) return NaN;
+  if (!match) return undefined;
   const [, sign, hours, , minutes = 0, seconds = 0, fraction = ""] = match;
   const size = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, "0");
   return sign === "-" ? 0 - size : size;

@@ -13,6 +13,9 @@ const enum Table {
   Window = 16 * Stride,
 }
 
+/** Later than any instant. */
+const NO_END = Number.MAX_VALUE;
+
 /** A zone's offsets and transitions, learnt on demand. */
 export interface TransitionTable {
   offsetAt: (millis: number) => number;
@@ -25,8 +28,8 @@ export interface TransitionTable {
  * Every instant folds into the years 1800 to 2500, which bounds the table's size.
  */
 export function createTransitionTable(probe: (millis: number) => number): TransitionTable {
-  /** Pairs of an end and the offset until then. A window's pairs close with an end of Infinity. */
-  const spans: number[] = [NaN];
+  /** Pairs of an end and the offset until then. A window's pairs close with `NO_END`. Index 0 is left unused. */
+  const spans: number[] = [NO_END];
   /** Each window's first index in `spans`, or 0 while unknown. */
   const windows = new Uint16Array(Math.ceil((Table.End - Table.Start) / Table.Window));
 
@@ -49,9 +52,10 @@ export function createTransitionTable(probe: (millis: number) => number): Transi
       known = next;
     }
     // Steady windows in a row share one pair.
-    if (spans.length === first && spans[first - 1] === offset) return (windows[window] = first - 2);
-    spans.push(Infinity, offset);
-    return (windows[window] = first);
+    const isSteady = spans.length === first && spans[first - 1] === offset;
+    if (!isSteady) spans.push(NO_END, offset);
+    windows[window] = isSteady ? first - 2 : first;
+    return windows[window];
   }
 
   function fold(millis: number): number {

@@ -30,19 +30,23 @@ export function isGap(zone: DateTimeZone, local: number): boolean {
   return !isOffsetValid(zone, local, offsetOfLocal(zone, local));
 }
 
-/** NaN where the reading is refused. Without a disambiguation, a gap is refused and an overlap gives the earlier side. */
-export function tryResolveLocal(zone: DateTimeZone, local: number, disambiguation?: Disambiguation | null): number {
+/** `undefined` where the reading is refused. Without a disambiguation, a gap is refused and an overlap gives the earlier side. */
+export function tryResolveLocal(
+  zone: DateTimeZone,
+  local: number,
+  disambiguation?: Disambiguation | null,
+): number | undefined {
   const before = offsetOfLocal(zone, local);
-  if (!disambiguation) return isOffsetValid(zone, local, before) ? local - before : NaN;
+  if (!disambiguation) return isOffsetValid(zone, local, before) ? local - before : undefined;
   const after = offsetOfLocal(zone, local, 1);
   if (before === after || disambiguation === "compatible") return local - before;
-  if (disambiguation === "reject") return NaN;
+  if (disambiguation === "reject") return undefined;
   return local - (disambiguation === "earlier" ? Math.max(before, after) : Math.min(before, after));
 }
 
 export function resolveLocal(zone: DateTimeZone, local: number, disambiguation?: Disambiguation): number {
   const instant = tryResolveLocal(zone, local, disambiguation);
-  if (Number.isNaN(instant)) throw new IllegalInstantError(describeUnresolved(zone, local));
+  if (instant === undefined) throw new IllegalInstantError(describeUnresolved(zone, local));
   return instant;
 }
 
@@ -52,16 +56,16 @@ export function describeUnresolved(zone: DateTimeZone, local: number): string {
 }
 
 /** In an overlap this is the earlier side west of Greenwich and the later side east of it, as in Joda-Time. */
-export function convertLocal(zone: DateTimeZone, local: number, strict: boolean): number {
+export function instantOfLocal(zone: DateTimeZone, local: number, strict: boolean): number {
   const offset = zone.offsetAt(local - zone.offsetAt(local));
   if (isOffsetValid(zone, local, offset)) return local - offset;
   return resolveLocal(zone, local, strict ? undefined : "compatible");
 }
 
 /** Keeps the offset of the `original` instant where it can, so that a change stays on its side of an overlap. */
-export function convertLocalNear(zone: DateTimeZone, local: number, original: number, strict: boolean = false): number {
+export function instantNear(zone: DateTimeZone, local: number, original: number, strict: boolean = false): number {
   const offset = zone.offsetAt(original);
-  return isOffsetValid(zone, local, offset) ? local - offset : convertLocal(zone, local, strict);
+  return isOffsetValid(zone, local, offset) ? local - offset : instantOfLocal(zone, local, strict);
 }
 
 /** The first instant at or after a local midnight. */

@@ -1,8 +1,8 @@
 // Zone ids as they stand in text, where their letter case is not always the proper one.
-import { memoize } from "../internal/cache.js";
+import { memoizeLast } from "../internal/cache.js";
 import { DateTimeZone, findZone, providerVersion } from "./date-time-zone.js";
 
-const idsOfProvider = /* @__PURE__ */ memoize(1, (_version: number): Map<string, string> => {
+const idsOfProvider = /* @__PURE__ */ memoizeLast((_version: number): Map<string, string> => {
   const ids = [...DateTimeZone.getProvider().getAvailableIDs()];
   return new Map(ids.map((id: string): [string, string] => [id.toLowerCase(), id]));
 });

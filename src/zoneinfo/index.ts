@@ -66,7 +66,8 @@ export function zoneinfoProvider(directory: string = "/usr/share/zoneinfo"): Pro
 function filesUnder(root: string, prefix: string): string[] {
   return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry: Dirent): string[] => {
     const id = prefix + entry.name;
-    return NOT_LISTED.test(id) ? [] : entry.isDirectory() ? filesUnder(root, `${id}/`) : [id];
+    if (NOT_LISTED.test(id)) return [];
+    return entry.isDirectory() ? filesUnder(root, `${id}/`) : [id];
   });
 }
 

@@ -1,10 +1,10 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { derivedField, renumberedField } from "../../field/ruled-field.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "../calendar-chronology.js";
-import { answerFor } from "../calendar-keys.js";
+import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import { assembleCenturies, assembleEras, identityOf } from "../fields/calendar-fields.js";
 import { assembleCutover, FIRST_CUTOVER } from "../fields/cutover-fields.js";
 import { limitCheck, limitFields } from "../fields/limit-fields.js";
@@ -17,10 +17,6 @@ const YEARS_AHEAD = 543;
 export class BuddhistChronology extends CalendarChronology {
   /** The only era, the Buddhist Era. */
   static readonly BE: number = 1;
-  /** @internal */
-  static readonly key: string = answerFor("buddhist", (_: string[], zone: DateTimeZone): BuddhistChronology =>
-    instances(zone),
-  );
 
   /** The calendar in a zone, by default the default zone. */
   static getInstance(zone?: DateTimeZone | null): BuddhistChronology {
@@ -53,7 +49,13 @@ function assemble(fields: ChronologyFields): void {
   limitFields(fields, limitCheck("BuddhistChronology", fields.year.roundFloor(fields.year.set(0, 1)), null));
 }
 
-const instances = /* @__PURE__ */ instancesOf(
-  { key: "buddhist", name: "BuddhistChronology[", assemble },
-  (member: Member): BuddhistChronology => new BuddhistChronology(member),
+const readKey: KeyReader = (_: string[], zone: DateTimeZone): BuddhistChronology => instances(zone);
+
+const instances = /* @__PURE__ */ registerCalendar(
+  "buddhist",
+  readKey,
+  /* @__PURE__ */ instancesOf(
+    { key: "buddhist", name: "BuddhistChronology[", assemble },
+    (member: Member): BuddhistChronology => new BuddhistChronology(member),
+  ),
 );

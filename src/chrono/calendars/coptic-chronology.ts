@@ -1,7 +1,7 @@
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type InZone, type Member } from "../calendar-chronology.js";
-import { answerFor } from "../calendar-keys.js";
+import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import type { CalendarRules } from "../fields/calendar-fields.js";
 import { assembleFromYearOne, minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
 
@@ -19,7 +19,7 @@ export function alexandrianVariants<C extends CalendarChronology>(
     averageDaysInYear: 365.25,
     averageDaysInMonth: 30,
     firstDayOfYear: (year: number): number => firstDay + (year - 1) * 365 + Math.floor(year / 4),
-    daysInMonth: (year: number, month: number): number => (month < 13 ? 30 : (year & 3) === 3 ? 6 : 5),
+    daysInMonth: (year: number, month: number): number => (month < 13 ? 30 : 5 + Number((year & 3) === 3)),
   };
   return weekRuleVariants(
     key,
@@ -33,10 +33,6 @@ export function alexandrianVariants<C extends CalendarChronology>(
 export class CopticChronology extends CalendarChronology {
   /** The only era, Anno Martyrum. */
   static readonly AM: number = 1;
-  /** @internal */
-  static readonly key: string = answerFor("coptic", (words: string[], zone: DateTimeZone): CopticChronology =>
-    variants(minDaysOfKey(words))(zone),
-  );
 
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
   static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): CopticChronology {
@@ -49,10 +45,17 @@ export class CopticChronology extends CalendarChronology {
   }
 }
 
-const variants = /* @__PURE__ */ alexandrianVariants(
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): CopticChronology =>
+  variants(minDaysOfKey(words))(zone);
+
+const variants = /* @__PURE__ */ registerCalendar(
   "coptic",
-  "CopticChronology",
-  "AM",
-  -615_558,
-  (member: Member): CopticChronology => new CopticChronology(member),
+  readKey,
+  /* @__PURE__ */ alexandrianVariants(
+    "coptic",
+    "CopticChronology",
+    "AM",
+    -615_558,
+    (member: Member): CopticChronology => new CopticChronology(member),
+  ),
 );

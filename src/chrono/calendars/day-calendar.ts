@@ -1,7 +1,7 @@
 // What the calendars beside ISO share.
 import type { FieldNames } from "../../field/names.js";
 import { derivedField, renumberedField } from "../../field/ruled-field.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds } from "../../internal/integers.js";

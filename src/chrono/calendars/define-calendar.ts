@@ -4,7 +4,7 @@ import { requireString } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
-import { answerFor, isCalendarTaken } from "../calendar-keys.js";
+import { isCalendarTaken, registerCalendar } from "../calendar-keys.js";
 import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
 import { monthNamesOf } from "./day-calendar.js";
 
@@ -59,7 +59,7 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
     { key: id, name: `${requireString(name)}[`, assemble },
     (member: Member): Defined => new Defined(member),
   );
-  answerFor(id, (_: string[], zone: DateTimeZone): Defined => instances(zone));
+  registerCalendar(id, (_: string[], zone: DateTimeZone): Defined => instances(zone), instances);
   return Defined;
 }
 

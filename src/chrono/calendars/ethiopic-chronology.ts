@@ -1,6 +1,6 @@
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
-import { answerFor } from "../calendar-keys.js";
+import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import { alexandrianVariants } from "./coptic-chronology.js";
 import { minDaysOfKey } from "./day-calendar.js";
 
@@ -8,10 +8,6 @@ import { minDaysOfKey } from "./day-calendar.js";
 export class EthiopicChronology extends CalendarChronology {
   /** The only era, the Ethiopian Era. */
   static readonly EE: number = 1;
-  /** @internal */
-  static readonly key: string = answerFor("ethiopic", (words: string[], zone: DateTimeZone): EthiopicChronology =>
-    variants(minDaysOfKey(words))(zone),
-  );
 
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
   static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): EthiopicChronology {
@@ -24,10 +20,17 @@ export class EthiopicChronology extends CalendarChronology {
   }
 }
 
-const variants = /* @__PURE__ */ alexandrianVariants(
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): EthiopicChronology =>
+  variants(minDaysOfKey(words))(zone);
+
+const variants = /* @__PURE__ */ registerCalendar(
   "ethiopic",
-  "EthiopicChronology",
-  "EE",
-  -716_367,
-  (member: Member): EthiopicChronology => new EthiopicChronology(member),
+  readKey,
+  /* @__PURE__ */ alexandrianVariants(
+    "ethiopic",
+    "EthiopicChronology",
+    "EE",
+    -716_367,
+    (member: Member): EthiopicChronology => new EthiopicChronology(member),
+  ),
 );

@@ -1,18 +1,13 @@
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
-import { answerFor } from "../calendar-keys.js";
+import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import { assembleCalendar } from "../fields/calendar-fields.js";
 import { GREGORIAN_RULES } from "../iso-chronology.js";
 import { minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
 
 /** Gregorian rules for all time. It differs from ISO in its centuries, which start with years ending in 01. */
 export class GregorianChronology extends CalendarChronology {
-  /** @internal */
-  static readonly key: string = answerFor("gregory", (words: string[], zone: DateTimeZone): GregorianChronology =>
-    variants(minDaysOfKey(words))(zone),
-  );
-
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
   static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): GregorianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
@@ -24,9 +19,16 @@ export class GregorianChronology extends CalendarChronology {
   }
 }
 
-const variants = /* @__PURE__ */ weekRuleVariants(
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): GregorianChronology =>
+  variants(minDaysOfKey(words))(zone);
+
+const variants = /* @__PURE__ */ registerCalendar(
   "gregory",
-  "GregorianChronology",
-  (fields: ChronologyFields, minDays: number): void => assembleCalendar(fields, GREGORIAN_RULES, minDays),
-  (member: Member): GregorianChronology => new GregorianChronology(member),
+  readKey,
+  /* @__PURE__ */ weekRuleVariants(
+    "gregory",
+    "GregorianChronology",
+    (fields: ChronologyFields, minDays: number): void => assembleCalendar(fields, GREGORIAN_RULES, minDays),
+    (member: Member): GregorianChronology => new GregorianChronology(member),
+  ),
 );

@@ -4,7 +4,7 @@ import { requireOneOf } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
-import { answerFor } from "../calendar-keys.js";
+import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import type { CalendarRules } from "../fields/calendar-fields.js";
 import { assembleFromYearOne } from "./day-calendar.js";
 
@@ -26,12 +26,6 @@ export class IslamicChronology extends CalendarChronology {
   static readonly LEAP_YEAR_INDIAN: LeapYearPatternType = "indian";
   /** Leap years 2, 5, 8, 11, 13, 16, 19, 21, 24, 27 and 30. */
   static readonly LEAP_YEAR_HABASH_AL_HASIB: LeapYearPatternType = "habash";
-  /** @internal */
-  static readonly key: string = answerFor(
-    "islamic",
-    ([pattern]: string[], zone: DateTimeZone): IslamicChronology | undefined =>
-      Object.hasOwn(PHASES, pattern) ? variants(pattern as LeapYearPatternType)(zone) : undefined,
-  );
 
   /** The calendar in a zone, by default the default zone, with a pattern of leap years. */
   static getInstance(zone?: DateTimeZone | null, leapYears: LeapYearPatternType = "civil"): IslamicChronology {
@@ -49,9 +43,13 @@ export class IslamicChronology extends CalendarChronology {
   }
 }
 
-const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /* @__PURE__ */ memoize(
-  4,
-  (pattern: LeapYearPatternType): InZone<IslamicChronology> => {
+const readKey: KeyReader = ([pattern]: string[], zone: DateTimeZone): IslamicChronology | undefined =>
+  Object.hasOwn(PHASES, pattern) ? variants(pattern as LeapYearPatternType)(zone) : undefined;
+
+const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /* @__PURE__ */ registerCalendar(
+  "islamic",
+  readKey,
+  /* @__PURE__ */ memoize(4, (pattern: LeapYearPatternType): InZone<IslamicChronology> => {
     const phase = PHASES[requireOneOf(pattern, Object.keys(PHASES) as LeapYearPatternType[])];
     const rules: CalendarRules = {
       era: "AH",
@@ -71,5 +69,5 @@ const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /*
       },
       (member: Member): IslamicChronology => new IslamicChronology(member),
     );
-  },
+  }),
 );

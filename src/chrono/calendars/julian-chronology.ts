@@ -2,7 +2,7 @@ import { daysInMonth } from "../../internal/civil.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
-import { answerFor } from "../calendar-keys.js";
+import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
 import { minDaysOfKey, skipYearZero, weekRuleVariants } from "./day-calendar.js";
 
@@ -15,11 +15,6 @@ const JULIAN_RULES: CalendarRules = {
 
 /** A leap year every four years, for all time. There is no year 0: year -1 is 1 BCE. */
 export class JulianChronology extends CalendarChronology {
-  /** @internal */
-  static readonly key: string = answerFor("julian", (words: string[], zone: DateTimeZone): JulianChronology =>
-    variants(minDaysOfKey(words))(zone),
-  );
-
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
   static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): JulianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
@@ -31,12 +26,19 @@ export class JulianChronology extends CalendarChronology {
   }
 }
 
-const variants = /* @__PURE__ */ weekRuleVariants(
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): JulianChronology =>
+  variants(minDaysOfKey(words))(zone);
+
+const variants = /* @__PURE__ */ registerCalendar(
   "julian",
-  "JulianChronology",
-  (fields: ChronologyFields, minDays: number): void => {
-    assembleCalendar(fields, JULIAN_RULES, minDays);
-    skipYearZero(fields);
-  },
-  (member: Member): JulianChronology => new JulianChronology(member),
+  readKey,
+  /* @__PURE__ */ weekRuleVariants(
+    "julian",
+    "JulianChronology",
+    (fields: ChronologyFields, minDays: number): void => {
+      assembleCalendar(fields, JULIAN_RULES, minDays);
+      skipYearZero(fields);
+    },
+    (member: Member): JulianChronology => new JulianChronology(member),
+  ),
 );

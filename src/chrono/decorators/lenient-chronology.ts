@@ -1,10 +1,10 @@
 import { derivedField } from "../../field/ruled-field.js";
-import { FIELD_NAMES } from "../../field/types.js";
+import { FIELD_NAMES } from "../../field/tables.js";
 import { shared } from "../../internal/objects.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { convertLocalNear } from "../../zone/wall-clock.js";
+import { instantNear } from "../../zone/wall-clock.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
-import { answerFor, findChronology } from "../calendar-keys.js";
+import { findChronology, type KeyReader, registerCalendar } from "../calendar-keys.js";
 import type { Chronology } from "../chronology.js";
 import { ChronologyDecorator, requireChronology } from "./decorator.js";
 
@@ -15,15 +15,9 @@ import { ChronologyDecorator, requireChronology } from "./decorator.js";
  * new LocalDate(2024, 1, 32, LenientChronology.getInstance(ISOChronology.getInstanceUTC())).toString(); // "2024-02-01"
  */
 export class LenientChronology extends ChronologyDecorator {
-  /** @internal */
-  static readonly key: string = answerFor("lenient", (words: string[], zone: DateTimeZone): Chronology | undefined => {
-    const base = findChronology(words.join("-"), zone);
-    return base && LenientChronology.getInstance(base);
-  });
-
   /** The lenient form of a chronology. */
   static getInstance(base: Chronology): LenientChronology {
-    return shared(new LenientChronology(requireChronology(base), "lenient", `LenientChronology[${base}]`));
+    return finished(new LenientChronology(requireChronology(base), "lenient", `LenientChronology[${base}]`));
   }
 
   /** @internal */
@@ -38,8 +32,15 @@ export class LenientChronology extends ChronologyDecorator {
       const base = fields[name];
       const inUtc = this.base.withUTC()[name]();
       const set = (instant: number, value: number): number =>
-        convertLocalNear(zone, inUtc.add(instant + zone.offsetAt(instant), value - base.get(instant)), instant);
+        instantNear(zone, inUtc.add(instant + zone.offsetAt(instant), value - base.get(instant)), instant);
       fields[name] = derivedField(base, { lenient: true, set });
     }
   }
 }
+
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): Chronology | undefined => {
+  const base = findChronology(words.join("-"), zone);
+  return base && LenientChronology.getInstance(base);
+};
+
+const finished = /* @__PURE__ */ registerCalendar("lenient", readKey, shared);

@@ -1,23 +1,17 @@
 import { derivedField } from "../../field/ruled-field.js";
-import { FIELD_NAMES } from "../../field/types.js";
+import { FIELD_NAMES } from "../../field/tables.js";
 import { shared } from "../../internal/objects.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
-import { answerFor, findChronology } from "../calendar-keys.js";
+import { findChronology, type KeyReader, registerCalendar } from "../calendar-keys.js";
 import type { Chronology } from "../chronology.js";
 import { ChronologyDecorator, requireChronology } from "./decorator.js";
 
 /** Makes a lenient chronology refuse values out of range again. */
 export class StrictChronology extends ChronologyDecorator {
-  /** @internal */
-  static readonly key: string = answerFor("strict", (words: string[], zone: DateTimeZone): Chronology | undefined => {
-    const base = findChronology(words.join("-"), zone);
-    return base && StrictChronology.getInstance(base);
-  });
-
   /** The strict form of a chronology. */
   static getInstance(base: Chronology): StrictChronology {
-    return shared(new StrictChronology(requireChronology(base), "strict", `StrictChronology[${base}]`));
+    return finished(new StrictChronology(requireChronology(base), "strict", `StrictChronology[${base}]`));
   }
 
   /** @internal */
@@ -43,3 +37,10 @@ export class StrictChronology extends ChronologyDecorator {
     return this.base.hourOfDay().isLenient() ? super.setTime(instant, time) : this.base.setTime(instant, time);
   }
 }
+
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): Chronology | undefined => {
+  const base = findChronology(words.join("-"), zone);
+  return base && StrictChronology.getInstance(base);
+};
+
+const finished = /* @__PURE__ */ registerCalendar("strict", readKey, shared);

@@ -3,7 +3,20 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import { calendarUnit, type DurationField, preciseUnit, scaledUnit } from "../../field/duration-field.js";
 import { eraNames, type FieldNames, halfdayNames, monthNames, plainNames, weekdayNames } from "../../field/names.js";
 import { type FieldRules, preciseField, renumberedField, RuledField } from "../../field/ruled-field.js";
-import { Field, FIELD_NAMES, fieldType, Unit, UNIT_MILLIS, UNIT_NAMES } from "../../field/types.js";
+import {
+  ALL_FIELDS,
+  ALL_UNITS,
+  Field,
+  FIELD_NAMES,
+  FIELDS,
+  hasFixedLength,
+  isTimeField,
+  Unit,
+  UNIT_NAMES,
+  UNITS,
+} from "../../field/tables.js";
+import { fieldType } from "../../field/types.js";
+import { memoizeLast } from "../../internal/cache.js";
 import { dayOfWeekOf, epochDayOf, firstWeekStart, millisOfDayOf } from "../../internal/civil.js";
 import { IllegalFieldValueError, inMonth } from "../../internal/errors.js";
 import { floorMod, Millis, outOfRange } from "../../internal/integers.js";
@@ -30,17 +43,29 @@ export interface CalendarRules {
   monthName?(month: number, locale: string, width: "long" | "short"): string;
 }
 
+interface CalendarDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
 /** Enough years to show a calendar's shortest and longest months. */
 const YEARS_TO_SAMPLE = 40;
 
 function assembleTime(fields: ChronologyFields): void {
-  for (let unit = Unit.Weeks; unit <= Unit.Millis; unit++)
-    fields[UNIT_NAMES[unit]] = preciseUnit(unit, UNIT_MILLIS[unit]);
-  for (let field = Field.HalfdayOfDay; field <= Field.MillisOfSecond; field++) {
-    const { unit, range } = fieldType(field);
-    const first = field === Field.ClockhourOfDay ? 24 : field === Field.ClockhourOfHalfday ? 12 : 0;
+  for (const unit of ALL_UNITS.filter(hasFixedLength)) fields[UNIT_NAMES[unit]] = preciseUnit(unit, UNITS[unit].millis);
+  const clockFaces: Partial<Record<Field, number>> = { [Field.ClockhourOfDay]: 24, [Field.ClockhourOfHalfday]: 12 };
+  for (const field of ALL_FIELDS.filter(isTimeField)) {
+    const { unit, range } = FIELDS[field];
+    const first = clockFaces[field] ?? 0;
     const names = field === Field.HalfdayOfDay ? halfdayNames : undefined;
-    fields[FIELD_NAMES[field]] = preciseField(field, fields[UNIT_NAMES[unit]], fields[UNIT_NAMES[range]], first, names);
+    fields[FIELD_NAMES[field]] = preciseField(
+      field,
+      fields[UNIT_NAMES[unit]],
+      fields[UNIT_NAMES[range!]],
+      first,
+      names,
+    );
   }
 }
 
@@ -55,7 +80,7 @@ export function define(
 
 export function identityOf(fields: ChronologyFields, field: Field): Pick<FieldRules, "field" | "unit" | "range"> {
   const { unit, range } = fieldType(field);
-  return { field, unit: fields[UNIT_NAMES[unit]], range: range < 0 ? null : fields[UNIT_NAMES[range]] };
+  return { field, unit: fields[UNIT_NAMES[unit]], range: range === null ? null : fields[UNIT_NAMES[range]] };
 }
 
 export function assembleCalendar(
@@ -85,17 +110,14 @@ export function assembleCalendar(
   const weekyearAt = (instant: number): number => yearBy(weekyearStart, instant);
 
   /** One operation asks about the same day many times. */
-  let recent = { epochDay: NaN, year: 0, month: 0, day: 0 };
-
-  function dateAt(instant: number): typeof recent {
-    const epochDay = epochDayOf(instant);
-    if (epochDay === recent.epochDay) return recent;
-    const year = yearBy(yearStart, instant);
+  const dateOfDay = memoizeLast((epochDay: number): CalendarDate => {
+    const year = yearBy(yearStart, epochDay * Millis.Day);
     let month = 1;
     let day = epochDay - yearStart(year) + 1;
-    for (let length; day > (length = rules.daysInMonth(year, month)) && month < monthsInYear; month++) day -= length;
-    return (recent = { epochDay, year, month, day });
-  }
+    for (; month < monthsInYear && day > rules.daysInMonth(year, month); month++) day -= rules.daysInMonth(year, month);
+    return { year, month, day };
+  });
+  const dateAt = (instant: number): CalendarDate => dateOfDay(epochDayOf(instant));
 
   function monthCount(instant: number): number {
     const { year, month } = dateAt(instant);

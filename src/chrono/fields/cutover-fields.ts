@@ -2,7 +2,8 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { RuledUnit } from "../../field/duration-field.js";
 import { derivedField, type FieldRules } from "../../field/ruled-field.js";
-import { Field, fieldType, Unit, UNIT_NAMES } from "../../field/types.js";
+import { ALL_FIELDS, Field, hasFixedLength, isTimeField, Unit, UNIT_NAMES } from "../../field/tables.js";
+import { fieldType } from "../../field/types.js";
 import { IllegalFieldValueError } from "../../internal/errors.js";
 import { type ChronologyFields, copyFields } from "../assembled-chronology.js";
 import type { Chronology } from "../chronology.js";
@@ -55,7 +56,7 @@ export function assembleCutover(
 
   copyFields(fields, gregorian);
 
-  for (let unit = Unit.Centuries; unit <= Unit.Months; unit++) {
+  for (const unit of [Unit.Centuries, Unit.Weekyears, Unit.Years, Unit.Months]) {
     const name = UNIT_NAMES[unit];
     const byWeek = unit === Unit.Weekyears;
     fields[name] = new RuledUnit(
@@ -78,17 +79,20 @@ export function assembleCutover(
     );
   }
 
-  for (let field = Field.Era; field < Field.DayOfWeek; field++) {
+  // Days of the year and weeks run on unbroken to the end of the year of the change.
+  const runsOn: Partial<Record<Field, DateTimeField>> = {
+    [Field.DayOfYear]: gregorian.year(),
+    [Field.WeekOfWeekyear]: gregorian.weekyear(),
+  };
+  for (const field of ALL_FIELDS) {
+    if (isTimeField(field) || field === Field.DayOfWeek) continue;
     const { name, unit, range } = fieldType(field);
     const byWeek = unit === Unit.Weekyears || range === Unit.Weekyears;
-    // Days of the year and weeks run on unbroken to the end of the year of the change.
-    const runsOn =
-      field === Field.DayOfYear ? gregorian.year() : field === Field.WeekOfWeekyear ? gregorian.weekyear() : null;
-    const boundary = runsOn?.roundCeiling(cutover) ?? cutover;
+    const boundary = runsOn[field]?.roundCeiling(cutover) ?? cutover;
     const [before, after] = [julian[name](), gregorian[name]()];
     const side = (instant: number): DateTimeField => (instant >= boundary ? after : before);
     const get = (instant: number): number => side(instant).get(instant);
-    const isCut = unit >= Unit.Weeks || unit === Unit.Eras;
+    const isCut = hasFixedLength(unit) || unit === Unit.Eras;
     const rules: Partial<FieldRules> = {
       ...identityOf(fields, field),
       get,

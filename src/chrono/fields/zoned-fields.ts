@@ -1,11 +1,11 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { type DurationField, scaledUnit, WallClockUnit } from "../../field/duration-field.js";
 import { derivedField } from "../../field/ruled-field.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { IllegalFieldValueError, IllegalInstantError } from "../../internal/errors.js";
 import { checkInstant, Millis } from "../../internal/integers.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { convertLocalNear, describeUnresolved, offsetOfLocal } from "../../zone/wall-clock.js";
+import { describeUnresolved, instantNear, offsetOfLocal } from "../../zone/wall-clock.js";
 import { type ChronologyFields, type FieldUnits, wrapFields } from "../assembled-chronology.js";
 
 /** Hours and below count elapsed time; half days and above follow the wall clock. */
@@ -30,11 +30,11 @@ export function moveToZone(fields: ChronologyFields, zone: DateTimeZone): void {
       const offset = zone.offsetAt(instant);
       const local = operation(instant + offset);
       if (type.index === Field.Era && Math.abs(local) === Millis.Max) return local;
-      return checkInstant(isElapsed(units.unit) ? local - offset : convertLocalNear(zone, local, instant));
+      return checkInstant(isElapsed(units.unit) ? local - offset : instantNear(zone, local, instant));
     }
     function set(instant: number, value: number): number {
       const local = base.set(toLocal(instant), value);
-      const result = checkInstant(convertLocalNear(zone, local, instant));
+      const result = checkInstant(instantNear(zone, local, instant));
       if (base.get(toLocal(result)) === base.get(local)) return result;
       const cause = new IllegalInstantError(describeUnresolved(zone, local));
       throw Object.assign(new IllegalFieldValueError(type, value, null, null, cause.message), { cause });

@@ -1,4 +1,5 @@
 import { type DateTimeParseError, expected } from "../../internal/errors.js";
+import { hasFailed } from "../../text/parse/outcome.js";
 import { errorFor, read, Target } from "../../text/parse/reading.js";
 import { type RowFailure, RowFailures } from "../../text/parse/row-failures.js";
 import { readerOf } from "../../values/interop/parsing.js";
@@ -34,7 +35,7 @@ export function parseColumn(texts: Column, formatter?: DateTimeFormatter): Parse
   for (let row = 0; row < rows.length; row++) {
     const value = read(reader, rows[row], Target.Millis);
     millis[row] = value;
-    if (Number.isNaN(value)) failures.add(row, rows[row]);
+    if (hasFailed(value)) failures.add(row, rows[row]);
   }
   return failures.attachTo({ millis });
 }

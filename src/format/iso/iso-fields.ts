@@ -1,9 +1,10 @@
 // The ISO 8601 format, whole or truncated, that shows a set of fields.
-import { type DateTimeFieldType, Field, fieldType, requireField } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
 import { illegal } from "../../internal/errors.js";
 import { numberStep } from "../../text/elements/number.js";
-import { Kind, type Step } from "../../text/pattern/step.js";
+import { type Step, StepKind } from "../../text/pattern/step.js";
 import { type DateTimeFormatter, formatterOf } from "../date-time-formatter.js";
 import { layoutOf } from "../layout.js";
 import { isoSteps } from "./iso-steps.js";
@@ -11,7 +12,7 @@ import { isoSteps } from "./iso-steps.js";
 const formatterOfFields = /* @__PURE__ */ memoize(100, (pattern: string): DateTimeFormatter => {
   // Here the milliseconds are a field, which a partial can have without the seconds.
   const steps = isoSteps(pattern).map((current: Step): Step =>
-    current.kind === Kind.Fraction ? numberStep(Field.MillisOfSecond, 3, 3) : current,
+    current.kind === StepKind.Fraction ? numberStep(Field.MillisOfSecond, 3, 3) : current,
   );
   return formatterOf(layoutOf(steps, steps));
 });
@@ -62,8 +63,10 @@ export function isoFormatOfFields(
     const isTruncated = !hour && (second || (minute && !milli));
     if (isDateReduced || !(isWhole || (isTruncated && !hasDate))) beyondIso();
     const hours = hour ? `HH${minute ? colon : ""}` : "-";
-    const minutes = minute ? `mm${second ? colon : ""}` : second || milli ? "-" : "";
-    return (hasDate ? "'T'" : "") + hours + minutes + (second ? "ss" : milli ? "-" : "") + (milli ? ".SSS" : "");
+    // A hyphen stands for a field that is left out before a smaller one.
+    const [noMinutes, noSeconds] = [second || milli ? "-" : "", milli ? "-" : ""];
+    const minutes = minute ? `mm${second ? colon : ""}` : noMinutes;
+    return (hasDate ? "'T'" : "") + hours + minutes + (second ? "ss" : noSeconds) + (milli ? ".SSS" : "");
   }
 
   const [date, isReduced] = datePattern();

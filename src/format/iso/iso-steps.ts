@@ -1,18 +1,18 @@
 // The grammar of ISODateTimeFormat.
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { choiceStep } from "../../text/elements/choice.js";
 import { fractionStep } from "../../text/elements/fraction.js";
 import { literalStep } from "../../text/elements/literal.js";
 import { offsetStep } from "../../text/elements/offset.js";
 import { compileJodaPattern } from "../../text/pattern/joda-pattern.js";
-import { Kind, type Step } from "../../text/pattern/step.js";
+import { type Step, StepKind } from "../../text/pattern/step.js";
 
 /** A pattern's steps under ISO's rules. In the basic format, numbers have fixed widths. `SSSSSSSSS` prints three digits. */
 export function isoSteps(pattern: string, isBasic: boolean = false): Step[] {
   return compileJodaPattern(pattern).map((current: Step): Step => {
-    if (current.kind === Kind.Offset) return offsetStep("Z", "Z", !isBasic, 2, isBasic ? 2 : 4);
-    if (current.kind === Kind.Fraction) return { ...current, min: 3 };
-    if (current.kind !== Kind.Number) return current;
+    if (current.kind === StepKind.Offset) return offsetStep("Z", "Z", !isBasic, 2, isBasic ? 2 : 4);
+    if (current.kind === StepKind.Fraction) return { ...current, min: 3 };
+    if (current.kind !== StepKind.Number) return current;
     return { ...current, exactDigits: 0, ...(isBasic && { smartMin: current.min, max: current.min }) };
   });
 }

@@ -1,6 +1,6 @@
 // The elements that a PeriodFormatterBuilder puts together.
 import { unitType } from "../../field/types.js";
-import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits } from "../../text/characters.js";
+import { Char, codeAt, digitAt, fractionOf, hasWordAt, numberAt, signAt, skipDigits } from "../../text/characters.js";
 import { type DecimalSeconds, decimalSeconds } from "../../text/iso/iso-period.js";
 import { amountsOf, PERIOD_UNITS } from "../../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces.js";
@@ -14,7 +14,7 @@ export interface Affix {
   forms: readonly string[];
 }
 
-/** The eight units, then the two ways to show seconds with a fraction. */
+/** Places among a period's eight amounts, then the two ways to show seconds with a fraction. */
 export const enum Slot {
   Years,
   Months,
@@ -97,9 +97,8 @@ export function separatorElement(
       const following = after.countFieldsToPrint(period, 2, locale);
       const isShown =
         (!needsBefore || before.countFieldsToPrint(period, 1, locale) > 0) && (!needsAfter || following > 0);
-      return (
-        before.print(period, locale) + (isShown ? (following > 1 ? text : finalText) : "") + after.print(period, locale)
-      );
+      const between = following > 1 ? text : finalText;
+      return before.print(period, locale) + (isShown ? between : "") + after.print(period, locale);
     },
     parseInto(period: ReadWritablePeriod, source: string, start: number, locale: string): number {
       const middle = before.parseInto(period, source, start, locale);
@@ -113,8 +112,11 @@ export function separatorElement(
   };
 }
 
+const joinsSecondsAndMillis = (slot: Slot): boolean =>
+  slot === Slot.SecondsWithMillis || slot === Slot.SecondsWithOptionalMillis;
+
 function hasSlot(period: ReadablePeriod, slot: Slot): boolean {
-  return slot > Slot.Millis
+  return joinsSecondsAndMillis(slot)
     ? hasSlot(period, Slot.Seconds) || hasSlot(period, Slot.Millis)
     : period.isSupported(unitType(PERIOD_UNITS[slot]));
 }
@@ -122,7 +124,7 @@ function hasSlot(period: ReadablePeriod, slot: Slot): boolean {
 /** `all` are the formatter's amounts: they decide which one prints a zero period, and whose affix a text is. */
 export function amountElement(own: Amount, all: readonly Amount[]): Element {
   const { slot, minDigits, maxDigits, hasFixedWidth, rejectsSign, zeroRule, prefix, suffix } = own;
-  const hasFraction = slot > Slot.Millis;
+  const hasFraction = joinsSecondsAndMillis(slot);
   const affixForms = all.flatMap((amount: Amount): string[] => [
     ...(amount.prefix?.forms ?? []),
     ...(amount.suffix?.forms ?? []),
@@ -130,10 +132,11 @@ export function amountElement(own: Amount, all: readonly Amount[]): Element {
 
   function printsZero(period: ReadablePeriod): boolean {
     if (zeroRule !== "rarelyFirst" && zeroRule !== "rarelyLast") return zeroRule !== "never";
+    const isSmaller = (other: Amount): boolean => other.slot > slot;
     const isNearer = (other: Amount): boolean =>
       other.slot === slot
         ? all.indexOf(other) > all.indexOf(own)
-        : hasSlot(period, other.slot) && other.slot > slot === (zeroRule === "rarelyLast");
+        : hasSlot(period, other.slot) && isSmaller(other) === (zeroRule === "rarelyLast");
     return !amountsOf(period).some(Boolean) && !all.some(isNearer);
   }
 
@@ -171,8 +174,7 @@ export function amountElement(own: Amount, all: readonly Amount[]): Element {
     if (!isRequired && !prefix && (suffix ? suffixLength < 0 : !hasSlot(period, slot))) return start;
     if ((point === first && end <= point + 1) || (hasFixedWidth && point - first < minDigits)) return ~from;
     if (suffixLength < 0) return ~end;
-    let whole = 0;
-    for (let index = first; index < point; index++) whole = whole * 10 + digitAt(text, index);
+    const whole = numberAt(text, first, point);
     if (!Number.isSafeInteger(whole)) return ~from;
     period.set(unitType(PERIOD_UNITS[hasFraction ? Slot.Seconds : slot]), (sign || 1) * whole);
     if (hasFraction) period.setMillis((sign || 1) * fractionOf(text, point + 1, end, 1000));

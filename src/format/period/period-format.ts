@@ -1,4 +1,5 @@
-import { type Unit, unitType } from "../../field/types.js";
+import type { Unit } from "../../field/tables.js";
+import { unitType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
 import { isEnglish, type Locale, localeTag } from "../../internal/locale.js";
 import { valuesOf } from "../../internal/readable.js";

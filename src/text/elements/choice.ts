@@ -1,6 +1,6 @@
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { parseSteps } from "../parse/parse-steps.js";
-import { Kind, type Step, step } from "../pattern/step.js";
+import { showsZone, type Step, step, StepKind } from "../pattern/step.js";
 
 /** Keeps what the alternative that reads furthest saved; of equals, the first. */
 export function choiceStep(
@@ -27,13 +27,17 @@ export function choiceStep(
     if (bucket.restoreState(best)) return bestEnd;
     return isOptional ? start : ~furthestFailure;
   }
-  return step(Kind.Custom, { parse, max: Math.max(0, ...alternatives.map(estimateLength)), ...settings });
+  return step(StepKind.Custom, { parse, max: Math.max(0, ...alternatives.map(estimateLength)), ...settings });
+}
+
+/** Names, offsets and ids have no width of their own. */
+const USUAL_NAME_LENGTH = 32;
+
+function lengthOf(current: Step): number {
+  if (current.kind === StepKind.Literal) return current.text!.length;
+  return current.kind === StepKind.Name || showsZone(current) ? USUAL_NAME_LENGTH : current.max;
 }
 
 export function estimateLength(steps: readonly Step[]): number {
-  return steps.reduce(
-    (sum: number, { kind, max, text }: Step): number =>
-      sum + (kind === Kind.Literal ? text!.length : kind >= Kind.Name && kind < Kind.Custom ? 32 : max),
-    0,
-  );
+  return steps.reduce((sum: number, current: Step): number => sum + lengthOf(current), 0);
 }

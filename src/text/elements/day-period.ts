@@ -3,7 +3,7 @@ import { isoUtc } from "../../chrono/iso-chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { type FieldNames, plainNames } from "../../field/names.js";
 import { RuledField } from "../../field/ruled-field.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";

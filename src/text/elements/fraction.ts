@@ -1,13 +1,13 @@
 import { preciseField } from "../../field/ruled-field.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { Millis } from "../../internal/integers.js";
 import { fractionOf, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { fieldOf, Kind, type Step, step, type Subject } from "../pattern/step.js";
+import { fieldOf, isNumeric, type Step, step, StepKind, type Subject } from "../pattern/step.js";
 
 /** The part of one unit of `field` that has passed, as decimal digits. */
 export function fractionStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {
-  return step(Kind.Fraction, { field, min, max: Math.max(min, Math.min(max, 18)), ...settings });
+  return step(StepKind.Fraction, { field, min, max: Math.max(min, Math.min(max, 18)), ...settings });
 }
 
 export function isFractionOfSecond({ field }: Step): boolean {
@@ -31,7 +31,7 @@ export function parseFraction(
   start: number,
   next: Step | undefined,
 ): number {
-  const isUnbounded = bucket.isLenient && (next === undefined || next.kind === Kind.Literal || next.kind >= Kind.Name);
+  const isUnbounded = bucket.isLenient && !isNumeric(next);
   const end = skipDigits(text, start, start + (isUnbounded ? 99 : current.max), bucket.isStrict);
   const least = bucket.isStrict ? Math.max(1, current.min) : 1;
   // With no digits demanded, a zero fraction prints as nothing, so nothing must read back.

@@ -1,9 +1,9 @@
 import { codeAt, fold, isDirectionMark, isSpace, skipBlanks, skipDirectionMarks } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { Kind, type Step, step } from "../pattern/step.js";
+import { type Step, step, StepKind } from "../pattern/step.js";
 
 export function literalStep(text: string): Step {
-  return step(Kind.Literal, { text, code: text.length === 1 ? text.charCodeAt(0) : -1 });
+  return step(StepKind.Literal, { text, code: text.length === 1 ? text.charCodeAt(0) : -1 });
 }
 
 /** Unless strict, any run of spaces stands for any other, and direction marks count on neither side. */

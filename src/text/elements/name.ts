@@ -1,22 +1,24 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { withoutAccents } from "../../internal/unicode.js";
 import { Char, codeAt, fold, hasWordAt, isLetter, withoutDirectionMarks } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { fieldOf, Kind, type Step, step, type Subject, valueOf } from "../pattern/step.js";
+import { fieldOf, type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 import { dayPeriodAt, saveDayPeriod } from "./day-period.js";
 import { parseNumber } from "./number.js";
 
-export function nameStep(field: Field, long: boolean, settings?: Partial<Step>): Step {
-  return step(Kind.Name, { field, long, max: 9, ...settings });
+export function nameStep(field: Field, isFullName: boolean, settings?: Partial<Step>): Step {
+  return step(StepKind.Name, { field, isFullName, max: 9, ...settings });
 }
 
 export function printName(current: Step, subject: Subject): string {
   const field = fieldOf(current, subject.calendar, subject.locale);
   const value = valueOf(current, subject);
-  return current.long ? field.getValueAsText(value, subject.locale) : field.getValueAsShortText(value, subject.locale);
+  return current.isFullName
+    ? field.getValueAsText(value, subject.locale)
+    : field.getValueAsShortText(value, subject.locale);
 }
 
 /** The value of a name that several values print, such as the narrow "J". No field has it. */
@@ -122,20 +124,20 @@ interface Lookup {
 }
 
 /** A step is mostly used with the settings of last time, and checking that is cheaper than finding its field. */
-const recentLookupOf = /* @__PURE__ */ memoizeWeakly((_: Step): Lookup => ({}));
+const lastLookupOf = /* @__PURE__ */ memoizeWeakly((_: Step): Lookup => ({}));
 
 export function nameTable(current: Step, bucket: DateTimeParserBucket): NameTable {
   const calendar = bucket.getChronology();
   const tag = bucket.getLocale();
   const { isStrict } = bucket;
-  const recent = recentLookupOf(current);
-  if (recent.calendar !== calendar || recent.tag !== tag || recent.isStrict !== isStrict) {
+  const last = lastLookupOf(current);
+  if (last.calendar !== calendar || last.tag !== tag || last.isStrict !== isStrict) {
     const field = fieldOf(current, calendar, tag);
-    const printed = current.long ? "long" : "short";
+    const printed = current.isFullName ? "long" : "short";
     const table = tablesOf(field)(`${isStrict ? printed : "any"} ${tag}`);
-    Object.assign(recent, { calendar, tag, isStrict, table });
+    Object.assign(last, { calendar, tag, isStrict, table });
   }
-  return recent.table!;
+  return last.table!;
 }
 
 export function parseName(
@@ -164,7 +166,7 @@ function parseFieldName(
 ): number {
   const table = nameTable(current, bucket);
   if (table.size === 0) return parseNumber(current, bucket, text, start, next);
-  const dotFollows = next?.kind === Kind.Literal && next.text!.charCodeAt(0) === Char.Dot;
+  const dotFollows = next?.kind === StepKind.Literal && next.text!.charCodeAt(0) === Char.Dot;
   const spellings = table.get(fold(codeAt(text, start)));
   for (let index = 0; spellings && index < spellings.length; index++) {
     const { name, value, isAbbreviation } = spellings[index];

@@ -1,14 +1,14 @@
-import { type Field, isYearField } from "../../field/types.js";
+import { type Field, isYearField } from "../../field/tables.js";
 import { pad } from "../../internal/integers.js";
-import { digitAt, signAt, skipDigits } from "../characters.js";
+import { digitAt, numberAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { Kind, type Step, step, type Subject, valueOf } from "../pattern/step.js";
+import { type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 
 /** More would not be exact. */
 export const MAX_DIGITS = 15;
 
 export function numberStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {
-  return step(Kind.Number, {
+  return step(StepKind.Number, {
     field,
     min,
     max: Math.max(min, max),
@@ -35,7 +35,7 @@ export function parseNumber(
   next: Step | undefined,
 ): number {
   const { isStrict } = bucket;
-  const sign = (current.signed || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
+  const sign = (current.takesSign || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
   const first = sign === 0 ? start : start + 1;
   let least = isStrict ? current.min : current.smartMin;
   let most = current.max;
@@ -43,15 +43,14 @@ export function parseNumber(
     least = most = current.exactDigits;
   } else if (bucket.isLenient) {
     least = 1;
-    if (next === undefined || (next.kind === Kind.Literal && digitAt(next.text!, 0) < 0)) most = MAX_DIGITS;
+    if (next === undefined || (next.kind === StepKind.Literal && digitAt(next.text!, 0) < 0)) most = MAX_DIGITS;
   }
   // Without a sign, a year that other numbers follow has just the digits of its pattern.
   if (current.reserve > 0 && sign === 0 && isYearField(current.field) && current.min >= 4) most = current.min;
   else if (current.reserve > 0)
     most = Math.min(most, Math.max(least, skipDigits(text, first, first + 2 * MAX_DIGITS) - first - current.reserve));
-  let end = first;
-  let value = 0;
-  for (let digit; end - first < most && (digit = digitAt(text, end, isStrict)) >= 0; end++) value = value * 10 + digit;
+  const end = skipDigits(text, first, first + most, isStrict);
+  const value = numberAt(text, first, end);
   if (
     end === first ||
     end - first < least ||
@@ -66,8 +65,8 @@ export function parseNumber(
 }
 
 function isSignAllowed(current: Step, isStrict: boolean, sign: number, value: number, digits: number): boolean {
-  if (sign < 0) return current.signed && !(isStrict && value === 0);
+  if (sign < 0) return current.takesSign && !(isStrict && value === 0);
   return isStrict
     ? sign > 0 === (marksExcess(current) && digits > current.min)
-    : sign === 0 || current.signed || marksExcess(current);
+    : sign === 0 || current.takesSign || marksExcess(current);
 }

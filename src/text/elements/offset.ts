@@ -2,7 +2,7 @@ import { Millis } from "../../internal/integers.js";
 import { printOffset } from "../../zone/offset-text.js";
 import { Char, codeAt, digitAt, fractionOf, hasWordAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { Kind, type Step, step, type Subject } from "../pattern/step.js";
+import { type Step, step, StepKind, type Subject } from "../pattern/step.js";
 
 export function offsetStep(
   printedZero: string | null,
@@ -12,19 +12,19 @@ export function offsetStep(
   maxFields: number,
   settings?: Partial<Step>,
 ): Step {
-  return step(Kind.Offset, {
+  return step(StepKind.Offset, {
     text: printedZero,
     zeroText: parsedZero,
-    long: colons,
+    hasColons: colons,
     min: minFields,
     max: maxFields,
     ...settings,
   });
 }
 
-export function printOffsetStep({ text, long, min, max }: Step, { zone, offset }: Subject): string {
+export function printOffsetStep({ text, hasColons, min, max }: Step, { zone, offset }: Subject): string {
   if (!zone) return "";
-  return offset === 0 && text !== null ? text : printOffset(offset, long, min, max);
+  return offset === 0 && text !== null ? text : printOffset(offset, hasColons, min, max);
 }
 
 /** Reads any number of fields, with or without colons, whatever the step prints. */

@@ -1,20 +1,19 @@
 import { getDateField } from "../../chrono/field-operations.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { now } from "../../internal/clock.js";
 import { floorMod, pad } from "../../internal/integers.js";
-import { digitAt, signAt } from "../characters.js";
+import { numberAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { Kind, type Step, step, type Subject, valueOf } from "../pattern/step.js";
+import { type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 import { MAX_DIGITS } from "./number.js";
 
-/** If `takesFullYears`, a sign or another number of digits gives the year as written. */
 export function twoDigitYearStep(
   field: Field,
   pivot: number | null,
   takesFullYears: boolean,
   settings?: Partial<Step>,
 ): Step {
-  return step(Kind.TwoDigitYear, { field, pivot, min: 2, max: 2, signed: takesFullYears, ...settings });
+  return step(StepKind.TwoDigitYear, { field, pivot, min: 2, max: 2, takesFullYears, ...settings });
 }
 
 export function printTwoDigitYear(current: Step, subject: Subject): string {
@@ -22,13 +21,12 @@ export function printTwoDigitYear(current: Step, subject: Subject): string {
 }
 
 export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
-  const takesFullYears = current.signed && !(bucket.exactYears && current.exactDigits > 0);
+  const takesFullYears = current.takesFullYears && !(bucket.exactYears && current.exactDigits > 0);
   const sign = takesFullYears && start !== bucket.searchStart ? signAt(text, start) : 0;
   const first = sign === 0 ? start : start + 1;
   const limit = first + (takesFullYears ? MAX_DIGITS : 2);
-  let end = first;
-  let value = 0;
-  for (let digit; end < limit && (digit = digitAt(text, end, bucket.isStrict)) >= 0; end++) value = value * 10 + digit;
+  const end = skipDigits(text, first, limit, bucket.isStrict);
+  let value = numberAt(text, first, end);
   const least = takesFullYears && !bucket.isStrict ? current.smartMin : 2;
   if (end - first < least) return bucket.mismatch(current, start, least);
   if (sign === 0 && end - first === 2) {

@@ -121,7 +121,7 @@ export function parseZoneName(
 
   const named = options.lookup
     ? longestName(options.lookup, text, start, !!options.offsetFollows)
-    : zoneNameAt(text, start, bucket.givenZone(), bucket.getLocale(), current.long, options);
+    : zoneNameAt(text, start, bucket.givenZone(), bucket.getLocale(), current.isFullName, options);
   const end = start + (named?.name.length ?? 0);
   if (current.java && (!named || /[/\d]/.test(text.charAt(end)))) {
     const afterId = parseZoneId(current, bucket, text, start);

@@ -1,7 +1,7 @@
 // The dates of ISO 8601, read at the cursor.
 import type { Chronology } from "../../chrono/chronology.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
-import type { FieldName } from "../../field/types.js";
+import type { FieldName } from "../../field/tables.js";
 import { daysInMonth, epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { describeFieldValue, inMonth } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";

@@ -17,7 +17,7 @@ import { printOffset } from "../../zone/offset-text.js";
 import { Char } from "../characters.js";
 import { offsetStep } from "../elements/offset.js";
 import { compileJodaPattern } from "../pattern/joda-pattern.js";
-import { createPrinter, Has, type Printer } from "../print/printer.js";
+import { createPrinter, PrintableParts, type Printer } from "../print/printer.js";
 
 export const ISO_DATE = "yyyy-MM-dd";
 export const ISO_TIME = "HH:mm:ss.SSS";
@@ -37,7 +37,7 @@ export function printInstant(chronology: Chronology, millis: number): string {
       return printUsualDateTime(date, millisOfDayOf(millis + offset)) + (offset === 0 ? "Z" : offsetText(offset));
     }
   }
-  return instantPrinter()(chronology, millis, null, null, Has.Everything);
+  return instantPrinter()(chronology, millis, null, null, PrintableParts.Everything);
 }
 
 /** The direct path for ISO with a year of four digits: all the characters in one call. */

@@ -7,11 +7,13 @@ import { Char } from "../characters.js";
 import { FAILED, reportChronology } from "../parse/outcome.js";
 import { Target } from "../parse/reading.js";
 
-/** Too large for any field, if either character is no digit. */
+/** Too large for any field, even for the year, so the checks of the fields refuse it. */
+const NOT_DIGITS = 10_000;
+
 function pair(text: string, at: number): number {
   const tens = text.charCodeAt(at) - Char.Zero;
   const ones = text.charCodeAt(at + 1) - Char.Zero;
-  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NOT_DIGITS;
 }
 
 /** `FAILED` for any other text, which the full grammar then judges. */

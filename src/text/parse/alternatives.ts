@@ -1,7 +1,7 @@
 // Reads text with several formats: one must fit the whole text and give a valid value, and no other a different one.
 import { localeTag } from "../../internal/locale.js";
 import { estimateLength } from "../elements/choice.js";
-import { Kind, type Step, step } from "../pattern/step.js";
+import { type Step, step, StepKind } from "../pattern/step.js";
 import { inherit } from "../settings.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 import { describeReading, type Format, readFormat, WHOLE_TEXT } from "./format-reader.js";
@@ -31,7 +31,7 @@ export function createAlternativesMatcher(formats: readonly Format[], takesFirst
   // What a shape rules out depends on the names, and so on the default locale.
   const followsDefaultLocale = formats.some(
     ({ steps, settings }: Format): boolean =>
-      settings.locale === null && steps.some((current: Step): boolean => current.kind === Kind.Name),
+      settings.locale === null && steps.some((current: Step): boolean => current.kind === StepKind.Name),
   );
   let filter: ((text: string) => readonly Format[]) | undefined;
   let filterTag = "";
@@ -113,7 +113,7 @@ export function alternativesStep(formats: readonly Format[], takesFirst: boolean
       ...format,
       settings: inherit(format.settings, settings),
     }));
-    if (Number.isNaN(readBest(inheriting, takesFirst, text, start, Target.LocalDateTime, false))) return ~start;
+    if (hasFailed(readBest(inheriting, takesFirst, text, start, Target.LocalDateTime, false))) return ~start;
     const winner = inheriting[winningFormat()];
     bucket.configure(winner.settings);
     bucket.exactYears = true;
@@ -123,7 +123,7 @@ export function alternativesStep(formats: readonly Format[], takesFirst: boolean
     if (winner.settings.zone !== settings.zone && bucket.offset === null) bucket.zone ??= winner.settings.zone;
     return end;
   }
-  return step(Kind.Custom, {
+  return step(StepKind.Custom, {
     parse,
     max: Math.max(...formats.map(({ steps }: Format): number => estimateLength(steps))),
   });

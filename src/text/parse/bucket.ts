@@ -2,7 +2,8 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOrDefault } from "../../chrono/iso-chronology.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { valueOfText } from "../../field/names.js";
-import { type DateTimeFieldType, Field, requireField } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
+import { type DateTimeFieldType, requireField } from "../../field/types.js";
 import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
@@ -11,7 +12,7 @@ import { type DateTimeZone, defaultZone, requireZone } from "../../zone/date-tim
 import { fieldOf, type Step } from "../pattern/step.js";
 import { resolveInstant } from "../resolve/resolve.js";
 import { calendarOfSettings, NO_SETTINGS, type Settings } from "../settings.js";
-import { fail } from "./outcome.js";
+import { fail, hasFailed } from "./outcome.js";
 import { parseError, readOrThrow, Target } from "./reading.js";
 import type { NamedZone } from "./zone-names.js";
 
@@ -208,7 +209,7 @@ export class DateTimeParserBucket {
    */
   computeMillis(resetFields: boolean = false, text: string | null = null): number {
     const millis = resolveInstant(this, resetFields, true);
-    if (Number.isNaN(millis)) throw parseError(text);
+    if (hasFailed(millis)) throw parseError(text);
     return millis;
   }
 

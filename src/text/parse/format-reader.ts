@@ -6,7 +6,7 @@ import { ISO_DATE, ISO_DATE_TIME, ISO_TIME, printInstant } from "../iso/iso-text
 import { patternPrinter } from "../pattern/joda-pattern.js";
 import { findMistakes, type PatternDialect } from "../pattern/pattern-mistakes.js";
 import type { Step } from "../pattern/step.js";
-import { Has } from "../print/printer.js";
+import { PrintableParts } from "../print/printer.js";
 import { resolve } from "../resolve/resolve.js";
 import type { Settings } from "../settings.js";
 import { DateTimeParserBucket } from "./bucket.js";
@@ -138,7 +138,7 @@ const ISO_PATTERNS: Partial<Record<Target, string>> = {
 export function describeReading(pattern: string | null, value: number, target: Target): string {
   const isoPattern = ISO_PATTERNS[target];
   const text = isoPattern
-    ? patternPrinter(isoPattern)(isoUtc(), value, null, null, Has.Everything)
+    ? patternPrinter(isoPattern)(isoUtc(), value, null, null, PrintableParts.Everything)
     : printInstant(isoUtc(), value);
   return pattern === null ? text : `${text} (pattern ${show(pattern)})`;
 }

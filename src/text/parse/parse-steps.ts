@@ -1,4 +1,4 @@
-import { FIELD_NAMES } from "../../field/types.js";
+import { FIELD_NAMES } from "../../field/tables.js";
 import { show } from "../../internal/errors.js";
 import { Char, codeAt, digitAt, skipDirectionMarks } from "../characters.js";
 import { parseFraction } from "../elements/fraction.js";
@@ -9,7 +9,7 @@ import { parseOffset } from "../elements/offset.js";
 import { parseTwoDigitYear } from "../elements/two-digit-year.js";
 import { parseZoneId } from "../elements/zone-id.js";
 import { parseZoneName } from "../elements/zone-name.js";
-import { Kind, type Step } from "../pattern/step.js";
+import { type Step, StepKind } from "../pattern/step.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 
 /** Gives the position after the steps, or the complement of where they failed. */
@@ -41,7 +41,7 @@ function takeAsPrinted(current: Step, bucket: DateTimeParserBucket, text: string
   }
   const end = start + current.min;
   if (
-    current.kind !== Kind.Number ||
+    current.kind !== StepKind.Number ||
     end > text.length ||
     end === start ||
     current.parse !== null ||
@@ -70,36 +70,36 @@ export function parseStep(
   const position = bucket.isStrict ? start : skipDirectionMarks(text, start);
   if (current.parse !== null) return current.parse(bucket, text, position);
   switch (current.kind) {
-    case Kind.Literal:
+    case StepKind.Literal:
       return parseLiteral(current, bucket, text, position);
-    case Kind.Number:
+    case StepKind.Number:
       return parseNumber(current, bucket, text, position, next);
-    case Kind.TwoDigitYear:
+    case StepKind.TwoDigitYear:
       return parseTwoDigitYear(current, bucket, text, position);
-    case Kind.Fraction:
+    case StepKind.Fraction:
       return parseFraction(current, bucket, text, position, next);
-    case Kind.Name:
+    case StepKind.Name:
       return parseName(current, bucket, text, position, next);
-    case Kind.Offset:
+    case StepKind.Offset:
       return parseOffset(current, bucket, text, position);
-    case Kind.ZoneId:
+    case StepKind.ZoneId:
       return parseZoneId(current, bucket, text, position);
     default:
-      return parseZoneName(current, bucket, text, position, { offsetFollows: next?.kind === Kind.Offset });
+      return parseZoneName(current, bucket, text, position, { offsetFollows: next?.kind === StepKind.Offset });
   }
 }
 
 export function canParse(steps: readonly Step[]): boolean {
-  return steps.every((current: Step): boolean => current.kind !== Kind.Custom || current.parse !== null);
+  return steps.every((current: Step): boolean => current.kind !== StepKind.Custom || current.parse !== null);
 }
 
 export function describeExpected({ kind, field, text }: Step, digits: number): string {
   const count = digits > 1 ? `${digits} digits` : "a digit";
-  if (kind === Kind.Literal) return show(text);
-  if (kind === Kind.Fraction) return `${count} for the fraction`;
-  if (kind <= Kind.TwoDigitYear) return `${count} for ${FIELD_NAMES[field]}`;
-  if (kind === Kind.Name) return `a name for ${FIELD_NAMES[field]}`;
-  if (kind === Kind.Offset) return "an offset such as +01:00";
-  if (kind === Kind.ZoneId) return "a zone id such as Europe/Paris";
-  return kind === Kind.ZoneName ? "a known zone name (see DateTimeUtils.setDefaultTimeZoneNames)" : "other text";
+  if (kind === StepKind.Literal) return show(text);
+  if (kind === StepKind.Fraction) return `${count} for the fraction`;
+  if (kind === StepKind.Number || kind === StepKind.TwoDigitYear) return `${count} for ${FIELD_NAMES[field]}`;
+  if (kind === StepKind.Name) return `a name for ${FIELD_NAMES[field]}`;
+  if (kind === StepKind.Offset) return "an offset such as +01:00";
+  if (kind === StepKind.ZoneId) return "a zone id such as Europe/Paris";
+  return kind === StepKind.ZoneName ? "a known zone name (see DateTimeUtils.setDefaultTimeZoneNames)" : "other text";
 }

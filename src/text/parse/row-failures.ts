@@ -1,4 +1,4 @@
-import { lazy, memoize } from "../../internal/cache.js";
+import { lazy, memoizeLast } from "../../internal/cache.js";
 import type { DateTimeParseError } from "../../internal/errors.js";
 
 /** A row that could not be read. */
@@ -60,7 +60,7 @@ export class RowFailures {
     const { texts, explain } = this;
     // Reading `failure.error` twice in a row gives one object.
     const column = Object.defineProperty({}, EXPLAIN, {
-      value: memoize(1, (row: number): DateTimeParseError => explain(texts[row], row)),
+      value: memoizeLast((row: number): DateTimeParseError => explain(texts[row], row)),
     });
     const error = onDemand("error", errorOf);
     return this.rows.map((row: number): RowFailure => {

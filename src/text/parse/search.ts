@@ -1,9 +1,18 @@
-import type { TextMatch } from "../../values/interop/parsing.js";
 import { isSpace } from "../characters.js";
 import type { Matcher } from "./alternatives.js";
 import { splitsDigits } from "./format-reader.js";
-import { matchEnd } from "./outcome.js";
+import { hasFailed, matchEnd } from "./outcome.js";
 import type { Target } from "./reading.js";
+
+/** A value found inside a text. */
+export interface TextMatch<T> {
+  /** What was read. */
+  value: T;
+  /** The index of its first character. */
+  start: number;
+  /** The index after its last character. */
+  end: number;
+}
 
 /** Each attempt reads a bounded stretch, apart from runs of spaces, which are entered only once: time is linear. */
 export function search<T>(
@@ -21,7 +30,7 @@ export function search<T>(
       continue;
     const millis = matcher(text, start, target, false);
     const end = matchEnd();
-    if (Number.isNaN(millis) || end <= start) continue;
+    if (hasFailed(millis) || end <= start) continue;
     matches.push({ value: build(millis), start, end });
     start = end - 1;
   }

@@ -1,11 +1,11 @@
 // A text's shape is the text with every digit alike and every letter alike. Most formats fail on all texts of a shape,
 // so the formats worth trying are worked out once for each shape.
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { lazy } from "../../internal/cache.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { Char, codeAt, digitAt, isLetter, isSpace } from "../characters.js";
 import { nameTable } from "../elements/name.js";
-import { isNumeric, Kind, type Step } from "../pattern/step.js";
+import { isNumeric, type Step, StepKind } from "../pattern/step.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 import { borrowBucket, endsText, type Format, returnBucket, startOfText, WHOLE_TEXT } from "./format-reader.js";
 import { parseStep } from "./parse-steps.js";
@@ -31,6 +31,8 @@ const asciiClasses = /* @__PURE__ */ lazy((): Uint8Array => {
   });
 });
 
+const classBeyondAscii = (code: number): number => (isLetter(code) ? Trie.Letter : Trie.Shapeless);
+
 /** Gives the formats that could read a text, in their order. */
 export function createShapeFilter(formats: readonly Format[]): (text: string) => readonly Format[] {
   const classes = asciiClasses();
@@ -43,7 +45,8 @@ export function createShapeFilter(formats: readonly Format[]): (text: string) =>
       grown.set(children);
       children = grown;
     }
-    return (children[slot] = candidates.push(undefined) - 1);
+    children[slot] = candidates.push(undefined) - 1;
+    return children[slot];
   }
 
   return (text: string): readonly Format[] => {
@@ -55,12 +58,13 @@ export function createShapeFilter(formats: readonly Format[]): (text: string) =>
     let node = 0;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
-      const kind = code < 128 ? classes[code] : isLetter(code) ? Trie.Letter : Trie.Shapeless;
+      const kind = code < 128 ? classes[code] : classBeyondAscii(code);
       if (kind === Trie.Shapeless) return formats;
       const slot = node * Trie.Classes + kind;
       node = children[slot] || addNode(slot);
     }
-    return (candidates[node] ??= keepPossible(formats, text));
+    candidates[node] ??= keepPossible(formats, text);
+    return candidates[node]!;
   };
 }
 
@@ -82,17 +86,21 @@ function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, tex
   for (const [index, current] of steps.entries()) {
     const next = steps[index + 1];
     // A strict parser refuses "-0000" but not "-0001".
-    if (current.parse || (current.signed && bucket.isStrict && codeAt(text, position) === Char.Minus)) return true;
-    if (isNumeric(current) || (current.kind === Kind.Literal && !anyLetterOrNumber().test(current.text!))) {
+    if (
+      current.parse ||
+      ((current.takesSign || current.takesFullYears) && bucket.isStrict && codeAt(text, position) === Char.Minus)
+    )
+      return true;
+    if (isNumeric(current) || (current.kind === StepKind.Literal && !anyLetterOrNumber().test(current.text!))) {
       position = parseStep(current, bucket, text, position, next);
-    } else if (current.kind === Kind.Literal && /^[a-z]$/i.test(current.text!)) {
+    } else if (current.kind === StepKind.Literal && /^[a-z]$/i.test(current.text!)) {
       position = isLetter(codeAt(text, position)) ? position + 1 : -1;
-    } else if (current.kind === Kind.Name && isOneWord(current, bucket)) {
+    } else if (current.kind === StepKind.Name && isOneWord(current, bucket)) {
       const start = position;
       while (isLetter(codeAt(text, position))) position++;
       if (position === start) return false;
       const wordEndsName =
-        !next || isNumeric(next) || (next.kind === Kind.Literal && !isLetter(next.text!.charCodeAt(0)));
+        !next || isNumeric(next) || (next.kind === StepKind.Literal && !isLetter(next.text!.charCodeAt(0)));
       if (!wordEndsName || codeAt(text, position) === Char.Dot) return true;
     } else {
       return true;

@@ -1,5 +1,5 @@
 // The names that the pattern letter z can read: the default ones, and those that zones print.
-import { memoize, memoizeWeakly } from "../../internal/cache.js";
+import { memoize, memoizeLast, memoizeWeakly } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
 import { expected, IllegalArgumentError } from "../../internal/errors.js";
 import { clampInstant, Millis } from "../../internal/integers.js";
@@ -34,7 +34,7 @@ export function namesUtc({ name, meanings }: NamedZone): boolean {
 }
 
 /** Where a provider lacks a zone, a fixed offset stands in. */
-const usualNamesUnder = /* @__PURE__ */ memoize(1, (_version: number): NameList => {
+const usualNamesUnder = /* @__PURE__ */ memoizeLast((_version: number): NameList => {
   const named = (name: string, id: string, hours: number): NamedZone => ({
     name,
     zones: [findZone(id) ?? fixedZone(hours * Millis.Hour)],

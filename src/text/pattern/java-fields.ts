@@ -13,7 +13,7 @@ import {
   weekdayList,
 } from "../../field/names.js";
 import { derivedField, type FieldRules, renumberedField, RuledField } from "../../field/ruled-field.js";
-import { Field, FIELD_NAMES, Unit } from "../../field/types.js";
+import { Field, FIELD_NAMES, Unit } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { epochDayOf, firstWeekStart } from "../../internal/civil.js";
 import { floorMod, Millis } from "../../internal/integers.js";

@@ -1,6 +1,6 @@
 // Compiles the patterns of java.time to the same steps as Joda-Time's.
 import type { NameWidth } from "../../field/names.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { illegal, show } from "../../internal/errors.js";
 import { Millis, pad } from "../../internal/integers.js";
 import { printOffset } from "../../zone/offset-text.js";
@@ -19,9 +19,10 @@ import { withAdjacentWidths } from "./adjacent-numbers.js";
 import { alignedWeekOfMonth, type Derivation, quarter, renamed, weekField } from "./java-fields.js";
 import { TWO_DIGIT_FIELDS } from "./joda-pattern.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
-import { Kind, missingFrom, type Step, step, type Subject, valueOf } from "./step.js";
+import { missingFrom, type Step, step, StepKind, type Subject, valueOf } from "./step.js";
 
 const MAX_NESTING = 32;
+const NAME_WIDTHS: Partial<Record<number, NameWidth>> = { 4: "long", 5: "narrow" };
 const JAVA = { java: true };
 
 export function compileJavaPattern(pattern: string): Step[] {
@@ -84,7 +85,7 @@ function number(field: Field, count: number, maxCount: number, derive: Derivatio
 }
 
 function name(field: Field, count: number, standalone: boolean, derive: Derivation | null = null): Step | undefined {
-  const width: NameWidth = count === 5 ? "narrow" : count === 4 ? "long" : "short";
+  const width = NAME_WIDTHS[count] ?? "short";
   const isUsual = !standalone && count < (field === Field.Era ? 4 : 5);
   return count > 5
     ? undefined
@@ -96,7 +97,7 @@ function year(field: Field, count: number, derive: Derivation | null): Step {
   return numberStep(field, count, MAX_DIGITS, {
     ...JAVA,
     derive,
-    signed: field !== Field.YearOfEra,
+    takesSign: field !== Field.YearOfEra,
     exactDigits: count === 4 ? 4 : 0,
   });
 }
@@ -128,10 +129,9 @@ function withStrictForm(offset: Step, form: RegExp, isOnlyForm: boolean): Step {
 function isoOffset(count: number, hasZ: boolean): Step | undefined {
   const colon = count === 3 || count === 5 ? ":" : "";
   const part = `(?:${colon}([0-5]\\d))`;
-  const form = new RegExp(
-    `^(?:${hasZ ? "Z|" : ""}([+-])(\\d\\d)${part}${count === 1 ? "?" : count > 3 ? `${part}?` : ""})`,
-    "i",
-  );
+  const minutes = count === 1 ? `${part}?` : part;
+  const seconds = count > 3 ? `${part}?` : "";
+  const form = new RegExp(`^(?:${hasZ ? "Z|" : ""}([+-])(\\d\\d)${minutes}${seconds})`, "i");
   return count > 5
     ? undefined
     : withStrictForm(
@@ -149,7 +149,7 @@ function gmtOffset(isFull: boolean): Step {
   const form = isFull
     ? /^GMT(?:([+-])(\d\d):([0-5]\d)(?::([0-5]\d))?)?/i
     : /^GMT(?:([+-])(\d\d?)(?::([0-5]\d)(?::([0-5]\d))?)?)?/i;
-  return withStrictForm(step(Kind.Offset, { ...JAVA, print }), form, true);
+  return withStrictForm(step(StepKind.Offset, { ...JAVA, print }), form, true);
 }
 
 function stepOf({ letter, text }: Token, hasWeek: boolean): Step | undefined {
@@ -199,9 +199,9 @@ function stepOf({ letter, text }: Token, hasWeek: boolean): Step | undefined {
     case "N":
       return nanos(Field.MillisOfDay, count);
     case "V":
-      return count === 2 ? step(Kind.ZoneId, JAVA) : undefined;
+      return count === 2 ? step(StepKind.ZoneId, JAVA) : undefined;
     case "z":
-      return count > 4 ? undefined : step(Kind.ZoneName, { ...JAVA, long: count === 4 });
+      return count > 4 ? undefined : step(StepKind.ZoneName, { ...JAVA, isFullName: count === 4 });
     case "O":
       return count === 1 || count === 4 ? gmtOffset(count === 4) : undefined;
     case "X":

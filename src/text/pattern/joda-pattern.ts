@@ -1,4 +1,4 @@
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { illegal } from "../../internal/errors.js";
 import { fractionStep } from "../elements/fraction.js";
@@ -9,7 +9,7 @@ import { offsetStep } from "../elements/offset.js";
 import { twoDigitYearStep } from "../elements/two-digit-year.js";
 import { createPrinter, type Printer } from "../print/printer.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
-import { Kind, type Step, step } from "./step.js";
+import { type Step, step, StepKind } from "./step.js";
 
 /** The letters for numbers of up to two digits, which both dialects share. */
 export const TWO_DIGIT_FIELDS: Readonly<Record<string, Field | undefined>> = {
@@ -46,15 +46,16 @@ function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefine
     case "y":
     case "Y":
     case "x": {
-      const field = letter === "x" ? Field.Weekyear : letter === "y" || count === 2 ? Field.Year : Field.YearOfEra;
+      const plainYear = letter === "y" || count === 2 ? Field.Year : Field.YearOfEra;
+      const field = letter === "x" ? Field.Weekyear : plainYear;
       if (count === 2) return twoDigitYearStep(field, null, !digitsFollow, { exactDigits: 2 });
       return numberStep(field, count, digitsFollow ? count : 9, {
-        signed: letter !== "Y",
+        takesSign: letter !== "Y",
         exactDigits: count === 4 ? 4 : 0,
       });
     }
     case "C":
-      return numberStep(Field.CenturyOfEra, count, count, { signed: true });
+      return numberStep(Field.CenturyOfEra, count, count, { takesSign: true });
     case "D":
       return numberStep(Field.DayOfYear, count, 3);
     case "e":
@@ -68,9 +69,9 @@ function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefine
     case "E":
       return nameStep(Field.DayOfWeek, count >= 4);
     case "z":
-      return step(Kind.ZoneName, { long: count >= 4 });
+      return step(StepKind.ZoneName, { isFullName: count >= 4 });
     case "Z":
-      return count >= 3 ? step(Kind.ZoneId, {}) : offsetStep(null, "Z", count === 2, 2, 2);
+      return count >= 3 ? step(StepKind.ZoneId, {}) : offsetStep(null, "Z", count === 2, 2, 2);
   }
   if (letter === "M" && count >= 3) return nameStep(Field.MonthOfYear, count >= 4);
   const field = TWO_DIGIT_FIELDS[letter];

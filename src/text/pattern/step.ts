@@ -1,14 +1,15 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getField } from "../../chrono/field-operations.js";
+import type { PartialFields } from "../../field/contracts.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
-import { Field, FIELD_NAMES, fieldType } from "../../field/types.js";
+import { Field, FIELD_NAMES } from "../../field/tables.js";
+import { fieldType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { localeTag } from "../../internal/locale.js";
-import type { ReadablePartial } from "../../values/interfaces.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 
-export const enum Kind {
+export const enum StepKind {
   Literal,
   Number,
   TwoDigitYear,
@@ -28,7 +29,7 @@ export type StepParser = (bucket: DateTimeParserBucket, text: string, position: 
  * and carry no code, so that a bundle that only prints holds no parser.
  */
 export interface Step {
-  kind: Kind;
+  kind: StepKind;
   /** For a derived field, the one that a partial must have. */
   field: Field;
   /** Digits printed, which is also the digits that strict parsing needs. For an offset, fields printed. */
@@ -41,10 +42,14 @@ export interface Step {
   exactDigits: number;
   /** Digits left for the fixed-width numbers that follow directly. */
   reserve: number;
-  /** A number takes a sign; a two-digit year takes other lengths too. */
-  signed: boolean;
-  /** A name is written in full; an offset has colons. */
-  long: boolean;
+  /** Of a number. */
+  takesSign: boolean;
+  /** Of a two-digit year: a sign or another number of digits gives the year as written. */
+  takesFullYears: boolean;
+  /** Of a name, which is otherwise abbreviated. */
+  isFullName: boolean;
+  /** Of an offset, as it is printed. */
+  hasColons: boolean;
   /** The rules of java.time apply where they differ. */
   java: boolean;
   /** A literal's text, or what an offset prints for zero. */
@@ -62,17 +67,21 @@ export interface Step {
   parse: StepParser | null;
 }
 
-export function step(kind: Kind, settings: Partial<Step>): Step {
+const NO_FIELD = -1 as Field;
+
+export function step(kind: StepKind, settings: Partial<Step>): Step {
   return {
     kind,
-    field: -1 as Field,
+    field: NO_FIELD,
     min: 0,
     max: 0,
     smartMin: 1,
     exactDigits: 0,
     reserve: 0,
-    signed: false,
-    long: false,
+    takesSign: false,
+    takesFullYears: false,
+    isFullName: false,
+    hasColons: false,
     java: false,
     text: null,
     code: -1,
@@ -86,7 +95,16 @@ export function step(kind: Kind, settings: Partial<Step>): Step {
 }
 
 export function isNumeric(candidate: Step | undefined): boolean {
-  return candidate !== undefined && candidate.kind >= Kind.Number && candidate.kind <= Kind.Fraction;
+  const kind = candidate?.kind;
+  return kind === StepKind.Number || kind === StepKind.TwoDigitYear || kind === StepKind.Fraction;
+}
+
+export function showsZone({ kind }: Step): boolean {
+  return kind === StepKind.Offset || kind === StepKind.ZoneId || kind === StepKind.ZoneName;
+}
+
+export function showsField(current: Step): boolean {
+  return isNumeric(current) || current.kind === StepKind.Name;
 }
 
 /** What is being printed: an instant, with its zone, or else a partial. */
@@ -96,7 +114,7 @@ export interface Subject {
   calendar: Chronology;
   offset: number;
   zone: DateTimeZone | null;
-  partial: ReadablePartial | null;
+  partial: PartialFields | null;
   /** `null` is the default locale. */
   locale: string | null;
 }
@@ -106,22 +124,17 @@ export function fieldOf({ field, derive }: Step, calendar: Chronology, locale: s
 }
 
 /** The name of what a step prints, if the partial lacks it. Joda-Time's zones and fractions never complain. */
-export function missingFrom(partial: ReadablePartial | null, { kind, field, java }: Step): string | undefined {
-  if (
-    !partial ||
-    kind === Kind.Literal ||
-    kind === Kind.Custom ||
-    (!java && kind !== Kind.Name && kind >= Kind.Fraction)
-  )
-    return undefined;
-  if (kind >= Kind.Offset) return "zone";
+export function missingFrom(partial: PartialFields | null, current: Step): string | undefined {
+  const { kind, field, java } = current;
+  if (!partial || (!java && (showsZone(current) || kind === StepKind.Fraction))) return undefined;
+  if (!showsField(current)) return showsZone(current) ? "zone" : undefined;
   // The era and its year follow from the year, so a YearMonth prints java.time's "yyyy".
   const isImplied =
     java && (field === Field.YearOfEra || field === Field.Era) && partial.isSupported(fieldType(Field.Year));
   return isImplied || partial.isSupported(fieldType(field)) ? undefined : FIELD_NAMES[field];
 }
 
-export function requirePrintable(partial: ReadablePartial | null, current: Step): void {
+export function requirePrintable(partial: PartialFields | null, current: Step): void {
   const missing = missingFrom(partial, current);
   if (missing) illegal(`Cannot print ${missing}: the value has no such field`);
 }

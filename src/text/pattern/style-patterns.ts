@@ -1,6 +1,6 @@
 // The patterns of a locale's short, medium, long and full styles, read off what Intl prints for a sample.
 import { halfdayNames, monthNames, weekdayNames } from "../../field/names.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { expected } from "../../internal/errors.js";
 import { intlFormat, intlPart, localeTag } from "../../internal/locale.js";
@@ -11,7 +11,7 @@ import { parseSteps } from "../parse/parse-steps.js";
 import { printSteps } from "../print/print-steps.js";
 import { compileJodaPattern } from "./joda-pattern.js";
 import { quoteLiteral } from "./pattern-tokens.js";
-import { Kind, type Step, step, type Subject, valueOf } from "./step.js";
+import { type Step, step, StepKind, type Subject, valueOf } from "./step.js";
 
 const STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions["dateStyle"]>> = {
   S: "short",
@@ -86,9 +86,9 @@ function dayPeriodStep(halfday: Step): Step {
 const styleSteps = /* @__PURE__ */ memoize(200, (key: string): Step[] =>
   compileJodaPattern(stylePattern(key)).map((current: Step): Step => {
     // Otherwise "03.04.21" would be read as the year 21.
-    if (current.kind === Kind.Number && current.field === Field.Year) return { ...current, min: 4, smartMin: 4 };
+    if (current.kind === StepKind.Number && current.field === Field.Year) return { ...current, min: 4, smartMin: 4 };
     if (current.field === Field.HalfdayOfDay && printsDayPeriods(key)) return dayPeriodStep(current);
-    if (current.kind !== Kind.ZoneName) return current;
+    if (current.kind !== StepKind.ZoneName) return current;
     const parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
       parseZoneName(current, bucket, text, position, { anyZone: true });
     return { ...current, parse };
@@ -97,7 +97,7 @@ const styleSteps = /* @__PURE__ */ memoize(200, (key: string): Step[] =>
 
 /** Finds the pattern only when it knows the locale. */
 export function styleStep(style: string): Step {
-  return step(Kind.Custom, {
+  return step(StepKind.Custom, {
     max: 80,
     print: (subject: Subject): string => printSteps(styleSteps(style + localeTag(subject.locale)), subject),
     parse: (bucket: DateTimeParserBucket, text: string, position: number): number =>

@@ -1,5 +1,5 @@
 // Amounts of time in words, from Intl.
-import { type Unit, UNIT_NAMES } from "../../field/types.js";
+import { type Unit, UNIT_NAMES } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { isEnglish } from "../../internal/locale.js";
 

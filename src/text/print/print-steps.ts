@@ -3,7 +3,7 @@ import { printName } from "../elements/name.js";
 import { printNumber } from "../elements/number.js";
 import { printOffsetStep } from "../elements/offset.js";
 import { printTwoDigitYear } from "../elements/two-digit-year.js";
-import { Kind, requirePrintable, type Step, type Subject } from "../pattern/step.js";
+import { requirePrintable, type Step, StepKind, type Subject } from "../pattern/step.js";
 
 /** The generic path, for any calendar and any partial. */
 export function printSteps(steps: readonly Step[], subject: Subject): string {
@@ -17,27 +17,30 @@ export function printSteps(steps: readonly Step[], subject: Subject): string {
 
 function printStep(current: Step, subject: Subject): string {
   switch (current.kind) {
-    case Kind.Literal:
+    case StepKind.Literal:
       return current.text!;
-    case Kind.Number:
+    case StepKind.Number:
       return printNumber(current, subject);
-    case Kind.TwoDigitYear:
+    case StepKind.TwoDigitYear:
       return printTwoDigitYear(current, subject);
-    case Kind.Fraction:
+    case StepKind.Fraction:
       return printFraction(current, subject);
-    case Kind.Name:
+    case StepKind.Name:
       return printName(current, subject);
-    case Kind.Offset:
+    case StepKind.Offset:
       return printOffsetStep(current, subject);
-    case Kind.ZoneId:
+    case StepKind.ZoneId:
       return subject.zone?.getID() ?? "";
     default:
       return (
-        subject.zone?.[current.long ? "getName" : "getShortName"](subject.local - subject.offset, subject.locale) ?? ""
+        subject.zone?.[current.isFullName ? "getName" : "getShortName"](
+          subject.local - subject.offset,
+          subject.locale,
+        ) ?? ""
       );
   }
 }
 
 export function canPrint(steps: readonly Step[]): boolean {
-  return steps.every((current: Step): boolean => current.kind !== Kind.Custom || current.print !== null);
+  return steps.every((current: Step): boolean => current.kind !== StepKind.Custom || current.print !== null);
 }

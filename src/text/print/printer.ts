@@ -2,7 +2,8 @@
 // is printed by the generic path once for each value and then remembered; a date and time costs a few concatenations.
 import type { Chronology } from "../../chrono/chronology.js";
 import { zoneOf } from "../../chrono/field-operations.js";
-import { Field } from "../../field/types.js";
+import { type PartialFields, setFieldsOf } from "../../field/contracts.js";
+import { Field, FIELDS, Unit } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import {
   dateOfEpochDay,
@@ -14,13 +15,12 @@ import {
 } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { localeTag } from "../../internal/locale.js";
-import type { ReadablePartial } from "../../values/interfaces.js";
 import { isFractionOfSecond } from "../elements/fraction.js";
-import { Kind, type Step } from "../pattern/step.js";
+import { showsField, type Step, StepKind } from "../pattern/step.js";
 import { printSteps } from "./print-steps.js";
 
 /** The small numbers. Each has an index into a run's texts, where 0 means "do not remember". */
-const enum Key {
+const enum CacheKey {
   None,
   Year,
   MonthAndDay,
@@ -31,38 +31,61 @@ const enum Key {
   Offset,
 }
 
-/** Sets of keys that a value has. */
-export const enum Has {
-  Nothing = 0,
-  Date = 0b1111,
-  Time = 0b111_0001,
+/** What a value has to print, as a set of cache keys. */
+export const enum PrintableParts {
+  /** A partial whose fields have to be asked for one by one. */
+  Unknown = 0,
+  Date = (1 << CacheKey.None) | (1 << CacheKey.Year) | (1 << CacheKey.MonthAndDay) | (1 << CacheKey.Weekday),
+  Time = (1 << CacheKey.None) | (1 << CacheKey.Minute) | (1 << CacheKey.Second) | (1 << CacheKey.Milli),
   DateAndTime = Date | Time,
-  Everything = 0b1111_1111,
+  Everything = DateAndTime | (1 << CacheKey.Offset),
 }
 
-const KEY_SIZES = [1, 401, 416, 8, 1441, 61, 1001, 194];
+const KEY_SIZES: Readonly<Record<CacheKey, number>> = {
+  [CacheKey.None]: 1,
+  [CacheKey.Year]: 401,
+  [CacheKey.MonthAndDay]: 416,
+  [CacheKey.Weekday]: 8,
+  [CacheKey.Minute]: 1441,
+  [CacheKey.Second]: 61,
+  [CacheKey.Milli]: 1001,
+  [CacheKey.Offset]: 194,
+};
 const FIRST_REMEMBERED_YEAR = 1800;
 const QUARTER_HOUR = 900_000;
 
 interface Run {
-  key: Key;
+  key: CacheKey;
   steps: Step[];
   texts: (string | undefined)[];
 }
 
-function keyOf(current: Step): Key {
-  const { kind, field } = current;
-  if (kind === Kind.Offset) return Key.Offset;
-  if (kind > Kind.Offset || kind === Kind.Literal || current.derive) return Key.None;
-  if (kind === Kind.Fraction) return isFractionOfSecond(current) ? Key.Milli : Key.None;
-  if (field <= Field.Year) return Key.Year;
-  if (field === Field.MonthOfYear || field === Field.DayOfMonth) return Key.MonthAndDay;
-  if (field === Field.DayOfWeek) return Key.Weekday;
-  if (field >= Field.HalfdayOfDay && field <= Field.MinuteOfHour) return Key.Minute;
-  return field === Field.SecondOfMinute ? Key.Second : field === Field.MillisOfSecond ? Key.Milli : Key.None;
+function keyOf(current: Step): CacheKey {
+  if (current.kind === StepKind.Offset) return CacheKey.Offset;
+  if (!showsField(current) || current.derive) return CacheKey.None;
+  if (current.kind === StepKind.Fraction) return isFractionOfSecond(current) ? CacheKey.Milli : CacheKey.None;
+  switch (FIELDS[current.field].unit) {
+    case Unit.Eras:
+    case Unit.Centuries:
+    case Unit.Years:
+      return CacheKey.Year;
+    case Unit.Halfdays:
+    case Unit.Hours:
+    case Unit.Minutes:
+      return CacheKey.Minute;
+  }
+  return KEYS_OF_FIELDS[current.field] ?? CacheKey.None;
 }
 
-const isField = (current: Step): boolean => current.kind !== Kind.Literal;
+const KEYS_OF_FIELDS: Partial<Record<Field, CacheKey>> = {
+  [Field.MonthOfYear]: CacheKey.MonthAndDay,
+  [Field.DayOfMonth]: CacheKey.MonthAndDay,
+  [Field.DayOfWeek]: CacheKey.Weekday,
+  [Field.SecondOfMinute]: CacheKey.Second,
+  [Field.MillisOfSecond]: CacheKey.Milli,
+};
+
+const isField = (current: Step): boolean => current.kind !== StepKind.Literal;
 
 function splitIntoRuns(steps: readonly Step[]): Run[] {
   const runs: Run[] = [];
@@ -76,59 +99,64 @@ function splitIntoRuns(steps: readonly Step[]): Run[] {
   return runs;
 }
 
-function indexOf(key: Key, epochDay: number, date: number, millisOfDay: number, offset: number): number {
+function indexOf(key: CacheKey, epochDay: number, date: number, millisOfDay: number, offset: number): number {
   switch (key) {
-    case Key.Year: {
+    case CacheKey.Year: {
       const index = yearOf(date) - FIRST_REMEMBERED_YEAR;
       return index > 0 && index <= 400 ? index : 0;
     }
-    case Key.MonthAndDay:
+    case CacheKey.MonthAndDay:
       return date & 511;
-    case Key.Weekday:
+    case CacheKey.Weekday:
       return dayOfWeekOf(epochDay);
-    case Key.Minute:
+    case CacheKey.Minute:
       return ((millisOfDay / Millis.Minute) | 0) + 1;
-    case Key.Second:
+    case CacheKey.Second:
       return (((millisOfDay / Millis.Second) | 0) % 60) + 1;
-    case Key.Milli:
+    case CacheKey.Milli:
       return (millisOfDay % 1000) + 1;
-    case Key.Offset:
+    case CacheKey.Offset:
       return offset % QUARTER_HOUR === 0 && Math.abs(offset) < Millis.Day ? ((offset / QUARTER_HOUR) | 0) + 97 : 0;
     default:
       return 0;
   }
 }
 
-/** `millis` is an instant or, with a `partial`, its wall-clock reading, or NaN if it keeps none. */
+/** `millis` is an instant or, with a `partial`, its wall-clock reading, which is ignored for `Unknown` parts. */
 export type Printer = (
   chronology: Chronology,
   millis: number,
   locale: string | null,
-  partial: ReadablePartial | null,
-  has: Has,
+  partial: PartialFields | null,
+  parts: PrintableParts,
 ) => string;
 
 export function createPrinter(steps: readonly Step[]): Printer {
   const needs = steps.reduce((set: number, current: Step): number => set | (1 << keyOf(current)), 1);
-  const hasNames = steps.some((current: Step): boolean => current.kind === Kind.Name);
+  const hasNames = steps.some((current: Step): boolean => current.kind === StepKind.Name);
   const runsIn = memoize(16, (): Run[] => splitIntoRuns(steps));
-  let recentTag: string | undefined;
-  let recentRuns: Run[];
+  let lastTag: string | undefined;
+  let lastRuns: Run[];
 
   return (
     chronology: Chronology,
     millis: number,
     locale: string | null,
-    partial: ReadablePartial | null,
-    has: Has,
+    partial: PartialFields | null,
+    parts: PrintableParts,
   ): string => {
     const offset = partial ? 0 : zoneOf(chronology).offsetAt(millis);
     const local = millis + offset;
-    if (chronology.isoZone === undefined || needs & ~has)
-      return printGenerically(steps, chronology, local, offset, locale, partial);
+    if (chronology.isoZone === undefined || needs & ~parts) {
+      const reading = parts === PrintableParts.Unknown ? readingOf(partial!, chronology, steps) : local;
+      return printGenerically(steps, chronology, reading, offset, locale, partial);
+    }
     const tag = hasNames ? (locale ?? localeTag()) : "";
-    if (tag !== recentTag) recentRuns = runsIn((recentTag = tag));
-    const runs = recentRuns;
+    if (tag !== lastTag) {
+      lastRuns = runsIn(tag);
+      lastTag = tag;
+    }
+    const runs = lastRuns;
     const epochDay = epochDayOf(local);
     const date = dateOfEpochDay(epochDay);
     const millisOfDay = millisOfDayOf(local);
@@ -147,20 +175,23 @@ export function createPrinter(steps: readonly Step[]): Printer {
   };
 }
 
+/** Fractions and the fields of java.time are worked out from a reading. Only the latter need a leap year. */
+function readingOf(partial: PartialFields, chronology: Chronology, steps: readonly Step[]): number {
+  const hasFraction = steps.some((current: Step): boolean => current.kind === StepKind.Fraction);
+  if (hasFraction) return setFieldsOf(partial, chronology, 0);
+  return steps.some((current: Step): boolean => !!(current.derive ?? current.print))
+    ? setFieldsOf(partial, chronology, LEAP_YEAR_START)
+    : 0;
+}
+
 function printGenerically(
   steps: readonly Step[],
   chronology: Chronology,
   local: number,
   offset: number,
   locale: string | null,
-  partial: ReadablePartial | null,
+  partial: PartialFields | null,
 ): string {
-  if (Number.isNaN(local)) {
-    // Fractions and the fields of java.time are worked out from a reading. Only the latter need a leap year.
-    if (steps.some((current: Step): boolean => current.kind === Kind.Fraction)) local = chronology.set(partial!, 0);
-    else if (steps.some((current: Step): boolean => !!(current.derive ?? current.print)))
-      local = chronology.set(partial!, LEAP_YEAR_START);
-  }
   return printSteps(steps, {
     local,
     offset,

@@ -47,11 +47,15 @@ export function instantInZone(
   disambiguation: Disambiguation | null,
   position: number,
 ): number {
-  const instant = hasTime ? tryResolveLocal(zone, local, disambiguation) : startOfDay(zone, local);
-  // Samoa skipped the whole of 30 December 2011.
-  if (hasTime ? !Number.isNaN(instant) : instant + zone.offsetAt(instant) < local + Millis.Day) return instant;
-  if (!hasTime && disambiguation && disambiguation !== "reject") return tryResolveLocal(zone, local, disambiguation);
-  return fail(isGap(zone, local) ? "gap" : "ambiguous", position, (): string => describeUnresolved(zone, local));
+  if (!hasTime) {
+    const start = startOfDay(zone, local);
+    // Samoa skipped the whole of 30 December 2011.
+    if (start + zone.offsetAt(start) < local + Millis.Day) return start;
+  }
+  const instant = hasTime || disambiguation ? tryResolveLocal(zone, local, disambiguation) : undefined;
+  return (
+    instant ?? fail(isGap(zone, local) ? "gap" : "ambiguous", position, (): string => describeUnresolved(zone, local))
+  );
 }
 
 /** The zone's offset that a written one stands for. Writers drop the seconds of old offsets. */

@@ -2,7 +2,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
-import { Field, FIELD_NAMES, isTimeField } from "../../field/types.js";
+import { Field, FIELD_NAMES, isTimeField } from "../../field/tables.js";
 import { describeFieldValue } from "../../internal/errors.js";
 import { compareNumbers, Millis } from "../../internal/integers.js";
 import { SEVERAL_VALUES } from "../elements/name.js";

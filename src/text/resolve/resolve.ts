@@ -1,14 +1,14 @@
 // From a filled bucket to a value's number.
 import type { Chronology } from "../../chrono/chronology.js";
 import { withZone } from "../../chrono/iso-chronology.js";
-import { Field, isTimeField, isYearField } from "../../field/types.js";
+import { Field, isTimeField, isYearField } from "../../field/tables.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { show } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
 import { fixedZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { fail, FAILED, hasFailed, reportChronology } from "../parse/outcome.js";
-import { Target } from "../parse/reading.js";
+import { isInstantTarget, Target } from "../parse/reading.js";
 import { namesUtc } from "../parse/zone-names.js";
 import { selectChronology } from "../settings.js";
 import { checkedReading, instantInZone, matchOffset, usableIn } from "./instants.js";
@@ -16,7 +16,7 @@ import { offsetOfNamedZone } from "./named-offset.js";
 import { resolveFields } from "./resolve-fields.js";
 import { resolveUsualFields } from "./usual-fields.js";
 
-function resolveLocal(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+function resolveReading(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
   const local = resolveAsWritten(bucket, resets, explains);
   return hasFailed(local) && bucket.endOfDayIndex >= 0 ? resolveEndOfDay(bucket, resets, explains) : local;
 }
@@ -37,10 +37,10 @@ function resolveAsWritten(bucket: DateTimeParserBucket, resets: boolean, explain
   const { chronology } = bucket.settings;
   if (explains || (chronology !== null && chronology.isoZone === undefined)) return resolveFields(bucket, resets);
   const local = resolveUsualFields(bucket);
-  return local === undefined || (bucket.isLenient && Number.isNaN(local)) ? resolveFields(bucket, resets) : local;
+  return local === undefined || (bucket.isLenient && hasFailed(local)) ? resolveFields(bucket, resets) : local;
 }
 
-/** Settles the offset from a zone name, and checks it against the zone and any other offset. NaN on a conflict. */
+/** Settles the offset from a zone name, and checks it against the zone and any other offset. `FAILED` on a conflict. */
 function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null {
   const { offset, zone, namedZone, zonePosition, isLenient } = bucket;
   if (bucket.offsetClash >= 0 && !isLenient)
@@ -55,7 +55,7 @@ function agreedOffset(bucket: DateTimeParserBucket, local: number): number | nul
   const given = offset ?? named;
   // Without a year, the date is only a default, and says nothing about the zone's offset.
   if (!zone || given === null || !bucket.hasSaved(isYearField)) return given;
-  return Number.isNaN(matchOffset(zone, local, given, zonePosition)) ? NaN : given;
+  return hasFailed(matchOffset(zone, local, given, zonePosition)) ? FAILED : given;
 }
 
 function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {
@@ -73,8 +73,8 @@ function instantOf(bucket: DateTimeParserBucket, local: number, offset: number |
 }
 
 export function resolveInstant(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
-  const local = resolveLocal(bucket, resets, explains);
-  return Number.isNaN(local) ? NaN : instantOf(bucket, local, offsetOf(bucket, local), resets);
+  const local = resolveReading(bucket, resets, explains);
+  return hasFailed(local) ? FAILED : instantOf(bucket, local, offsetOf(bucket, local), resets);
 }
 
 /** Also reports the value's chronology . */
@@ -84,10 +84,10 @@ export function resolve(
   explains: boolean,
   resets: boolean = true,
 ): number {
-  const local = resolveLocal(bucket, resets, explains);
-  if (Number.isNaN(local)) return NaN;
+  const local = resolveReading(bucket, resets, explains);
+  if (hasFailed(local)) return FAILED;
   const offset = offsetOf(bucket, local);
-  if (target <= Target.DateTime) {
+  if (isInstantTarget(target)) {
     const instant = instantOf(bucket, local, offset, resets);
     if (target === Target.Millis || hasFailed(instant)) return instant;
     const chronology = chronologyOfValue(bucket, offset);
@@ -96,10 +96,10 @@ export function resolve(
   }
   // A local value is the fields as written, but they must exist in a zone that the text itself names.
   if (
-    Number.isNaN(offset) ||
-    (bucket.zone !== null && bucket.hasSaved(isYearField) && Number.isNaN(instantOf(bucket, local, offset, true)))
+    (offset !== null && hasFailed(offset)) ||
+    (bucket.zone !== null && bucket.hasSaved(isYearField) && hasFailed(instantOf(bucket, local, offset, true)))
   )
-    return NaN;
+    return FAILED;
   reportChronology(bucket.getChronology());
   if (target === Target.LocalTime) return millisOfDayOf(local);
   return checkedReading(target === Target.LocalDate ? local - millisOfDayOf(local) : local, 0);

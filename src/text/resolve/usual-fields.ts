@@ -1,5 +1,5 @@
 // The direct path from a bucket's fields to a wall-clock reading, for the usual fields in ISO.
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { dayOfWeekOf, epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";

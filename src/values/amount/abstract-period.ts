@@ -1,4 +1,5 @@
-import { type DurationFieldType, type Unit, unitType } from "../../field/types.js";
+import type { Unit } from "../../field/tables.js";
+import { type DurationFieldType, unitType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
 import { type Locale, localeTag } from "../../internal/locale.js";

@@ -1,5 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { Unit, unitType } from "../../field/types.js";
+import { Unit } from "../../field/tables.js";
+import { unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { requireAmount } from "../../internal/integers.js";
 import { itemAt, requirePeriod } from "../../internal/readable.js";
@@ -134,12 +135,17 @@ export abstract class BasePeriod extends AbstractPeriod {
     return fitAmounts(this.type, amounts, refuse);
   }
 
-  /** @internal The values with another period's added `scalar` times, or with scalar 0, put in their place. */
-  valuesWithPeriod(period: ReadablePeriod | null, scalar: number, refuse?: (message: string) => never): number[] {
+  /** @internal The values with another period's added `scalar` times, or put in their place. */
+  valuesWithPeriod(
+    period: ReadablePeriod | null,
+    scalar: number | "replace",
+    refuse?: (message: string) => never,
+  ): number[] {
     const other = period === null ? null : requirePeriod(period);
     const amounts = amountsOf(this).map((own: number, index: number): number => {
       const type = unitType(PERIOD_UNITS[index]);
-      return other?.isSupported(type) ? (scalar ? own + scalar * other.get(type) : other.get(type)) : own;
+      if (!other?.isSupported(type)) return own;
+      return scalar === "replace" ? other.get(type) : own + scalar * other.get(type);
     });
     return fitAmounts(this.type, amounts, refuse);
   }

@@ -2,7 +2,8 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
 import { countUnits } from "../../chrono/unit-operations.js";
-import { type DateTimeFieldType, Unit, UNIT_MILLIS } from "../../field/types.js";
+import { compareUnits, hasFixedLength, Unit, UNITS } from "../../field/tables.js";
+import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply } from "../../internal/integers.js";
@@ -31,7 +32,8 @@ import { fitAmounts } from "./period-amounts.js";
 
 /** That of the first argument that is an instant, or else ISO in the default zone. */
 export function intervalChronology(start: unknown, end: unknown): Chronology {
-  return isInstant(start) ? start.getChronology() : isInstant(end) ? end.getChronology() : chronologyOf(null);
+  if (isInstant(start)) return start.getChronology();
+  return isInstant(end) ? end.getChronology() : chronologyOf(null);
 }
 
 /** Whether each field's range is the unit of the field before it. */
@@ -83,18 +85,18 @@ export function standardUnitsIn(
   let millis = 0;
   for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
     const type = period.getFieldType(index);
-    if (period.getValue(index) !== 0 && UNIT_MILLIS[type.index] === 0)
-      refuse(`${period} has no standard length, because ${type} vary`);
-    millis = checkAmount(millis + multiply(UNIT_MILLIS[type.index], period.getValue(index)));
+    if (period.getValue(index) === 0) continue;
+    if (!hasFixedLength(type.index)) refuse(`${period} has no standard length, because ${type} vary`);
+    millis = checkAmount(millis + multiply(UNITS[type.index].millis, period.getValue(index)));
   }
-  return divide(millis, UNIT_MILLIS[unit]);
+  return divide(millis, UNITS[unit].millis);
 }
 
 /** Like `standardUnitsIn`, but the smaller units are truncated on their own: 3 weeks and -5 hours are 3 weeks. */
 export function wholeUnitsIn(period: Period, unit: Unit): number {
   const smaller = new Period(
     ...(amountsOf(period).map((amount: number, index: number): number =>
-      PERIOD_UNITS[index] > unit ? amount : 0,
+      compareUnits(PERIOD_UNITS[index], unit) < 0 ? amount : 0,
     ) as []),
   );
   return checkAmount(standardUnitsIn(period.minus(smaller), unit, unsupported) + standardUnitsIn(smaller, unit));

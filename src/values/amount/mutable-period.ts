@@ -1,5 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { DurationFieldType, requireUnit, Unit } from "../../field/types.js";
+import { Unit } from "../../field/tables.js";
+import { DurationFieldType, requireUnit } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected } from "../../internal/errors.js";
 import { isDuration, isInstant, isInterval } from "../../internal/readable.js";
@@ -102,7 +103,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
 
   /** Takes the amounts of every unit that the other period has; `null` changes nothing. */
   mergePeriod(period: ReadablePeriod | null): void {
-    this.values = this.valuesWithPeriod(period, 0);
+    this.values = this.valuesWithPeriod(period, "replace");
   }
 
   /** Sets the years. */

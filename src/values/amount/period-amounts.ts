@@ -1,7 +1,7 @@
 // Works out a period's amounts from whatever it can be made of.
 import { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
-import { UNIT_NAMES } from "../../field/types.js";
+import { UNIT_NAMES } from "../../field/tables.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { checkInstant, divide, requireAmount } from "../../internal/integers.js";
@@ -103,10 +103,7 @@ function measurePair(zero: Period, first: unknown, second: unknown, given: Chron
     return chronology.get(zero, checkInstant(end - first.getMillis()), end);
   }
   const start = instantMillis(first);
-  const end = isDuration(second)
-    ? checkInstant(start + second.getMillis())
-    : first === second
-      ? start
-      : instantMillis(second);
-  return chronology.get(zero, start, end);
+  if (isDuration(second)) return chronology.get(zero, start, checkInstant(start + second.getMillis()));
+  // Two nulls are the same present.
+  return chronology.get(zero, start, first === second ? start : instantMillis(second));
 }

@@ -1,4 +1,5 @@
-import { DurationFieldType, requireUnit, Unit, UNIT_NAMES, unitType } from "../../field/types.js";
+import { Unit, UNIT_NAMES } from "../../field/tables.js";
+import { DurationFieldType, requireUnit, unitType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { hashOf, hide, shared } from "../../internal/objects.js";
@@ -241,5 +242,6 @@ export function periodTypeOfUnit(unit: Unit): PeriodType {
 }
 
 export function periodTypeOrStandard(type: unknown): PeriodType {
-  return type == null ? PeriodType.standard() : type instanceof PeriodType ? type : expected("a PeriodType", type);
+  if (type == null) return PeriodType.standard();
+  return type instanceof PeriodType ? type : expected("a PeriodType", type);
 }

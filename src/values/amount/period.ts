@@ -1,5 +1,6 @@
 import { isoUtc } from "../../chrono/iso-chronology.js";
-import { type DurationFieldType, requireUnit, Unit, unitType } from "../../field/types.js";
+import { Unit } from "../../field/tables.js";
+import { type DurationFieldType, requireUnit, unitType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { illegal, unsupported } from "../../internal/errors.js";
@@ -106,7 +107,7 @@ export class Period extends BasePeriod {
 
   /** A copy with the amounts of every unit that the other period has; `null` changes nothing. */
   withFields(period: ReadablePeriod | null): Period {
-    return this.withValues(this.valuesWithPeriod(period, 0));
+    return this.withValues(this.valuesWithPeriod(period, "replace"));
   }
 
   /** A copy with another amount of one unit. */

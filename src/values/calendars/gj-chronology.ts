@@ -6,7 +6,7 @@ import {
   type InZone,
   type Member,
 } from "../../chrono/calendar-chronology.js";
-import { answerFor, instantOfWord, instantWord } from "../../chrono/calendar-keys.js";
+import { instantOfWord, instantWord, type KeyReader, registerCalendar } from "../../chrono/calendar-keys.js";
 import { minDaysOfKey, requireMinDays, withWeekRule } from "../../chrono/calendars/day-calendar.js";
 import { GregorianChronology } from "../../chrono/calendars/gregorian-chronology.js";
 import { JulianChronology } from "../../chrono/calendars/julian-chronology.js";
@@ -24,11 +24,6 @@ const YEAR_ONE = -62_135_596_800_000;
 
 /** Julian before a cutover and Gregorian from it on, as history had it. The skipped days do not exist, nor does a year 0. */
 export class GJChronology extends CalendarChronology {
-  /** @internal */
-  static readonly key: string = answerFor("gj", (words: string[], zone: DateTimeZone): GJChronology =>
-    GJChronology.getInstance(zone, Math.max(instantOfWord(words[0]) ?? FIRST_CUTOVER, YEAR_ONE), minDaysOfKey(words)),
-  );
-
   /** The calendar in a zone, by default the default zone. The cutover is 15 October 1582 unless given, and not before the year 1. */
   static getInstance(
     zone?: DateTimeZone | null,
@@ -51,26 +46,33 @@ export class GJChronology extends CalendarChronology {
   }
 }
 
-const variants = /* @__PURE__ */ memoize(100, (parameters: string): InZone<GJChronology> => {
-  const [cutover, minDays] = parameters.split(" ").map(Number);
-  if (cutover < YEAR_ONE) illegal("The cutover must not be before the year 1");
-  const julian = JulianChronology.getInstance(utcZone(), minDays);
-  const gregorian = GregorianChronology.getInstance(utcZone(), minDays);
-  const isUsual = cutover === FIRST_CUTOVER;
-  const family: Family = {
-    key: isUsual ? "gj" : `gj-${instantWord(cutover)}`,
-    name: "GJChronology[",
-    details: isUsual ? "" : `,cutover=${new Date(cutover).toISOString().replace("T00:00:00.000Z", "")}`,
-    assemble: (fields: ChronologyFields): void => assembleCutover(fields, julian, gregorian, cutover),
-    localOfFields(year: number, month: number, day: number, time: number[]): number {
-      const onlyJulian = month === 2 && day === 29 && !isIsoDate(year, month, day);
-      const asGregorian = gregorian.instantOfFields(year, month, onlyJulian ? 28 : day, time);
-      if (asGregorian >= cutover) return onlyJulian ? gregorian.instantOfFields(year, month, day, time) : asGregorian;
-      const asJulian = julian.instantOfFields(year, month, day, time);
-      return asJulian < cutover
-        ? asJulian
-        : illegal(`The date ${year}-${month}-${day} does not exist: the Gregorian cutover skips it`);
-    },
-  };
-  return instancesOf(withWeekRule(family, minDays), (member: Member): GJChronology => new GJChronology(member));
-});
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): GJChronology =>
+  GJChronology.getInstance(zone, Math.max(instantOfWord(words[0]) ?? FIRST_CUTOVER, YEAR_ONE), minDaysOfKey(words));
+
+const variants = /* @__PURE__ */ registerCalendar(
+  "gj",
+  readKey,
+  /* @__PURE__ */ memoize(100, (parameters: string): InZone<GJChronology> => {
+    const [cutover, minDays] = parameters.split(" ").map(Number);
+    if (cutover < YEAR_ONE) illegal("The cutover must not be before the year 1");
+    const julian = JulianChronology.getInstance(utcZone(), minDays);
+    const gregorian = GregorianChronology.getInstance(utcZone(), minDays);
+    const isUsual = cutover === FIRST_CUTOVER;
+    const family: Family = {
+      key: isUsual ? "gj" : `gj-${instantWord(cutover)}`,
+      name: "GJChronology[",
+      details: isUsual ? "" : `,cutover=${new Date(cutover).toISOString().replace("T00:00:00.000Z", "")}`,
+      assemble: (fields: ChronologyFields): void => assembleCutover(fields, julian, gregorian, cutover),
+      localOfFields(year: number, month: number, day: number, time: number[]): number {
+        const onlyJulian = month === 2 && day === 29 && !isIsoDate(year, month, day);
+        const asGregorian = gregorian.instantOfFields(year, month, onlyJulian ? 28 : day, time);
+        if (asGregorian >= cutover) return onlyJulian ? gregorian.instantOfFields(year, month, day, time) : asGregorian;
+        const asJulian = julian.instantOfFields(year, month, day, time);
+        return asJulian < cutover
+          ? asJulian
+          : illegal(`The date ${year}-${month}-${day} does not exist: the Gregorian cutover skips it`);
+      },
+    };
+    return instancesOf(withWeekRule(family, minDays), (member: Member): GJChronology => new GJChronology(member));
+  }),
+);

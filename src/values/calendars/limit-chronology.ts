@@ -1,5 +1,11 @@
 import type { ChronologyFields } from "../../chrono/assembled-chronology.js";
-import { answerFor, findChronology, instantOfWord, instantWord } from "../../chrono/calendar-keys.js";
+import {
+  findChronology,
+  instantOfWord,
+  instantWord,
+  type KeyReader,
+  registerCalendar,
+} from "../../chrono/calendar-keys.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { ChronologyDecorator, requireChronology } from "../../chrono/decorators/decorator.js";
 import { limitCheck, limitFields } from "../../chrono/fields/limit-fields.js";
@@ -12,17 +18,6 @@ import type { ReadableDateTime } from "../interfaces.js";
 
 /** Refuses instants outside two limits, with an `IllegalArgumentError`. In another zone, the limits keep their wall-clock times. */
 export class LimitChronology extends ChronologyDecorator {
-  /** @internal */
-  static readonly key: string = answerFor("limit", (words: string[], zone: DateTimeZone): Chronology | undefined => {
-    const base = findChronology(words.slice(2).join("-"), zone);
-    const [lower, upper] = words
-      .map(instantOfWord)
-      .map((millis: number | undefined): DateTime | null => (millis === undefined ? null : new DateTime(millis, base)));
-    return base && !(lower && upper && !lower.isBefore(upper))
-      ? LimitChronology.getInstance(base, lower, upper)
-      : undefined;
-  });
-
   declare private readonly lower: DateTime | null;
   declare private readonly upper: DateTime | null;
   declare private readonly check: (instant: number) => number;
@@ -51,7 +46,7 @@ export class LimitChronology extends ChronologyDecorator {
       limit === null ? null : new DateTime(instantMillis(limit), limit.getChronology()),
     );
     if (from && until && !from.isBefore(until)) illegal("The lower limit must be before the upper limit");
-    return shared(new LimitChronology(requireChronology(base), from, until));
+    return finished(new LimitChronology(requireChronology(base), from, until));
   }
 
   /** The first allowed instant, or `null`. */
@@ -93,3 +88,15 @@ export class LimitChronology extends ChronologyDecorator {
     return this.check(this.base.setTime(this.check(instant), time));
   }
 }
+
+const readKey: KeyReader = (words: string[], zone: DateTimeZone): Chronology | undefined => {
+  const base = findChronology(words.slice(2).join("-"), zone);
+  const [lower, upper] = words
+    .map(instantOfWord)
+    .map((millis: number | undefined): DateTime | null => (millis === undefined ? null : new DateTime(millis, base)));
+  return base && !(lower && upper && !lower.isBefore(upper))
+    ? LimitChronology.getInstance(base, lower, upper)
+    : undefined;
+};
+
+const finished = /* @__PURE__ */ registerCalendar("limit", readKey, shared);

@@ -1,6 +1,6 @@
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { isoIn } from "../../chrono/iso-chronology.js";
-import { Field } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
 import { calendarAnnotation, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { AbstractInstant } from "../index.js";
 import type { ReadableDateTime } from "../interfaces.js";

@@ -12,7 +12,7 @@ import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isInstant } from "../../internal/readable.js";
 import { printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
-import { Has } from "../../text/print/printer.js";
+import { PrintableParts } from "../../text/print/printer.js";
 import { DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { DateTime, Instant, MutableDateTime, Value } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
@@ -148,7 +148,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
       this.getMillis(),
       optionalLocaleTag(locale),
       null,
-      Has.Everything,
+      PrintableParts.Everything,
     );
   }
 

@@ -1,4 +1,5 @@
-import { type DateTimeFieldType, Field, fieldType, requireField } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { compareNumbers } from "../../internal/integers.js";
 import { hashOf, hide } from "../../internal/objects.js";
 import { DateTime } from "../index.js";

@@ -2,14 +2,13 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { setField } from "../../chrono/field-operations.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
+import { Field, Unit } from "../../field/tables.js";
 import {
   type DateTimeFieldType,
   type DurationFieldType,
-  Field,
   fieldType,
   requireField,
   requireUnit,
-  Unit,
 } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
@@ -17,12 +16,13 @@ import { expected } from "../../internal/errors.js";
 import { negate, requireInteger } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis } from "../../internal/readable.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
+import type { TextMatch } from "../../text/parse/search.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { BaseDateTime, DateTimeProperty, LocalDate, LocalDateTime, LocalTime, supportedField } from "../index.js";
 import type { ReadableDuration, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "../interop/parsing.js";
+import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { addAmount, startOfDayAt } from "./arithmetic.js";
 
 /**
@@ -59,7 +59,7 @@ export class DateTime extends BaseDateTime {
   /** Like `parse`, but gives `null` for text that fails, and for no text. */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): DateTime | null {
     const millis = read(readerOf(formatter), text, Target.DateTime);
-    return Number.isNaN(millis) ? null : parsed(millis);
+    return hasFailed(millis) ? null : parsed(millis);
   }
 
   /** Like `parse`, but gives the value or the error. */

@@ -6,12 +6,14 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant, requireInteger } from "../../internal/integers.js";
 import { durationMillis } from "../../internal/readable.js";
+import { hasFailed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
+import type { TextMatch } from "../../text/parse/search.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { AbstractInstant } from "../index.js";
 import type { ReadableDuration, ReadableInstant } from "../interfaces.js";
 import { convertInstant, isContext } from "../interop/conversion.js";
-import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "../interop/parsing.js";
+import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 
 /**
@@ -68,7 +70,7 @@ export class Instant extends AbstractInstant {
   /** Like `parse`, but gives `null` for text that fails, and for no text. */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): Instant | null {
     const millis = read(readerOf(formatter), text, Target.Millis);
-    return Number.isNaN(millis) ? null : parsed(millis);
+    return hasFailed(millis) ? null : parsed(millis);
   }
 
   /** Like `parse`, but gives the value or the error. */

@@ -2,7 +2,8 @@
 import { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
 import { chronologyOf, withZone } from "../../chrono/iso-chronology.js";
-import { type Field, fieldType } from "../../field/types.js";
+import type { Field } from "../../field/tables.js";
+import { fieldType } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { requireInstant } from "../../internal/integers.js";
@@ -28,7 +29,8 @@ export function millisOfDate(date: unknown): number {
 
 /** A zone changes only the zone of a value's own chronology; a chronology replaces it. */
 export function within(own: Chronology, context: unknown): Chronology {
-  return context == null ? own : context instanceof DateTimeZone ? withZone(own, context) : chronologyOf(context);
+  if (context == null) return own;
+  return context instanceof DateTimeZone ? withZone(own, context) : chronologyOf(context);
 }
 
 /** Takes a constructor's arguments: nothing, a context, or a source and a context. */
@@ -46,8 +48,14 @@ export function convertInstant(count: number, source: unknown, context: unknown)
   return [millis, within(parsedChronology(), context)];
 }
 
+const TEMPORAL_TYPES: Partial<Record<Target, string>> = {
+  [Target.LocalDateTime]: "PlainDateTime",
+  [Target.LocalDate]: "PlainDate",
+  [Target.LocalTime]: "PlainTime",
+};
+
 /** Gives a wall-clock reading and a calendar. `fromValues` builds the reading from a partial's values of `fields`. */
-export function convertLocal(
+export function convertLocalArguments(
   count: number,
   source: unknown,
   context: unknown,
@@ -58,9 +66,7 @@ export function convertLocal(
   if (typeof source === "number" && context instanceof Chronology && count === 2) {
     return [localOf(context, requireInstant(source)), context.withUTC()];
   }
-  const isText =
-    typeof source === "string" ||
-    isTemporal(source, ["PlainDateTime", "PlainDate", "PlainTime"][target - Target.LocalDateTime]);
+  const isText = typeof source === "string" || isTemporal(source, TEMPORAL_TYPES[target]!);
   if (isText && count <= 2) {
     const local = readOrThrow(timestampReaderIn(chronologyOf(context).withUTC()), String(source), target);
     return [local, within(parsedChronology(), context).withUTC()];

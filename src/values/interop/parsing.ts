@@ -2,6 +2,7 @@
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { type DateTimeParseError, expected, hasMethod } from "../../internal/errors.js";
 import { timestampReader } from "../../text/iso/timestamp-reader.js";
+import { hasFailed } from "../../text/parse/outcome.js";
 import { errorFor, read, type Reader, type Target } from "../../text/parse/reading.js";
 
 /** What `safeParse` gives. The error has no stack trace. */
@@ -27,16 +28,6 @@ export interface ParseFailure {
   value?: undefined;
 }
 
-/** A value found inside a text. */
-export interface TextMatch<T> {
-  /** What was read. */
-  value: T;
-  /** The index of its first character. */
-  start: number;
-  /** The index after its last character. */
-  end: number;
-}
-
 export function requireFormatter(formatter: unknown): DateTimeFormatter {
   return hasMethod(formatter, "parseDateTime")
     ? (formatter as DateTimeFormatter)
@@ -55,7 +46,7 @@ export function safeParse<T>(
 ): ParseResult<T> {
   const reader = readerOf(formatter);
   const millis = read(reader, text, target);
-  return Number.isNaN(millis)
+  return hasFailed(millis)
     ? { success: false, error: errorFor(reader, text, target) }
     : { success: true, value: build(millis) };
 }

@@ -1,8 +1,21 @@
 // The shapes that are read here are a stored format: see docs/storing.md.
-import { findChronology } from "../../chrono/calendar-keys.js";
+import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
+import { BuddhistChronology } from "../../chrono/calendars/buddhist-chronology.js";
+import { CopticChronology } from "../../chrono/calendars/coptic-chronology.js";
+import { EthiopicChronology } from "../../chrono/calendars/ethiopic-chronology.js";
+import { GregorianChronology } from "../../chrono/calendars/gregorian-chronology.js";
+import { IslamicChronology } from "../../chrono/calendars/islamic-chronology.js";
+import { JulianChronology } from "../../chrono/calendars/julian-chronology.js";
+import { PersianChronology } from "../../chrono/calendars/persian-chronology.js";
 import type { Chronology } from "../../chrono/chronology.js";
-import { type DateTimeFieldType, FIELD_NAMES, type FieldName, fieldType } from "../../field/types.js";
-import { expected, illegal, show } from "../../internal/errors.js";
+import { LenientChronology } from "../../chrono/decorators/lenient-chronology.js";
+import { StrictChronology } from "../../chrono/decorators/strict-chronology.js";
+import { ZonedChronology } from "../../chrono/decorators/zoned-chronology.js";
+import { isoUtc } from "../../chrono/iso-chronology.js";
+import { FIELD_NAMES, type FieldName } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType } from "../../field/types.js";
+import { lazy } from "../../internal/cache.js";
+import { expected, illegal } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInteger } from "../../internal/integers.js";
 import { requireString } from "../../internal/objects.js";
 import { DateTimeZone } from "../../zone/date-time-zone.js";
@@ -10,9 +23,11 @@ import {
   DateTime,
   Days,
   Duration,
+  GJChronology,
   Hours,
   Instant,
   Interval,
+  LimitChronology,
   LocalDate,
   LocalDateTime,
   LocalTime,
@@ -128,11 +143,30 @@ function onlyText(holder: unknown, name: string): string {
     : expected(`an object with only "${name}"`, holder);
 }
 
+/** A clone can name any calendar, and a bundler drops those that no code calls. */
+const keepBuiltInCalendars = /* @__PURE__ */ lazy((): Chronology[] => [
+  ...[
+    GregorianChronology,
+    JulianChronology,
+    GJChronology,
+    BuddhistChronology,
+    CopticChronology,
+    EthiopicChronology,
+    IslamicChronology,
+    PersianChronology,
+  ].map((calendar: { getInstanceUTC(): Chronology }): Chronology => calendar.getInstanceUTC()),
+  LenientChronology.getInstance(isoUtc()),
+  StrictChronology.getInstance(isoUtc()),
+  LimitChronology.getInstance(isoUtc(), null, null),
+  ZonedChronology.getInstance(isoUtc(), DateTimeZone.UTC),
+]);
+
 function chronologyIn(data: Data): Chronology {
   const id = onlyText(data.chronology, "id");
   const [, key, zoneId] = /^([^@]{1,500})@(.*)$/.exec(id) ?? [];
+  keepBuiltInCalendars();
   const chronology = key && findChronology(key, DateTimeZone.forID(zoneId));
-  return chronology || illegal(`The chronology ${show(id)} is unknown, or its class is not in this bundle`);
+  return chronology || illegal(`Cannot revive the value: ${describeUnknownCalendar(key ?? id)}`);
 }
 
 function calendarIn(data: Data): Chronology {

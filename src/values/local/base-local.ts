@@ -2,14 +2,13 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getField, setField } from "../../chrono/field-operations.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
+import type { Field, Unit } from "../../field/tables.js";
 import {
   type DateTimeFieldType,
   DurationFieldType,
-  type Field,
   fieldType,
   requireField,
   requireUnit,
-  type Unit,
   unitType,
 } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
@@ -18,7 +17,7 @@ import type { Locale } from "../../internal/locale.js";
 import { itemAt, requirePeriod } from "../../internal/readable.js";
 import { withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
-import { Has, type Printer } from "../../text/print/printer.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { AbstractPartial, supportedField } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type DateMethod, localText } from "../interop/locale-text.js";
@@ -26,10 +25,9 @@ import { type DateMethod, localText } from "../interop/locale-text.js";
 /** What sets one local type apart from the others. */
 export interface LocalKind {
   fields: readonly Field[];
-  largestUnit: Unit;
-  smallestUnit: Unit;
+  hasUnit: (unit: Unit) => boolean;
   isoPattern: string;
-  has: Has;
+  parts: PrintableParts;
   dateMethod: DateMethod;
 }
 
@@ -78,11 +76,7 @@ export abstract class BaseLocal extends AbstractPartial {
   override isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
     if (type === null) return false;
     const unit = type instanceof DurationFieldType ? type.index : fieldType(requireField(type)).unit;
-    return this.hasUnit(unit) && type.isSupported(this.chronology);
-  }
-
-  private hasUnit(unit: Unit): boolean {
-    return unit >= this.kind().largestUnit && unit <= this.kind().smallestUnit;
+    return this.kind().hasUnit(unit) && type.isSupported(this.chronology);
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
@@ -111,7 +105,8 @@ export abstract class BaseLocal extends AbstractPartial {
     let local = this.getLocalMillis();
     for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
       const unit = period.getFieldType(index).index;
-      if (this.hasUnit(unit)) local = addUnits(this.chronology, local, unit, multiply(period.getValue(index), scalar));
+      if (this.kind().hasUnit(unit))
+        local = addUnits(this.chronology, local, unit, multiply(period.getValue(index), scalar));
     }
     return this.withLocalMillis(local);
   }
@@ -144,9 +139,9 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** Text in the ISO calendar. `Date` reads it too, unless it is only a time. */
   override toJSON(): string {
-    const { isoPattern, has } = this.kind();
-    const text = patternPrinter(isoPattern)(isoUtc(), this.getLocalMillis(), null, this.inIso(), has);
-    return has === Has.Time ? text : withSixDigitYear(text);
+    const { isoPattern, parts } = this.kind();
+    const text = patternPrinter(isoPattern)(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
+    return parts === PrintableParts.Time ? text : withSixDigitYear(text);
   }
 
   private inIso(): ReadablePartial {
@@ -172,6 +167,6 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** @internal */
   override printWith(printer: Printer, locale: string | null): string {
-    return printer(this.chronology, this.getLocalMillis(), locale, this, this.kind().has);
+    return printer(this.chronology, this.getLocalMillis(), locale, this, this.kind().parts);
   }
 }

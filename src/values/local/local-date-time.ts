@@ -2,23 +2,18 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
-import {
-  type DateTimeFieldType,
-  type DurationFieldType,
-  Field,
-  fieldType,
-  requireUnit,
-  Unit,
-} from "../../field/types.js";
+import { Field, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, negate } from "../../internal/integers.js";
 import { durationMillis, isInstant } from "../../internal/readable.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
-import { Has } from "../../text/print/printer.js";
+import type { TextMatch } from "../../text/parse/search.js";
+import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation, resolveLocal } from "../../zone/wall-clock.js";
 import {
@@ -32,17 +27,16 @@ import {
 } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { convertLocal, instantOfValues } from "../interop/conversion.js";
+import { convertLocalArguments, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
-import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "../interop/parsing.js";
+import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth, Field.MillisOfDay],
-  largestUnit: Unit.Eras,
-  smallestUnit: Unit.Millis,
+  hasUnit: (): boolean => true,
   isoPattern: ISO_DATE_TIME,
-  has: Has.DateAndTime,
+  parts: PrintableParts.DateAndTime,
   dateMethod: "toLocaleString",
 };
 
@@ -95,7 +89,7 @@ export class LocalDateTime extends BaseLocal {
       chronology = calendarOf(calendar);
       local = instantOfValues(chronology, [year, month, day, hour, minute, second, millis]);
     } else if (!Number.isInteger(local) || chronology !== isoUtc()) {
-      [local, chronology] = convertLocal(
+      [local, chronology] = convertLocalArguments(
         args.length,
         local,
         chronology,
@@ -130,7 +124,7 @@ export class LocalDateTime extends BaseLocal {
   /** Like `parse`, but gives `null` for text that fails, and for no text. */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalDateTime | null {
     const millis = read(readerOf(formatter), text, Target.LocalDateTime);
-    return Number.isNaN(millis) ? null : parsed(millis);
+    return hasFailed(millis) ? null : parsed(millis);
   }
 
   /** Like `parse`, but gives the value or the error. */

@@ -2,7 +2,8 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getDateField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
 import { addToEpochDay } from "../../chrono/unit-operations.js";
-import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../../field/types.js";
+import { Field, isTimeUnit, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
@@ -10,9 +11,10 @@ import { expected, illegal } from "../../internal/errors.js";
 import { checkInstant, Millis, negate, outOfRange } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
-import { Has } from "../../text/print/printer.js";
+import type { TextMatch } from "../../text/parse/search.js";
+import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { startOfDay } from "../../zone/wall-clock.js";
 import {
@@ -27,18 +29,17 @@ import {
   supportedField,
 } from "../index.js";
 import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { type Converted, convertLocal } from "../interop/conversion.js";
+import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
-import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "../interop/parsing.js";
+import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 import { stepsUntil } from "../interval/stepping.js";
 
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth],
-  largestUnit: Unit.Eras,
-  smallestUnit: Unit.Days,
+  hasUnit: (unit: Unit): boolean => !isTimeUnit(unit),
   isoPattern: ISO_DATE,
-  has: Has.Date,
+  parts: PrintableParts.Date,
   dateMethod: "toLocaleDateString",
 };
 
@@ -100,7 +101,7 @@ export class LocalDate extends BaseLocal {
   /** Like `parse`, but gives `null` for text that fails, and for no text. */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalDate | null {
     const millis = read(readerOf(formatter), text, Target.LocalDate);
-    return Number.isNaN(millis) ? null : parsed(millis);
+    return hasFailed(millis) ? null : parsed(millis);
   }
 
   /** Like `parse`, but gives the value or the error. */
@@ -423,7 +424,7 @@ function checkEpochDay(epochDay: number): number {
 }
 
 function convertArguments(count: number, first: unknown, second: unknown, day: unknown, calendar: unknown): Converted {
-  if (count <= 2) return convertLocal(count, first, second, Target.LocalDate, KIND.fields, localOfValues);
+  if (count <= 2) return convertLocalArguments(count, first, second, Target.LocalDate, KIND.fields, localOfValues);
   const chronology = calendarOf(calendar);
   return [localOfValues(chronology, [first, second, day] as number[]), chronology];
 }

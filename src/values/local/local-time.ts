@@ -1,7 +1,8 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getTimeField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
-import { type DateTimeFieldType, Field, fieldType, Unit } from "../../field/types.js";
+import { Field, isTimeUnit } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
@@ -9,23 +10,23 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
-import { Has } from "../../text/print/printer.js";
+import type { TextMatch } from "../../text/parse/search.js";
+import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { BaseLocal, DateTime, type LocalKind, LocalTimeProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
-import { convertLocal } from "../interop/conversion.js";
+import { convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
-import { type ParseResult, readerOf, requireFormatter, safeParse, type TextMatch } from "../interop/parsing.js";
+import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 
 const KIND: LocalKind = {
   fields: [Field.HourOfDay, Field.MinuteOfHour, Field.SecondOfMinute, Field.MillisOfSecond],
-  largestUnit: Unit.Halfdays,
-  smallestUnit: Unit.Millis,
+  hasUnit: isTimeUnit,
   isoPattern: ISO_TIME,
-  has: Has.Time,
+  parts: PrintableParts.Time,
   dateMethod: "toLocaleTimeString",
 };
 
@@ -64,7 +65,14 @@ export class LocalTime extends BaseLocal {
     } else if (Number.isInteger(local) && chronology === isoUtc()) {
       requireInstant(local);
     } else {
-      [local, chronology] = convertLocal(args.length, local, chronology, Target.LocalTime, KIND.fields, localOfValues);
+      [local, chronology] = convertLocalArguments(
+        args.length,
+        local,
+        chronology,
+        Target.LocalTime,
+        KIND.fields,
+        localOfValues,
+      );
     }
     this.timeMillis = millisOfDayOf(local);
     this.chronology = chronology.withoutLimits();
@@ -97,7 +105,7 @@ export class LocalTime extends BaseLocal {
   /** Like `parse`, but gives `null` for text that fails, and for no text. */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalTime | null {
     const millis = read(readerOf(formatter), text, Target.LocalTime);
-    return Number.isNaN(millis) ? null : parsed(millis);
+    return hasFailed(millis) ? null : parsed(millis);
   }
 
   /** Like `parse`, but gives the value or the error. */

@@ -9,7 +9,7 @@ import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isInstant, isPartial, mapFields, requirePartial, valuesOf } from "../../internal/readable.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
-import { Has, type Printer } from "../../text/print/printer.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { DateTime, Value } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { requireFormatter } from "../interop/parsing.js";
@@ -28,7 +28,7 @@ export function requireSameFields(a: ReadablePartial, b: unknown): ReadableParti
 }
 
 export function printAnyPartial(printer: Printer, partial: ReadablePartial, locale: string | null): string {
-  return printer(partial.getChronology(), NaN, locale, partial, Has.Nothing);
+  return printer(partial.getChronology(), 0, locale, partial, PrintableParts.Unknown);
 }
 
 /** The base of all values that have some fields of a date or time, and no zone. */

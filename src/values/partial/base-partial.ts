@@ -1,12 +1,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { calendarOf, chronologyOf } from "../../chrono/iso-chronology.js";
-import {
-  type DateTimeFieldType,
-  type DurationFieldType,
-  type Field,
-  fieldType,
-  requireUnit,
-} from "../../field/types.js";
+import type { Field } from "../../field/tables.js";
+import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { multiply, requireInteger } from "../../internal/integers.js";
 import { isPartial, itemAt, requirePeriod } from "../../internal/readable.js";

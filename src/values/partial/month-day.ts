@@ -1,6 +1,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
-import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../../field/types.js";
+import { Field, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
@@ -22,7 +23,9 @@ import {
   type TemporalValue,
 } from "../interop/temporal.js";
 
-const FIELDS = [Field.MonthOfYear, Field.DayOfMonth];
+const OWN_FIELDS = [Field.MonthOfYear, Field.DayOfMonth];
+/** More than the days of the longest month that `defineCalendar` allows. */
+const MONTH_WEIGHT = 10_000;
 const PATTERN = "--MM-dd";
 
 /**
@@ -64,7 +67,7 @@ export class MonthDay extends BasePartial {
         calendar,
       ];
     } else if (source !== args[0]) args[0] = source;
-    this.initialise(...convertTwoFields(FIELDS, args));
+    this.initialise(...convertTwoFields(OWN_FIELDS, args));
   }
 
   /** The class of this type's properties. */
@@ -94,7 +97,7 @@ export class MonthDay extends BasePartial {
 
   /** The type of the field at an index: the month, then the day. */
   getFieldType(index: number): DateTimeFieldType {
-    return fieldType(itemAt(FIELDS, index));
+    return fieldType(itemAt(OWN_FIELDS, index));
   }
 
   /** The month, from 1. */
@@ -191,7 +194,7 @@ export class MonthDay extends BasePartial {
 
   /** A number that rises through the year, so that `<` and `>` work. */
   override valueOf(): number {
-    return this.values[0] * 10_000 + this.values[1];
+    return this.values[0] * MONTH_WEIGHT + this.values[1];
   }
 }
 

@@ -1,6 +1,7 @@
 import { Chronology } from "../../chrono/chronology.js";
 import { calendarOf } from "../../chrono/iso-chronology.js";
-import { DateTimeFieldType, type DurationFieldType, fieldType, requireField, Unit } from "../../field/types.js";
+import { compareUnits } from "../../field/tables.js";
+import { DateTimeFieldType, type DurationFieldType, fieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { isoFormatOfFields } from "../../format/iso/iso-fields.js";
 import { expected, illegal } from "../../internal/errors.js";
@@ -8,14 +9,9 @@ import { isPartial, itemAt, mapFields, valuesOf } from "../../internal/readable.
 import { BasePartial, DateTime, PartialProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 
-/** Years and weekyears are equally long, so neither lies within the other. */
-function rankOf(unit: Unit): number {
-  return unit === Unit.Weekyears ? Unit.Years : unit;
-}
-
-/** By unit, then by range. */
+/** Largest first: by unit, then by range. Years and weekyears are equally long, so neither lies within the other. */
 function orderOf(a: DateTimeFieldType, b: DateTimeFieldType): number {
-  return rankOf(a.unit) - rankOf(b.unit) || rankOf(a.range) - rankOf(b.range);
+  return compareUnits(b.unit, a.unit) || compareUnits(b.range, a.range);
 }
 
 /**
@@ -54,7 +50,7 @@ export class Partial extends BasePartial {
     this.types = types.map((type: unknown): DateTimeFieldType => fieldType(requireField(type)));
     this.types.forEach((type: DateTimeFieldType, index: number): void => {
       const larger = this.types[index - 1];
-      if (larger && larger.unit !== type.unit && rankOf(larger.unit) === rankOf(type.unit))
+      if (larger && larger.unit !== type.unit && compareUnits(larger.unit, type.unit) === 0)
         illegal(`A partial cannot have both ${larger} and ${type}`);
       if (larger && orderOf(larger, type) >= 0) {
         illegal(`The fields must stand largest first, each once, but ${type} follows ${larger}`);

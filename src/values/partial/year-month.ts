@@ -1,5 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { type DateTimeFieldType, Field, fieldType, Unit, unitType } from "../../field/types.js";
+import { Field, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
@@ -18,7 +19,7 @@ import {
   type TemporalValue,
 } from "../interop/temporal.js";
 
-const FIELDS = [Field.Year, Field.MonthOfYear];
+const OWN_FIELDS = [Field.Year, Field.MonthOfYear];
 
 /**
  * An immutable month of a year.
@@ -52,7 +53,7 @@ export class YearMonth extends BasePartial {
   constructor(...args: unknown[]) {
     super();
     if (isTemporal(args[0], "PlainYearMonth")) args[0] = String(args[0]);
-    this.initialise(...convertTwoFields(FIELDS, args));
+    this.initialise(...convertTwoFields(OWN_FIELDS, args));
   }
 
   /** The class of this type's properties. */
@@ -82,7 +83,7 @@ export class YearMonth extends BasePartial {
 
   /** The type of the field at an index: the year, then the month. */
   getFieldType(index: number): DateTimeFieldType {
-    return fieldType(itemAt(FIELDS, index));
+    return fieldType(itemAt(OWN_FIELDS, index));
   }
 
   /** The year; in ISO, year 0 is 1 BCE. */

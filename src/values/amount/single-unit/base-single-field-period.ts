@@ -1,4 +1,5 @@
-import { type DurationFieldType, UNIT_NAMES, type UnitName } from "../../../field/types.js";
+import { UNIT_NAMES, type UnitName } from "../../../field/tables.js";
+import type { DurationFieldType } from "../../../field/types.js";
 import { memoize } from "../../../internal/cache.js";
 import { expected } from "../../../internal/errors.js";
 import { compareNumbers, divide, multiply, requireAmount, requireInteger } from "../../../internal/integers.js";

@@ -1,4 +1,4 @@
-import { Unit } from "../../../field/types.js";
+import { Unit } from "../../../field/tables.js";
 import { bareConstructor } from "../../../internal/objects.js";
 import {
   BaseSingleFieldPeriod,

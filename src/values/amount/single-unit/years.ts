@@ -1,4 +1,4 @@
-import { Unit } from "../../../field/types.js";
+import { Unit } from "../../../field/tables.js";
 import { bareConstructor } from "../../../internal/objects.js";
 import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
