@@ -1,9 +1,11 @@
-// Bundles what tsc wrote to build/. Each entry point gets an ES module for bundlers and browsers, CommonJS for Node,
-// a thin ES module over that CommonJS, so that import and require share one copy in Node, and declarations.
+// Bundles what tsc wrote to build/. Each entry point gets:
+//   NAME.mjs       readable code, for bundlers and browsers
+//   NAME.cjs       the same for Node, minified because Node reads it at every start, with a source map
+//   NAME.node.mjs  a thin ES module over that, so that import and require share one copy
+//   NAME.d.cts     the declarations, which NAME.d.mts passes on
 import { resolve } from "node:path";
+import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
-import { minify } from "terser";
-import { nodeParts } from "./scripts/node-parts.mjs";
 
 const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
 
@@ -20,57 +22,34 @@ function siblings(name, extension) {
   };
 }
 
-/** tsc drops the comment that marks these calls as pure. Without it, no bundler could drop an unused calendar. */
-const pureCalendarKeys = {
-  name: "pure-calendar-keys",
-  transform: (code) => code.replaceAll("static key = answerFor(", "static key = /* @__PURE__ */ answerFor("),
-};
-
-/** Functions are hoisted anyway, and a user's bundle compresses better with them apart from the classes. */
-const functionsFirst = {
-  name: "functions-first",
-  renderChunk(code) {
-    const [functions, others] = [[], []];
-    let start = 0;
-    for (const { type, end } of this.parse(code).body)
-      (type === "FunctionDeclaration" ? functions : others).push(code.slice(start, (start = end)));
-    return [...functions, ...others].join("\n");
-  },
-};
-
-/** Node scans these files at every start, so they are kept small. Names stay, for stack traces. */
-const compact = {
-  name: "compact",
-  renderChunk: async (code) =>
-    (
-      await minify(code, {
-        compress: false,
-        toplevel: true,
-        keep_classnames: true,
-        keep_fnames: true,
-        format: { ascii_only: true, semicolons: false },
-      })
-    ).code,
-};
-
-/** The wrapper uses require, because an import would make Node scan the whole file for its exports first. */
+/** Node scans every CommonJS file that is imported, which doubles the start-up. So it gets a bridge of one line to scan. */
 function nodeWrapper(name) {
   return {
     name: "node-wrapper",
     generateBundle(_, bundle) {
-      const { exports } = bundle[`${name}.cjs`];
-      const source = `import { createRequire } from "node:module";
-export const { ${exports.join(", ")} } = createRequire(import.meta.url)("./${name}.cjs");
-`;
-      this.emitFile({ type: "asset", fileName: `${name}.node.mjs`, source });
-      this.emitFile({ type: "asset", fileName: `${name}.d.mts`, source: `export * from "./${name}.cjs";\n` });
+      const names = bundle[`${name}.cjs`].exports.join(", ");
+      const files = {
+        [`${name}.bridge.cjs`]: `exports.library = require("./${name}.cjs");\n`,
+        [`${name}.node.mjs`]: `import { library } from "./${name}.bridge.cjs";\nexport const { ${names} } = library;\n`,
+        [`${name}.d.mts`]: `export * from "./${name}.cjs";\n`,
+      };
+      for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: "asset", fileName, source });
     },
   };
 }
 
+/** Names stay, for stack traces and the console. */
+const minified = () =>
+  terser({
+    compress: false,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { ascii_only: true, semicolons: false },
+  });
+
 function onwarn(warning) {
   // scripts/check-layers.mjs says where cycles are allowed.
-  if (!["CIRCULAR_DEPENDENCY", "CIRCULAR_CHUNK"].includes(warning.code)) throw new Error(warning.message);
+  if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
 }
 
 function job(input, output, plugins) {
@@ -78,15 +57,10 @@ function job(input, output, plugins) {
 }
 
 export default Object.entries(ENTRIES).flatMap(([name, path]) => [
-  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [
-    siblings(name, "mjs"),
-    pureCalendarKeys,
-    name === "index" && functionsFirst,
-  ]),
-  job(`${path}.js`, { dir: "dist", entryFileNames: `${name}.cjs`, format: "cjs" }, [
+  job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs")]),
+  job(`${path}.js`, { file: `dist/${name}.cjs`, format: "cjs", sourcemap: true }, [
     siblings(name, "cjs"),
-    name === "index" && nodeParts,
-    compact,
+    minified(),
     nodeWrapper(name),
   ]),
   job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [siblings(name, "cjs"), dts()]),

@@ -70,17 +70,11 @@ notes.push(
   `parseColumn, 400,000 rows: ${whole(columns.kalends)} ns a row, against ${whole(columns[columnPeer])} for ${columnPeer}: ${(columns[columnPeer] / columns.kalends).toFixed(1)}×.`,
   `parseColumn, 4,000,000 rows: ${run("measure.mjs", "kalends", "scaling").toFixed(2)} times as long a row.`,
 );
-for (const [job, title] of Object.entries({
-  import: "`import` and first zoned print",
-  require: "`require` and first zoned print",
-  zones: "One lookup in each of 400 zones",
-})) {
-  const samples = Array.from({ length: 61 }, () =>
-    ["kalends", "luxon"].map((library) => run("cold.mjs", library, job)),
-  );
-  const [ours, luxon] = [0, 1].map((index) => median(samples.map((sample) => sample[index])).toFixed(1));
-  notes.push(`${title}: ${ours} ms, against ${luxon} for Luxon.`);
-}
+const lookups = Array.from({ length: 21 }, () =>
+  ["kalends", "luxon"].map((library) => run("cold.mjs", library, "zones")),
+);
+const [ownLookups, luxonLookups] = [0, 1].map((index) => median(lookups.map((sample) => sample[index])).toFixed(1));
+notes.push(`One lookup in each of 400 zones: ${ownLookups} ms, against ${luxonLookups} for Luxon.`);
 const memory = run("memory.mjs");
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 notes.push(

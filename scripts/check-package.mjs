@@ -6,7 +6,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
+
+import { checkBundlers, checkTestRunners } from "./consumers.mjs";
 import { recorded } from "../tests/conformance/load.cjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "kalends-"));
@@ -34,35 +35,6 @@ required.DateTimeZone.setDefault(required.DateTimeZone.forID("Asia/Tokyo"));
 assert.equal(String(new imported.DateTime(0)), "1970-01-01T09:00:00.000+09:00");
 assert(zoneinfoProvider().getZone("Europe/Paris") instanceof required.DateTimeZone);
 assert.equal(imported.DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=persian]").getYear(), 1348);`;
-
-const ON_DEMAND = `
-const assert = require("node:assert");
-const files = () => Object.keys(require.cache).filter((file) => file !== __filename);
-function fresh() {
-  for (const file of files()) delete require.cache[file];
-  return require("kalends");
-}
-const { DateTime, DateTimeZone } = fresh();
-assert.equal(new DateTime(0, DateTimeZone.forID("Asia/Tokyo")).plusDays(1).toString("d/M/yyyy HH:mm"), "2/1/1970 09:00");
-assert.deepStrictEqual(files(), [require.resolve("kalends")]);
-for (const name of Object.keys(fresh())) assert(fresh()[name], name);
-for (const key of ["persian", "coptic", "strict-iso8601"])
-  assert.equal(fresh().DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=" + key + "]").getChronology().id, key + "@UTC");`;
-
-const IN_JEST = `
-const { DateTime, IllegalFieldValueError, LocalDate } = require("kalends");
-test("loads", () => expect(new LocalDate(2024, 1, 31).plusMonths(1)).toEqual(LocalDate.parse("2024-02-29")));
-test("stays one copy when modules are reset", () => {
-  jest.resetModules();
-  expect(new DateTime(0).dayOfMonth().toInterval().getStart().year().roundFloorCopy()).toBeInstanceOf(DateTime);
-  expect(() => new DateTime(0).dayOfMonth().setCopy(32)).toThrow(IllegalFieldValueError);
-});`;
-
-const BUNDLED = `
-import { CopticChronology, DateTime } from "kalends";
-const { Instant } = require("kalends");
-const value = DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=coptic]");
-if (!(value.toInstant() instanceof Instant && value.getChronology() instanceof CopticChronology)) throw new Error("Two copies");`;
 
 const names = Object.keys(createRequire(import.meta.url)("kalends")).join(", ");
 const PRELUDE = `import { ${names} } from "kalends";\ndeclare function after<T>(value: T, change: (it: T) => void): T;\n`;
@@ -102,24 +74,20 @@ try {
   run(".", tool("publint"), "--strict", tarball);
   run(".", tool("attw"), tarball);
 
-  // The tests run the source, and the browser check the ES module. Node's parts are linked in another way.
+  // The tests run the source, and check-hosts.mjs the ES module. This is the minified CommonJS.
   run(".", "env", "TZ=UTC", "node", "tests/conformance/replay.cjs");
 
   const compilerOptions = { strict: true, noEmit: true, module: "node16", lib: ["es2020"], types: [] };
   const packed = consumerOf("packed", tarball, {
     "one-copy.mjs": ONE_COPY,
-    "on-demand.cjs": ON_DEMAND,
-    "load.test.js": IN_JEST,
-    "bundled.js": BUNDLED,
+
     "tsconfig.json": JSON.stringify({ compilerOptions }),
     "must-not-compile.mts": MUST_NOT_COMPILE,
     ...Object.fromEntries(recordedExpressions()),
   });
   run(packed, "node", "one-copy.mjs");
-  run(packed, "node", "on-demand.cjs");
-  run(packed, tool("jest"), "--rootDir", packed);
-  buildSync({ absWorkingDir: packed, entryPoints: ["bundled.js"], bundle: true, minify: true, outfile: "bundle.cjs" });
-  run(packed, "node", "bundle.cjs");
+  checkTestRunners(packed);
+  await checkBundlers(packed);
   run(packed, tool("tsc"));
   const declarations = readFileSync(join(packed, "node_modules/kalends/dist/index.d.cts"), "utf8");
   assert(!/\bany\b/.test(declarations.replace(/\/\*[^]*?\*\//g, "")), "The public API has an any");
