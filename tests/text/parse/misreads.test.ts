@@ -1,7 +1,7 @@
 // Text has the value that its writer meant, or an error. conformance/cases/misreads.tsv has a sample of each kind.
 import fc from "fast-check";
 import * as k from "kalends";
-import { pattern, zone } from "../support/samples";
+import { pattern, zone } from "../../support/samples";
 
 const { DateTimeFormatter, Interval, LocalDate, LocalDateTime, LocalTime, MonthDay } = k;
 const java = (source) => DateTimeFormatter.ofPattern(source, "en-US");

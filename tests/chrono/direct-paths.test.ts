@@ -19,9 +19,9 @@ import {
   StrictChronology,
   ZonedChronology,
 } from "kalends";
-import { readTimestamp } from "../src/text/iso/timestamp-reader";
-import { Target } from "../src/text/parse/reading";
-import { dateTimes, DAY, pattern, zones } from "./support/samples";
+import { readTimestamp } from "../../src/text/iso/timestamp-reader";
+import { Target } from "../../src/text/parse/reading";
+import { dateTimes, DAY, pattern, zones } from "../support/samples";
 
 const small = fc.integer({ min: -2000, max: 2000 });
 const capital = (name) => name[0].toUpperCase() + name.slice(1);

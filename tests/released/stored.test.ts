@@ -1,7 +1,7 @@
 // What users have stored must open in every later release. The fixture is never edited.
 import { createHash } from "node:crypto";
 import * as kalends from "kalends";
-import fixtures from "./fixtures/stored-v1.json";
+import fixtures from "../fixtures/stored-v1.json";
 
 test.each(fixtures)("$make", ({ make, clone, text, json, zoned }) => {
   const value = new Function("kalends", `with (kalends) return ${make}`)(kalends);

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as kalends from "kalends";
 import ts from "typescript";
-import { compileErrors } from "./support/compile";
+import { compileErrors } from "../support/compile";
 
-const root = join(__dirname, "..");
+const root = join(__dirname, "../..");
 const filesIn = (folder, extension) =>
   readdirSync(join(root, folder), { recursive: true })
     .filter((name) => name.endsWith(extension))

@@ -14,7 +14,7 @@ import {
   PersianChronology,
   revive,
 } from "kalends";
-import { calendarsIn, DAY, pattern, zone } from "./support/samples";
+import { calendarsIn, DAY, pattern, zone } from "../support/samples";
 
 const UTC = DateTimeZone.UTC;
 const paris = zone("Europe/Paris");

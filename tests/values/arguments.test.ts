@@ -28,7 +28,7 @@ import {
   PeriodType,
   YearMonth,
 } from "kalends";
-import { DAY, HOUR, pattern, zone } from "./support/samples";
+import { DAY, HOUR, pattern, zone } from "../support/samples";
 
 const paris = zone("Europe/Paris");
 

@@ -5,8 +5,8 @@ import fc from "fast-check";
 import { DateTime, DateTimeZone, IllegalArgumentError } from "kalends";
 import { zoneFromTzif } from "kalends/tzif";
 import { zoneinfoProvider } from "kalends/zoneinfo";
-import { deepFreeze, HOUR, pattern } from "./support/samples";
-import { testWithZdump, zdump } from "./support/zdump";
+import { deepFreeze, HOUR, pattern } from "../support/samples";
+import { testWithZdump, zdump } from "../support/zdump";
 
 /** A file with a mean time until 1900, then AAA and BBB (daylight saving) in 1970, then the footer's rule. */
 function tzif(footer = "AAA-1BBB,M3.5.0,M10.5.0/3", version = "2", names = "LMT\0AAA\0BBB\0") {

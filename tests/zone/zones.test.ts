@@ -1,6 +1,6 @@
 import { DateTime, DateTimeZone, IllegalArgumentError, LocalDateTime } from "kalends";
-import { DAY, HOUR, pattern, zone } from "./support/samples";
-import { testWithZdump, zdump } from "./support/zdump";
+import { DAY, HOUR, pattern, zone } from "../support/samples";
+import { testWithZdump, zdump } from "../support/zdump";
 
 /** The offset by another route than the library's: from the wall clock that Intl shows. */
 function intlOffsets(timeZone) {

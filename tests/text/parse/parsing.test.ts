@@ -18,7 +18,7 @@ import {
   parseColumn,
   UnsupportedOperationError,
 } from "kalends";
-import { LOCALES, pattern, zone } from "./support/samples";
+import { LOCALES, pattern, zone } from "../../support/samples";
 
 const { forPatterns } = DateTimeFormat;
 const { ofPattern } = DateTimeFormatter;

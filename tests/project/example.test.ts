@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 
 function start(input, ...args) {
-  const script = join(__dirname, "../examples/normalise-dates.mjs");
+  const script = join(__dirname, "../../examples/normalise-dates.mjs");
   const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], { input, encoding: "utf8" });
   return { status, lines: stdout.split("\n").slice(0, -1), stderr };
 }

@@ -1,7 +1,7 @@
 import { DateTimeFormat, DateTimeFormatter, DateTimeUtils, DateTimeZone, Instant } from "kalends";
 import { zoneinfoProvider } from "kalends/zoneinfo";
-import { HOUR, pattern, zone } from "../support/samples";
-import { testWithZdump } from "../support/zdump";
+import { HOUR, pattern, zone } from "../../support/samples";
+import { testWithZdump } from "../../support/zdump";
 
 const format = pattern("yyyy-MM-dd HH:mm z");
 const hoursOf = (name, formatter = format, day = "2022-08-17") => {

@@ -17,7 +17,7 @@ import {
 import isEqual from "lodash/isEqual";
 import { Temporal } from "@js-temporal/polyfill";
 import { computed, reactive } from "vue";
-import { deepFreeze, pattern, valuePairs, zone } from "./support/samples";
+import { deepFreeze, pattern, valuePairs, zone } from "../../support/samples";
 
 const paris = zone("Europe/Paris");
 const values = () => valuePairs().flat();

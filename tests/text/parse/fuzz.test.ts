@@ -16,7 +16,7 @@ import {
   Period,
   PeriodFormat,
 } from "kalends";
-import { dateTimes, LOCALES, pattern, zone } from "./support/samples";
+import { dateTimes, LOCALES, pattern, zone } from "../../support/samples";
 
 const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(""));
