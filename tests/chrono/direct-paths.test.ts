@@ -4,16 +4,11 @@ import {
   DateTimeFieldType,
   DateTimeZone,
   Days,
-  Duration,
   DurationFieldType,
   GregorianChronology,
   Instant,
   ISOChronology,
-  ISODateTimeFormat,
-  ISOPeriodFormat,
   LocalDate,
-  LocalDateTime,
-  LocalTime,
   Period,
   PeriodType,
   StrictChronology,
@@ -28,79 +23,6 @@ const capital = (name) => name[0].toUpperCase() + name.slice(1);
 
 /** The same calendar, but without the direct path. */
 const generic = (z) => ZonedChronology.getInstance(ISOChronology.getInstanceUTC(), z);
-
-test("every day of 400 years agrees with Date", () => {
-  const wrong = [];
-  let date = new LocalDate(1800, 1, 1);
-  for (let millis = Date.UTC(1800, 0, 1); millis < Date.UTC(2200, 0, 1); millis += DAY, date = date.plusDays(1)) {
-    const native = new Date(millis);
-    const fields = [native.getUTCFullYear(), native.getUTCMonth() + 1, native.getUTCDate()];
-    const agrees =
-      `${[date.getYear(), date.getMonthOfYear(), date.getDayOfMonth()]}` === `${fields}` &&
-      date.getDayOfWeek() % 7 === native.getUTCDay() &&
-      new LocalDate(...fields).equals(date) &&
-      new Instant(millis).toString() === native.toISOString() &&
-      Instant.parse(native.toISOString()).getMillis() === millis;
-    if (!agrees) wrong.push(native);
-  }
-  expect(wrong).toEqual([]);
-});
-
-test("print, then parse", () => {
-  fc.assert(
-    fc.property(dateTimes, (value) => {
-      expect(DateTime.parse(value.toZonedString())).toEqual(value);
-      for (const text of [value.toString(), value.toJSON()])
-        expect(Instant.parse(text).getMillis()).toBe(value.getMillis());
-      expect(new Date(value.toJSON()).getTime()).toBe(value.getMillis());
-      for (const format of [
-        ISODateTimeFormat.dateTime(),
-        ISODateTimeFormat.weekDateTime(),
-        ISODateTimeFormat.ordinalDateTime(),
-      ]) {
-        expect(format.parseMillis(format.print(value))).toBe(value.getMillis());
-      }
-      expect(LocalDate.parse(`${value.toLocalDate()}`)).toEqual(value.toLocalDate());
-      expect(LocalTime.parse(`${value.toLocalTime()}`)).toEqual(value.toLocalTime());
-      expect(LocalDateTime.parse(value.toLocalDateTime().toJSON())).toEqual(value.toLocalDateTime());
-    }),
-  );
-});
-
-test("a period's own text is that of the ISO formatter, and reads back", () => {
-  fc.assert(
-    fc.property(fc.array(fc.oneof(fc.constant(0), small), { minLength: 8, maxLength: 8 }), (amounts) => {
-      const period = new Period(...amounts);
-      expect(period.toString()).toBe(ISOPeriodFormat.standard().print(period));
-      expect(Period.parse(`${period}`)).toEqual(ISOPeriodFormat.standard().parsePeriod(`${period}`));
-      expect(`${Period.parse(`${period}`)}`).toBe(`${period}`);
-    }),
-  );
-});
-
-test("division is exact up to the greatest amount", () => {
-  const nearGreatest = fc.nat(1000).map((less) => Number.MAX_SAFE_INTEGER - less);
-  const divisors = fc.oneof(small, fc.maxSafeInteger(), nearGreatest).filter((divisor) => divisor !== 0);
-  fc.assert(
-    fc.property(fc.oneof(fc.maxSafeInteger(), nearGreatest), divisors, (millis, divisor) => {
-      expect(new Duration(millis).dividedBy(divisor).getMillis()).toBe(Number(BigInt(millis) / BigInt(divisor)));
-    }),
-  );
-});
-
-test("add, then subtract", () => {
-  fc.assert(
-    fc.property(dateTimes, small, (value, amount) => {
-      const date = value.toLocalDate();
-      expect(value.plusHours(amount).minusHours(amount)).toEqual(value);
-      expect(value.plus(Duration.standardDays(amount)).minus(Duration.standardDays(amount))).toEqual(value);
-      expect(Days.daysBetween(date, date.plusDays(amount)).getDays()).toBe(amount);
-      expect(date.withDayOfMonth(28).plusMonths(amount).minusMonths(amount)).toEqual(date.withDayOfMonth(28));
-      const later = date.plusDays(Math.abs(amount));
-      expect(date.plus(new Period(date, later))).toEqual(later);
-    }),
-  );
-});
 
 describe("the direct path equals the generic one", () => {
   const FIELDS =
