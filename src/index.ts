@@ -116,11 +116,21 @@ export { DateTimeFormat, type ForPatternsOptions } from "./format/date-time-form
 export { DateTimeFormatter } from "./format/date-time-formatter.js";
 export { DateTimeFormatterBuilder } from "./format/date-time-formatter-builder.js";
 export { FormatUtils } from "./format/format-utils.js";
-export { type InferOptions, inferPatterns, type InferredPatterns } from "./format/column/infer-patterns.js";
+export { findDates } from "./infer/find-dates.js";
+export type { Assumption, DateOrder, DateValue, ReadDateOptions } from "./infer/options.js";
+export {
+  readDate,
+  type ReadDateFailure,
+  type ReadDateResult,
+  readDates,
+  type ReadDatesResult,
+  type ReadDateSuccess,
+} from "./infer/read-dates.js";
+export { type InferOptions, inferPatterns, type InferredPatterns } from "./infer/infer-patterns.js";
 export { ISODateTimeFormat } from "./format/iso/iso-date-time-format.js";
 export { ISOPeriodFormat } from "./format/period/iso-period-format.js";
 export type { DateTimePrinter } from "./format/layout.js";
-export { type Column, parseColumn, type ParsedColumn } from "./format/column/parse-column.js";
+export { type Column, parseColumn, type ParsedColumn } from "./format/parse-column.js";
 export type { RowFailure } from "./text/parse/row-failures.js";
 export { PeriodFormat } from "./format/period/period-format.js";
 export { PeriodFormatter, type PeriodParser, type PeriodPrinter } from "./format/period/period-formatter.js";

@@ -40,3 +40,8 @@ export function bareConstructor<T, Args extends unknown[]>(
   fill.prototype = type.prototype;
   return fill as unknown as new (...args: Args) => T;
 }
+
+/** Refuses a misspelt key, which would otherwise be ignored in silence. */
+export function requireKeys(object: object, names: readonly string[]): void {
+  for (const key in object) if (!names.includes(key)) expected(`one of the keys ${names.join(", ")}`, key);
+}

@@ -458,6 +458,11 @@ const BareDateTime = /* @__PURE__ */ bareConstructor(DateTime, function (millis:
   this.chronology = chronology;
 });
 
+/** For milliseconds that are known to be in range. */
+export function dateTimeOf(millis: number, chronology: Chronology): DateTime {
+  return new BareDateTime(millis, chronology);
+}
+
 function parsed(millis: number): DateTime {
   return new BareDateTime(millis, parsedChronology());
 }

@@ -8,6 +8,7 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, negate } from "../../internal/integers.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis, isInstant } from "../../internal/readable.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
@@ -544,6 +545,19 @@ export class LocalDateTime extends BaseLocal {
 export declare namespace LocalDateTime {
   /** One field of a `LocalDateTime`. */
   type Property = LocalDateTimeProperty;
+}
+
+const BareLocalDateTime = /* @__PURE__ */ bareConstructor(
+  LocalDateTime,
+  function (local: number, chronology: Chronology): void {
+    this.localMillis = local;
+    this.chronology = chronology;
+  },
+);
+
+/** `chronology` must be in UTC. */
+export function localDateTimeOf(local: number, chronology: Chronology): LocalDateTime {
+  return new BareLocalDateTime(checkInstant(local), chronology);
 }
 
 function localOfValues(calendar: Chronology, [year, month, day, millisOfDay]: number[]): number {

@@ -419,6 +419,11 @@ const BareLocalDate = /* @__PURE__ */ bareConstructor(
   },
 );
 
+/** `chronology` must be in UTC. */
+export function localDateOf(epochDay: number, chronology: Chronology): LocalDate {
+  return new BareLocalDate(checkEpochDay(epochDay), chronology);
+}
+
 function checkEpochDay(epochDay: number): number {
   return Math.abs(epochDay) <= Millis.Max / Millis.Day ? epochDay | 0 : outOfRange();
 }

@@ -9,6 +9,7 @@ import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
@@ -278,6 +279,19 @@ export class LocalTime extends BaseLocal {
 export declare namespace LocalTime {
   /** One field of a `LocalTime`. */
   type Property = LocalTimeProperty;
+}
+
+const BareLocalTime = /* @__PURE__ */ bareConstructor(
+  LocalTime,
+  function (millisOfDay: number, chronology: Chronology): void {
+    this.timeMillis = millisOfDay;
+    this.chronology = chronology;
+  },
+);
+
+/** For a millisecond that is known to be within the day. `chronology` must be in UTC, and without limits. */
+export function localTimeOf(millisOfDay: number, chronology: Chronology): LocalTime {
+  return new BareLocalTime(millisOfDay | 0, chronology);
 }
 
 const midnight = /* @__PURE__ */ lazy((): LocalTime => new LocalTime(0, isoUtc()));

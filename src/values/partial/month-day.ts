@@ -8,6 +8,7 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { negate } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
@@ -202,4 +203,18 @@ export class MonthDay extends BasePartial {
 export declare namespace MonthDay {
   /** One field of a `MonthDay`. */
   type Property = MonthDayProperty;
+}
+
+const BareMonthDay = /* @__PURE__ */ bareConstructor(
+  MonthDay,
+  function (values: number[], chronology: Chronology): void {
+    this.kind = "MonthDay";
+    this.values = values;
+    this.chronology = chronology;
+  },
+);
+
+/** For values that are known to be valid. */
+export function uncheckedMonthDay(values: number[], chronology: Chronology): MonthDay {
+  return new BareMonthDay(values, chronology);
 }

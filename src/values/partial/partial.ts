@@ -5,6 +5,7 @@ import { DateTimeFieldType, type DurationFieldType, fieldType, requireField } fr
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { isoFormatOfFields } from "../../format/iso/iso-fields.js";
 import { expected, illegal } from "../../internal/errors.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { isPartial, itemAt, mapFields, valuesOf } from "../../internal/readable.js";
 import { BasePartial, DateTime, PartialProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
@@ -131,4 +132,22 @@ export class Partial extends BasePartial {
 export declare namespace Partial {
   /** One field of a `Partial`. */
   type Property = PartialProperty;
+}
+
+const BarePartial = /* @__PURE__ */ bareConstructor(
+  Partial,
+  function (types: readonly DateTimeFieldType[], values: number[], chronology: Chronology): void {
+    this.types = types;
+    this.values = values;
+    this.chronology = chronology;
+  },
+);
+
+/** For types that are known to be in order, and values that are known to be valid. */
+export function uncheckedPartial(
+  types: readonly DateTimeFieldType[],
+  values: number[],
+  chronology: Chronology,
+): Partial {
+  return new BarePartial(types, values, chronology);
 }

@@ -6,6 +6,7 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { negate } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
@@ -193,4 +194,18 @@ export class YearMonth extends BasePartial {
 export declare namespace YearMonth {
   /** One field of a `YearMonth`. */
   type Property = YearMonthProperty;
+}
+
+const BareYearMonth = /* @__PURE__ */ bareConstructor(
+  YearMonth,
+  function (values: number[], chronology: Chronology): void {
+    this.kind = "YearMonth";
+    this.values = values;
+    this.chronology = chronology;
+  },
+);
+
+/** For values that are known to be valid. */
+export function uncheckedYearMonth(values: number[], chronology: Chronology): YearMonth {
+  return new BareYearMonth(values, chronology);
 }

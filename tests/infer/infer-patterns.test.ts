@@ -25,6 +25,8 @@ test.each([
   ["98-07-13", "yy-MM-dd"],
   ["2021年3月14日", "yyyy年M月dd日"],
   ["09:26", "HH:mm"],
+  ["2021-03-14 09:26 CET", "yyyy-MM-dd HH:mm z"],
+  ["25122021", "ddMMyyyy"],
 ])("%s is %s", (sample, pattern) => {
   expect(inferPatterns([sample])).toEqual({ patterns: [pattern], ambiguous: false, unmatched: [] });
 });
@@ -35,7 +37,7 @@ test.each([
   "1.5",
   "31/02/2021",
   "Mon, 14 Mar 2021",
-  "2021-03-14 09:26 CET",
+  "2021-03-14 09:26 IST",
   "14 Okt 2021",
   "1615713413",
   "x".repeat(5000),
@@ -55,7 +57,7 @@ test.each([
   [["03/04/2015"], "en-US", ["MM/dd/yyyy"], true],
   [["03/04/2015"], "en-GB", ["dd/MM/yyyy"], true],
   [["25/12/2015", "03/04/2015 10:00"], "en-US", ["dd/MM/yyyy", "dd/MM/yyyy HH:mm"], false],
-  [["25/12/2015", "12/25/2015"], "en-US", ["MM/dd/yyyy", "dd/MM/yyyy"], false],
+  [["25/12/2015", "12/25/2015"], "en-US", ["dd/MM/yyyy", "MM/dd/yyyy"], true],
   [["25/12/2015", "12/25/2015", "03/04/2015"], "en-US", ["MM/dd/yyyy", "dd/MM/yyyy"], true],
   [["98-07-13", "09-06-27"], "en-US", ["yy-MM-dd"], false],
   [["3. Oktober 2021"], "de", ["d. MMMM yyyy"], false],

@@ -19,24 +19,9 @@ function decode(bytes) {
   }
 }
 
-/** A spreadsheet quotes a cell that has a comma, and may pad the row with empty cells. */
-const unquoted = (line) =>
-  line
-    .replace(/[\s,;]+$/, "")
-    .trim()
-    .replace(/^"(.*)"$/, "$1");
-
-/** The lines that are not blank, each with its number. */
-export function linesOf(bytes) {
-  return decode(bytes)
-    .split(/\r\n|\r|\n/)
-    .map((line, index) => ({ number: index + 1, text: unquoted(line) }))
-    .filter(({ text }) => text !== "");
-}
-
-/** The bytes of a file, or of standard input for "-". Without a name: standard input if it brings any, else null. */
+/** The text of a file, or of standard input for "-". Without a name: standard input if it brings any, else null. */
 export async function readInput(file) {
-  if (file && file !== "-") return readFileSync(file);
+  if (file && file !== "-") return decode(readFileSync(file));
   if (!file && process.stdin.isTTY) return null;
   const chunks = [];
   // A caller may leave standard input open with nothing to send.
@@ -47,5 +32,5 @@ export async function readInput(file) {
   });
   await Promise.race([once(process.stdin, "end"), once(process.stdin, "close")]);
   clearTimeout(patience);
-  return file || chunks.length > 0 ? Buffer.concat(chunks) : null;
+  return file || chunks.length > 0 ? decode(Buffer.concat(chunks)) : null;
 }

@@ -1,5 +1,5 @@
 import { DateTimeFormat, DateTimeParseError, DateTimeUtils, parseColumn } from "kalends";
-import { inNewProcess } from "../../support/node";
+import { inNewProcess } from "../support/node";
 
 test("a million failing rows fit in 256 MB, also when every error is read", () => {
   const script = `({ parseColumn }) => {

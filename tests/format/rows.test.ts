@@ -1,5 +1,5 @@
 import { DateTimeZone, IllegalArgumentError, parseColumn } from "kalends";
-import { zone } from "../../support/samples";
+import { zone } from "../support/samples";
 
 test("parseColumn takes any list, and reports each failure", () => {
   DateTimeZone.setDefault(zone("+01:00"));

@@ -1,9 +1,9 @@
-import { type DateTimeParseError, expected } from "../../internal/errors.js";
-import { hasFailed } from "../../text/parse/outcome.js";
-import { errorFor, read, Target } from "../../text/parse/reading.js";
-import { type RowFailure, RowFailures } from "../../text/parse/row-failures.js";
-import { readerOf } from "../../values/interop/parsing.js";
-import type { DateTimeFormatter } from "../date-time-formatter.js";
+import { type DateTimeParseError, expected } from "../internal/errors.js";
+import { hasFailed } from "../text/parse/outcome.js";
+import { errorFor, read, Target } from "../text/parse/reading.js";
+import { type RowFailure, RowFailures } from "../text/parse/row-failures.js";
+import { readerOf } from "../values/interop/parsing.js";
+import type { DateTimeFormatter } from "./date-time-formatter.js";
 
 /** The cells of a column. */
 export type Column = ArrayLike<string | null | undefined> | Iterable<string | null | undefined>;
