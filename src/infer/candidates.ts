@@ -242,13 +242,16 @@ export function candidatesOf(text: string, dialect: Dialect): Candidates {
   const words = tokensOf(text, given[0]).filter(({ kind }: TextToken): boolean => kind === "word");
   const unknown = words.find(({ senses, text: word }: TextToken): boolean => !senses && !/^(T|Z|UTC|GMT)$/.test(word));
   const clue = unknown ?? (words.length > 1 ? words[0] : undefined);
-  const others = clue && dialect.findsLanguage ? vocabulariesWithWordAt(text, clue.start) : [];
+  // A pattern can hold another language's joining words as literals, but not its names.
+  const takesJoiners = dialect.purpose === "patterns" && unknown !== undefined;
+  const others = clue && (dialect.findsLanguage || takesJoiners) ? vocabulariesWithWordAt(text, clue.start) : [];
   // Two letters beside a date of numbers are a weekday somewhere, but "ca." and the Polish "do" change its meaning.
   const isConvincing = ({ date }: Reading): boolean =>
     words.length > 1 || !date?.weekday || widthOf(date.weekday) > 2 || !/[a-z]/i.test(clue!.text);
   const readings = others
     .flatMap((vocabulary: Vocabulary): Reading[] => readingsIn(text, vocabulary, dialect))
-    .filter(isConvincing);
+    .filter(isConvincing)
+    .filter(({ date }: Reading): boolean => !takesJoiners || !(date?.namedMonth || date?.weekday || date?.era));
   if (readings.length > 0) return found(bestOf(readings, dialect));
   if (unknown && others.length === 0)
     return {

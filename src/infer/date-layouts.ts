@@ -1,4 +1,5 @@
 // The ways to read the tokens of a date, once its time and zone are taken out.
+import { isEnglish } from "../internal/locale.js";
 import { GREGORIAN, hasGregorianMonths, writtenCalendar } from "./calendars.js";
 import type { DateLayout } from "./candidate.js";
 import type { Dialect } from "./options.js";
@@ -60,6 +61,8 @@ function sortTokens(
     } else if (
       senses?.weekday &&
       !sorted.weekday &&
+      // Inside a date, a word such as the Spanish "mar" is the month.
+      !(senses.months && last && tokens.slice(index).some((later: TextToken): boolean => later.kind === "number")) &&
       !(senses.follows && touchesNumber) &&
       !(senses.precedes && after?.kind === "number")
     ) {
@@ -111,7 +114,7 @@ interface Scene {
 }
 
 /** The possible orders. A "?" after one makes it unusual. */
-function ordersWithName({ items, hasClock, hasWeekday, dialect }: Scene): string[] {
+function ordersWithName({ items, hasClock, hasWeekday, vocabulary, dialect }: Scene): string[] {
   const [first, second, third] = items;
   // "Mar 21 - Apr 20" is a range, though "mar" is also a weekday.
   const isDashed = (item: Item | undefined): boolean => item?.separator === "-" && item.token.followsSpace;
@@ -130,7 +133,9 @@ function ordersWithName({ items, hasClock, hasWeekday, dialect }: Scene): string
   if (!hasFullYear && isTight(second) !== isTight(third) && third.separator !== ",") return [];
   if (!hasFullYear && dialect.purpose === "search" && !isTight(third) && !hasWeekday) return [];
   if (first.token.kind === "word") return ["MDY"];
-  if (third.token.kind === "word") return hasFullYear ? ["YDM"] : [];
+  // English prose has "in 2022, 12 may have", but no such dates.
+  if (third.token.kind === "word")
+    return hasFullYear && !(dialect.purpose === "search" && isEnglish(vocabulary.tag)) ? ["YDM"] : [];
   if (hasFullYear) return ["DMY", "YMD"];
   return dialect.order ? [dialect.order === "YMD" ? "YMD" : "DMY"] : ["DMY", "YMD?"];
 }
