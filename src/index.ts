@@ -11,6 +11,8 @@ export {
   AbstractPeriod,
   BaseDateTime,
   BaseLocal,
+  BusinessCalendar,
+  DateRange,
   DateTime,
   DateTimeComparator,
   DateTimeConstants,
@@ -21,6 +23,7 @@ export {
   Hours,
   Instant,
   Interval,
+  IntervalSet,
   LimitChronology,
   LocalDate,
   LocalDateTime,
@@ -60,8 +63,7 @@ export type {
   MutableDateTimeProperty,
   PartialProperty,
   RevivedValue,
-  RoundingMode,
-  ToDateTimeOptions,
+  BusinessCalendarOptions,
   Value,
   YearMonthProperty,
 } from "./values/index.js";
@@ -79,6 +81,12 @@ export {
   type ParseFailureReason,
   UnsupportedOperationError,
 } from "./internal/errors.js";
+export type { Amounts } from "./values/amount/amounts.js";
+export type { ToDateTimeOptions } from "./values/instant/moving.js";
+export type { RelativeOptions } from "./values/interop/relative-text.js";
+export type { DateUnit, TimeUnit } from "./chrono/unit-bounds.js";
+export type { RoundingMode } from "./internal/rounding.js";
+export type { WeekRule } from "./internal/week-rules.js";
 export type { Locale } from "./internal/locale.js";
 
 export { DateTimeZone, type NameProvider, type Provider } from "./zone/date-time-zone.js";
@@ -115,6 +123,7 @@ export type { Strictness } from "./text/settings.js";
 export { DateTimeFormat, type ForPatternsOptions } from "./format/date-time-format.js";
 export { DateTimeFormatter } from "./format/date-time-formatter.js";
 export { DateTimeFormatterBuilder } from "./format/date-time-formatter-builder.js";
+export { DurationFormat } from "./format/duration-format.js";
 export { FormatUtils } from "./format/format-utils.js";
 export { findDates } from "./infer/find-dates.js";
 export type { Assumption, DateOrder, DateValue, ReadDateOptions } from "./infer/options.js";

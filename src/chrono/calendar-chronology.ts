@@ -1,3 +1,4 @@
+import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { hide, shared } from "../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
@@ -61,7 +62,7 @@ export abstract class CalendarChronology extends AssembledChronology {
   }
 
   /** The same calendar in another zone; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): Chronology {
+  withZone(zone: DateTimeZone | string | DefaultZone): Chronology {
     const target = zoneOrDefault(zone);
     return target === this.member.zone ? this : this.member.inZone(target);
   }

@@ -3,9 +3,17 @@ import { Field } from "../field/tables.js";
 import { fieldType, provideDefaultChronology } from "../field/types.js";
 import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
 import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
+import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { Millis, requireInBounds, requireInteger } from "../internal/integers.js";
 import { hide } from "../internal/objects.js";
-import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import {
+  type DateTimeZone,
+  defaultZone,
+  isZoneLike,
+  requireZone,
+  utcZone,
+  zoneOrDefault,
+} from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
@@ -29,7 +37,7 @@ export class ISOChronology extends CalendarChronology {
   }
 
   /** The calendar in a zone, by default the default zone. */
-  static getInstance(zone?: DateTimeZone | null): ISOChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone): ISOChronology {
     return isoIn(zoneOrDefault(zone));
   }
 
@@ -118,9 +126,9 @@ provideDefaultChronology((): Chronology => isoIn(defaultZone()));
 
 /** A chronology argument; a zone stands for ISO in that zone, and nothing for ISO in the default zone. */
 export function chronologyOf(context: unknown): Chronology {
-  if (context instanceof DateTimeZone) return isoIn(context);
+  if (isZoneLike(context)) return isoIn(requireZone(context));
   if (context instanceof Chronology) return context;
-  return context == null ? isoIn(defaultZone()) : expected("a DateTimeZone or a Chronology", context);
+  return context == null ? isoIn(defaultZone()) : expected("a zone or a Chronology", context);
 }
 
 /** Like `chronologyOf`, where a zone would be a mistake. */

@@ -1,5 +1,6 @@
 import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
+import type { JodaPattern } from "../internal/flagged-arguments.js";
 import { type Locale, localeTag } from "../internal/locale.js";
 import { requireOneOf } from "../internal/objects.js";
 import { alternativesStep } from "../text/parse/alternatives.js";
@@ -7,6 +8,7 @@ import type { Format } from "../text/parse/format-reader.js";
 import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
 import { requireStyle, stylePattern, styleStep } from "../text/pattern/style-patterns.js";
 import { DateTimeFormatter, formatsOf, formatterOf } from "./date-time-formatter.js";
+import { httpDateFormatter, mailDateFormatter } from "./internet-formats.js";
 import { layoutOf, layoutOfPattern } from "./layout.js";
 
 /** Options of {@link DateTimeFormat.forPatterns}. */
@@ -33,7 +35,7 @@ export class DateTimeFormat {
    *
    * @throws IllegalArgumentError for an empty pattern, an unknown letter, or more than 1,000 characters.
    */
-  static forPattern(pattern: string): DateTimeFormatter {
+  static forPattern(pattern: JodaPattern): DateTimeFormatter {
     return patternFormatter(pattern);
   }
 
@@ -81,6 +83,19 @@ export class DateTimeFormat {
    */
   static patternForStyle(style: string, locale?: Locale | null): string {
     return stylePattern(requireStyle(style) + localeTag(locale));
+  }
+
+  /**
+   * The date of HTTP headers (RFC 9110). It prints in GMT and in English, whatever the zone and the locale, and also reads
+   * the two obsolete forms.
+   */
+  static httpDate(): DateTimeFormatter {
+    return httpDateFormatter();
+  }
+
+  /** The date of mail headers (RFC 5322), always in English. It also reads the obsolete zone names, and skips comments. */
+  static rfc5322(): DateTimeFormatter {
+    return mailDateFormatter();
   }
 
   /** The locale's short date. */

@@ -1,6 +1,7 @@
 import { Field, FIELDS, hasFixedLength } from "../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../field/types.js";
 import { expected, unsupported } from "../internal/errors.js";
+import type { JodaPattern } from "../internal/flagged-arguments.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
 import { requireString } from "../internal/objects.js";
 import { choiceStep } from "../text/elements/choice.js";
@@ -135,7 +136,7 @@ export class DateTimeFormatterBuilder {
   }
 
   /** Appends the elements of a Joda-Time pattern. */
-  appendPattern(pattern: string): this {
+  appendPattern(pattern: JodaPattern): this {
     return this.addSpelled(compileJodaPattern(pattern), pattern);
   }
 

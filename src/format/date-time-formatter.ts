@@ -3,6 +3,7 @@ import { localOf } from "../chrono/field-operations.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { memoize } from "../internal/cache.js";
 import { expected, hasMethod, unsupported } from "../internal/errors.js";
+import type { Now } from "../internal/flagged-arguments.js";
 import { requireInteger } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../internal/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
@@ -148,7 +149,7 @@ export class DateTimeFormatter {
   }
 
   /** Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that. */
-  withZone(zone: DateTimeZone | null): DateTimeFormatter {
+  withZone(zone: DateTimeZone | string | null): DateTimeFormatter {
     return this.with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
   }
 
@@ -203,7 +204,7 @@ export class DateTimeFormatter {
   }
 
   /** Prints an instant, epoch milliseconds or a partial; `null` is now. A field that the value lacks throws. */
-  print(value: ReadableInstant | ReadablePartial | number | null): string {
+  print(value: ReadableInstant | Date | ReadablePartial | number | Now): string {
     const { print, alternatives } = this.layout;
     const settings = alternatives ? inherit(alternatives[0].settings, this.settings) : this.settings;
     if (!print) unsupported("This formatter only parses");

@@ -16,7 +16,7 @@ import {
   YearMonth,
 } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
-import { DateTimeZone, requireZone } from "../zone/date-time-zone.js";
+import { type DateTimeZone, requireZone } from "../zone/date-time-zone.js";
 
 /** The order of the day, the month and the year in a date of numbers. */
 export type DateOrder = "DMY" | "MDY" | "YMD";
@@ -118,7 +118,7 @@ export function requestOf(purpose: Dialect["purpose"], options: ReadDateOptions<
     order: order === undefined ? undefined : requireOneOf<DateOrder>(order, ["DMY", "MDY", "YMD"]),
     tag,
     findsLanguage: locale == null,
-    zone: zone === undefined ? undefined : requireZone(typeof zone === "string" ? DateTimeZone.forID(zone) : zone),
+    zone: zone === undefined ? undefined : requireZone(zone),
     numbers: numbers === undefined ? undefined : requireOneOf<"epoch" | "excel">(numbers, ["epoch", "excel"]),
     notAfter: notAfter === undefined ? undefined : new LocalDate(notAfter).epochDay,
     today: epochDayOf(now()),

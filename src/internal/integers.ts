@@ -96,3 +96,13 @@ export function compareNumbers(a: number, b: number): number {
 export function pad(value: number, width: number): string {
   return (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(width, "0");
 }
+
+/** The first integer from `low` on that passes a test, or `high` if none before it does. Once one passes, all later ones must. */
+export function firstWhere(low: number, high: number, passes: (integer: number) => boolean): number {
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -45,3 +45,10 @@ export function bareConstructor<T, Args extends unknown[]>(
 export function requireKeys(object: object, names: readonly string[]): void {
   for (const key in object) if (!names.includes(key)) expected(`one of the keys ${names.join(", ")}`, key);
 }
+
+/** A copy of any iterable but a string. */
+export function listOf<T>(items: Iterable<T>, what: string): T[] {
+  return typeof items === "object" && items?.[Symbol.iterator]
+    ? Array.from(items)
+    : expected(`a list of ${what}`, items);
+}

@@ -1,5 +1,6 @@
 import { lazy, memoize } from "../internal/cache.js";
 import { expected, hasMethod, illegal, show } from "../internal/errors.js";
+import type { DefaultZone, Now } from "../internal/flagged-arguments.js";
 import {
   checkInstant,
   checkLocal,
@@ -72,10 +73,15 @@ export abstract class DateTimeZone {
    *
    * @throws IllegalArgumentError for an unknown id, and for abbreviations such as `BST`.
    */
-  static forID(id: string | null): DateTimeZone {
+  static forID(id: string | DefaultZone): DateTimeZone {
     return id === null
       ? defaultZone()
       : (findZone(requireString(id)) ?? illegal(`Cannot find the zone: ${describeUnknownZone(id)}`));
+  }
+
+  /** Like `forID`, but gives `null` for an unknown id, and for no id. */
+  static tryForID(id: string | null | undefined): DateTimeZone | null {
+    return typeof id === "string" ? findZone(id) : null;
   }
 
   /** A fixed zone, from -23 to 23 hours. */
@@ -101,7 +107,7 @@ export abstract class DateTimeZone {
   }
 
   /** Sets the zone that applies wherever none is given, for the whole program. */
-  static setDefault(zone: DateTimeZone): void {
+  static setDefault(zone: DateTimeZone | string): void {
     chosenZone = requireZone(zone);
   }
 
@@ -138,7 +144,7 @@ export abstract class DateTimeZone {
   }
 
   /** What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone. */
-  abstract getOffset(instant: number | ReadableInstant | null): number;
+  abstract getOffset(instant: number | ReadableInstant | Date | Now): number;
 
   /** The offset without daylight saving. For a zone from `Intl` this is an estimate. */
   abstract getStandardOffset(instant: number): number;
@@ -202,7 +208,7 @@ export abstract class DateTimeZone {
   }
 
   /** The instant at which `newZone` shows the wall-clock time that this zone shows at `instant`. */
-  getMillisKeepLocal(newZone: DateTimeZone | null, instant: number): number {
+  getMillisKeepLocal(newZone: DateTimeZone | string | DefaultZone, instant: number): number {
     return zoneOrDefault(newZone).convertLocalToUTC(this.convertUTCToLocal(instant), false, instant);
   }
 
@@ -409,7 +415,8 @@ export function defaultZone(): DateTimeZone {
 }
 
 export function requireZone(zone: unknown): DateTimeZone {
-  return zone instanceof DateTimeZone ? zone : expected("a DateTimeZone", zone);
+  if (zone instanceof DateTimeZone) return zone;
+  return typeof zone === "string" ? DateTimeZone.forID(zone) : expected("a DateTimeZone or a zone id", zone);
 }
 
 export function zoneOrDefault(zone: unknown): DateTimeZone {
@@ -418,4 +425,9 @@ export function zoneOrDefault(zone: unknown): DateTimeZone {
 
 export function describeUnknownZone(id: string): string {
   return `no zone is called ${show(id)}; use an IANA id such as "Europe/Paris", or an offset such as "+01:00"`;
+}
+
+/** A zone or a zone's id. */
+export function isZoneLike(value: unknown): value is DateTimeZone | string {
+  return value instanceof DateTimeZone || typeof value === "string";
 }

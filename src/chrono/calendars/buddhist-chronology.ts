@@ -1,6 +1,7 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { derivedField, renumberedField } from "../../field/ruled-field.js";
 import { Field } from "../../field/tables.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "../calendar-chronology.js";
@@ -19,7 +20,7 @@ export class BuddhistChronology extends CalendarChronology {
   static readonly BE: number = 1;
 
   /** The calendar in a zone, by default the default zone. */
-  static getInstance(zone?: DateTimeZone | null): BuddhistChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone): BuddhistChronology {
     return instances(zoneOrDefault(zone));
   }
 

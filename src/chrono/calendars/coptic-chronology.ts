@@ -1,3 +1,4 @@
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type InZone, type Member } from "../calendar-chronology.js";
@@ -35,7 +36,7 @@ export class CopticChronology extends CalendarChronology {
   static readonly AM: number = 1;
 
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): CopticChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): CopticChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 

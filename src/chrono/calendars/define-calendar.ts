@@ -19,7 +19,7 @@ export interface CalendarDefinition extends CalendarRules {
 /** What {@link defineCalendar} gives. It also works on the right of `instanceof`. */
 export interface DefinedCalendar {
   /** The calendar in a zone, by default the default zone. */
-  getInstance(zone?: DateTimeZone | null): CalendarChronology;
+  getInstance(zone?: DateTimeZone | string | null): CalendarChronology;
   /** The calendar in UTC. */
   getInstanceUTC(): CalendarChronology;
   /** Whether a value is this calendar, in any zone. */
@@ -47,7 +47,7 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
     assembleCalendar(fields, definition, 4, monthNamesOf(definition));
   }
   class Defined extends CalendarChronology {
-    static getInstance(zone?: DateTimeZone | null): CalendarChronology {
+    static getInstance(zone?: DateTimeZone | string | null): CalendarChronology {
       return instances(zoneOrDefault(zone));
     }
 

@@ -1,3 +1,4 @@
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
@@ -9,7 +10,7 @@ import { minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
 /** Gregorian rules for all time. It differs from ISO in its centuries, which start with years ending in 01. */
 export class GregorianChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): GregorianChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): GregorianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 

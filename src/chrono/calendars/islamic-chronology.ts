@@ -1,4 +1,5 @@
 import { memoize } from "../../internal/cache.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { floorMod } from "../../internal/integers.js";
 import { requireOneOf } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
@@ -28,7 +29,10 @@ export class IslamicChronology extends CalendarChronology {
   static readonly LEAP_YEAR_HABASH_AL_HASIB: LeapYearPatternType = "habash";
 
   /** The calendar in a zone, by default the default zone, with a pattern of leap years. */
-  static getInstance(zone?: DateTimeZone | null, leapYears: LeapYearPatternType = "civil"): IslamicChronology {
+  static getInstance(
+    zone?: DateTimeZone | string | DefaultZone,
+    leapYears: LeapYearPatternType = "civil",
+  ): IslamicChronology {
     return variants(leapYears)(zoneOrDefault(zone));
   }
 

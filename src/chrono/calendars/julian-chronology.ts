@@ -1,4 +1,5 @@
 import { daysInMonth } from "../../internal/civil.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
@@ -16,7 +17,7 @@ const JULIAN_RULES: CalendarRules = {
 /** A leap year every four years, for all time. There is no year 0: year -1 is 1 BCE. */
 export class JulianChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): JulianChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): JulianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 

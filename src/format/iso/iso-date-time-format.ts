@@ -4,6 +4,7 @@ import { expected, illegal } from "../../internal/errors.js";
 import { literalStep } from "../../text/elements/literal.js";
 import type { Step } from "../../text/pattern/step.js";
 import { type DateTimeFormatter, formatterOf } from "../date-time-formatter.js";
+import { rfc3339Formatter } from "../internet-formats.js";
 import { layoutOf } from "../layout.js";
 import { isoFormatOfFields } from "./iso-fields.js";
 import { dateElement, dateOptionalTime, dateOrTime, isoSteps, optional, timeElement } from "./iso-steps.js";
@@ -52,6 +53,11 @@ export class ISODateTimeFormat {
       isoFormatOfFields(types, extended, strictISO)?.formatter ??
       illegal(`ISO 8601 has no format for the fields [${types.join(", ")}]`)
     );
+  }
+
+  /** Exactly RFC 3339: a whole date, a time with seconds and perhaps a fraction, and an offset. It prints milliseconds. */
+  static rfc3339(): DateTimeFormatter {
+    return rfc3339Formatter();
   }
 
   /** Only parses: a calendar, week or ordinal date, then perhaps `T` and an offset. */

@@ -2,9 +2,9 @@ import { expected, hasMethod, unsupported } from "../../internal/errors.js";
 import { requireInBounds } from "../../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
 import { requireString } from "../../internal/objects.js";
-import { requirePeriod } from "../../internal/readable.js";
 import { fail } from "../../text/parse/outcome.js";
 import { failWithError, readValueOrThrow } from "../../text/parse/reading.js";
+import { type Amounts, periodOf } from "../../values/amount/amounts.js";
 import { MutablePeriod, type Period, type PeriodType, periodTypeOrStandard } from "../../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces.js";
 
@@ -89,11 +89,8 @@ export class PeriodFormatter {
   }
 
   /** Prints a period. */
-  print(period: ReadablePeriod): string {
-    return (this.printer ?? unsupported("This formatter only parses")).print(
-      requirePeriod(period),
-      localeTag(this.locale),
-    );
+  print(period: ReadablePeriod | Amounts): string {
+    return (this.printer ?? unsupported("This formatter only parses")).print(periodOf(period), localeTag(this.locale));
   }
 
   /** Reads from a position into `period`. Gives the position after what it read or, with `period` unchanged, `~position` of the failure. */

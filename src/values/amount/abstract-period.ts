@@ -2,6 +2,7 @@ import type { Unit } from "../../field/tables.js";
 import { type DurationFieldType, unitType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
+import { requireInBounds } from "../../internal/integers.js";
 import { type Locale, localeTag } from "../../internal/locale.js";
 import { hashOf, requireOneOf } from "../../internal/objects.js";
 import { isPeriod, mapFields, valuesOf } from "../../internal/readable.js";
@@ -10,6 +11,7 @@ import { type AmountFormatOptions, amountsInWords } from "../../text/print/perio
 import { MutablePeriod, Period, PERIOD_UNITS, type PeriodType, Value } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 import { temporalFrom, type TemporalNamespace } from "../interop/temporal.js";
+import { AMOUNT_KEYS } from "./amounts.js";
 
 /** The eight amounts from years to milliseconds, with zeros for the units that the period lacks. */
 export function amountsOf(period: ReadablePeriod): number[] {
@@ -98,7 +100,8 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   /** The amounts in words, from `Intl`. */
   override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
     const style = requireOneOf(options?.style ?? "long", ["long", "short", "narrow"]);
-    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style);
+    const maxUnits = requireInBounds("maxUnits", options?.maxUnits ?? PERIOD_UNITS.length, 1, Number.MAX_SAFE_INTEGER);
+    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style, maxUnits);
   }
 
   /** A `Temporal.Duration`. Throws `IllegalArgumentError` for amounts of both signs, which Temporal cannot hold. */
@@ -107,9 +110,8 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     if (Math.min(...amounts) < 0 && Math.max(...amounts) > 0)
       illegal(`Temporal cannot hold ${this}, whose amounts have both signs`);
     // Text would fold the milliseconds into the seconds, so the amounts go by name.
-    const names = ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
     const fields = Object.fromEntries(
-      names.map((name: string, index: number): [string, number] => [name, amounts[index]]),
+      AMOUNT_KEYS.map((name: string, index: number): [string, number] => [name, amounts[index]]),
     );
     return temporalFrom(namespace, "Duration", fields as unknown as string);
   }

@@ -2,8 +2,9 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { Unit } from "../../field/tables.js";
 import { unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import { requireAmount } from "../../internal/integers.js";
-import { itemAt, requirePeriod } from "../../internal/readable.js";
+import { itemAt } from "../../internal/readable.js";
 import { AbstractPeriod, amountsOf, DateTime, Duration, PERIOD_UNITS, type PeriodType } from "../index.js";
 import type {
   ReadableDuration,
@@ -13,6 +14,7 @@ import type {
   ReadablePeriod,
 } from "../interfaces.js";
 import type { TemporalValue } from "../interop/temporal.js";
+import { AMOUNT_KEYS, type Amounts, isAmounts, periodOf } from "./amounts.js";
 import { convertPeriod, fitAmounts } from "./period-amounts.js";
 
 /** Holds the amounts of `Period` and `MutablePeriod`, and gives both their constructors. A missing type is the standard one. */
@@ -40,13 +42,13 @@ export abstract class BasePeriod extends AbstractPeriod {
   );
   /** From ISO text or another amount; `null` is zero. A duration is split into the units that are precise in the chronology. */
   constructor(
-    source: number | string | ReadablePeriod | ReadableDuration | ReadableInterval | TemporalValue | null,
+    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
     type?: PeriodType | null,
     chronology?: Chronology | null,
   );
   /** The same in the standard type, or in the type of a period. */
   constructor(
-    source: number | string | ReadablePeriod | ReadableDuration | ReadableInterval | TemporalValue | null,
+    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
     chronology: Chronology | null,
   );
   /** The time between two epoch milliseconds, largest unit first. */
@@ -54,9 +56,13 @@ export abstract class BasePeriod extends AbstractPeriod {
   /** The same in the standard type. */
   constructor(start: number, end: number, chronology: Chronology | null);
   /** The time from an instant to another, or for a duration, in the chronology of the start; `null` is now. */
-  constructor(start: ReadableInstant | null, end: ReadableInstant | ReadableDuration | null, type?: PeriodType | null);
+  constructor(
+    start: ReadableInstant | Date | Now,
+    end: ReadableInstant | Date | ReadableDuration | Now,
+    type?: PeriodType | null,
+  );
   /** The time of a duration that ends at an instant. */
-  constructor(duration: ReadableDuration, end: ReadableInstant | null, type?: PeriodType | null);
+  constructor(duration: ReadableDuration, end: ReadableInstant | Date | Now, type?: PeriodType | null);
   /** The time between two partials with the same fields, such as two dates. */
   constructor(start: ReadablePartial, end: ReadablePartial, type?: PeriodType | null);
   constructor(...args: unknown[]) {
@@ -115,13 +121,13 @@ export abstract class BasePeriod extends AbstractPeriod {
   }
 
   /** The exact length of this period when it starts at an instant; `null` is now. */
-  toDurationFrom(start: ReadableInstant | null): Duration {
+  toDurationFrom(start: ReadableInstant | Date | Now): Duration {
     const from = new DateTime(start!);
     return new Duration(from, from.plus(this));
   }
 
   /** The exact length of this period when it ends at an instant; `null` is now. */
-  toDurationTo(end: ReadableInstant | null): Duration {
+  toDurationTo(end: ReadableInstant | Date | Now): Duration {
     const to = new DateTime(end!);
     return new Duration(to.minus(this), to);
   }
@@ -137,14 +143,14 @@ export abstract class BasePeriod extends AbstractPeriod {
 
   /** @internal The values with another period's added `scalar` times, or put in their place. */
   valuesWithPeriod(
-    period: ReadablePeriod | null,
+    period: ReadablePeriod | Amounts | null,
     scalar: number | "replace",
     refuse?: (message: string) => never,
   ): number[] {
-    const other = period === null ? null : requirePeriod(period);
+    const other = period === null ? null : periodOf(period);
     const amounts = amountsOf(this).map((own: number, index: number): number => {
       const type = unitType(PERIOD_UNITS[index]);
-      if (!other?.isSupported(type)) return own;
+      if (!other?.isSupported(type) || (isAmounts(period) && period[AMOUNT_KEYS[index]] === undefined)) return own;
       return scalar === "replace" ? other.get(type) : own + scalar * other.get(type);
     });
     return fitAmounts(this.type, amounts, refuse);

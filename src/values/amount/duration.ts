@@ -1,6 +1,9 @@
 import { Chronology } from "../../chrono/chronology.js";
+import { Unit } from "../../field/tables.js";
+import type { DurationFormat } from "../../format/duration-format.js";
 import { lazy } from "../../internal/cache.js";
-import { ArithmeticError, expected, illegal } from "../../internal/errors.js";
+import { expected, hasMethod, illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import {
   checkAmount,
   compareNumbers,
@@ -11,18 +14,21 @@ import {
   requireInteger,
 } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { hashOf, requireOneOf, requireString } from "../../internal/objects.js";
+import { hashOf } from "../../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../../internal/readable.js";
+import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
 import { readIsoDuration, secondsText } from "../../text/iso/iso-period.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
+import { compileDurationPattern, printDuration } from "../../text/pattern/duration-pattern.js";
 import type { AmountFormatOptions } from "../../text/print/period-words.js";
+import { extremeOf } from "../extremes.js";
 import { Days, Hours, Interval, Minutes, Period, type PeriodType, Seconds, Value } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval } from "../interfaces.js";
+import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { isTemporal, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
+import { type Amounts, exactMillisOf, periodOf } from "./amounts.js";
+import { standardUnitsIn } from "./measure.js";
 import { amountsOfTemporal } from "./period-amounts.js";
-
-/** The names of Java's `RoundingMode`. `UP` and `DOWN` are away from zero and towards it. */
-export type RoundingMode = "UP" | "DOWN" | "CEILING" | "FLOOR" | "HALF_UP" | "HALF_DOWN" | "HALF_EVEN" | "UNNECESSARY";
 
 /**
  * An immutable, exact length of time, in milliseconds. Its days have 24 hours.
@@ -37,7 +43,7 @@ export class Duration extends Value implements ReadableDuration {
   /** From milliseconds, ISO text without days, or another amount; `null` is zero. */
   constructor(source: number | string | ReadableDuration | ReadableInterval | TemporalValue | null);
   /** The time between two instants or epoch milliseconds, negative if the end is earlier; `null` is now. */
-  constructor(start: ReadableInstant | number | null, end: ReadableInstant | number | null);
+  constructor(start: ReadableInstant | Date | number | Now, end: ReadableInstant | Date | number | Now);
   constructor(first: unknown, end?: unknown) {
     super();
     if (arguments.length < 2) this.durationMillis = millisOf(first);
@@ -51,9 +57,31 @@ export class Duration extends Value implements ReadableDuration {
     return zero();
   }
 
-  /** Reads ISO text with hours, minutes and seconds, such as `"PT72.5S"`. Throws `DateTimeParseError`. */
-  static parse(text: string): Duration {
-    return durationOf(millisOf(requireString(text)));
+  /** Reads text with a format from `DurationFormat.forPattern`. Throws `DateTimeParseError`. */
+  static parse(text: string, formatter: DurationFormat): Duration;
+  /** Reads ISO 8601 text without days, such as `"PT72.5S"`. Throws `DateTimeParseError`. */
+  static parse(text: string): Duration;
+  static parse(text: string, formatter?: DurationFormat): Duration {
+    return readValueOrThrow(durationReader(formatter), text);
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined, formatter?: DurationFormat): Duration | null {
+    return tryParseValue(durationReader(formatter), text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined, formatter?: DurationFormat): ParseResult<Duration> {
+    return safeParseValue(durationReader(formatter), text);
+  }
+
+  /**
+   * A duration from an object of amounts, with weeks of 7 days and days of 24 hours.
+   *
+   * @throws IllegalArgumentError for months and years, which have no fixed length, and for a misspelt key.
+   */
+  static of(amounts: Amounts): Duration {
+    return durationOf(standardUnitsIn(periodOf(amounts), Unit.Millis));
   }
 
   /** That many days, of 24 hours. */
@@ -84,6 +112,16 @@ export class Duration extends Value implements ReadableDuration {
   /** Orders two values, for `sort`. */
   static compare(a: ReadableDuration, b: ReadableDuration): number {
     return a.compareTo(b);
+  }
+
+  /** The shortest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static min<T extends ReadableDuration>(...values: T[]): T {
+    return extremeOf<T>(values, Duration.compare, -1);
+  }
+
+  /** The longest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static max<T extends ReadableDuration>(...values: T[]): T {
+    return extremeOf<T>(values, Duration.compare, 1);
   }
 
   /** The length in milliseconds. */
@@ -141,14 +179,14 @@ export class Duration extends Value implements ReadableDuration {
     return durationOf(this.durationMillis + multiply(durationMillis(duration), scalar));
   }
 
-  /** Adds a duration or milliseconds; `null` is zero. */
-  plus(duration: ReadableDuration | number | null): Duration {
-    return this.withDurationAdded(duration, 1);
+  /** Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  plus(duration: ReadableDuration | Amounts | number | null): Duration {
+    return this.withDurationAdded(exactMillisOf(duration), 1);
   }
 
-  /** Subtracts a duration or milliseconds; `null` is zero. */
-  minus(duration: ReadableDuration | number | null): Duration {
-    return this.withDurationAdded(duration, -1);
+  /** Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  minus(duration: ReadableDuration | Amounts | number | null): Duration {
+    return this.withDurationAdded(exactMillisOf(duration), -1);
   }
 
   /** Multiplies the length. */
@@ -188,22 +226,22 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** The length in calendar units, when it starts at an instant; `null` is now. */
-  toPeriodFrom(start: ReadableInstant | null, type?: PeriodType | null): Period {
+  toPeriodFrom(start: ReadableInstant | Date | Now, type?: PeriodType | null): Period {
     return new Period(start, this, type);
   }
 
   /** The length in calendar units, when it ends at an instant; `null` is now. */
-  toPeriodTo(end: ReadableInstant | null, type?: PeriodType | null): Period {
+  toPeriodTo(end: ReadableInstant | Date | Now, type?: PeriodType | null): Period {
     return new Period(this, end === undefined ? expected("an instant", end) : end, type);
   }
 
   /** The interval of this length that starts at an instant; `null` is now. */
-  toIntervalFrom(start: ReadableInstant | null): Interval {
+  toIntervalFrom(start: ReadableInstant | Date | Now): Interval {
     return new Interval(start, this);
   }
 
   /** The interval of this length that ends at an instant; `null` is now. */
-  toIntervalTo(end: ReadableInstant | null): Interval {
+  toIntervalTo(end: ReadableInstant | Date | Now): Interval {
     return new Interval(this, end);
   }
 
@@ -237,9 +275,11 @@ export class Duration extends Value implements ReadableDuration {
     return hashOf(this.durationMillis);
   }
 
-  /** ISO 8601 text in seconds, such as `"PT72.345S"`. */
-  toString(): string {
-    return `PT${secondsText(0, this.durationMillis)}S`;
+  /** Prints with a pattern of `DurationFormat`, such as `"H:mm"`, or without one as ISO 8601 in seconds, such as `"PT72.345S"`. */
+  toString(format?: string | DurationFormat): string {
+    if (format === undefined) return `PT${secondsText(0, this.durationMillis)}S`;
+    if (typeof format !== "string") return requireDurationFormat(format).print(this);
+    return printDuration(compileDurationPattern(format), this.durationMillis);
   }
 
   /** The hours and smaller units in words, from `Intl`. */
@@ -264,6 +304,20 @@ export function durationOf(millis: number): Duration {
   return millis === 0 ? zero() : new Duration(millis);
 }
 
+const readDuration = /* @__PURE__ */ readerThen(readIsoDuration, durationOf);
+
+function durationReader(formatter: DurationFormat | undefined): ValueReader<Duration> {
+  // As a callback of `map`, `parse` gets an index here.
+  if (formatter === undefined || typeof formatter === "number") return readDuration;
+  return requireDurationFormat(formatter).reader;
+}
+
+function requireDurationFormat(format: DurationFormat): DurationFormat {
+  return hasMethod(format, "parseDuration")
+    ? format
+    : expected("a DurationFormat, from DurationFormat.forPattern", format);
+}
+
 function millisOf(source: unknown): number {
   if (isInterval(source)) return source.toDurationMillis();
   if (typeof source === "string") return readValueOrThrow(readIsoDuration, source);
@@ -274,24 +328,4 @@ function millisOf(source: unknown): number {
   return checkAmount(
     multiply(Millis.Hour, hours) + multiply(Millis.Minute, minutes) + multiply(Millis.Second, seconds) + millis,
   );
-}
-
-function divideRounding(dividend: number, divisor: number, mode: RoundingMode): number {
-  const quotient = divide(dividend, divisor);
-  const rest = Math.abs(dividend % divisor);
-  const sign = Math.sign(dividend) * Math.sign(divisor);
-  const half = compareNumbers(2 * rest, Math.abs(divisor));
-  const awayFromZero: Record<RoundingMode, boolean> = {
-    UP: true,
-    DOWN: false,
-    CEILING: sign > 0,
-    FLOOR: sign < 0,
-    HALF_UP: half >= 0,
-    HALF_DOWN: half > 0,
-    HALF_EVEN: half > 0 || (half === 0 && quotient % 2 !== 0),
-    UNNECESSARY: false,
-  };
-  requireOneOf(mode, Object.keys(awayFromZero));
-  if (rest && mode === "UNNECESSARY") throw new ArithmeticError(`${dividend} is not a multiple of ${divisor}`);
-  return rest && awayFromZero[mode] ? quotient + sign : quotient;
 }

@@ -7,17 +7,9 @@ import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply } from "../../internal/integers.js";
-import {
-  instantMillis,
-  isInstant,
-  isInterval,
-  isPartial,
-  mapFields,
-  requirePartial,
-  requirePeriod,
-} from "../../internal/readable.js";
+import { instantMillis, isInstant, isInterval, isPartial, mapFields, requirePartial } from "../../internal/readable.js";
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import type { ValueReader } from "../../text/parse/reading.js";
 import {
   amountsOf,
   BaseLocal,
@@ -28,6 +20,8 @@ import {
   requireSameFields,
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { readerThen } from "../interop/parsing.js";
+import { type Amounts, periodOf } from "./amounts.js";
 import { fitAmounts } from "./period-amounts.js";
 
 /** That of the first argument that is an instant, or else ISO in the default zone. */
@@ -78,12 +72,14 @@ export function unitsIn(interval: unknown, unit: Unit): number {
 
 /** Takes a week as 7 days and a day as 24 hours. */
 export function standardUnitsIn(
-  period: ReadablePeriod | null,
+  amounts: ReadablePeriod | Amounts | null,
   unit: Unit,
   refuse: (message: string) => never = illegal,
 ): number {
+  if (amounts === null) return 0;
+  const period = periodOf(amounts);
   let millis = 0;
-  for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
+  for (let index = 0; index < period.size(); index++) {
     const type = period.getFieldType(index);
     if (period.getValue(index) === 0) continue;
     if (!hasFixedLength(type.index)) refuse(`${period} has no standard length, because ${type} vary`);
@@ -102,6 +98,7 @@ export function wholeUnitsIn(period: Period, unit: Unit): number {
   return checkAmount(standardUnitsIn(period.minus(smaller), unit, unsupported) + standardUnitsIn(smaller, unit));
 }
 
-export function parseUnits(text: string | null, unit: Unit): number {
-  return text === null ? 0 : fitAmounts(periodTypeOfUnit(unit), readValueOrThrow(readIsoPeriod, text))[0];
+/** Reads ISO text in which every other unit is zero. */
+export function unitReader<T>(unit: Unit, build: (amount: number) => T): ValueReader<T> {
+  return readerThen(readIsoPeriod, (amounts: number[]): T => build(fitAmounts(periodTypeOfUnit(unit), amounts)[0]));
 }

@@ -9,7 +9,7 @@ import {
   durationMillis,
   instantMillis,
   isDuration,
-  isInstant,
+  isInstantOrDate,
   isInterval,
   isPartial,
   isPeriod,
@@ -17,7 +17,8 @@ import {
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
 import { amountsOf, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
-import { isTemporal, type TemporalValue } from "../interop/temporal.js";
+import type { TemporalValue } from "../interop/temporal.js";
+import { isAmounts, listAmounts } from "./amounts.js";
 import { intervalChronology, spanOfPartials } from "./measure.js";
 
 export type TypedValues = [type: PeriodType, values: number[]];
@@ -66,10 +67,10 @@ export function convertPeriod(args: unknown[]): TypedValues {
 
   const isPair =
     typeof second === "number" ||
-    isInstant(second) ||
+    isInstantOrDate(second) ||
     isDuration(second) ||
     isPartial(second) ||
-    (second === null && (first === null || isInstant(first) || isDuration(first)));
+    (second === null && (first === null || isInstantOrDate(first) || isDuration(first)));
   if (first === null && typeof second === "number")
     expected("epoch milliseconds before other epoch milliseconds", first);
   let type: PeriodType | undefined;
@@ -87,8 +88,8 @@ export function convertPeriod(args: unknown[]): TypedValues {
   if (first === null) return [type, zeroOf(type).getValues()];
   if (isPeriod(first)) return [type, fitAmounts(type, amountsOf(first))];
   if (typeof first === "string") return [type, fitAmounts(type, readValueOrThrow(readIsoPeriod, first))];
-  return isTemporal(first, "Duration")
-    ? [type, fitAmounts(type, amountsOfTemporal(first))]
+  return isAmounts(first)
+    ? [type, fitAmounts(type, listAmounts(first))]
     : expected("amounts, ISO text, a period, a duration or an interval", first);
 }
 

@@ -3,10 +3,12 @@ import { Unit } from "../../field/tables.js";
 import { type DurationFieldType, requireUnit, unitType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { lazy } from "../../internal/cache.js";
-import { illegal, unsupported } from "../../internal/errors.js";
+import { expected, hasMethod, illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply, negate, requireAmount } from "../../internal/integers.js";
-import { bareConstructor, requireString } from "../../internal/objects.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { mapFields, requirePartial } from "../../internal/readable.js";
+import { readIsoPeriod } from "../../text/iso/iso-period.js";
+import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import {
   BasePeriod,
   Days,
@@ -22,6 +24,8 @@ import {
   Weeks,
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import { type Amounts, periodOf } from "./amounts.js";
 import { standardUnitsIn, wholeUnitsIn } from "./measure.js";
 
 /**
@@ -38,7 +42,26 @@ export class Period extends BasePeriod {
 
   /** Reads text with a formatter or, without one, as ISO 8601. Throws `DateTimeParseError`. */
   static parse(text: string, formatter?: PeriodFormatter): Period {
-    return formatter === undefined ? new Period(requireString(text)) : formatter.parsePeriod(text);
+    return readValueOrThrow(periodReader(formatter), text);
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined, formatter?: PeriodFormatter): Period | null {
+    return tryParseValue(periodReader(formatter), text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined, formatter?: PeriodFormatter): ParseResult<Period> {
+    return safeParseValue(periodReader(formatter), text);
+  }
+
+  /**
+   * A period of the standard type, from an object of amounts.
+   *
+   * @throws IllegalArgumentError for a misspelt key or a fraction.
+   */
+  static of(amounts: Amounts): Period {
+    return periodOf(amounts).toPeriod();
   }
 
   /** That many years, in the standard type. */
@@ -106,7 +129,7 @@ export class Period extends BasePeriod {
   }
 
   /** A copy with the amounts of every unit that the other period has; `null` changes nothing. */
-  withFields(period: ReadablePeriod | null): Period {
+  withFields(period: ReadablePeriod | Amounts | null): Period {
     return this.withValues(this.valuesWithPeriod(period, "replace"));
   }
 
@@ -167,12 +190,12 @@ export class Period extends BasePeriod {
   }
 
   /** Adds unit by unit; `null` is zero. Throws `UnsupportedOperationError` for an amount that the type has no unit for. */
-  plus(period: ReadablePeriod | null): Period {
+  plus(period: ReadablePeriod | Amounts | null): Period {
     return this.withValues(this.valuesWithPeriod(period, 1, unsupported));
   }
 
   /** Subtracts unit by unit; `null` is zero. */
-  minus(period: ReadablePeriod | null): Period {
+  minus(period: ReadablePeriod | Amounts | null): Period {
     return this.withValues(this.valuesWithPeriod(period, -1, unsupported));
   }
 
@@ -319,7 +342,24 @@ const BarePeriod = /* @__PURE__ */ bareConstructor(Period, function (type: Perio
 
 const zero = /* @__PURE__ */ lazy((): Period => new Period());
 
+/** For eight amounts that are known to be safe integers. */
+export function standardPeriodOf(amounts: number[]): Period {
+  return new BarePeriod(PeriodType.standard(), amounts);
+}
+
 function ofOneUnit(unit: Unit, amount: number): Period {
-  const values = PERIOD_UNITS.map((other: Unit): number => (other === unit ? requireAmount(amount) : 0));
-  return new BarePeriod(PeriodType.standard(), values);
+  const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
+  amounts[PERIOD_UNITS.indexOf(unit)] = requireAmount(amount);
+  return standardPeriodOf(amounts);
+}
+
+const readStandardPeriod = /* @__PURE__ */ readerThen(readIsoPeriod, (amounts: number[]): Period => {
+  amounts.forEach(checkAmount);
+  return standardPeriodOf(amounts);
+});
+
+export function periodReader(formatter: PeriodFormatter | undefined): ValueReader<Period> {
+  if (formatter === undefined) return readStandardPeriod;
+  if (!hasMethod(formatter, "parsePeriod")) expected("a PeriodFormatter", formatter);
+  return (text: string): Period | undefined => formatter.readWhole(text)?.toPeriod();
 }

@@ -14,6 +14,7 @@ import { assembleCutover, FIRST_CUTOVER } from "../../chrono/fields/cutover-fiel
 import { memoize } from "../../internal/cache.js";
 import { isIsoDate } from "../../internal/civil.js";
 import { illegal } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { instantMillis } from "../../internal/readable.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { Instant } from "../index.js";
@@ -26,8 +27,8 @@ const YEAR_ONE = -62_135_596_800_000;
 export class GJChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The cutover is 15 October 1582 unless given, and not before the year 1. */
   static getInstance(
-    zone?: DateTimeZone | null,
-    cutover?: ReadableInstant | number | null,
+    zone?: DateTimeZone | string | DefaultZone,
+    cutover?: ReadableInstant | Date | number | null,
     minDaysInFirstWeek: number = 4,
   ): GJChronology {
     return variants(`${instantMillis(cutover ?? FIRST_CUTOVER)} ${requireMinDays(minDaysInFirstWeek)}`)(

@@ -1,6 +1,10 @@
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { isoIn } from "../../chrono/iso-chronology.js";
+import { quarterOfMonth } from "../../chrono/unit-bounds.js";
+import { weekOfWeekyearAt, weekyearAt } from "../../chrono/weeks.js";
 import { Field } from "../../field/tables.js";
+import type { Locale } from "../../internal/locale.js";
+import type { WeekRule } from "../../internal/week-rules.js";
 import { calendarAnnotation, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { AbstractInstant } from "../index.js";
 import type { ReadableDateTime } from "../interfaces.js";
@@ -33,9 +37,14 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
     return getDateField(this.getChronology(), this.getMillis(), Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
-  getWeekyear(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.Weekyear);
+  /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekyear(weeks?: Locale | WeekRule): number {
+    return weekyearAt(this.getChronology(), this.getMillis(), weeks);
+  }
+
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -43,9 +52,9 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
     return getDateField(this.getChronology(), this.getMillis(), Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1. */
-  getWeekOfWeekyear(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.WeekOfWeekyear);
+  /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
+    return weekOfWeekyearAt(this.getChronology(), this.getMillis(), weeks);
   }
 
   /** The day of the year, from 1. */

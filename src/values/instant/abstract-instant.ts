@@ -2,22 +2,26 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { zoneOf } from "../../chrono/field-operations.js";
 import { chronologyOf, isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { DateTimeField } from "../../field/date-time-field.js";
+import { Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone, JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, Millis } from "../../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInstant } from "../../internal/readable.js";
+import { instantMillis, isInstant, isInstantOrDate } from "../../internal/readable.js";
 import { printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts } from "../../text/print/printer.js";
-import { DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, isZoneLike, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { extremeOf } from "../extremes.js";
 import { DateTime, Instant, MutableDateTime, Value } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
 import { instantText } from "../interop/locale-text.js";
 import { requireFormatter } from "../interop/parsing.js";
+import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
 
 /** The base of all instants. A subclass supplies `getMillis` and `getChronology`, and gets the rest. */
 export abstract class AbstractInstant extends Value implements ReadableInstant {
@@ -28,8 +32,23 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   abstract getChronology(): Chronology;
 
   /** Orders two instants by their milliseconds, for `sort`. */
-  static compare(a: ReadableInstant, b: ReadableInstant): number {
+  static compare(a: ReadableInstant | Date, b: ReadableInstant | Date): number {
     return compareNumbers(instantMillis(a ?? undefined), instantMillis(b ?? undefined));
+  }
+
+  /** The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static min<T extends ReadableInstant | Date>(...values: T[]): T {
+    return extremeOf<T>(values, AbstractInstant.compare, -1);
+  }
+
+  /** The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static max<T extends ReadableInstant | Date>(...values: T[]): T {
+    return extremeOf<T>(values, AbstractInstant.compare, 1);
+  }
+
+  /** Whole seconds since 1970-01-01T00:00Z, rounded down, as in Unix time. */
+  getEpochSecond(): number {
+    return Math.floor(this.getMillis() / Millis.Second);
   }
 
   /** The chronology's zone. */
@@ -55,7 +74,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   }
 
   /** The same point in another zone or chronology; `null` is the default zone. Without an argument, ISO in this zone. */
-  toDateTime(context?: DateTimeZone | Chronology | null): DateTime {
+  toDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): DateTime {
     return new DateTime(this.getMillis(), this.chronologyFor(context));
   }
 
@@ -65,7 +84,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   }
 
   /** Like `toDateTime`, but mutable. */
-  toMutableDateTime(context?: DateTimeZone | Chronology | null): MutableDateTime {
+  toMutableDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): MutableDateTime {
     return new MutableDateTime(this.getMillis(), this.chronologyFor(context));
   }
 
@@ -75,9 +94,9 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   }
 
   /** @internal */
-  chronologyFor(context: DateTimeZone | Chronology | null | undefined): Chronology {
+  chronologyFor(context: unknown): Chronology {
     if (context === undefined) return isoIn(this.getZone());
-    return context === null || context instanceof DateTimeZone
+    return context === null || isZoneLike(context)
       ? withZone(this.getChronology(), zoneOrDefault(context))
       : chronologyOf(context);
   }
@@ -88,22 +107,25 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   }
 
   /** Orders by milliseconds alone: -1, 0 or 1. */
-  compareTo(other: ReadableInstant): number {
-    return compareNumbers(this.getMillis(), isInstant(other) ? other.getMillis() : expected("an instant", other));
+  compareTo(other: ReadableInstant | Date): number {
+    return compareNumbers(
+      this.getMillis(),
+      isInstantOrDate(other) ? instantMillis(other) : expected("an instant", other),
+    );
   }
 
   /** Whether this is later than an instant or epoch milliseconds; `null` is now. */
-  isAfter(other: ReadableInstant | number | null): boolean {
+  isAfter(other: ReadableInstant | Date | number | Now): boolean {
     return this.getMillis() > instantMillis(other);
   }
 
   /** Whether this is earlier than an instant or epoch milliseconds; `null` is now. */
-  isBefore(other: ReadableInstant | number | null): boolean {
+  isBefore(other: ReadableInstant | Date | number | Now): boolean {
     return this.getMillis() < instantMillis(other);
   }
 
   /** Whether the milliseconds are the same, whatever the zones; `null` is now. */
-  isEqual(other: ReadableInstant | number | null): boolean {
+  isEqual(other: ReadableInstant | Date | number | Now): boolean {
     return this.getMillis() === instantMillis(other);
   }
 
@@ -140,7 +162,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * @example
    * new DateTime(0, DateTimeZone.UTC).toString("EEEE d MMMM yyyy", "fr"); // "jeudi 1 janvier 1970"
    */
-  toString(format?: string | DateTimeFormatter | null, locale?: Locale | null): string {
+  toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
     if (format == null) return printInstant(this.getChronology(), this.getMillis());
     if (typeof format !== "string") return requireFormatter(format).print(this);
     return patternPrinter(format)(
@@ -162,6 +184,21 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   /** Text from `Intl`, in this value's zone unless the options name another. An `Instant` takes the default zone. */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
     return instantText(this.getMillis(), this.getChronology(), !(this instanceof Instant), locale, options);
+  }
+
+  /**
+   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to seconds.
+   */
+  toRelative(options?: RelativeOptions<ReadableInstant | Date | number>): string {
+    // An `Instant` has no zone of its own in which to tell "tomorrow".
+    const chronology = this instanceof Instant ? chronologyOf(null) : this.getChronology();
+    return relativeText(
+      chronology,
+      this.getMillis(),
+      Unit.Seconds,
+      (base: unknown): number => instantMillis(base ?? null),
+      options,
+    );
   }
 
   /** The epoch milliseconds, so that `<` and `>` work. */

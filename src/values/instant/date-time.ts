@@ -1,7 +1,9 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { setField } from "../../chrono/field-operations.js";
+import { localOf, setField } from "../../chrono/field-operations.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
+import type { DateUnit, TimeUnit } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
+import { daysToWeekdayInMonth } from "../../chrono/weeks.js";
 import { Field, Unit } from "../../field/tables.js";
 import {
   type DateTimeFieldType,
@@ -13,17 +15,30 @@ import {
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { negate, requireInteger } from "../../internal/integers.js";
+import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis } from "../../internal/readable.js";
+import type { RoundingMode } from "../../internal/rounding.js";
+import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import { BaseDateTime, DateTimeProperty, LocalDate, LocalDateTime, LocalTime, supportedField } from "../index.js";
 import type { ReadableDuration, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { addAmount, startOfDayAt } from "./arithmetic.js";
+import {
+  instantAtReading,
+  instantEndOf,
+  instantStartOf,
+  optionsIn,
+  roundedInstant,
+  type ToDateTimeOptions,
+} from "./moving.js";
 
 /**
  * An immutable instant in a calendar and a zone. Setting one field to a value out of range, or to a time in a gap,
@@ -42,8 +57,8 @@ export class DateTime extends BaseDateTime {
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): DateTime {
-    return new DateTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): DateTime {
+    return new DateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /**
@@ -73,7 +88,7 @@ export class DateTime extends BaseDateTime {
   }
 
   /** This value, or the same point in another zone or chronology; `null` is the default zone. */
-  override toDateTime(context?: DateTimeZone | Chronology | null): DateTime {
+  override toDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): DateTime {
     return context === undefined ? this : super.toDateTime(context);
   }
 
@@ -83,18 +98,18 @@ export class DateTime extends BaseDateTime {
   }
 
   /** The same point in another calendar and zone; `null` is ISO in the default zone. */
-  withChronology(chronology: Chronology | null): DateTime {
+  withChronology(chronology: Chronology | DefaultZone): DateTime {
     return chronology === this.chronology ? this : new DateTime(this.millis, chronologyOrDefault(chronology));
   }
 
   /** The same point on another zone's wall clock; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): DateTime {
+  withZone(zone: DateTimeZone | string | DefaultZone): DateTime {
     return this.withChronology(withZone(this.chronology, zoneOrDefault(zone)));
   }
 
-  /** The same wall-clock time in another zone, which is another point. In a gap, it moves forward. */
-  withZoneRetainFields(zone: DateTimeZone | null): DateTime {
-    return this.withZone(zone).withMillis(this.getZone().getMillisKeepLocal(zone, this.millis));
+  /** The same wall-clock time in another zone, which is another point. Without a disambiguation, a gap moves it forward. */
+  withZoneRetainFields(zone: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
+    return this.withZone(zone).withReading(this.reading(), options);
   }
 
   /** In an overlap, the first time that the clock shows this reading. */
@@ -107,28 +122,37 @@ export class DateTime extends BaseDateTime {
     return this.withMillis(this.getZone().adjustOffset(this.millis, true));
   }
 
-  /** The same time on the year, month and day of a date. In a gap, it moves forward. */
-  withDate(date: LocalDate): DateTime;
-  /** The same time on another date. In a gap, it moves forward. */
-  withDate(year: number, month: number, day: number): DateTime;
-  withDate(first: LocalDate | number, month?: number, day?: number): DateTime {
+  /** The same time on the year, month and day of a date. Without a disambiguation, a gap moves it forward. */
+  withDate(date: LocalDate, options?: ToDateTimeOptions): DateTime;
+  /** The same time on another date. Without a disambiguation, a gap moves it forward. */
+  withDate(year: number, month: number, day: number, options?: ToDateTimeOptions): DateTime;
+  withDate(first: LocalDate | number, second?: unknown, day?: number, options?: ToDateTimeOptions): DateTime {
     if (first instanceof LocalDate)
-      return this.withDate(first.getYear(), first.getMonthOfYear(), first.getDayOfMonth());
-    return this.withLocal(this.toLocalDateTime().withDate(first, month!, day!));
+      return this.withDate(first.getYear(), first.getMonthOfYear(), first.getDayOfMonth(), optionsIn(second));
+    return this.withReading(this.toLocalDateTime().withDate(first, second as number, day!).localMillis, options);
   }
 
-  /** The same date at another time. In a gap, it moves forward. */
-  withTime(time: LocalTime): DateTime;
-  /** The same date at another time. In a gap, it moves forward. */
-  withTime(hour: number, minute: number, second: number, millis: number): DateTime;
-  withTime(first: LocalTime | number, minute?: number, second?: number, millis?: number): DateTime {
-    if (first instanceof LocalTime)
-      return this.withLocal(this.toLocalDateTime().withMillisOfDay(first.getMillisOfDay()));
-    return this.withLocal(this.toLocalDateTime().withTime(first, minute!, second!, millis!));
+  /** The same date at another time. The fields that are left out are zero. Without a disambiguation, a gap moves it forward. */
+  withTime(hour: number, minute?: number, second?: number, millis?: number, options?: ToDateTimeOptions): DateTime;
+  /** The same date at an hour and a minute, with a choice for a time that the zone skips or repeats. */
+  withTime(hour: number, minute: number, options: ToDateTimeOptions): DateTime;
+  /** The same date at the time of a `LocalTime`. Without a disambiguation, a gap moves it forward. */
+  withTime(time: LocalTime, options?: ToDateTimeOptions): DateTime;
+  withTime(first: LocalTime | number, ...rest: unknown[]): DateTime {
+    const options = optionsIn(rest.at(-1));
+    if (options) rest.pop();
+    const local = this.toLocalDateTime();
+    const moved =
+      first instanceof LocalTime ? local.withMillisOfDay(first.timeMillis) : local.withTime(first, ...(rest as []));
+    return this.withReading(moved.localMillis, options);
   }
 
-  private withLocal(local: LocalDateTime): DateTime {
-    return this.withMillis(this.getZone().convertLocalToUTC(local.getLocalMillis(), false, this.millis));
+  private withReading(local: number, options?: ToDateTimeOptions): DateTime {
+    return this.withMillis(instantAtReading(this.getZone(), local, this.millis, options));
+  }
+
+  private reading(): number {
+    return localOf(this.chronology, this.millis);
   }
 
   /** The first instant of this day, also where midnight is missing or comes twice. */
@@ -162,17 +186,17 @@ export class DateTime extends BaseDateTime {
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. */
-  withPeriodAdded(period: ReadablePeriod | null, scalar: number): DateTime {
-    return this.withMillis(this.chronology.add(period, this.millis, scalar));
+  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): DateTime {
+    return this.withMillis(this.chronology.add(period === null ? null : periodOf(period), this.millis, scalar));
   }
 
   /** Adds milliseconds, a duration, or a period from its largest unit down; `null` is zero. */
-  plus(amount: ReadablePeriod | ReadableDuration | number | null): DateTime {
+  plus(amount: ReadablePeriod | Amounts | ReadableDuration | number | null): DateTime {
     return this.withMillis(addAmount(this.chronology, this.millis, amount, 1));
   }
 
   /** Subtracts milliseconds, a duration, or a period from its largest unit down; `null` is zero. */
-  minus(amount: ReadablePeriod | ReadableDuration | number | null): DateTime {
+  minus(amount: ReadablePeriod | Amounts | ReadableDuration | number | null): DateTime {
     return this.withMillis(addAmount(this.chronology, this.millis, amount, -1));
   }
 
@@ -254,6 +278,54 @@ export class DateTime extends BaseDateTime {
   /** Subtracts milliseconds, as `plusMillis` adds them. */
   minusMillis(millis: number): DateTime {
     return this.plusMillis(negate(millis));
+  }
+
+  /** The first instant of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  startOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): DateTime {
+    return this.withMillis(instantStartOf(this.chronology, this.millis, unit, weeks));
+  }
+
+  /** The last millisecond of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  endOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): DateTime {
+    return this.withMillis(instantEndOf(this.chronology, this.millis, unit, weeks));
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight, on the wall clock. By default it takes the nearer one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): DateTime {
+    return this.withMillis(roundedInstant(this.getZone(), this.millis, step, mode));
+  }
+
+  /** The first such weekday after this date, from 1 (Monday) to 7 (Sunday). The wall-clock time stays. */
+  next(dayOfWeek: number): DateTime {
+    return this.plusDays(7 - daysSinceWeekday(this.reading(), dayOfWeek));
+  }
+
+  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the next one. The wall-clock time stays. */
+  nextOrSame(dayOfWeek: number): DateTime {
+    return this.plusDays(daysUntilWeekday(this.reading(), dayOfWeek));
+  }
+
+  /** The last such weekday before this date, from 1 (Monday) to 7 (Sunday). The wall-clock time stays. */
+  previous(dayOfWeek: number): DateTime {
+    return this.minusDays(7 - daysUntilWeekday(this.reading(), dayOfWeek));
+  }
+
+  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the previous one. The wall-clock time stays. */
+  previousOrSame(dayOfWeek: number): DateTime {
+    return this.minusDays(daysSinceWeekday(this.reading(), dayOfWeek));
+  }
+
+  /**
+   * A weekday of this month by its ordinal: 1 is the first and -1 the last. The wall-clock time stays.
+   *
+   * @throws IllegalArgumentError if the month has no such day, as with most fifth Mondays.
+   */
+  withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): DateTime {
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.reading(), ordinal, dayOfWeek));
   }
 
   /** The date and time on the wall clock, without the zone. */

@@ -6,15 +6,17 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant, requireInteger } from "../../internal/integers.js";
 import { durationMillis } from "../../internal/readable.js";
+import type { RoundingMode } from "../../internal/rounding.js";
 import { hasFailed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { type Amounts, exactMillisOf } from "../amount/amounts.js";
 import { AbstractInstant } from "../index.js";
-import type { ReadableDuration, ReadableInstant } from "../interfaces.js";
+import type { ReadableDuration, ReadableInstant, ReadablePeriod } from "../interfaces.js";
 import { convertInstant, isContext } from "../interop/conversion.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
+import { roundedReading } from "./moving.js";
 
 /**
  * A point on the time line and nothing more. Where it needs fields, it takes those of ISO in UTC.
@@ -99,7 +101,7 @@ export class Instant extends AbstractInstant {
   }
 
   /** @internal Without an argument, an instant goes to the default zone. */
-  override chronologyFor(context: DateTimeZone | Chronology | null | undefined): Chronology {
+  override chronologyFor(context: unknown): Chronology {
     return chronologyOf(context);
   }
 
@@ -113,14 +115,23 @@ export class Instant extends AbstractInstant {
     return this.withMillis(checkInstant(this.epochMillis + durationMillis(duration) * requireInteger(scalar)));
   }
 
-  /** Adds a duration or milliseconds; `null` is zero. */
-  plus(duration: ReadableDuration | number | null): Instant {
-    return this.withDurationAdded(duration, 1);
+  /** Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  plus(duration: ReadableDuration | Amounts | number | null): Instant {
+    return this.withDurationAdded(exactMillisOf(duration), 1);
   }
 
-  /** Subtracts a duration or milliseconds; `null` is zero. */
-  minus(duration: ReadableDuration | number | null): Instant {
-    return this.withDurationAdded(duration, -1);
+  /** Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  minus(duration: ReadableDuration | Amounts | number | null): Instant {
+    return this.withDurationAdded(exactMillisOf(duration), -1);
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight in UTC. By default it takes the nearer one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): Instant {
+    return this.withMillis(checkInstant(roundedReading(this.epochMillis, step, mode)));
   }
 
   /** A `Temporal.Instant`, from the given namespace or the global one. */

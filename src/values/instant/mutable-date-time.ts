@@ -9,12 +9,18 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, hasMethod } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInBounds } from "../../internal/integers.js";
 import { hide } from "../../internal/objects.js";
-import { instantMillis, isInstant } from "../../internal/readable.js";
+import { instantMillis, isDate, isInstant } from "../../internal/readable.js";
+import { parsedChronology } from "../../text/parse/outcome.js";
+import { Target } from "../../text/parse/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import type { Amounts } from "../amount/amounts.js";
+import { intervalChronology } from "../amount/measure.js";
 import { BaseDateTime, DateTime, MutableDateTimeProperty, supportedField } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadablePeriod, ReadWritableDateTime } from "../interfaces.js";
+import { type ParseResult, safeParse } from "../interop/parsing.js";
 import { addAmount } from "./arithmetic.js";
 
 /** By rounding mode, from 1. */
@@ -51,13 +57,29 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): MutableDateTime {
-    return new MutableDateTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): MutableDateTime {
+    return new MutableDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /** Reads text as `DateTime.parse` does. */
   static parse(text: string, formatter?: DateTimeFormatter): MutableDateTime {
     return new MutableDateTime(DateTime.parse(text, formatter));
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MutableDateTime | null {
+    const value = DateTime.tryParse(text, formatter);
+    return value && new MutableDateTime(value);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MutableDateTime> {
+    return safeParse(
+      text,
+      formatter,
+      Target.DateTime,
+      (millis: number): MutableDateTime => new MutableDateTime(millis, parsedChronology()),
+    );
   }
 
   /** The field that it rounds to, or `null`. */
@@ -79,22 +101,22 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Moves to an instant or to epoch milliseconds; `null` is now. */
-  setMillis(instant: number | ReadableInstant | null): void {
+  setMillis(instant: number | ReadableInstant | Date | Now): void {
     this.millis = rounded(instantMillis(instant), this.rounding);
   }
 
   /** Changes the calendar and the zone, and keeps the milliseconds; `null` is ISO in the default zone. */
-  setChronology(chronology: Chronology | null): void {
+  setChronology(chronology: Chronology | DefaultZone): void {
     this.chronology = chronologyOrDefault(chronology);
   }
 
   /** Changes the zone, and keeps the milliseconds; `null` is the default zone. */
-  setZone(zone: DateTimeZone | null): void {
+  setZone(zone: DateTimeZone | string | DefaultZone): void {
     this.chronology = withZone(this.chronology, zoneOrDefault(zone));
   }
 
   /** Changes the zone, and keeps the wall-clock time. In a gap, it moves forward. */
-  setZoneRetainFields(zone: DateTimeZone | null): void {
+  setZoneRetainFields(zone: DateTimeZone | string | DefaultZone): void {
     const chronology = withZone(this.chronology, zoneOrDefault(zone));
     this.setMillis(this.getZone().getMillisKeepLocal(zone, this.millis));
     this.chronology = chronology;
@@ -110,7 +132,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Adds milliseconds, a duration or a period, `scalar` times; `null` is zero. */
-  add(amount: number | ReadableDuration | ReadablePeriod | null, scalar?: number): void;
+  add(amount: number | ReadableDuration | ReadablePeriod | Amounts | null, scalar?: number): void;
   /** Adds an amount of one unit. */
   add(type: DurationFieldType, amount: number): void;
   add(first: unknown, second?: number): void {
@@ -123,32 +145,30 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Takes the date of a date-time on its own wall clock, or of another instant on this one's, and keeps the time. */
-  setDate(instant: number | ReadableInstant | null): void;
+  setDate(instant: number | ReadableInstant | Date | Now): void;
   /** Sets the date, and keeps the time. */
   setDate(year: number, month: number, day: number): void;
-  setDate(first: number | ReadableInstant | null, month?: number, day?: number): void {
+  setDate(first: number | ReadableInstant | Date | Now, month?: number, day?: number): void {
     let millis =
       arguments.length === 1
         ? instantMillis(first)
         : this.chronology.getDateTimeMillis(first as number, month!, day!, 0);
-    if (isInstant(first) && hasMethod(first, "getYear"))
-      millis = first.getZone().getMillisKeepLocal(this.getZone(), millis);
+    const source = isDate(first) ? new DateTime(first, this.chronology) : first;
+    if (isInstant(source) && hasMethod(source, "getYear"))
+      millis = source.getZone().getMillisKeepLocal(this.getZone(), millis);
     this.setMillis(setField(this.chronology, millis, Field.MillisOfDay, this.getMillisOfDay()));
   }
 
   /** Takes the time of an instant on its own wall clock, or of epoch milliseconds in UTC, and keeps the date. */
-  setTime(instant: number | ReadableInstant | null): void;
+  setTime(instant: number | ReadableInstant | Date | Now): void;
   /** Sets the time, and keeps the date. */
   setTime(hour: number, minute: number, second: number, millis: number): void;
-  setTime(first: number | ReadableInstant | null, minute?: number, second?: number, millis?: number): void {
+  setTime(first: number | ReadableInstant | Date | Now, minute?: number, second?: number, millis?: number): void {
     if (arguments.length > 1)
       return this.setMillis(this.chronology.getDateTimeMillis(this.millis, first as number, minute!, second!, millis!));
     const instant = instantMillis(first);
-    this.setMillisOfDay(
-      millisOfDayOf(
-        typeof first === "number" ? instant : localOf(chronologyOrDefault(first?.getChronology()), instant),
-      ),
-    );
+    const chronology = isDate(first) ? this.chronology : intervalChronology(first, null);
+    this.setMillisOfDay(millisOfDayOf(typeof first === "number" ? instant : localOf(chronology, instant)));
   }
 
   /** Sets the date and the time. */

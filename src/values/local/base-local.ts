@@ -14,10 +14,11 @@ import {
 import { illegal } from "../../internal/errors.js";
 import { compareNumbers, multiply } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { itemAt, requirePeriod } from "../../internal/readable.js";
+import { itemAt } from "../../internal/readable.js";
 import { withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, supportedField } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type DateMethod, localText } from "../interop/locale-text.js";
@@ -101,23 +102,27 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. Units that the type lacks are ignored. */
-  withPeriodAdded(period: ReadablePeriod | null, scalar: number): this {
+  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
+    if (period === null) return this;
+    const { hasUnit } = this.kind();
+    const amounts = periodOf(period, hasUnit);
     let local = this.getLocalMillis();
-    for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
-      const unit = period.getFieldType(index).index;
-      if (this.kind().hasUnit(unit))
-        local = addUnits(this.chronology, local, unit, multiply(period.getValue(index), scalar));
+    for (let index = 0, size = amounts.size(); index < size; index++) {
+      const amount = multiply(amounts.getValue(index), scalar);
+      if (amount === 0) continue;
+      const unit = amounts.getFieldType(index).index;
+      if (hasUnit(unit)) local = addUnits(this.chronology, local, unit, amount);
     }
     return this.withLocalMillis(local);
   }
 
   /** Adds a period, largest unit first. Units that the type lacks are ignored; `null` is zero. */
-  plus(period: ReadablePeriod | null): this {
+  plus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, 1);
   }
 
   /** Subtracts a period, largest unit first. Units that the type lacks are ignored; `null` is zero. */
-  minus(period: ReadablePeriod | null): this {
+  minus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, -1);
   }
 

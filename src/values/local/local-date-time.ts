@@ -1,25 +1,40 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import {
+  DATE_AND_TIME_UNITS,
+  type DateUnit,
+  localEndOf,
+  localStartOf,
+  quarterOfMonth,
+  type TimeUnit,
+} from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
+import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/weeks.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate } from "../../internal/integers.js";
-import { bareConstructor } from "../../internal/objects.js";
-import { durationMillis, isInstant } from "../../internal/readable.js";
+import type { Locale } from "../../internal/locale.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import { durationMillis, isInstantOrDate } from "../../internal/readable.js";
+import type { RoundingMode } from "../../internal/rounding.js";
+import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import { type Disambiguation, requireDisambiguation, resolveLocal } from "../../zone/wall-clock.js";
+import { resolveLocal } from "../../zone/wall-clock.js";
+import type { Amounts } from "../amount/amounts.js";
 import {
   BaseLocal,
-  DateTime,
+  type DateTime,
+  dateTimeOf,
   LocalDate,
   LocalDateTimeProperty,
   type LocalKind,
@@ -27,10 +42,12 @@ import {
   supportedField,
 } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
+import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { convertLocalArguments, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
+import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 
 const KIND: LocalKind = {
@@ -40,12 +57,6 @@ const KIND: LocalKind = {
   parts: PrintableParts.DateAndTime,
   dateMethod: "toLocaleString",
 };
-
-/** Options of {@link LocalDateTime.toDateTime}. */
-export interface ToDateTimeOptions {
-  /** Without it, a gap throws and an overlap gives its earlier side. */
-  disambiguation?: Disambiguation;
-}
 
 /**
  * An immutable date and time, without a zone. Every day has 24 hours.
@@ -63,11 +74,11 @@ export class LocalDateTime extends BaseLocal {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its reading in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From its fields, with months from 1. Throws `IllegalFieldValueError` if there is no such date or time. */
@@ -109,8 +120,8 @@ export class LocalDateTime extends BaseLocal {
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): LocalDateTime {
-    return new LocalDateTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): LocalDateTime {
+    return new LocalDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /**
@@ -178,9 +189,14 @@ export class LocalDateTime extends BaseLocal {
     return getDateField(this.chronology, this.localMillis, Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
-  getWeekyear(): number {
-    return getField(this.chronology, this.localMillis, Field.Weekyear);
+  /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekyear(weeks?: Locale | WeekRule): number {
+    return weekyearAt(this.chronology, this.localMillis, weeks);
+  }
+
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -188,9 +204,9 @@ export class LocalDateTime extends BaseLocal {
     return getDateField(this.chronology, this.localMillis, Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1. */
-  getWeekOfWeekyear(): number {
-    return getField(this.chronology, this.localMillis, Field.WeekOfWeekyear);
+  /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
+    return weekOfWeekyearAt(this.chronology, this.localMillis, weeks);
   }
 
   /** The day of the year, from 1. */
@@ -318,8 +334,8 @@ export class LocalDateTime extends BaseLocal {
     return this.withLocalMillis(this.chronology.getDateTimeMillis(year, month, day, this.getMillisOfDay()));
   }
 
-  /** The same date at another time. */
-  withTime(hour: number, minute: number, second: number, millis: number): LocalDateTime {
+  /** The same date at another time. The fields that are left out are zero. */
+  withTime(hour: number, minute: number = 0, second: number = 0, millis: number = 0): LocalDateTime {
     return this.withLocalMillis(this.chronology.getDateTimeMillis(this.localMillis, hour, minute, second, millis));
   }
 
@@ -334,12 +350,12 @@ export class LocalDateTime extends BaseLocal {
   }
 
   /** Adds a duration, or a period from its largest unit down; `null` is zero. */
-  override plus(amount: ReadablePeriod | ReadableDuration | null): this {
+  override plus(amount: ReadablePeriod | Amounts | ReadableDuration | null): this {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, 1));
   }
 
   /** Subtracts a duration, or a period from its largest unit down; `null` is zero. */
-  override minus(amount: ReadablePeriod | ReadableDuration | null): this {
+  override minus(amount: ReadablePeriod | Amounts | ReadableDuration | null): this {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, -1));
   }
 
@@ -423,16 +439,70 @@ export class LocalDateTime extends BaseLocal {
     return this.plusMillis(negate(millis));
   }
 
-  /** The instant at which a zone shows this reading. Throws `IllegalInstantError` for one that the options refuse. */
-  override toDateTime(zone?: DateTimeZone | null, options?: ToDateTimeOptions): DateTime;
+  /** The instant at which a zone shows this reading. Without a disambiguation, a gap throws `IllegalInstantError` and an overlap gives its earlier side. */
+  override toDateTime(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime;
   /** An instant with this date and time set on it, in its chronology. */
-  override toDateTime(base: ReadableInstant | null): DateTime;
-  override toDateTime(first?: DateTimeZone | ReadableInstant | null, options?: ToDateTimeOptions): DateTime {
-    if (isInstant(first)) return super.toDateTime(first);
-    if (options !== undefined && typeof options !== "object") expected("options such as { disambiguation }", options);
+  override toDateTime(base: ReadableInstant | Date | Now): DateTime;
+  override toDateTime(
+    first?: DateTimeZone | string | ReadableInstant | Date | Now,
+    options?: ToDateTimeOptions,
+  ): DateTime {
+    if (isInstantOrDate(first)) return super.toDateTime(first);
     const zone = zoneOrDefault(first);
-    const choice = options?.disambiguation === undefined ? undefined : requireDisambiguation(options.disambiguation);
-    return new DateTime(resolveLocal(zone, this.localMillis, choice), withZone(this.chronology, zone));
+    const millis = checkInstant(resolveLocal(zone, this.localMillis, disambiguationOf(options)));
+    return dateTimeOf(millis, withZone(this.chronology, zone));
+  }
+
+  /** The first millisecond of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  startOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): LocalDateTime {
+    return this.withLocalMillis(
+      localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
+    );
+  }
+
+  /** The last millisecond of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  endOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): LocalDateTime {
+    return this.withLocalMillis(
+      localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
+    );
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight. By default it takes the nearer one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalDateTime {
+    return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
+  }
+
+  /** The first such weekday after this date, from 1 (Monday) to 7 (Sunday). The wall-clock time stays. */
+  next(dayOfWeek: number): LocalDateTime {
+    return this.plusDays(7 - daysSinceWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the next one. The wall-clock time stays. */
+  nextOrSame(dayOfWeek: number): LocalDateTime {
+    return this.plusDays(daysUntilWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /** The last such weekday before this date, from 1 (Monday) to 7 (Sunday). The wall-clock time stays. */
+  previous(dayOfWeek: number): LocalDateTime {
+    return this.minusDays(7 - daysUntilWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the previous one. The wall-clock time stays. */
+  previousOrSame(dayOfWeek: number): LocalDateTime {
+    return this.minusDays(daysSinceWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /**
+   * A weekday of this month by its ordinal: 1 is the first and -1 the last. The wall-clock time stays.
+   *
+   * @throws IllegalArgumentError if the month has no such day, as with most fifth Mondays.
+   */
+  withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): LocalDateTime {
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.localMillis, ordinal, dayOfWeek));
   }
 
   /** The date. */
@@ -448,6 +518,15 @@ export class LocalDateTime extends BaseLocal {
   /** A `Date` that shows these fields in the host's zone. */
   toDate(): Date {
     return hostDateOf(this.localMillis);
+  }
+
+  /**
+   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to seconds.
+   */
+  toRelative(options?: RelativeOptions<LocalDateTime>): string {
+    const millisOf = (base: unknown = new LocalDateTime()): number =>
+      base instanceof LocalDateTime ? base.getLocalMillis() : expected("a LocalDateTime as the base", base);
+    return relativeText(this.chronology, this.getLocalMillis(), Unit.Seconds, millisOf, options);
   }
 
   /** A `Temporal.PlainDateTime`, from the given namespace or the global one. */

@@ -1,15 +1,20 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getDateField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
+import { DATE_UNITS, type DateUnit, localEndOf, localStartOf, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { addToEpochDay } from "../../chrono/unit-operations.js";
+import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/weeks.js";
 import { Field, isTimeUnit, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, illegal } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, Millis, negate, outOfRange } from "../../internal/integers.js";
-import { bareConstructor } from "../../internal/objects.js";
+import type { Locale } from "../../internal/locale.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
@@ -17,6 +22,7 @@ import type { TextMatch } from "../../text/parse/search.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { startOfDay } from "../../zone/wall-clock.js";
+import type { Amounts } from "../amount/amounts.js";
 import {
   BaseLocal,
   DateTime,
@@ -28,12 +34,14 @@ import {
   Period,
   supportedField,
 } from "../index.js";
+import type { ToDateTimeOptions } from "../instant/moving.js";
 import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
+import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
-import { stepsUntil } from "../interval/stepping.js";
+import { datesBefore } from "../interval/stepping.js";
 
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth],
@@ -58,11 +66,11 @@ export class LocalDate extends BaseLocal {
   /** Today, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its date in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From a year, a month from 1, and a day. Throws `IllegalFieldValueError` if there is no such date. */
@@ -85,8 +93,8 @@ export class LocalDate extends BaseLocal {
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): LocalDate {
-    return new LocalDate(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): LocalDate {
+    return new LocalDate(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /**
@@ -155,9 +163,14 @@ export class LocalDate extends BaseLocal {
     return getDateField(this.chronology, this.getLocalMillis(), Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
-  getWeekyear(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.Weekyear);
+  /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekyear(weeks?: Locale | WeekRule): number {
+    return weekyearAt(this.chronology, this.getLocalMillis(), weeks);
+  }
+
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -165,9 +178,9 @@ export class LocalDate extends BaseLocal {
     return getDateField(this.chronology, this.getLocalMillis(), Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1. */
-  getWeekOfWeekyear(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.WeekOfWeekyear);
+  /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
+    return weekOfWeekyearAt(this.chronology, this.getLocalMillis(), weeks);
   }
 
   /** The day of the year, from 1. */
@@ -286,6 +299,49 @@ export class LocalDate extends BaseLocal {
     return this.plusDays(negate(days));
   }
 
+  /** The first day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  startOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
+    return this.withLocalMillis(
+      localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
+    );
+  }
+
+  /** The last day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  endOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
+    return this.withLocalMillis(
+      localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
+    );
+  }
+
+  /** The first such weekday after this date, from 1 (Monday) to 7 (Sunday). */
+  next(dayOfWeek: number): LocalDate {
+    return this.plusDays(7 - daysSinceWeekday(this.getLocalMillis(), dayOfWeek));
+  }
+
+  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the next one. */
+  nextOrSame(dayOfWeek: number): LocalDate {
+    return this.plusDays(daysUntilWeekday(this.getLocalMillis(), dayOfWeek));
+  }
+
+  /** The last such weekday before this date, from 1 (Monday) to 7 (Sunday). */
+  previous(dayOfWeek: number): LocalDate {
+    return this.minusDays(7 - daysUntilWeekday(this.getLocalMillis(), dayOfWeek));
+  }
+
+  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the previous one. */
+  previousOrSame(dayOfWeek: number): LocalDate {
+    return this.minusDays(daysSinceWeekday(this.getLocalMillis(), dayOfWeek));
+  }
+
+  /**
+   * A weekday of this month by its ordinal: 1 is the first and -1 the last.
+   *
+   * @throws IllegalArgumentError if the month has no such day, as with most fifth Mondays.
+   */
+  withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): LocalDate {
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.getLocalMillis(), ordinal, dayOfWeek));
+  }
+
   /**
    * The dates from this one up to, but not including, `end`, lazily. Date n is this one plus n periods, by default days.
    *
@@ -293,32 +349,36 @@ export class LocalDate extends BaseLocal {
    * @example
    * [...new LocalDate(2024, 1, 31).datesUntil(new LocalDate(2024, 4, 1), Months.ONE)].join(" "); // "2024-01-31 2024-02-29 2024-03-31"
    */
-  datesUntil(end: LocalDate, period: ReadablePeriod = Period.days(1)): IterableIterator<LocalDate> {
-    return stepsUntil<LocalDate>(
-      this,
-      period,
-      end instanceof LocalDate ? end.getLocalMillis() : expected("a LocalDate", end),
-    );
+  datesUntil(end: LocalDate, period: ReadablePeriod | Amounts = Period.days(1)): IterableIterator<LocalDate> {
+    return datesBefore(this, period, requireLocalDate(end).getLocalMillis());
   }
 
   /** The first instant of this date in a zone, also where midnight is missing or comes twice. */
-  toDateTimeAtStartOfDay(zone?: DateTimeZone | null): DateTime {
+  toDateTimeAtStartOfDay(zone?: DateTimeZone | string | DefaultZone): DateTime {
     const target = zoneOrDefault(zone);
     return new DateTime(startOfDay(target, this.getLocalMillis()), withZone(this.chronology, target));
   }
 
   /** This date at the time that the zone's clock shows now. */
-  toDateTimeAtCurrentTime(zone?: DateTimeZone | null): DateTime {
+  toDateTimeAtCurrentTime(zone?: DateTimeZone | string | DefaultZone): DateTime {
     return super.toDateTime(new DateTime(withZone(this.chronology, zoneOrDefault(zone))));
   }
 
-  /** This date at a time in a zone; `null` is the current time. Throws `IllegalInstantError` in a gap. */
-  override toDateTime(time: LocalTime | null, zone?: DateTimeZone | null): DateTime;
+  /** This date at a time in a zone; `null` is the current time. Without a disambiguation, a gap throws `IllegalInstantError`. */
+  override toDateTime(
+    time: LocalTime | Now,
+    zone?: DateTimeZone | string | DefaultZone,
+    options?: ToDateTimeOptions,
+  ): DateTime;
   /** An instant moved to this date, in its chronology. */
-  override toDateTime(base: ReadableInstant | null): DateTime;
-  override toDateTime(first: LocalTime | ReadableInstant | null, zone?: DateTimeZone | null): DateTime {
+  override toDateTime(base: ReadableInstant | Date | Now): DateTime;
+  override toDateTime(
+    first: LocalTime | ReadableInstant | Date | Now,
+    zone?: DateTimeZone | string | DefaultZone,
+    options?: ToDateTimeOptions,
+  ): DateTime {
     if (first === null) return this.toDateTimeAtCurrentTime(zone);
-    return first instanceof LocalTime ? this.toLocalDateTime(first).toDateTime(zone) : super.toDateTime(first);
+    return first instanceof LocalTime ? this.toLocalDateTime(first).toDateTime(zone, options) : super.toDateTime(first);
   }
 
   /** This date at a time of the same calendar. */
@@ -330,13 +390,22 @@ export class LocalDate extends BaseLocal {
   }
 
   /** The whole of this day in a zone, which is not always 24 hours. */
-  toInterval(zone?: DateTimeZone | null): Interval {
+  toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
 
   /** A `Date` at the start of this day in the host's zone. */
   toDate(): Date {
     return hostDateOf(this.getLocalMillis());
+  }
+
+  /**
+   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to days.
+   */
+  toRelative(options?: RelativeOptions<LocalDate>): string {
+    const millisOf = (base: unknown = new LocalDate()): number =>
+      base instanceof LocalDate ? base.getLocalMillis() : expected("a LocalDate as the base", base);
+    return relativeText(this.chronology, this.getLocalMillis(), Unit.Days, millisOf, options);
   }
 
   /** A `Temporal.PlainDate`, from the given namespace or the global one. */
@@ -422,6 +491,10 @@ const BareLocalDate = /* @__PURE__ */ bareConstructor(
 /** `chronology` must be in UTC. */
 export function localDateOf(epochDay: number, chronology: Chronology): LocalDate {
   return new BareLocalDate(checkEpochDay(epochDay), chronology);
+}
+
+export function requireLocalDate(date: unknown): LocalDate {
+  return date instanceof LocalDate ? date : expected("a LocalDate", date);
 }
 
 function checkEpochDay(epochDay: number): number {

@@ -1,6 +1,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getTimeField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { localEndOf, localStartOf, TIME_UNITS, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { Field, isTimeUnit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -8,16 +9,20 @@ import { lazy } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
-import { bareConstructor } from "../../internal/objects.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import type { RoundingMode } from "../../internal/rounding.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import type { Amounts } from "../amount/amounts.js";
 import { BaseLocal, DateTime, type LocalKind, LocalTimeProperty, supportedField } from "../index.js";
-import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
+import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
@@ -46,11 +51,11 @@ export class LocalTime extends BaseLocal {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its time in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From its fields. Throws `IllegalFieldValueError` if there is no such time. */
@@ -90,8 +95,8 @@ export class LocalTime extends BaseLocal {
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): LocalTime {
-    return new LocalTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): LocalTime {
+    return new LocalTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /**
@@ -234,9 +239,29 @@ export class LocalTime extends BaseLocal {
     return this.plusMillis(negate(millis));
   }
 
-  /** This time today in a zone. Throws `IllegalFieldValueError` in a gap. */
-  toDateTimeToday(zone?: DateTimeZone | null): DateTime {
-    return this.toDateTime(new DateTime(withZone(this.chronology, zoneOrDefault(zone))));
+  /** The first millisecond of the unit that this value lies in. */
+  startOf(unit: TimeUnit): LocalTime {
+    return this.withLocalMillis(localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
+  }
+
+  /** The last millisecond of the unit that this value lies in. */
+  endOf(unit: TimeUnit): LocalTime {
+    return this.withLocalMillis(localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight, going round at the end of the day. By default it takes the nearer one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalTime {
+    return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
+  }
+
+  /** This time today in a zone. Without a disambiguation, a gap throws `IllegalFieldValueError`. */
+  toDateTimeToday(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
+    const today = new DateTime(withZone(this.chronology, zoneOrDefault(zone)));
+    return disambiguationOf(options) ? today.withTime(this, options) : this.toDateTime(today);
   }
 
   /** A `Temporal.PlainTime`, from the given namespace or the global one. */

@@ -4,12 +4,14 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import { type DateTimeFieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { illegal } from "../../internal/errors.js";
+import type { JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers } from "../../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isInstant, isPartial, mapFields, requirePartial, valuesOf } from "../../internal/readable.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
+import { extremeOf } from "../extremes.js";
 import { DateTime, Value } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { requireFormatter } from "../interop/parsing.js";
@@ -48,6 +50,16 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   /** Orders two values with the same fields, for `sort`. */
   static compare(a: ReadablePartial, b: ReadablePartial): number {
     return requirePartial(a).compareTo(b);
+  }
+
+  /** The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static min<T extends ReadablePartial>(...values: T[]): T {
+    return extremeOf<T>(values, AbstractPartial.compare, -1);
+  }
+
+  /** The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static max<T extends ReadablePartial>(...values: T[]): T {
+    return extremeOf<T>(values, AbstractPartial.compare, 1);
   }
 
   /** The field at an index. */
@@ -93,7 +105,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   }
 
   /** An instant with these fields set on it, in its chronology; `null` is now. */
-  toDateTime(base: ReadableInstant | null): DateTime {
+  toDateTime(base: ReadableInstant | Date | Now): DateTime {
     const chronology = chronologyOf(isInstant(base) ? base.getChronology() : null);
     return new DateTime(chronology.set(this, instantMillis(base)), chronology);
   }
@@ -138,7 +150,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   }
 
   /** Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws. */
-  toString(format?: string | DateTimeFormatter | null, locale?: Locale | null): string {
+  toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
     if (format == null) return this.isoText();
     return typeof format === "string"
       ? this.printWith(patternPrinter(format), optionalLocaleTag(locale))

@@ -1,10 +1,11 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { calendarOf, chronologyOf } from "../../chrono/iso-chronology.js";
-import type { Field } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
+import type { Field, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit, unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { multiply, requireInteger } from "../../internal/integers.js";
-import { isPartial, itemAt, requirePeriod } from "../../internal/readable.js";
+import { isPartial, itemAt } from "../../internal/readable.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, LocalDate } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 
@@ -68,22 +69,25 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   /** Adds a period with each amount multiplied by `scalar`. Units that the value lacks are ignored. */
-  withPeriodAdded(period: ReadablePeriod | null, scalar: number): this {
+  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
+    if (period === null) return this;
+    const amounts = periodOf(period, (unit: Unit): boolean => this.indexOfUnit(unitType(unit)) >= 0);
     const values = this.getValues();
-    for (let position = 0; period !== null && position < requirePeriod(period).size(); position++) {
-      const index = this.indexOfUnit(period.getFieldType(position));
-      if (index >= 0) this.getField(index).add(this, index, values, multiply(period.getValue(position), scalar));
+    for (let position = 0; position < amounts.size(); position++) {
+      const amount = multiply(amounts.getValue(position), scalar);
+      const index = amount === 0 ? -1 : this.indexOfUnit(amounts.getFieldType(position));
+      if (index >= 0) this.getField(index).add(this, index, values, amount);
     }
     return this.withValues(values);
   }
 
   /** Adds a period. Units that the value lacks are ignored; `null` is zero. */
-  plus(period: ReadablePeriod | null): this {
+  plus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, 1);
   }
 
   /** Subtracts a period. Units that the value lacks are ignored; `null` is zero. */
-  minus(period: ReadablePeriod | null): this {
+  minus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, -1);
   }
 }

@@ -1,21 +1,24 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { chronologyOf } from "../../chrono/iso-chronology.js";
+import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import { quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { negate } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { BasePartial, convertTwoFields, LocalDate, MonthDayProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -49,11 +52,11 @@ export class MonthDay extends BasePartial {
   /** Today, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From a month from 1 and a day. */
@@ -77,13 +80,23 @@ export class MonthDay extends BasePartial {
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): MonthDay {
-    return new MonthDay(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): MonthDay {
+    return new MonthDay(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /** Reads text with a formatter or, without one, as `--MM-dd`, `--MMdd`, `MM-dd`, `MMdd` or a whole ISO date. Throws `DateTimeParseError`. */
   static parse(text: string, formatter?: DateTimeFormatter): MonthDay {
     return new MonthDay(formatter === undefined && looksLikeMonthDay(text) ? text : LocalDate.parse(text, formatter));
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MonthDay | null {
+    return tryParseValue(monthDayReader(formatter), text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MonthDay> {
+    return safeParseValue(monthDayReader(formatter), text);
   }
 
   /** The month and day that a `Date` shows in the host's zone. */
@@ -99,6 +112,11 @@ export class MonthDay extends BasePartial {
   /** The type of the field at an index: the month, then the day. */
   getFieldType(index: number): DateTimeFieldType {
     return fieldType(itemAt(OWN_FIELDS, index));
+  }
+
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -217,4 +235,13 @@ const BareMonthDay = /* @__PURE__ */ bareConstructor(
 /** For values that are known to be valid. */
 export function uncheckedMonthDay(values: number[], chronology: Chronology): MonthDay {
   return new BareMonthDay(values, chronology);
+}
+
+function monthDayReader(formatter: DateTimeFormatter | undefined): ValueReader<MonthDay> {
+  const fromDate = readerThen(dateReader(formatter), (date: LocalDate): MonthDay => new MonthDay(date));
+  return (text: string): MonthDay | undefined => {
+    if (formatter !== undefined || !looksLikeMonthDay(text)) return fromDate(text);
+    const values = readMonthDay(text, true);
+    return values && uncheckedMonthDay(values, isoUtc());
+  };
 }

@@ -5,6 +5,7 @@ import { DateTimeFieldType, type DurationFieldType, fieldType, requireField } fr
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { isoFormatOfFields } from "../../format/iso/iso-fields.js";
 import { expected, illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { isPartial, itemAt, mapFields, valuesOf } from "../../internal/readable.js";
 import { BasePartial, DateTime, PartialProperty, supportedField } from "../index.js";
@@ -99,7 +100,7 @@ export class Partial extends BasePartial {
   }
 
   /** Whether an instant, or a partial that has all these fields, has these values; `null` is now. */
-  isMatch(other: ReadableInstant | ReadablePartial | null): boolean {
+  isMatch(other: ReadableInstant | Date | ReadablePartial | Now): boolean {
     const source = isPartial(other) ? other : new DateTime(other as ReadableInstant);
     return this.types.every(
       (type: DateTimeFieldType, index: number): boolean => source.get(type) === this.values[index],

@@ -1,17 +1,21 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { negate } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { bareConstructor } from "../../internal/objects.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
+import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { BasePartial, convertTwoFields, Interval, LocalDate, supportedField, YearMonthProperty } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -21,6 +25,7 @@ import {
 } from "../interop/temporal.js";
 
 const OWN_FIELDS = [Field.Year, Field.MonthOfYear];
+const MONTH_UNITS: DateUnit[] = ["year", "quarter", "month"];
 
 /**
  * An immutable month of a year.
@@ -42,11 +47,11 @@ export class YearMonth extends BasePartial {
   /** This month, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** This month. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From a year and a month from 1. */
@@ -63,13 +68,23 @@ export class YearMonth extends BasePartial {
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): YearMonth {
-    return new YearMonth(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): YearMonth {
+    return new YearMonth(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /** Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`. */
   static parse(text: string, formatter?: DateTimeFormatter): YearMonth {
     return new YearMonth(LocalDate.parse(text, formatter));
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): YearMonth | null {
+    return tryParseValue(yearMonthReader(formatter), text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<YearMonth> {
+    return safeParseValue(yearMonthReader(formatter), text);
   }
 
   /** The month that a `Date` shows in the host's zone. */
@@ -95,6 +110,11 @@ export class YearMonth extends BasePartial {
   /** A copy with another year; in ISO, year 0 is 1 BCE. */
   withYear(value: number): YearMonth {
     return this.withField(fieldType(Field.Year), value);
+  }
+
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -127,13 +147,23 @@ export class YearMonth extends BasePartial {
     return this.plusMonths(negate(months));
   }
 
+  /** The first month of the unit that this value lies in. */
+  startOf(unit: "year" | "quarter" | "month"): YearMonth {
+    return new YearMonth(this.toLocalDate(1).startOf(requireOneOf(unit, MONTH_UNITS)));
+  }
+
+  /** The last month of the unit that this value lies in. */
+  endOf(unit: "year" | "quarter" | "month"): YearMonth {
+    return new YearMonth(this.toLocalDate(1).endOf(requireOneOf(unit, MONTH_UNITS)));
+  }
+
   /** A day of this month. */
   toLocalDate(day: number): LocalDate {
     return new LocalDate(this.values[0], this.values[1], day, this.chronology);
   }
 
   /** The whole of this month in a zone. */
-  toInterval(zone?: DateTimeZone | null): Interval {
+  toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
     return new Interval(
       this.toLocalDate(1).toDateTimeAtStartOfDay(zone),
       this.plusMonths(1).toLocalDate(1).toDateTimeAtStartOfDay(zone),
@@ -208,4 +238,8 @@ const BareYearMonth = /* @__PURE__ */ bareConstructor(
 /** For values that are known to be valid. */
 export function uncheckedYearMonth(values: number[], chronology: Chronology): YearMonth {
   return new BareYearMonth(values, chronology);
+}
+
+function yearMonthReader(formatter: DateTimeFormatter | undefined): ValueReader<YearMonth> {
+  return readerThen(dateReader(formatter), (date: LocalDate): YearMonth => new YearMonth(date));
 }

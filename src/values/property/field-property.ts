@@ -3,11 +3,12 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInstant, isPartial } from "../../internal/readable.js";
-import { Interval } from "../index.js";
+import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
+import { DateTime, Interval } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 
 export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): DateTimeField {
@@ -105,9 +106,10 @@ export abstract class FieldProperty<T> {
   }
 
   /** Compares this field alone with the same field of another value: -1, 0 or 1. */
-  compareTo(other: ReadableInstant | ReadablePartial): number {
-    if (!isInstant(other) && !isPartial(other)) expected("an instant or a partial", other);
-    return compareNumbers(this.get(), other.get(this.getFieldType()));
+  compareTo(other: ReadableInstant | Date | ReadablePartial): number {
+    const value = isDate(other) ? new DateTime(other) : other;
+    if (!isInstant(value) && !isPartial(value)) expected("an instant or a partial", value);
+    return compareNumbers(this.get(), value.get(this.getFieldType()));
   }
 
   /** @internal */
@@ -142,12 +144,12 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
   abstract override source(): number;
 
   /** The whole units of this field from another instant to this value; `null` is now. */
-  getDifference(instant: ReadableInstant | null): number {
+  getDifference(instant: ReadableInstant | Date | Now): number {
     return this.field.getDifference(this.source(), instantMillis(instant));
   }
 
   /** The same as `getDifference`. */
-  getDifferenceAsLong(instant: ReadableInstant | null): number {
+  getDifferenceAsLong(instant: ReadableInstant | Date | Now): number {
     return this.getDifference(instant);
   }
 

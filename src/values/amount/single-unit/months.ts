@@ -1,8 +1,11 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
-import { parseUnits, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import { unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of months, and nothing else. */
 export class Months extends BaseSingleFieldPeriod {
@@ -91,7 +94,7 @@ export class Months extends BaseSingleFieldPeriod {
   }
 
   /** The whole months between two instants, in the chronology of the first; negative if the end is earlier. */
-  static monthsBetween(start: ReadableInstant | null, end: ReadableInstant | null): Months;
+  static monthsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Months;
   /** The whole months between two partials with the same fields. */
   static monthsBetween(start: ReadablePartial, end: ReadablePartial): Months;
   static monthsBetween(start: unknown, end: unknown): Months {
@@ -105,12 +108,22 @@ export class Months extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"P3M"`, in which any other unit must be zero. `null` gives zero. */
   static parseMonths(text: string | null): Months {
-    return monthsOf(parseUnits(text, Unit.Months));
+    return text === null ? monthsOf(0) : readValueOrThrow(readMonths, text);
   }
 
   /** The same as `parseMonths`, under the name that every value type has. */
   static parse(text: string): Months {
     return Months.parseMonths(text);
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined): Months | null {
+    return tryParseValue(readMonths, text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined): ParseResult<Months> {
+    return safeParseValue(readMonths, text);
   }
 
   /** Orders two values, for `sort`. */
@@ -135,3 +148,5 @@ const BareMonths = /* @__PURE__ */ bareConstructor(Months, function (amount: num
 });
 
 const monthsOf = /* @__PURE__ */ withConstants((amount: number): Months => new BareMonths(amount));
+
+const readMonths = /* @__PURE__ */ unitReader(Unit.Months, monthsOf);

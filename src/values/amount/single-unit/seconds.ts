@@ -1,5 +1,7 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -13,7 +15,9 @@ import {
   withConstants,
 } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
-import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import type { Amounts } from "../amounts.js";
+import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of seconds, and nothing else. */
 export class Seconds extends BaseSingleFieldPeriod {
@@ -57,7 +61,7 @@ export class Seconds extends BaseSingleFieldPeriod {
   }
 
   /** The whole seconds between two instants, in the chronology of the first; negative if the end is earlier. */
-  static secondsBetween(start: ReadableInstant | null, end: ReadableInstant | null): Seconds;
+  static secondsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Seconds;
   /** The whole seconds between two partials with the same fields. */
   static secondsBetween(start: ReadablePartial, end: ReadablePartial): Seconds;
   static secondsBetween(start: unknown, end: unknown): Seconds {
@@ -71,12 +75,22 @@ export class Seconds extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"PT3S"`, in which any other unit must be zero. `null` gives zero. */
   static parseSeconds(text: string | null): Seconds {
-    return secondsOf(parseUnits(text, Unit.Seconds));
+    return text === null ? secondsOf(0) : readValueOrThrow(readSeconds, text);
   }
 
   /** The same as `parseSeconds`, under the name that every value type has. */
   static parse(text: string): Seconds {
     return Seconds.parseSeconds(text);
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined): Seconds | null {
+    return tryParseValue(readSeconds, text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined): ParseResult<Seconds> {
+    return safeParseValue(readSeconds, text);
   }
 
   /** Orders two values, for `sort`. */
@@ -85,7 +99,7 @@ export class Seconds extends BaseSingleFieldPeriod {
   }
 
   /** The whole seconds in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardSecondsIn(period: ReadablePeriod | null): Seconds {
+  static standardSecondsIn(period: ReadablePeriod | Amounts | null): Seconds {
     return secondsOf(standardUnitsIn(period, Unit.Seconds));
   }
 
@@ -131,3 +145,5 @@ const BareSeconds = /* @__PURE__ */ bareConstructor(Seconds, function (amount: n
 });
 
 const secondsOf = /* @__PURE__ */ withConstants((amount: number): Seconds => new BareSeconds(amount));
+
+const readSeconds = /* @__PURE__ */ unitReader(Unit.Seconds, secondsOf);

@@ -1,8 +1,11 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
-import { parseUnits, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import { unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of years, and nothing else. */
 export class Years extends BaseSingleFieldPeriod {
@@ -46,7 +49,7 @@ export class Years extends BaseSingleFieldPeriod {
   }
 
   /** The whole years between two instants, in the chronology of the first; negative if the end is earlier. */
-  static yearsBetween(start: ReadableInstant | null, end: ReadableInstant | null): Years;
+  static yearsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Years;
   /** The whole years between two partials with the same fields. */
   static yearsBetween(start: ReadablePartial, end: ReadablePartial): Years;
   static yearsBetween(start: unknown, end: unknown): Years {
@@ -60,12 +63,22 @@ export class Years extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"P3Y"`, in which any other unit must be zero. `null` gives zero. */
   static parseYears(text: string | null): Years {
-    return yearsOf(parseUnits(text, Unit.Years));
+    return text === null ? yearsOf(0) : readValueOrThrow(readYears, text);
   }
 
   /** The same as `parseYears`, under the name that every value type has. */
   static parse(text: string): Years {
     return Years.parseYears(text);
+  }
+
+  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  static tryParse(text: string | null | undefined): Years | null {
+    return tryParseValue(readYears, text);
+  }
+
+  /** Like `parse`, but gives the value or the error. */
+  static safeParse(text: string | null | undefined): ParseResult<Years> {
+    return safeParseValue(readYears, text);
   }
 
   /** Orders two values, for `sort`. */
@@ -90,3 +103,5 @@ const BareYears = /* @__PURE__ */ bareConstructor(Years, function (amount: numbe
 });
 
 const yearsOf = /* @__PURE__ */ withConstants((amount: number): Years => new BareYears(amount));
+
+const readYears = /* @__PURE__ */ unitReader(Unit.Years, yearsOf);
