@@ -28,8 +28,8 @@ type Mistakes<Letters extends string> =
   | (Letters extends Has<"M"> ? Lacks<Letters, "D", "d" | "DDD"> | Lacks<Letters, "x", "w"> : false)
   | Lacks<Letters, "h", "a" | "H" | "k">;
 
-type SoundPattern<P extends string> = 0 extends 1 & P ? P : true extends Mistakes<Unquoted<P>> ? never : P;
+type SoundPattern<P extends string> = unknown extends P ? P : true extends Mistakes<Unquoted<P>> ? never : P;
 
-type MistakenPattern<P extends string> = 0 extends 1 & P ? never : true extends Mistakes<Unquoted<P>> ? P : never;
+type MistakenPattern<P extends string> = unknown extends P ? never : true extends Mistakes<Unquoted<P>> ? P : never;
 
 export type { MistakenPattern, SoundPattern };

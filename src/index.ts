@@ -99,7 +99,7 @@ export { DateTimeFieldType, DurationFieldType } from "./field/types.js";
 export { AssembledChronology, type ChronologyFields } from "./chrono/assembled-chronology.js";
 export { BuddhistChronology } from "./chrono/calendars/buddhist-chronology.js";
 export type { CalendarChronology } from "./chrono/calendar-chronology.js";
-export type { CalendarRules } from "./chrono/fields/calendar-fields.js";
+export type { CalendarRules } from "./chrono/date-arithmetic.js";
 export { BaseChronology, Chronology } from "./chrono/chronology.js";
 export { CopticChronology } from "./chrono/calendars/coptic-chronology.js";
 export type { ChronologyDecorator } from "./chrono/decorators/decorator.js";

@@ -5,7 +5,7 @@ import { floorMod, Millis } from "../internal/integers.js";
 import type { Locale } from "../internal/locale.js";
 import { daysSinceWeekday, requireWeekRule, type WeekRule } from "../internal/week-rules.js";
 import type { Chronology } from "./chronology.js";
-import { getField } from "./field-operations.js";
+import { floorOfField, getField } from "./field-operations.js";
 import { isoUtc } from "./iso-chronology.js";
 import { addUnits } from "./unit-operations.js";
 
@@ -39,7 +39,7 @@ export function localStartOf(
   const calendar = plainCalendarOf(chronology);
   switch (unit) {
     case "year":
-      return calendar.year().roundFloor(local);
+      return floorOfField(calendar, local, Field.Year);
     case "quarter": {
       const month = getField(calendar, local, Field.MonthOfYear);
       return addUnits(
@@ -50,7 +50,7 @@ export function localStartOf(
       );
     }
     case "month":
-      return calendar.monthOfYear().roundFloor(local);
+      return floorOfField(calendar, local, Field.MonthOfYear);
     case "week":
       return (epochDayOf(local) - daysSinceWeekday(local, requireWeekRule(weeks).firstDay)) * Millis.Day;
     default:

@@ -9,7 +9,7 @@ import type {
 import { now } from "./clock.js";
 import { expected } from "./errors.js";
 import { requireAmount, requireInstant } from "./integers.js";
-import { tagOf } from "./objects.js";
+import { hashOf, tagOf } from "./objects.js";
 
 type Methods = Record<string, unknown> | null | undefined;
 
@@ -86,4 +86,10 @@ export function itemAt<T>(items: readonly T[], index: number): T {
   return (
     (Number.isInteger(index) ? items[index] : undefined) ?? expected(`an index from 0 to ${items.length - 1}`, index)
   );
+}
+
+export function hashOfValues(value: ReadablePartial | ReadablePeriod): number {
+  let hash = 0;
+  for (let index = 0, size = value.size(); index < size; index++) hash = hashOf(value.getValue(index), hash);
+  return hash;
 }

@@ -11,7 +11,7 @@ import {
   requireInteger,
 } from "../internal/integers.js";
 import { type Locale, localeTag } from "../internal/locale.js";
-import { hashOf, hide, requireString, shared } from "../internal/objects.js";
+import { hashOfText, hide, requireString, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
 import type { LocalDateTime } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
@@ -233,7 +233,7 @@ export abstract class DateTimeZone {
 
   /** The same for equal zones. */
   hashCode(): number {
-    return hashOf(this.id);
+    return hashOfText(this.id);
   }
 
   /** The id. */

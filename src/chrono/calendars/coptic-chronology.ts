@@ -3,8 +3,9 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type InZone, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
 import { assembleFromYearOne, minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** The Coptic and the Ethiopic calendar differ only in the day on which their era starts. */
 export function alexandrianVariants<C extends CalendarChronology>(
@@ -25,7 +26,8 @@ export function alexandrianVariants<C extends CalendarChronology>(
   return weekRuleVariants(
     key,
     name,
-    (fields: ChronologyFields, minDays: number): void => assembleFromYearOne(fields, name, rules, minDays),
+    (minDays: number): DateArithmetic => new RuledArithmetic(rules, minDays),
+    (fields: ChronologyFields, dates: DateArithmetic): void => assembleFromYearOne(fields, name, dates),
     create,
   );
 }

@@ -5,8 +5,10 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
 import { isCalendarTaken, registerCalendar } from "../calendar-keys.js";
-import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import { assembleCalendar } from "../fields/calendar-fields.js";
 import { monthNamesOf } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** What {@link defineCalendar} needs. */
 export interface CalendarDefinition extends CalendarRules {
@@ -42,10 +44,12 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
   if (!(definition.averageDaysInYear >= 7))
     expected("an average year of at least 7 days", definition.averageDaysInYear);
 
-  function assemble(fields: ChronologyFields): void {
+  function dates(): DateArithmetic {
     verify(definition);
-    assembleCalendar(fields, definition, 4, monthNamesOf(definition));
+    return new RuledArithmetic(definition);
   }
+  const assemble = (fields: ChronologyFields, arithmetic: DateArithmetic): void =>
+    assembleCalendar(fields, arithmetic, monthNamesOf(definition));
   class Defined extends CalendarChronology {
     static getInstance(zone?: DateTimeZone | string | null): CalendarChronology {
       return instances(zoneOrDefault(zone));
@@ -56,7 +60,7 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
     }
   }
   const instances: InZone<Defined> = instancesOf(
-    { key: id, name: `${requireString(name)}[`, assemble },
+    { key: id, name: `${requireString(name)}[`, assemble, dates },
     (member: Member): Defined => new Defined(member),
   );
   registerCalendar(id, (_: string[], zone: DateTimeZone): Defined => instances(zone), instances);

@@ -1,10 +1,9 @@
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
+import { type DateArithmetic, GregorianArithmetic } from "../date-arithmetic.js";
 import { assembleCalendar } from "../fields/calendar-fields.js";
-import { GREGORIAN_RULES } from "../iso-chronology.js";
 import { minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
 
 /** Gregorian rules for all time. It differs from ISO in its centuries, which start with years ending in 01. */
@@ -29,7 +28,8 @@ const variants = /* @__PURE__ */ registerCalendar(
   /* @__PURE__ */ weekRuleVariants(
     "gregory",
     "GregorianChronology",
-    (fields: ChronologyFields, minDays: number): void => assembleCalendar(fields, GREGORIAN_RULES, minDays),
+    (minDays: number): DateArithmetic => new GregorianArithmetic(minDays),
+    assembleCalendar,
     (member: Member): GregorianChronology => new GregorianChronology(member),
   ),
 );

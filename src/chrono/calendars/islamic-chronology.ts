@@ -6,8 +6,9 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
 import { assembleFromYearOne } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** Which 11 years of each 30 are leap years. Use the constants of {@link IslamicChronology}. */
 export type LeapYearPatternType = "base15" | "civil" | "indian" | "habash";
@@ -69,7 +70,9 @@ const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /*
         key: `islamic-${pattern}`,
         name: "IslamicChronology[",
 
-        assemble: (fields: ChronologyFields): void => assembleFromYearOne(fields, "IslamicChronology", rules),
+        dates: (): DateArithmetic => new RuledArithmetic(rules),
+        assemble: (fields: ChronologyFields, dates: DateArithmetic): void =>
+          assembleFromYearOne(fields, "IslamicChronology", dates),
       },
       (member: Member): IslamicChronology => new IslamicChronology(member),
     );

@@ -4,8 +4,10 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import { assembleCalendar } from "../fields/calendar-fields.js";
 import { minDaysOfKey, skipYearZero, weekRuleVariants } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 const JULIAN_RULES: CalendarRules = {
   monthsInYear: 12,
@@ -36,8 +38,9 @@ const variants = /* @__PURE__ */ registerCalendar(
   /* @__PURE__ */ weekRuleVariants(
     "julian",
     "JulianChronology",
-    (fields: ChronologyFields, minDays: number): void => {
-      assembleCalendar(fields, JULIAN_RULES, minDays);
+    (minDays: number): DateArithmetic => new RuledArithmetic(JULIAN_RULES, minDays),
+    (fields: ChronologyFields, dates: DateArithmetic): void => {
+      assembleCalendar(fields, dates);
       skipYearZero(fields);
     },
     (member: Member): JulianChronology => new JulianChronology(member),

@@ -1,4 +1,5 @@
 // ISO 8601 text of periods and durations, over the eight amounts from years to milliseconds.
+import { isTimeUnit, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { Millis } from "../../internal/integers.js";
 import { Char, fractionOf } from "../characters.js";
 import { fail } from "../parse/outcome.js";
@@ -31,26 +32,27 @@ export function decimalSeconds(seconds: number, millis: number): DecimalSeconds 
 }
 
 export function secondsText(seconds: number, millis: number): string {
+  const sum = seconds + Math.trunc(millis / 1000);
+  if (Math.trunc(millis / 1000) * 1000 === millis && Number.isSafeInteger(sum)) return `${sum}`;
   const { sign, whole, fraction } = decimalSeconds(seconds, millis);
   return fraction === "000" ? sign + whole : `${sign}${whole}.${fraction}`;
 }
 
-/** An amount is `undefined` where the period lacks the unit. A zero period shows its smallest unit. */
-export function printIsoPeriod(amounts: (number | undefined)[]): string {
-  const [seconds, millis] = [amounts[Place.Seconds], amounts[Place.Millis]];
+/** Takes the eight amounts. A zero period shows the smallest of its units. */
+export function printIsoPeriod(amounts: readonly number[], units: readonly Unit[]): string {
   let date = "";
   let time = "";
-  let zero = "P";
-  for (let place = 0; place <= Place.Seconds; place++) {
-    const isSeconds = place === Place.Seconds;
-    if ((isSeconds ? (seconds ?? millis) : amounts[place]) === undefined) continue;
-    const number = isSeconds ? secondsText(seconds ?? 0, millis ?? 0) : String(amounts[place]);
-    const isTime = place >= Place.Hours;
-    if (number === "0") zero = `${isTime ? "PT" : "P"}0${LETTERS[place]}`;
-    else if (isTime) time += number + LETTERS[place];
-    else date += number + LETTERS[place];
+  for (let place = 0; place < Place.Seconds; place++) {
+    if (amounts[place] === 0) continue;
+    if (place < Place.Hours) date += amounts[place] + LETTERS[place];
+    else time += amounts[place] + LETTERS[place];
   }
-  return date || time ? `P${date}${time && "T"}${time}` : zero;
+  const seconds = secondsText(amounts[Place.Seconds], amounts[Place.Millis]);
+  if (seconds !== "0") time += `${seconds}S`;
+  if (date || time) return time ? `P${date}T${time}` : `P${date}`;
+  const smallest = units.at(-1);
+  if (smallest === undefined) return "P";
+  return `${isTimeUnit(smallest) ? "PT" : "P"}0${smallest === Unit.Millis ? "S" : UNIT_NAMES[smallest][0].toUpperCase()}`;
 }
 
 const IN_ORDER = "expected an amount and its unit, largest unit first";

@@ -2,9 +2,9 @@
 import { Unit } from "../../field/tables.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { requireAmount } from "../../internal/integers.js";
-import { requireKeys, tagOf } from "../../internal/objects.js";
+import { isPlainObject, requireKeys } from "../../internal/objects.js";
 import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";
-import { PERIOD_UNITS, standardPeriodOf } from "../index.js";
+import { AbstractPeriod, Duration, PERIOD_UNITS, standardPeriodOf } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 import { isTemporal, type TemporalValue } from "../interop/temporal.js";
 import { standardUnitsIn } from "./measure.js";
@@ -38,11 +38,9 @@ export interface Amounts {
 /** In the order of `PERIOD_UNITS`. Temporal has the same names. */
 export const AMOUNT_KEYS = ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"] as const;
 
-/** The library's values and users' own periods and instants all have `equals`. */
+/** A `Temporal.Duration` has the same keys. */
 export function isAmounts(value: unknown): value is Amounts {
-  return (
-    typeof value === "object" && value !== null && !("equals" in value) && /^Object|\.Duration$/.test(tagOf(value))
-  );
+  return isPlainObject(value) || isTemporal(value, "Duration");
 }
 
 /** The eight amounts from years to milliseconds. */
@@ -63,7 +61,7 @@ export function listAmounts(amounts: Amounts): number[] {
 
 /** A period argument. Where a period's units may be ignored, `hasUnit` has those of an object refused. */
 export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): ReadablePeriod {
-  if (isPeriod(value)) return value;
+  if (value instanceof AbstractPeriod || isPeriod(value)) return value;
   if (!isAmounts(value)) return expected("a period, or amounts such as { days: 1 }", value);
   const list = listAmounts(value);
   const lacking = hasUnit
@@ -76,5 +74,6 @@ export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): Rea
 
 /** Like `durationMillis`, and takes amounts too, with days of 24 hours. */
 export function exactMillisOf(value: unknown): number {
+  if (value instanceof Duration) return value.durationMillis;
   return isAmounts(value) && !isDuration(value) ? standardUnitsIn(periodOf(value), Unit.Millis) : durationMillis(value);
 }

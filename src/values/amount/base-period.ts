@@ -1,11 +1,10 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { Unit } from "../../field/tables.js";
-import { unitType } from "../../field/types.js";
+import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
-import { requireAmount } from "../../internal/integers.js";
+import { checkAmount, requireAmount } from "../../internal/integers.js";
 import { itemAt } from "../../internal/readable.js";
-import { AbstractPeriod, amountsOf, DateTime, Duration, PERIOD_UNITS, type PeriodType } from "../index.js";
+import { AbstractPeriod, DateTime, Duration, ownValuesOf, type PeriodType } from "../index.js";
 import type {
   ReadableDuration,
   ReadableInstant,
@@ -14,8 +13,8 @@ import type {
   ReadablePeriod,
 } from "../interfaces.js";
 import type { TemporalValue } from "../interop/temporal.js";
-import { AMOUNT_KEYS, type Amounts, isAmounts, periodOf } from "./amounts.js";
-import { convertPeriod, fitAmounts } from "./period-amounts.js";
+import { AMOUNT_KEYS, type Amounts, periodOf } from "./amounts.js";
+import { convertPeriod } from "./period-amounts.js";
 
 /** Holds the amounts of `Period` and `MutablePeriod`, and gives both their constructors. A missing type is the standard one. */
 export abstract class BasePeriod extends AbstractPeriod {
@@ -67,7 +66,9 @@ export abstract class BasePeriod extends AbstractPeriod {
   constructor(start: ReadablePartial, end: ReadablePartial, type?: PeriodType | null);
   constructor(...args: unknown[]) {
     super();
-    [this.type, this.values] = convertPeriod(args);
+    const converted = convertPeriod(args);
+    this.type = converted[0];
+    this.values = converted[1];
   }
 
   /** The units that it has. */
@@ -80,44 +81,49 @@ export abstract class BasePeriod extends AbstractPeriod {
     return itemAt(this.values, index);
   }
 
+  private amountOf(unit: Unit): number {
+    const index = this.type.places[unit];
+    return index < 0 ? 0 : this.values[index];
+  }
+
   /** The years alone, not a total. Zero if the type lacks them. */
   getYears(): number {
-    return this.get(unitType(Unit.Years));
+    return this.amountOf(Unit.Years);
   }
 
   /** The months alone, not a total. Zero if the type lacks them. */
   getMonths(): number {
-    return this.get(unitType(Unit.Months));
+    return this.amountOf(Unit.Months);
   }
 
   /** The weeks alone, not a total. Zero if the type lacks them. */
   getWeeks(): number {
-    return this.get(unitType(Unit.Weeks));
+    return this.amountOf(Unit.Weeks);
   }
 
   /** The days alone, not a total. Zero if the type lacks them. */
   getDays(): number {
-    return this.get(unitType(Unit.Days));
+    return this.amountOf(Unit.Days);
   }
 
   /** The hours alone, not a total. Zero if the type lacks them. */
   getHours(): number {
-    return this.get(unitType(Unit.Hours));
+    return this.amountOf(Unit.Hours);
   }
 
   /** The minutes alone, not a total. Zero if the type lacks them. */
   getMinutes(): number {
-    return this.get(unitType(Unit.Minutes));
+    return this.amountOf(Unit.Minutes);
   }
 
   /** The seconds alone, not a total. Zero if the type lacks them. */
   getSeconds(): number {
-    return this.get(unitType(Unit.Seconds));
+    return this.amountOf(Unit.Seconds);
   }
 
   /** The milliseconds alone, not a total. Zero if the type lacks them. */
   getMillis(): number {
-    return this.get(unitType(Unit.Millis));
+    return this.amountOf(Unit.Millis);
   }
 
   /** The exact length of this period when it starts at an instant; `null` is now. */
@@ -134,25 +140,35 @@ export abstract class BasePeriod extends AbstractPeriod {
 
   /** @internal The values with one unit's amount replaced, or added to. */
   valuesWith(unit: Unit, amount: number, adds: boolean, refuse: (message: string) => never = illegal): number[] {
-    const index = PERIOD_UNITS.indexOf(unit);
-    const amounts = amountsOf(this);
-    if (requireAmount(amount) !== 0 && index < 0) refuse(`A period has no ${unitType(unit)}`);
-    if (index >= 0) amounts[index] = amount + (adds ? amounts[index] : 0);
-    return fitAmounts(this.type, amounts, refuse);
+    const values = this.values.slice();
+    const index = this.type.places[unit];
+    if (index >= 0) values[index] = checkAmount(requireAmount(amount) + (adds ? values[index] : 0));
+    else if (requireAmount(amount) !== 0)
+      refuse(`A period of the type ${this.type.getName()} has no ${UNIT_NAMES[unit]}`);
+    return values;
   }
 
-  /** @internal The values with another period's added `scalar` times, or put in their place. */
+  /** @internal The values with another period's added `scalar` times, or put in their place. An object replaces only those that it names. */
   valuesWithPeriod(
     period: ReadablePeriod | Amounts | null,
     scalar: number | "replace",
     refuse?: (message: string) => never,
   ): number[] {
-    const other = period === null ? null : periodOf(period);
-    const amounts = amountsOf(this).map((own: number, index: number): number => {
-      const type = unitType(PERIOD_UNITS[index]);
-      if (!other?.isSupported(type) || (isAmounts(period) && period[AMOUNT_KEYS[index]] === undefined)) return own;
-      return scalar === "replace" ? other.get(type) : own + scalar * other.get(type);
-    });
-    return fitAmounts(this.type, amounts, refuse);
+    const values = this.values.slice();
+    if (period === null) return values;
+    const other = periodOf(period);
+    const amounts = ownValuesOf(other);
+    const { units } = other.getPeriodType();
+    for (let position = 0; position < units.length; position++) {
+      const index = this.type.places[units[position]];
+      const amount = amounts[position];
+      // This refuses any amount but zero.
+      if (index < 0) this.valuesWith(units[position], amount, true, refuse);
+      else if (scalar !== "replace") {
+        if (amount !== 0) values[index] = checkAmount(values[index] + scalar * amount);
+      } else if (other === period || (period as Amounts)[AMOUNT_KEYS[position]] !== undefined)
+        values[index] = requireAmount(amount);
+    }
+    return values;
   }
 }

@@ -14,7 +14,7 @@ import {
   requireInteger,
 } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { hashOf } from "../../internal/objects.js";
+import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../../internal/readable.js";
 import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
 import { readIsoDuration, secondsText } from "../../text/iso/iso-period.js";
@@ -298,10 +298,14 @@ export class Duration extends Value implements ReadableDuration {
   }
 }
 
+const BareDuration = /* @__PURE__ */ bareConstructor(Duration, function (millis: number): void {
+  this.durationMillis = millis;
+});
+
 const zero = /* @__PURE__ */ lazy((): Duration => new Duration(0));
 
 export function durationOf(millis: number): Duration {
-  return millis === 0 ? zero() : new Duration(millis);
+  return millis === 0 ? zero() : new BareDuration(checkAmount(millis));
 }
 
 const readDuration = /* @__PURE__ */ readerThen(readIsoDuration, durationOf);

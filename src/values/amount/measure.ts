@@ -1,8 +1,9 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../../chrono/chronology.js";
+import { datesOn } from "../../chrono/field-operations.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
-import { countUnits } from "../../chrono/unit-operations.js";
-import { compareUnits, hasFixedLength, Unit, UNITS } from "../../field/tables.js";
+import { countDayUnits, countUnits } from "../../chrono/unit-operations.js";
+import { compareUnits, hasFixedLength, isTimeUnit, type Unit, UNITS } from "../../field/tables.js";
 import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
@@ -12,8 +13,10 @@ import { readIsoPeriod } from "../../text/iso/iso-period.js";
 import type { ValueReader } from "../../text/parse/reading.js";
 import {
   amountsOf,
+  BaseDateTime,
   BaseLocal,
   LocalDate,
+  ownValuesOf,
   Period,
   PERIOD_UNITS,
   periodTypeOfUnit,
@@ -50,8 +53,12 @@ export function spanOfPartials(first: unknown, second: unknown): [calendar: Chro
 }
 
 export function unitsBetween(start: unknown, end: unknown, unit: Unit): number {
-  if (unit === Unit.Days && start instanceof LocalDate && end instanceof LocalDate)
-    return end.epochDay - start.epochDay;
+  if (start instanceof LocalDate && end instanceof LocalDate && !isTimeUnit(unit)) {
+    const dates = datesOn(start.chronology, Math.min(start.epochDay, end.epochDay));
+    if (dates) return countDayUnits(dates, start.epochDay, end.epochDay, 0, unit);
+  }
+  if (start instanceof BaseDateTime && end instanceof BaseDateTime)
+    return countUnits(start.chronology, start.millis, end.millis, unit);
   return measureBetween(start, end, unit);
 }
 
@@ -78,12 +85,14 @@ export function standardUnitsIn(
 ): number {
   if (amounts === null) return 0;
   const period = periodOf(amounts);
+  const values = ownValuesOf(period);
+  const { units } = period.getPeriodType();
   let millis = 0;
-  for (let index = 0; index < period.size(); index++) {
-    const type = period.getFieldType(index);
-    if (period.getValue(index) === 0) continue;
-    if (!hasFixedLength(type.index)) refuse(`${period} has no standard length, because ${type} vary`);
-    millis = checkAmount(millis + multiply(UNITS[type.index].millis, period.getValue(index)));
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === 0) continue;
+    const { name, millis: length } = UNITS[units[index]];
+    if (!hasFixedLength(units[index])) refuse(`${period} has no standard length, because ${name} vary`);
+    millis = checkAmount(millis + multiply(length, values[index]));
   }
   return divide(millis, UNITS[unit].millis);
 }

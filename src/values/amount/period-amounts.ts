@@ -1,6 +1,7 @@
 // Works out a period's amounts from whatever it can be made of.
 import { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import { amountsBetween } from "../../chrono/unit-operations.js";
 import { UNIT_NAMES } from "../../field/tables.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
@@ -16,7 +17,7 @@ import {
 } from "../../internal/readable.js";
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
-import { amountsOf, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
+import { amountsOf, LocalDate, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
 import type { TemporalValue } from "../interop/temporal.js";
 import { isAmounts, listAmounts } from "./amounts.js";
 import { intervalChronology, spanOfPartials } from "./measure.js";
@@ -57,7 +58,17 @@ const zeroOf = /* @__PURE__ */ memoizeWeakly((type: PeriodType): Period => new P
 
 /** Takes the arguments of any of the constructors. Their last ones, a type and a chronology, may be null or missing. */
 export function convertPeriod(args: unknown[]): TypedValues {
-  const [first, second] = args;
+  const first = args[0];
+  const second = args[1];
+  if (
+    first instanceof LocalDate &&
+    second instanceof LocalDate &&
+    args.length <= 3 &&
+    !(args[2] instanceof Chronology)
+  ) {
+    const type = periodTypeOrStandard(args[2]);
+    return [type, amountsBetween(first.chronology, type.units, first.getLocalMillis(), second.getLocalMillis())];
+  }
   if (args.length >= 8) return [periodTypeOrStandard(args[8]), fitAmounts(periodTypeOrStandard(args[8]), args)];
   if (args.length === 4 && typeof args[2] === "number") return convertPeriod([0, 0, 0, 0, ...args]);
   if (args.length === 0 || first instanceof PeriodType) return convertPeriod([0, 0, 0, 0, 0, 0, 0, 0, first]);

@@ -1,8 +1,8 @@
-import { Unit, UNIT_NAMES } from "../../field/tables.js";
+import { ALL_UNITS, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { DurationFieldType, requireUnit, unitType } from "../../field/types.js";
-import { memoize } from "../../internal/cache.js";
+import { lazy, memoize } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { hashOf, hide, shared } from "../../internal/objects.js";
+import { hashOfText, hide, shared } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 
 /** The units that a period can have, and the letter that stands for each in a type's id. */
@@ -41,11 +41,14 @@ export class PeriodType {
   declare readonly id: string;
   /** @internal */
   declare readonly units: readonly Unit[];
+  /** @internal By `Unit`, its index in `units`, or -1. */
+  declare readonly places: readonly number[];
   declare private readonly name: string;
 
   private constructor(id: string, name: string) {
     this.id = id;
-    hide(this, { name, units: PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index])) });
+    const units = PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index]));
+    hide(this, { name, units, places: ALL_UNITS.map((unit: Unit): number => units.indexOf(unit)) });
     shared(this);
   }
 
@@ -57,7 +60,7 @@ export class PeriodType {
 
   /** All eight units, from years to milliseconds. */
   static standard(): PeriodType {
-    return periodTypeOf("yMwdHmsS");
+    return standardType();
   }
 
   /** All units but weeks. */
@@ -165,7 +168,7 @@ export class PeriodType {
 
   /** The index of a unit, or -1. */
   indexOf(type: DurationFieldType | null): number {
-    return type instanceof DurationFieldType ? this.units.indexOf(type.index) : -1;
+    return type instanceof DurationFieldType ? this.places[type.index] : -1;
   }
 
   /** Whether it has the unit. */
@@ -226,7 +229,7 @@ export class PeriodType {
 
   /** The same for equal types. */
   hashCode(): number {
-    return hashOf(this.id);
+    return hashOfText(this.id);
   }
 
   /** Text such as `"PeriodType[YearMonthDay]"`. */
@@ -236,6 +239,8 @@ export class PeriodType {
 }
 
 export const periodTypeOf = /* @__PURE__ */ memoize(256, (id: string): PeriodType => PeriodType.create(id));
+
+const standardType = /* @__PURE__ */ lazy((): PeriodType => periodTypeOf(LETTERS));
 
 export function periodTypeOfUnit(unit: Unit): PeriodType {
   return periodTypeOf(LETTERS[PERIOD_UNITS.indexOf(unit)]);

@@ -144,8 +144,7 @@ export class Period extends BasePeriod {
   }
 
   private withUnit(unit: Unit, amount: number): Period {
-    if (!this.isSupported(unitType(unit)))
-      unsupported(`A period of the type ${this.type.getName()} has no ${unitType(unit)}`);
+    if (this.type.places[unit] < 0) unsupported(`A period of the type ${this.type.getName()} has no ${unitType(unit)}`);
     return this.withValues(this.valuesWith(unit, amount, false));
   }
 

@@ -1,7 +1,7 @@
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { isoIn } from "../../chrono/iso-chronology.js";
 import { quarterOfMonth } from "../../chrono/unit-bounds.js";
-import { weekOfWeekyearAt, weekyearAt } from "../../chrono/weeks.js";
+import { weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field } from "../../field/tables.js";
 import type { Locale } from "../../internal/locale.js";
 import type { WeekRule } from "../../internal/week-rules.js";
@@ -59,7 +59,7 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
   /** The day of the year, from 1. */
   getDayOfYear(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.DayOfYear);
+    return getDateField(this.getChronology(), this.getMillis(), Field.DayOfYear);
   }
 
   /** The day of the month, from 1. */
@@ -69,7 +69,7 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   getDayOfWeek(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.DayOfWeek);
+    return getDateField(this.getChronology(), this.getMillis(), Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23. */

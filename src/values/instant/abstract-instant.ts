@@ -1,5 +1,5 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
+import { getField, zoneOf } from "../../chrono/field-operations.js";
 import { chronologyOf, isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { Unit } from "../../field/tables.js";
@@ -8,7 +8,7 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, JodaPattern, Now } from "../../internal/flagged-arguments.js";
-import { compareNumbers, Millis } from "../../internal/integers.js";
+import { compareNumbers, Millis, requireInstant } from "../../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isInstant, isInstantOrDate } from "../../internal/readable.js";
@@ -17,7 +17,7 @@ import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, isZoneLike, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../extremes.js";
-import { DateTime, Instant, MutableDateTime, Value } from "../index.js";
+import { BaseDateTime, DateTime, dateTimeOf, Instant, MutableDateTime, Value } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
 import { instantText } from "../interop/locale-text.js";
 import { requireFormatter } from "../interop/parsing.js";
@@ -33,7 +33,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 
   /** Orders two instants by their milliseconds, for `sort`. */
   static compare(a: ReadableInstant | Date, b: ReadableInstant | Date): number {
-    return compareNumbers(instantMillis(a ?? undefined), instantMillis(b ?? undefined));
+    return compareNumbers(millisOfArgument(a ?? undefined), millisOfArgument(b ?? undefined));
   }
 
   /** The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
@@ -58,9 +58,8 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 
   /** The value of a field: of a type, in this chronology, or of a field from any chronology. */
   get(field: DateTimeFieldType | DateTimeField): number {
-    return (field instanceof DateTimeField ? field : fieldType(requireField(field)).getField(this.getChronology())).get(
-      this.getMillis(),
-    );
+    if (field instanceof DateTimeField) return field.get(this.getMillis());
+    return getField(this.getChronology(), this.getMillis(), requireField(field));
   }
 
   /** Whether the chronology has the field. */
@@ -70,12 +69,12 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 
   /** The same point without a calendar or zone. */
   toInstant(): Instant {
-    return new Instant(this.getMillis());
+    return Instant.ofEpochMilli(this.getMillis());
   }
 
   /** The same point in another zone or chronology; `null` is the default zone. Without an argument, ISO in this zone. */
   toDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): DateTime {
-    return new DateTime(this.getMillis(), this.chronologyFor(context));
+    return dateTimeOf(requireInstant(this.getMillis()), this.chronologyFor(context));
   }
 
   /** The same point in the ISO calendar, in this zone. */
@@ -110,23 +109,25 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   compareTo(other: ReadableInstant | Date): number {
     return compareNumbers(
       this.getMillis(),
-      isInstantOrDate(other) ? instantMillis(other) : expected("an instant", other),
+      other instanceof AbstractInstant || isInstantOrDate(other)
+        ? millisOfArgument(other)
+        : expected("an instant", other),
     );
   }
 
   /** Whether this is later than an instant or epoch milliseconds; `null` is now. */
   isAfter(other: ReadableInstant | Date | number | Now): boolean {
-    return this.getMillis() > instantMillis(other);
+    return this.getMillis() > millisOfArgument(other);
   }
 
   /** Whether this is earlier than an instant or epoch milliseconds; `null` is now. */
   isBefore(other: ReadableInstant | Date | number | Now): boolean {
-    return this.getMillis() < instantMillis(other);
+    return this.getMillis() < millisOfArgument(other);
   }
 
   /** Whether the milliseconds are the same, whatever the zones; `null` is now. */
   isEqual(other: ReadableInstant | Date | number | Now): boolean {
-    return this.getMillis() === instantMillis(other);
+    return this.getMillis() === millisOfArgument(other);
   }
 
   /** Whether this is in the future. */
@@ -147,7 +148,9 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   /** Whether the milliseconds, the calendar and the zone are the same. See `isEqual` for the milliseconds alone. */
   equals(other: unknown): boolean {
     return (
-      isInstant(other) && this.getMillis() === other.getMillis() && this.getChronology().equals(other.getChronology())
+      (other instanceof AbstractInstant || isInstant(other)) &&
+      this.getMillis() === other.getMillis() &&
+      this.getChronology().equals(other.getChronology())
     );
   }
 
@@ -205,4 +208,10 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   override valueOf(): number {
     return this.getMillis();
   }
+}
+
+/** `instantMillis`, but quick for the library's own instants, which need no look at their methods. */
+export function millisOfArgument(instant: unknown): number {
+  if (instant instanceof BaseDateTime) return instant.millis;
+  return instant instanceof Instant ? instant.epochMillis : instantMillis(instant);
 }

@@ -70,7 +70,7 @@ export abstract class BaseDateTime extends AbstractDateTime {
       this.millis = requireInstant(args[0]);
       this.chronology = chronologyOf(args[1]);
     } else {
-      const converted = convertArguments(...args);
+      const converted = convertArguments(args);
       this.millis = converted[0];
       this.chronology = converted[1];
     }
@@ -87,9 +87,9 @@ export abstract class BaseDateTime extends AbstractDateTime {
   }
 }
 
-function convertArguments(...args: unknown[]): Converted {
+function convertArguments(args: unknown[]): Converted {
   if (args.length <= 2) return convertInstant(args.length, args[0], args[1]);
-  const choice = optionsIn(args.at(-1)) && disambiguationOf(args.pop());
+  const choice = optionsIn(args[args.length - 1]) && disambiguationOf(args.pop());
   const [values, context] = splitFields(args, 5, 7);
   const chronology = chronologyOf(context);
   if (!choice) return [instantOfValues(chronology, values), chronology];

@@ -1,7 +1,7 @@
 import { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { compareNumbers } from "../../internal/integers.js";
-import { hashOf, hide } from "../../internal/objects.js";
+import { hashOfText, hide } from "../../internal/objects.js";
 import { DateTime } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
 
@@ -72,7 +72,7 @@ export class DateTimeComparator {
 
   /** The same for equal comparators. */
   hashCode(): number {
-    return hashOf(this.lower, this.upper);
+    return hashOfText(this.toString());
   }
 
   /** Text such as `"DateTimeComparator[dayOfYear-]"`. */

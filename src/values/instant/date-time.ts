@@ -1,22 +1,17 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { localOf, setField } from "../../chrono/field-operations.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
-import type { DateUnit, TimeUnit } from "../../chrono/unit-bounds.js";
+import { type DateUnit, plainCalendarOf, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
-import { daysToWeekdayInMonth } from "../../chrono/weeks.js";
+import { daysToWeekdayInMonth } from "../../chrono/week-numbers.js";
 import { Field, Unit } from "../../field/tables.js";
-import {
-  type DateTimeFieldType,
-  type DurationFieldType,
-  fieldType,
-  requireField,
-  requireUnit,
-} from "../../field/types.js";
+import { type DateTimeFieldType, type DurationFieldType, requireField, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { negate, requireInteger } from "../../internal/integers.js";
+import { checkInstant, negate, requireInstant } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis } from "../../internal/readable.js";
@@ -27,7 +22,18 @@ import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
-import { BaseDateTime, DateTimeProperty, LocalDate, LocalDateTime, LocalTime, supportedField } from "../index.js";
+import {
+  BaseDateTime,
+  DateTimeProperty,
+  LocalDate,
+  localDateOf,
+  type LocalDateTime,
+  localDateTimeOf,
+  LocalTime,
+  localTimeOf,
+  propertyConstructor,
+  supportedField,
+} from "../index.js";
 import type { ReadableDuration, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { addAmount, startOfDayAt } from "./arithmetic.js";
@@ -94,12 +100,12 @@ export class DateTime extends BaseDateTime {
 
   /** Other epoch milliseconds in the same chronology. */
   withMillis(millis: number): DateTime {
-    return millis === this.millis ? this : new DateTime(requireInteger(millis), this.chronology);
+    return millis === this.millis ? this : new BareDateTime(requireInstant(millis), this.chronology);
   }
 
   /** The same point in another calendar and zone; `null` is ISO in the default zone. */
   withChronology(chronology: Chronology | DefaultZone): DateTime {
-    return chronology === this.chronology ? this : new DateTime(this.millis, chronologyOrDefault(chronology));
+    return chronology === this.chronology ? this : new BareDateTime(this.millis, chronologyOrDefault(chronology));
   }
 
   /** The same point on another zone's wall clock; `null` is the default zone. */
@@ -139,7 +145,7 @@ export class DateTime extends BaseDateTime {
   /** The same date at the time of a `LocalTime`. Without a disambiguation, a gap moves it forward. */
   withTime(time: LocalTime, options?: ToDateTimeOptions): DateTime;
   withTime(first: LocalTime | number, ...rest: unknown[]): DateTime {
-    const options = optionsIn(rest.at(-1));
+    const options = optionsIn(rest[rest.length - 1]);
     if (options) rest.pop();
     const local = this.toLocalDateTime();
     const moved =
@@ -157,7 +163,6 @@ export class DateTime extends BaseDateTime {
 
   /** The first instant of this day, also where midnight is missing or comes twice. */
   withTimeAtStartOfDay(): DateTime {
-    if (!this.chronology.isoZone) return this.toLocalDate().toDateTimeAtStartOfDay(this.getZone());
     return new BareDateTime(startOfDayAt(this.chronology, this.millis), this.chronology);
   }
 
@@ -330,17 +335,17 @@ export class DateTime extends BaseDateTime {
 
   /** The date and time on the wall clock, without the zone. */
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(this.millis, this.chronology);
+    return localDateTimeOf(this.reading(), this.chronology.withUTC());
   }
 
   /** The date on the wall clock. */
   toLocalDate(): LocalDate {
-    return new LocalDate(this.millis, this.chronology);
+    return localDateOf(epochDayOf(checkInstant(this.reading())), this.chronology.withUTC());
   }
 
   /** The time on the wall clock. */
   toLocalTime(): LocalTime {
-    return new LocalTime(this.millis, this.chronology);
+    return localTimeOf(millisOfDayOf(this.reading()), plainCalendarOf(this.chronology));
   }
 
   /** A copy with another era: 0 for BCE, 1 for CE or for the only era of a calendar. */
@@ -425,97 +430,101 @@ export class DateTime extends BaseDateTime {
 
   /** One field, to read, name, round or change. */
   property(type: DateTimeFieldType): DateTimeProperty {
-    return new DateTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): DateTimeProperty {
+    return new BareDateTimeProperty(this, this.chronology, field);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
   era(): DateTimeProperty {
-    return this.property(fieldType(Field.Era));
+    return this.propertyAt(Field.Era);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
   centuryOfEra(): DateTimeProperty {
-    return this.property(fieldType(Field.CenturyOfEra));
+    return this.propertyAt(Field.CenturyOfEra);
   }
 
   /** The year within its era, from 1, as a property. */
   yearOfEra(): DateTimeProperty {
-    return this.property(fieldType(Field.YearOfEra));
+    return this.propertyAt(Field.YearOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
   yearOfCentury(): DateTimeProperty {
-    return this.property(fieldType(Field.YearOfCentury));
+    return this.propertyAt(Field.YearOfCentury);
   }
 
   /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): DateTimeProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
   /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
   weekyear(): DateTimeProperty {
-    return this.property(fieldType(Field.Weekyear));
+    return this.propertyAt(Field.Weekyear);
   }
 
   /** The month, from 1, as a property. */
   monthOfYear(): DateTimeProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** The week of the weekyear, from 1, as a property. */
   weekOfWeekyear(): DateTimeProperty {
-    return this.property(fieldType(Field.WeekOfWeekyear));
+    return this.propertyAt(Field.WeekOfWeekyear);
   }
 
   /** The day of the year, from 1, as a property. */
   dayOfYear(): DateTimeProperty {
-    return this.property(fieldType(Field.DayOfYear));
+    return this.propertyAt(Field.DayOfYear);
   }
 
   /** The day of the month, from 1, as a property. */
   dayOfMonth(): DateTimeProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
   dayOfWeek(): DateTimeProperty {
-    return this.property(fieldType(Field.DayOfWeek));
+    return this.propertyAt(Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23, as a property. */
   hourOfDay(): DateTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
   /** The minute, 0 to 59, as a property. */
   minuteOfHour(): DateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59, as a property. */
   secondOfMinute(): DateTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999, as a property. */
   millisOfSecond(): DateTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999, as a property. */
   millisOfDay(): DateTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 
   /** The minute of the day, 0 to 1,439, as a property. */
   minuteOfDay(): DateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfDay));
+    return this.propertyAt(Field.MinuteOfDay);
   }
 
   /** The second of the day, 0 to 86,399, as a property. */
   secondOfDay(): DateTimeProperty {
-    return this.property(fieldType(Field.SecondOfDay));
+    return this.propertyAt(Field.SecondOfDay);
   }
 }
 
@@ -524,6 +533,8 @@ export declare namespace DateTime {
   /** One field of a `DateTime`. */
   type Property = DateTimeProperty;
 }
+
+const BareDateTimeProperty = /* @__PURE__ */ propertyConstructor<DateTime, DateTimeProperty>(DateTimeProperty);
 
 const BareDateTime = /* @__PURE__ */ bareConstructor(DateTime, function (millis: number, chronology: Chronology): void {
   this.millis = millis;

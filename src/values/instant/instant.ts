@@ -5,6 +5,7 @@ import { lazy } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant, requireInteger } from "../../internal/integers.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { hasFailed } from "../../text/parse/outcome.js";
@@ -51,7 +52,7 @@ export class Instant extends AbstractInstant {
 
   /** From milliseconds since 1970. */
   static ofEpochMilli(millis: number): Instant {
-    return new Instant(requireInteger(millis));
+    return new BareInstant(requireInstant(millis));
   }
 
   /** From seconds since 1970. */
@@ -140,6 +141,10 @@ export class Instant extends AbstractInstant {
   }
 }
 
+const BareInstant = /* @__PURE__ */ bareConstructor(Instant, function (millis: number): void {
+  this.epochMillis = millis;
+});
+
 const epoch = /* @__PURE__ */ lazy((): Instant => new Instant(0));
 
 function convert(count: number, source: unknown): number {
@@ -148,5 +153,5 @@ function convert(count: number, source: unknown): number {
 }
 
 function parsed(millis: number): Instant {
-  return new Instant(millis);
+  return new BareInstant(millis);
 }

@@ -14,7 +14,7 @@ import { millisOfDayOf } from "../../internal/civil.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { checkInstant, Millis } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { requireOneOf, tagOf } from "../../internal/objects.js";
+import { isPlainObject, requireOneOf } from "../../internal/objects.js";
 import { isDuration } from "../../internal/readable.js";
 import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
 import type { WeekRule } from "../../internal/week-rules.js";
@@ -38,9 +38,7 @@ export interface ToDateTimeOptions {
 
 /** An argument that is options, where it may also be a field's value, or the index that `map` passes. */
 export function optionsIn(argument: unknown): ToDateTimeOptions | undefined {
-  return typeof argument === "object" && tagOf(argument) === "Object" && !("equals" in argument!)
-    ? argument!
-    : undefined;
+  return isPlainObject(argument) ? argument : undefined;
 }
 
 export function disambiguationOf(options: unknown): Disambiguation | undefined {

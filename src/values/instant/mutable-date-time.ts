@@ -4,7 +4,7 @@ import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, DurationFieldType, fieldType, requireField } from "../../field/types.js";
+import { type DateTimeFieldType, DurationFieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
@@ -313,97 +313,101 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** One field, to read, name, round or change in place. */
   property(type: DateTimeFieldType): MutableDateTimeProperty {
-    return new MutableDateTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): MutableDateTimeProperty {
+    return new MutableDateTimeProperty(this, this.chronology, field);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
   era(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.Era));
+    return this.propertyAt(Field.Era);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
   centuryOfEra(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.CenturyOfEra));
+    return this.propertyAt(Field.CenturyOfEra);
   }
 
   /** The year within its era, from 1, as a property. */
   yearOfEra(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.YearOfEra));
+    return this.propertyAt(Field.YearOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
   yearOfCentury(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.YearOfCentury));
+    return this.propertyAt(Field.YearOfCentury);
   }
 
   /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
   /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
   weekyear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.Weekyear));
+    return this.propertyAt(Field.Weekyear);
   }
 
   /** The month, from 1, as a property. */
   monthOfYear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** The week of the weekyear, from 1, as a property. */
   weekOfWeekyear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.WeekOfWeekyear));
+    return this.propertyAt(Field.WeekOfWeekyear);
   }
 
   /** The day of the year, from 1, as a property. */
   dayOfYear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.DayOfYear));
+    return this.propertyAt(Field.DayOfYear);
   }
 
   /** The day of the month, from 1, as a property. */
   dayOfMonth(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
   dayOfWeek(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.DayOfWeek));
+    return this.propertyAt(Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23, as a property. */
   hourOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
   /** The minute, 0 to 59, as a property. */
   minuteOfHour(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59, as a property. */
   secondOfMinute(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999, as a property. */
   millisOfSecond(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999, as a property. */
   millisOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 
   /** The minute of the day, 0 to 1,439, as a property. */
   minuteOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfDay));
+    return this.propertyAt(Field.MinuteOfDay);
   }
 
   /** The second of the day, 0 to 86,399, as a property. */
   secondOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.SecondOfDay));
+    return this.propertyAt(Field.SecondOfDay);
   }
 }
 

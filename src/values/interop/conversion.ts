@@ -6,7 +6,7 @@ import type { Field } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import { requireInstant } from "../../internal/integers.js";
+import { checkInstant, requireInstant } from "../../internal/integers.js";
 import { instantMillis, isDate, isInstant, isPartial, millisOfDate } from "../../internal/readable.js";
 import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
 import { parsedChronology } from "../../text/parse/outcome.js";
@@ -80,17 +80,28 @@ export function convertLocalArguments(
 
 /** Splits a constructor's arguments into `least` to `most` field values, padded with zeros, and what follows them. */
 export function splitFields(args: unknown[], least: number, most: number): [values: number[], context: unknown] {
-  const last = args.at(-1);
+  const last = args[args.length - 1];
   const hasContext = args.length > least && (last == null || isZoneLike(last) || isContext(last));
-  const values = args.slice(0, hasContext ? -1 : undefined) as number[];
-  if (values.length < least || values.length > most) expected(`${least} to ${most} field values`, values.length);
-  while (values.length < most) values.push(0);
+  const count = args.length - Number(hasContext);
+  if (count < least || count > most) expected(`${least} to ${most} field values`, count);
+  const values = new Array<number>(most);
+  for (let index = 0; index < most; index++) values[index] = index < count ? (args[index] as number) : 0;
   return [values, hasContext ? last : undefined];
 }
 
-export function instantOfValues(
+/** Takes a year, month, day, hour, minute, second and millisecond. */
+export function instantOfValues(chronology: Chronology, values: number[]): number {
+  return instantOfDate(chronology, values[0], values[1], values[2], [values[3], values[4], values[5], values[6]]);
+}
+
+/** A user's chronology may override `getDateTimeMillis`, so only the calendars go past its overloads. */
+export function instantOfDate(
   chronology: Chronology,
-  [year, month, day, hour, minute, second, millis]: number[],
+  year: number,
+  month: number,
+  day: number,
+  time: number[],
 ): number {
-  return chronology.getDateTimeMillis(year, month, day, hour, minute, second, millis);
+  if (chronology.dates) return checkInstant(chronology.instantOfFields(year, month, day, time));
+  return chronology.getDateTimeMillis(year, month, day, time[0], time[1], time[2], time[3]);
 }

@@ -10,11 +10,13 @@ import { OPEN_END } from "../../text/iso/iso-interval.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import {
+  AbstractInstant,
   type DateTime,
   dateTimeOf,
   type Duration,
   durationOf,
   Interval,
+  millisOfArgument,
   MutableInterval,
   Period,
   type PeriodType,
@@ -105,11 +107,11 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** Whether an instant or an interval lies wholly within it. An empty interval contains nothing. */
   contains(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
-    if (isInterval(other)) {
+    if (!(other instanceof AbstractInstant) && isInterval(other)) {
       const [start, end] = endsOf(other);
       return start >= this.startMillis && start < this.endMillis && end <= this.endMillis;
     }
-    const instant = instantMillis(other);
+    const instant = millisOfArgument(other);
     return instant >= this.startMillis && instant < this.endMillis;
   }
 
@@ -198,7 +200,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** The same for equal values. */
   hashCode(): number {
-    return hashOf(this.startMillis, this.endMillis, this.chronology.hashCode());
+    return hashOf(this.startMillis, hashOf(this.endMillis, this.chronology.hashCode()));
   }
 
   private printEnds(separator: string, print: (end: DateTime) => string): string {

@@ -170,7 +170,7 @@ export class DateRange extends Value implements Iterable<LocalDate> {
 
   /** A 32-bit integer that is the same for equal ranges. */
   hashCode(): number {
-    return hashOf(startDayOf(this), endDayOf(this));
+    return hashOf(startDayOf(this), hashOf(endDayOf(this)));
   }
 
   /** The start, a slash and the end, as `LocalDate` prints them. An open end is `..`. */

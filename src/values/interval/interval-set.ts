@@ -96,7 +96,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** A 32-bit integer that is the same for equal sets. */
   hashCode(): number {
-    return this.intervals.reduce((hash: number, interval: Interval): number => hashOf(hash, interval.hashCode()), 0);
+    return this.intervals.reduce((hash: number, interval: Interval): number => hashOf(interval.hashCode(), hash), 0);
   }
 
   /** The intervals in braces, with a comma and a space between them. */

@@ -2,7 +2,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getField, setField } from "../../chrono/field-operations.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
-import type { Field, Unit } from "../../field/tables.js";
+import { type Field, FIELDS, Unit } from "../../field/tables.js";
 import {
   type DateTimeFieldType,
   DurationFieldType,
@@ -12,14 +12,14 @@ import {
   unitType,
 } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
-import { compareNumbers, multiply } from "../../internal/integers.js";
+import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { itemAt } from "../../internal/readable.js";
 import { withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
-import { AbstractPartial, supportedField } from "../index.js";
+import { AbstractPartial, ownValuesOf, supportedField } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type DateMethod, localText } from "../interop/locale-text.js";
 
@@ -43,7 +43,7 @@ export abstract class BaseLocal extends AbstractPartial {
   /** @internal The reading, in milliseconds as if it were in UTC. */
   abstract getLocalMillis(): number;
 
-  /** @internal Drops what the type has no fields for. */
+  /** @internal Drops what the type has no fields for. This serves users' subclasses; the library's own have cheaper ways. */
   withLocalMillis(local: number): this {
     return new (this.constructor as new (millis: number, chronology: Chronology) => this)(local, this.chronology);
   }
@@ -70,14 +70,17 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** Any field that follows from the value, such as a date's weekday. Throws `IllegalArgumentError` for others. */
   override get(type: DateTimeFieldType): number {
-    return supportedField(this, type).get(this.getLocalMillis());
+    return getField(this.chronology, this.getLocalMillis(), supportedField(this, type));
   }
 
   /** Whether the field follows from the value, or the unit can be added to it. */
   override isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
     if (type === null) return false;
-    const unit = type instanceof DurationFieldType ? type.index : fieldType(requireField(type)).unit;
-    return this.kind().hasUnit(unit) && type.isSupported(this.chronology);
+    const unit = type instanceof DurationFieldType ? type.index : FIELDS[requireField(type)].unit;
+    // A calendar has every field and every unit but eras.
+    return (
+      this.kind().hasUnit(unit) && ((this.chronology.dates && unit !== Unit.Eras) || type.isSupported(this.chronology))
+    );
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
@@ -87,7 +90,7 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** A copy with one field set. Throws `IllegalArgumentError` for a field that the type lacks. */
   withField(type: DateTimeFieldType, value: number): this {
-    return this.withFieldAt(supportedField(this, type).getType().index, value);
+    return this.withFieldAt(supportedField(this, type), value);
   }
 
   /** @internal */
@@ -107,11 +110,12 @@ export abstract class BaseLocal extends AbstractPartial {
     const { hasUnit } = this.kind();
     const amounts = periodOf(period, hasUnit);
     let local = this.getLocalMillis();
-    for (let index = 0, size = amounts.size(); index < size; index++) {
-      const amount = multiply(amounts.getValue(index), scalar);
-      if (amount === 0) continue;
-      const unit = amounts.getFieldType(index).index;
-      if (hasUnit(unit)) local = addUnits(this.chronology, local, unit, amount);
+    const values = ownValuesOf(amounts);
+    const { units } = amounts.getPeriodType();
+    requireInteger(scalar);
+    for (let index = 0; index < units.length; index++) {
+      if (values[index] !== 0 && hasUnit(units[index]))
+        local = addUnits(this.chronology, local, units[index], multiply(values[index], scalar));
     }
     return this.withLocalMillis(local);
   }

@@ -10,10 +10,11 @@ import {
   type TimeUnit,
 } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
-import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/weeks.js";
+import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
+import { type DateTimeFieldType, type DurationFieldType, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
@@ -35,16 +36,19 @@ import {
   BaseLocal,
   type DateTime,
   dateTimeOf,
-  LocalDate,
+  type LocalDate,
+  localDateOf,
   LocalDateTimeProperty,
   type LocalKind,
-  LocalTime,
+  type LocalTime,
+  localTimeOf,
+  propertyConstructor,
   supportedField,
 } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
 import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { convertLocalArguments, instantOfValues } from "../interop/conversion.js";
+import { convertLocalArguments, instantOfDate, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
@@ -94,24 +98,29 @@ export class LocalDateTime extends BaseLocal {
   );
   constructor(...args: unknown[]) {
     super();
-    let local = args[0] as number;
-    let chronology = args[1] as Chronology;
     if (args.length > 2) {
-      const [year, month, day, hour, minute, second = 0, millis = 0, calendar] = args as number[];
-      chronology = calendarOf(calendar);
-      local = instantOfValues(chronology, [year, month, day, hour, minute, second, millis]);
-    } else if (!Number.isInteger(local) || chronology !== isoUtc()) {
-      [local, chronology] = convertLocalArguments(
+      const time = [args[3], args[4], args[5] === undefined ? 0 : args[5], args[6] === undefined ? 0 : args[6]];
+      const calendar = calendarOf(args[7]);
+      this.localMillis = instantOfDate(
+        calendar,
+        args[0] as number,
+        args[1] as number,
+        args[2] as number,
+        time as number[],
+      );
+      this.chronology = calendar;
+    } else {
+      const converted = convertLocalArguments(
         args.length,
-        local,
-        chronology,
+        args[0],
+        args[1],
         Target.LocalDateTime,
         KIND.fields,
         localOfValues,
       );
+      this.localMillis = checkInstant(converted[0]);
+      this.chronology = converted[1];
     }
-    this.localMillis = checkInstant(local);
-    this.chronology = chronology;
   }
 
   /** The class of this type's properties. */
@@ -157,6 +166,13 @@ export class LocalDateTime extends BaseLocal {
   /** @internal */
   kind(): LocalKind {
     return KIND;
+  }
+
+  /** @internal */
+  override withLocalMillis(local: number): this {
+    return this.constructor === LocalDateTime
+      ? (localDateTimeOf(local, this.chronology) as this)
+      : super.withLocalMillis(local);
   }
 
   /** @internal */
@@ -211,7 +227,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** The day of the year, from 1. */
   getDayOfYear(): number {
-    return getField(this.chronology, this.localMillis, Field.DayOfYear);
+    return getDateField(this.chronology, this.localMillis, Field.DayOfYear);
   }
 
   /** The day of the month, from 1. */
@@ -221,7 +237,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   getDayOfWeek(): number {
-    return getField(this.chronology, this.localMillis, Field.DayOfWeek);
+    return getDateField(this.chronology, this.localMillis, Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23. */
@@ -361,7 +377,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds years. A day that the new year lacks becomes the last of its month. */
   plusYears(years: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Years, years), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Years, years), this.chronology);
   }
 
   /** Subtracts years, as `plusYears` adds them. */
@@ -371,7 +387,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds months. A day that the new month lacks becomes its last. */
   plusMonths(months: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Months, months), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Months, months), this.chronology);
   }
 
   /** Subtracts months, as `plusMonths` adds them. */
@@ -381,7 +397,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds weeks. */
   plusWeeks(weeks: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Weeks, weeks), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Weeks, weeks), this.chronology);
   }
 
   /** Subtracts weeks, as `plusWeeks` adds them. */
@@ -391,7 +407,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds days. */
   plusDays(days: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Days, days), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Days, days), this.chronology);
   }
 
   /** Subtracts days, as `plusDays` adds them. */
@@ -401,7 +417,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds hours. */
   plusHours(hours: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Hours, hours), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Hours, hours), this.chronology);
   }
 
   /** Subtracts hours, as `plusHours` adds them. */
@@ -411,7 +427,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds minutes. */
   plusMinutes(minutes: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Minutes, minutes), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Minutes, minutes), this.chronology);
   }
 
   /** Subtracts minutes, as `plusMinutes` adds them. */
@@ -421,7 +437,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds seconds. */
   plusSeconds(seconds: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Seconds, seconds), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Seconds, seconds), this.chronology);
   }
 
   /** Subtracts seconds, as `plusSeconds` adds them. */
@@ -431,7 +447,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Adds milliseconds. */
   plusMillis(millis: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Millis, millis), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Millis, millis), this.chronology);
   }
 
   /** Subtracts milliseconds, as `plusMillis` adds them. */
@@ -507,12 +523,12 @@ export class LocalDateTime extends BaseLocal {
 
   /** The date. */
   toLocalDate(): LocalDate {
-    return new LocalDate(this.localMillis, this.chronology);
+    return localDateOf(epochDayOf(this.localMillis), this.chronology);
   }
 
   /** The time. */
   toLocalTime(): LocalTime {
-    return new LocalTime(this.localMillis, this.chronology);
+    return localTimeOf(millisOfDayOf(this.localMillis), this.chronology.withoutLimits());
   }
 
   /** A `Date` that shows these fields in the host's zone. */
@@ -536,87 +552,91 @@ export class LocalDateTime extends BaseLocal {
 
   /** One field, to read, name, round or change. */
   property(type: DateTimeFieldType): LocalDateTimeProperty {
-    return new LocalDateTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): LocalDateTimeProperty {
+    return new BareLocalDateTimeProperty(this, this.chronology, field);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
   era(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.Era));
+    return this.propertyAt(Field.Era);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
   centuryOfEra(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.CenturyOfEra));
+    return this.propertyAt(Field.CenturyOfEra);
   }
 
   /** The year within its era, from 1, as a property. */
   yearOfEra(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.YearOfEra));
+    return this.propertyAt(Field.YearOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
   yearOfCentury(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.YearOfCentury));
+    return this.propertyAt(Field.YearOfCentury);
   }
 
   /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
   /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
   weekyear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.Weekyear));
+    return this.propertyAt(Field.Weekyear);
   }
 
   /** The month, from 1, as a property. */
   monthOfYear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** The week of the weekyear, from 1, as a property. */
   weekOfWeekyear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.WeekOfWeekyear));
+    return this.propertyAt(Field.WeekOfWeekyear);
   }
 
   /** The day of the year, from 1, as a property. */
   dayOfYear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.DayOfYear));
+    return this.propertyAt(Field.DayOfYear);
   }
 
   /** The day of the month, from 1, as a property. */
   dayOfMonth(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
   dayOfWeek(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.DayOfWeek));
+    return this.propertyAt(Field.DayOfWeek);
   }
 
   /** The hour, 0 to 23, as a property. */
   hourOfDay(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
   /** The minute, 0 to 59, as a property. */
   minuteOfHour(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59, as a property. */
   secondOfMinute(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999, as a property. */
   millisOfSecond(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999, as a property. */
   millisOfDay(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 }
 
@@ -625,6 +645,10 @@ export declare namespace LocalDateTime {
   /** One field of a `LocalDateTime`. */
   type Property = LocalDateTimeProperty;
 }
+
+const BareLocalDateTimeProperty = /* @__PURE__ */ propertyConstructor<LocalDateTime, LocalDateTimeProperty>(
+  LocalDateTimeProperty,
+);
 
 const BareLocalDateTime = /* @__PURE__ */ bareConstructor(
   LocalDateTime,
@@ -644,5 +668,5 @@ function localOfValues(calendar: Chronology, [year, month, day, millisOfDay]: nu
 }
 
 function parsed(local: number): LocalDateTime {
-  return new LocalDateTime(local, parsedChronology());
+  return localDateTimeOf(local, parsedChronology());
 }

@@ -1,19 +1,19 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { getDateField, getField } from "../../chrono/field-operations.js";
+import { datesOn, dayWithField, getDayField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
 import { DATE_UNITS, type DateUnit, localEndOf, localStartOf, quarterOfMonth } from "../../chrono/unit-bounds.js";
-import { addToEpochDay } from "../../chrono/unit-operations.js";
-import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/weeks.js";
+import { dayPlus } from "../../chrono/unit-operations.js";
+import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field, isTimeUnit, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
+import { type DateTimeFieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
-import { checkInstant, Millis, negate, outOfRange } from "../../internal/integers.js";
+import { checkInstant, Millis, negate, outOfRange, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import { bareConstructor, hashOf, requireOneOf } from "../../internal/objects.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
@@ -26,12 +26,15 @@ import type { Amounts } from "../amount/amounts.js";
 import {
   BaseLocal,
   DateTime,
+  dateTimeOf,
   Interval,
   LocalDateProperty,
-  LocalDateTime,
+  type LocalDateTime,
+  localDateTimeOf,
   type LocalKind,
   LocalTime,
   Period,
+  propertyConstructor,
   supportedField,
 } from "../index.js";
 import type { ToDateTimeOptions } from "../instant/moving.js";
@@ -134,6 +137,13 @@ export class LocalDate extends BaseLocal {
   }
 
   /** @internal */
+  override withLocalMillis(local: number): this {
+    return this.constructor === LocalDate
+      ? (new BareLocalDate(epochDayOf(checkInstant(local)), this.chronology) as this)
+      : super.withLocalMillis(local);
+  }
+
+  /** @internal */
   getLocalMillis(): number {
     return this.epochDay * Millis.Day;
   }
@@ -160,7 +170,7 @@ export class LocalDate extends BaseLocal {
 
   /** The year; in ISO, year 0 is 1 BCE. */
   getYear(): number {
-    return getDateField(this.chronology, this.getLocalMillis(), Field.Year);
+    return getDayField(this.chronology, this.epochDay, Field.Year);
   }
 
   /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
@@ -175,7 +185,7 @@ export class LocalDate extends BaseLocal {
 
   /** The month, from 1. */
   getMonthOfYear(): number {
-    return getDateField(this.chronology, this.getLocalMillis(), Field.MonthOfYear);
+    return getDayField(this.chronology, this.epochDay, Field.MonthOfYear);
   }
 
   /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
@@ -185,17 +195,17 @@ export class LocalDate extends BaseLocal {
 
   /** The day of the year, from 1. */
   getDayOfYear(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.DayOfYear);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfYear);
   }
 
   /** The day of the month, from 1. */
   getDayOfMonth(): number {
-    return getDateField(this.chronology, this.getLocalMillis(), Field.DayOfMonth);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfMonth);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   getDayOfWeek(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.DayOfWeek);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfWeek);
   }
 
   /** A copy with another era: 0 for BCE, 1 for CE or for the only era of a calendar. */
@@ -254,9 +264,20 @@ export class LocalDate extends BaseLocal {
   }
 
   private plusUnits(unit: Unit, amount: number): LocalDate {
-    const { chronology } = this;
-    if (chronology.isoZone === undefined) return this.withFieldAdded(unitType(unit), amount);
-    return new BareLocalDate(checkEpochDay(addToEpochDay(this.epochDay, unit, amount)), chronology);
+    const day = dayPlus(this.chronology, this.epochDay, unit, amount);
+    return day === undefined ? this.withFieldAdded(unitType(unit), amount) : localDateOf(day, this.chronology);
+  }
+
+  /** @internal */
+  override withFieldAt(field: Field, value: number): this {
+    const day = dayWithField(this.chronology, this.epochDay, field, requireInteger(value));
+    return day === undefined ? super.withFieldAt(field, value) : this.withLocalMillis(day * Millis.Day);
+  }
+
+  /** A 32-bit integer that is the same for equal values. */
+  override hashCode(): number {
+    const date = datesOn(this.chronology, this.epochDay)?.dateOf(this.epochDay);
+    return date ? hashOf(date.day, hashOf(date.month, hashOf(date.year))) : super.hashCode();
   }
 
   /** Adds years. A day that the new year lacks becomes the last of its month. */
@@ -356,7 +377,7 @@ export class LocalDate extends BaseLocal {
   /** The first instant of this date in a zone, also where midnight is missing or comes twice. */
   toDateTimeAtStartOfDay(zone?: DateTimeZone | string | DefaultZone): DateTime {
     const target = zoneOrDefault(zone);
-    return new DateTime(startOfDay(target, this.getLocalMillis()), withZone(this.chronology, target));
+    return dateTimeOf(checkInstant(startOfDay(target, this.getLocalMillis())), withZone(this.chronology, target));
   }
 
   /** This date at the time that the zone's clock shows now. */
@@ -384,9 +405,10 @@ export class LocalDate extends BaseLocal {
   /** This date at a time of the same calendar. */
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) expected("a LocalTime", time);
-    const [own, other] = [this.chronology.withoutLimits(), time.chronology];
-    if (!isSameCalendar(own, other)) illegal(`The time must have the date's calendar, ${own}, but has ${other}`);
-    return new LocalDateTime(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
+    const own = this.chronology.withoutLimits();
+    if (own !== time.chronology && !isSameCalendar(own, time.chronology))
+      illegal(`The time must have the date's calendar, ${own}, but has ${time.chronology}`);
+    return localDateTimeOf(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
   }
 
   /** The whole of this day in a zone, which is not always 24 hours. */
@@ -415,62 +437,66 @@ export class LocalDate extends BaseLocal {
 
   /** One field, to read, name, round or change. */
   property(type: DateTimeFieldType): LocalDateProperty {
-    return new LocalDateProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): LocalDateProperty {
+    return new BareLocalDateProperty(this, this.chronology, field);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
   era(): LocalDateProperty {
-    return this.property(fieldType(Field.Era));
+    return this.propertyAt(Field.Era);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
   centuryOfEra(): LocalDateProperty {
-    return this.property(fieldType(Field.CenturyOfEra));
+    return this.propertyAt(Field.CenturyOfEra);
   }
 
   /** The year within its era, from 1, as a property. */
   yearOfEra(): LocalDateProperty {
-    return this.property(fieldType(Field.YearOfEra));
+    return this.propertyAt(Field.YearOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
   yearOfCentury(): LocalDateProperty {
-    return this.property(fieldType(Field.YearOfCentury));
+    return this.propertyAt(Field.YearOfCentury);
   }
 
   /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): LocalDateProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
   /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
   weekyear(): LocalDateProperty {
-    return this.property(fieldType(Field.Weekyear));
+    return this.propertyAt(Field.Weekyear);
   }
 
   /** The month, from 1, as a property. */
   monthOfYear(): LocalDateProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** The week of the weekyear, from 1, as a property. */
   weekOfWeekyear(): LocalDateProperty {
-    return this.property(fieldType(Field.WeekOfWeekyear));
+    return this.propertyAt(Field.WeekOfWeekyear);
   }
 
   /** The day of the year, from 1, as a property. */
   dayOfYear(): LocalDateProperty {
-    return this.property(fieldType(Field.DayOfYear));
+    return this.propertyAt(Field.DayOfYear);
   }
 
   /** The day of the month, from 1, as a property. */
   dayOfMonth(): LocalDateProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
   dayOfWeek(): LocalDateProperty {
-    return this.property(fieldType(Field.DayOfWeek));
+    return this.propertyAt(Field.DayOfWeek);
   }
 }
 
@@ -479,6 +505,8 @@ export declare namespace LocalDate {
   /** One field of a `LocalDate`. */
   type Property = LocalDateProperty;
 }
+
+const BareLocalDateProperty = /* @__PURE__ */ propertyConstructor<LocalDate, LocalDateProperty>(LocalDateProperty);
 
 const BareLocalDate = /* @__PURE__ */ bareConstructor(
   LocalDate,
@@ -491,6 +519,12 @@ const BareLocalDate = /* @__PURE__ */ bareConstructor(
 /** `chronology` must be in UTC. */
 export function localDateOf(epochDay: number, chronology: Chronology): LocalDate {
   return new BareLocalDate(checkEpochDay(epochDay), chronology);
+}
+
+/** `calendar` must be in UTC. */
+export function localDateOfFields(year: number, month: number, day: number, calendar: Chronology): LocalDate {
+  const epochDay = calendar.dates?.findDay(year, month, day);
+  return epochDay === undefined ? new LocalDate(year, month, day, calendar) : localDateOf(epochDay, calendar);
 }
 
 export function requireLocalDate(date: unknown): LocalDate {

@@ -1,16 +1,17 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { getTimeField } from "../../chrono/field-operations.js";
+import { getClockField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { millisOfClock } from "../../chrono/time-of-day.js";
 import { localEndOf, localStartOf, TIME_UNITS, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { Field, isTimeUnit } from "../../field/tables.js";
-import { type DateTimeFieldType, fieldType } from "../../field/types.js";
+import type { DateTimeFieldType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
+import { checkInstant, Millis, negate, requireInteger } from "../../internal/integers.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
@@ -20,10 +21,17 @@ import type { TextMatch } from "../../text/parse/search.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { Amounts } from "../amount/amounts.js";
-import { BaseLocal, DateTime, type LocalKind, LocalTimeProperty, supportedField } from "../index.js";
+import {
+  BaseLocal,
+  DateTime,
+  type LocalKind,
+  LocalTimeProperty,
+  propertyConstructor,
+  supportedField,
+} from "../index.js";
 import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { convertLocalArguments } from "../interop/conversion.js";
+import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
@@ -60,28 +68,20 @@ export class LocalTime extends BaseLocal {
 
   /** From its fields. Throws `IllegalFieldValueError` if there is no such time. */
   constructor(hour: number, minute: number, second?: number, millis?: number, chronology?: Chronology | null);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, third: unknown = 0, fourth: unknown = 0, calendar?: unknown) {
     super();
-    let local = args[0] as number;
-    let chronology = args[1] as Chronology;
-    if (typeof chronology === "number") {
-      const [hour, minute, second = 0, millis = 0] = args as number[];
-      chronology = calendarOf(args[4]);
-      local = localOfValues(chronology, [hour, minute, second, millis]);
-    } else if (Number.isInteger(local) && chronology === isoUtc()) {
-      requireInstant(local);
+    if (typeof second === "number" && calendar == null) {
+      this.timeMillis = millisOfClock(first as number, second, third as number, fourth as number);
+      this.chronology = isoUtc();
     } else {
-      [local, chronology] = convertLocalArguments(
-        args.length,
-        local,
-        chronology,
-        Target.LocalTime,
-        KIND.fields,
-        localOfValues,
+      const [local, chronology] = convertArguments(
+        arguments.length,
+        [first, second, third, fourth] as number[],
+        calendar,
       );
+      this.timeMillis = millisOfDayOf(local);
+      this.chronology = chronology.withoutLimits();
     }
-    this.timeMillis = millisOfDayOf(local);
-    this.chronology = chronology.withoutLimits();
   }
 
   /** 00:00. */
@@ -141,33 +141,40 @@ export class LocalTime extends BaseLocal {
   }
 
   /** @internal */
+  override withLocalMillis(local: number): this {
+    return this.constructor === LocalTime
+      ? (localTimeOf(millisOfDayOf(checkInstant(local)), this.chronology) as this)
+      : super.withLocalMillis(local);
+  }
+
+  /** @internal */
   getLocalMillis(): number {
     return this.timeMillis;
   }
 
   /** The hour, 0 to 23. */
   getHourOfDay(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.HourOfDay);
+    return getClockField(this.chronology, this.timeMillis, Field.HourOfDay);
   }
 
   /** The minute, 0 to 59. */
   getMinuteOfHour(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MinuteOfHour);
+    return getClockField(this.chronology, this.timeMillis, Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59. */
   getSecondOfMinute(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.SecondOfMinute);
+    return getClockField(this.chronology, this.timeMillis, Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999. */
   getMillisOfSecond(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfSecond);
+    return getClockField(this.chronology, this.timeMillis, Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   getMillisOfDay(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfDay);
+    return getClockField(this.chronology, this.timeMillis, Field.MillisOfDay);
   }
 
   /** A copy with another hour, 0 to 23. */
@@ -196,7 +203,10 @@ export class LocalTime extends BaseLocal {
   }
 
   private plusUnits(amount: number, unitMillis: number): LocalTime {
-    return new LocalTime(this.timeMillis + (requireInteger(amount) % Millis.Day) * unitMillis, this.chronology);
+    return localTimeOf(
+      millisOfDayOf(this.timeMillis + (requireInteger(amount) % Millis.Day) * unitMillis),
+      this.chronology,
+    );
   }
 
   /** Adds hours. */
@@ -271,32 +281,36 @@ export class LocalTime extends BaseLocal {
 
   /** One field, to read, name, round or change. */
   property(type: DateTimeFieldType): LocalTimeProperty {
-    return new LocalTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): LocalTimeProperty {
+    return new BareLocalTimeProperty(this, this.chronology, field);
   }
 
   /** The hour, 0 to 23, as a property. */
   hourOfDay(): LocalTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
   /** The minute, 0 to 59, as a property. */
   minuteOfHour(): LocalTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
   /** The second, 0 to 59, as a property. */
   secondOfMinute(): LocalTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999, as a property. */
   millisOfSecond(): LocalTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
   /** The millisecond of the day, 0 to 86,399,999, as a property. */
   millisOfDay(): LocalTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 }
 
@@ -305,6 +319,8 @@ export declare namespace LocalTime {
   /** One field of a `LocalTime`. */
   type Property = LocalTimeProperty;
 }
+
+const BareLocalTimeProperty = /* @__PURE__ */ propertyConstructor<LocalTime, LocalTimeProperty>(LocalTimeProperty);
 
 const BareLocalTime = /* @__PURE__ */ bareConstructor(
   LocalTime,
@@ -321,10 +337,15 @@ export function localTimeOf(millisOfDay: number, chronology: Chronology): LocalT
 
 const midnight = /* @__PURE__ */ lazy((): LocalTime => new LocalTime(0, isoUtc()));
 
+function convertArguments(count: number, values: number[], calendar: unknown): Converted {
+  if (typeof values[1] === "number") return [localOfValues(calendarOf(calendar), values), calendarOf(calendar)];
+  return convertLocalArguments(count, values[0], values[1], Target.LocalTime, KIND.fields, localOfValues);
+}
+
 function localOfValues(calendar: Chronology, [hour, minute, second, millis]: number[]): number {
   return calendar.withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
 }
 
 function parsed(local: number): LocalTime {
-  return new LocalTime(local, parsedChronology());
+  return localTimeOf(millisOfDayOf(local), parsedChronology().withoutLimits());
 }

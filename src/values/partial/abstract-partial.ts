@@ -7,8 +7,15 @@ import { illegal } from "../../internal/errors.js";
 import type { JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers } from "../../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
-import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInstant, isPartial, mapFields, requirePartial, valuesOf } from "../../internal/readable.js";
+import {
+  hashOfValues,
+  instantMillis,
+  isInstant,
+  isPartial,
+  mapFields,
+  requirePartial,
+  valuesOf,
+} from "../../internal/readable.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { extremeOf } from "../extremes.js";
@@ -146,7 +153,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
 
   /** The same for equal values. */
   hashCode(): number {
-    return hashOf(this.getValues(), this.getChronology().hashCode());
+    return hashOfValues(this);
   }
 
   /** Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws. */

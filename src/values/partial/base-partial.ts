@@ -3,26 +3,36 @@ import { calendarOf, chronologyOf } from "../../chrono/iso-chronology.js";
 import type { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit, unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
-import { multiply, requireInteger } from "../../internal/integers.js";
+import { compareLists, multiply, requireInteger } from "../../internal/integers.js";
 import { isPartial, itemAt } from "../../internal/readable.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, LocalDate } from "../index.js";
-import type { ReadablePeriod } from "../interfaces.js";
+import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 
 /** The base of the partials that keep each field's value: `YearMonth`, `MonthDay` and `Partial`. */
 export abstract class BasePartial extends AbstractPartial {
   /** @internal */
-  declare readonly values: readonly number[];
+  declare values: readonly number[];
   /** @internal */
-  declare readonly chronology: Chronology;
+  declare chronology: Chronology;
+
+  /** @internal Set where the class fixes the fields. */
+  declare readonly kind?: string;
 
   /** @internal A checked copy. */
   abstract withValues(values: number[], chronology?: Chronology): this;
 
-  /** @internal Subclasses call this once they can name their fields. */
+  /** @internal Subclasses call this once they can name their fields, with a list that nothing else holds. */
   initialise(values: number[], chronology: Chronology): void {
-    Object.assign(this, { values: values.map(requireInteger), chronology });
-    chronology.validate(this, values);
+    for (let index = 0; index < values.length; index++) values[index] = requireInteger(values[index]);
+    this.values = values;
+    this.chronology = chronology;
+    if (!this.isSurelyValid()) chronology.validate(this, values);
+  }
+
+  /** @internal A quick check that spares most values the full one. */
+  isSurelyValid(): boolean {
+    return false;
   }
 
   /** The number of fields. */
@@ -38,6 +48,21 @@ export abstract class BasePartial extends AbstractPartial {
   /** The calendar, in UTC. */
   getChronology(): Chronology {
     return this.chronology;
+  }
+
+  /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
+  override compareTo(other: ReadablePartial): number {
+    return this.isOfSameKind(other) ? compareLists(this.values, other.values) : super.compareTo(other);
+  }
+
+  /** Whether the fields, their values and the calendar are the same. */
+  override equals(other: unknown): boolean {
+    if (!this.isOfSameKind(other)) return super.equals(other);
+    return compareLists(this.values, other.values) === 0 && this.chronology.equals(other.chronology);
+  }
+
+  private isOfSameKind(other: unknown): other is BasePartial {
+    return this.kind !== undefined && other instanceof BasePartial && other.kind === this.kind;
   }
 
   /** The same values in another calendar; `null` is ISO. Throws `IllegalFieldValueError` if they do not fit it. */
@@ -97,8 +122,9 @@ export function convertTwoFields(
   fields: readonly Field[],
   args: unknown[],
 ): [values: number[], chronology: Chronology] {
-  const [first, second, calendar] = args;
-  if (typeof second === "number") return [[first as number, second], calendarOf(calendar)];
+  const first = args[0];
+  const second = args[1];
+  if (typeof second === "number") return [[first as number, second], calendarOf(args[2])];
   const source = isPartial(first)
     ? first
     : new LocalDate(...((second === null ? [first, chronologyOf(null)] : args) as [number]));

@@ -8,7 +8,7 @@ import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { negate } from "../../internal/integers.js";
+import { negate, pad } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
@@ -16,7 +16,14 @@ import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
 import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, convertTwoFields, LocalDate, MonthDayProperty, supportedField } from "../index.js";
+import {
+  BasePartial,
+  convertTwoFields,
+  LocalDate,
+  localDateOfFields,
+  MonthDayProperty,
+  supportedField,
+} from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
@@ -30,7 +37,8 @@ import {
 const OWN_FIELDS = [Field.MonthOfYear, Field.DayOfMonth];
 /** More than the days of the longest month that `defineCalendar` allows. */
 const MONTH_WEIGHT = 10_000;
-const PATTERN = "--MM-dd";
+/** A leap year in ISO, and after the cutover in the Buddhist calendar too. */
+const SAMPLE_YEAR = 2400;
 
 /**
  * An immutable day of a month, in no year. 29 February is allowed, and arithmetic goes round at New Year.
@@ -45,7 +53,7 @@ export class MonthDay extends BasePartial {
   static readonly DAY_OF_MONTH: number = 1;
 
   /** @internal Tells a clone from a `YearMonth`'s. */
-  readonly kind: string = "MonthDay";
+  override readonly kind: string = "MonthDay";
 
   /** Today, in the default zone. */
   constructor();
@@ -71,7 +79,13 @@ export class MonthDay extends BasePartial {
         calendar,
       ];
     } else if (source !== args[0]) args[0] = source;
-    this.initialise(...convertTwoFields(OWN_FIELDS, args));
+    const converted = convertTwoFields(OWN_FIELDS, args);
+    this.initialise(converted[0], converted[1]);
+  }
+
+  /** @internal Whatever one year has is valid. */
+  override isSurelyValid(): boolean {
+    return this.chronology.dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined;
   }
 
   /** The class of this type's properties. */
@@ -161,7 +175,7 @@ export class MonthDay extends BasePartial {
 
   /** This day in a year. Throws `IllegalFieldValueError` if the year lacks it. */
   toLocalDate(year: number): LocalDate {
-    return new LocalDate(year, this.values[0], this.values[1], this.chronology);
+    return localDateOfFields(year, this.values[0], this.values[1], this.chronology);
   }
 
   /** This day in the first year from 1972 on that has it. */
@@ -173,22 +187,26 @@ export class MonthDay extends BasePartial {
 
   /** One field, to read, name or change. */
   property(type: DateTimeFieldType): MonthDayProperty {
-    return new MonthDayProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): MonthDayProperty {
+    return new MonthDayProperty(this, this.chronology, field);
   }
 
   /** The month, from 1, as a property. */
   monthOfYear(): MonthDayProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** The day of the month, from 1, as a property. */
   dayOfMonth(): MonthDayProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
   /** @internal */
   override isoText(): string {
-    return this.toString(PATTERN);
+    return `--${pad(this.values[0], 2)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is a date with the calendar in brackets, as in RFC 9557. */

@@ -109,7 +109,7 @@ export class Partial extends BasePartial {
 
   /** One field, to read, name or change. */
   property(type: DateTimeFieldType): PartialProperty {
-    return new PartialProperty(this, supportedField(this, type));
+    return new PartialProperty(this, this.chronology, supportedField(this, type));
   }
 
   /** The ISO formatter for as many of the fields as ISO 8601 can show, or `null` if it can show none. */

@@ -1,19 +1,28 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
+import { dayPlus } from "../../chrono/unit-operations.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { negate } from "../../internal/integers.js";
+import { Millis, negate, pad } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
 import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, convertTwoFields, Interval, LocalDate, supportedField, YearMonthProperty } from "../index.js";
+import {
+  BasePartial,
+  convertTwoFields,
+  Interval,
+  LocalDate,
+  localDateOfFields,
+  supportedField,
+  YearMonthProperty,
+} from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
@@ -40,7 +49,7 @@ export class YearMonth extends BasePartial {
   static readonly MONTH_OF_YEAR: number = 1;
 
   /** @internal Tells a clone from a `MonthDay`'s. */
-  readonly kind: string = "YearMonth";
+  override readonly kind: string = "YearMonth";
 
   /** This month, in the default zone. */
   constructor();
@@ -59,7 +68,13 @@ export class YearMonth extends BasePartial {
   constructor(...args: unknown[]) {
     super();
     if (isTemporal(args[0], "PlainYearMonth")) args[0] = String(args[0]);
-    this.initialise(...convertTwoFields(OWN_FIELDS, args));
+    const converted = convertTwoFields(OWN_FIELDS, args);
+    this.initialise(converted[0], converted[1]);
+  }
+
+  /** @internal */
+  override isSurelyValid(): boolean {
+    return this.chronology.dates?.findDay(this.values[0], this.values[1], 1) !== undefined;
   }
 
   /** The class of this type's properties. */
@@ -127,9 +142,19 @@ export class YearMonth extends BasePartial {
     return this.withField(fieldType(Field.MonthOfYear), value);
   }
 
+  private plusUnits(unit: Unit, amount: number): YearMonth {
+    const { chronology, values } = this;
+    const first = chronology.dates?.findDay(values[0], values[1], 1);
+    const sum = first === undefined ? undefined : dayPlus(chronology, first, unit, amount);
+    if (sum === undefined || Math.abs(sum) > Millis.Max / Millis.Day)
+      return this.withFieldAdded(unitType(unit), amount);
+    const { year, month } = chronology.dates!.dateOf(sum);
+    return new BareYearMonth([year, month], chronology);
+  }
+
   /** Adds years. */
   plusYears(years: number): YearMonth {
-    return this.withFieldAdded(unitType(Unit.Years), years);
+    return this.plusUnits(Unit.Years, years);
   }
 
   /** Subtracts years, as `plusYears` adds them. */
@@ -139,7 +164,7 @@ export class YearMonth extends BasePartial {
 
   /** Adds months. */
   plusMonths(months: number): YearMonth {
-    return this.withFieldAdded(unitType(Unit.Months), months);
+    return this.plusUnits(Unit.Months, months);
   }
 
   /** Subtracts months, as `plusMonths` adds them. */
@@ -159,7 +184,7 @@ export class YearMonth extends BasePartial {
 
   /** A day of this month. */
   toLocalDate(day: number): LocalDate {
-    return new LocalDate(this.values[0], this.values[1], day, this.chronology);
+    return localDateOfFields(this.values[0], this.values[1], day, this.chronology);
   }
 
   /** The whole of this month in a zone. */
@@ -172,22 +197,26 @@ export class YearMonth extends BasePartial {
 
   /** One field, to read, name or change. */
   property(type: DateTimeFieldType): YearMonthProperty {
-    return new YearMonthProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
+  }
+
+  private propertyAt(field: Field): YearMonthProperty {
+    return new YearMonthProperty(this, this.chronology, field);
   }
 
   /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): YearMonthProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
   /** The month, from 1, as a property. */
   monthOfYear(): YearMonthProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** @internal */
   override isoText(): string {
-    return this.toString("yyyy-MM");
+    return `${pad(this.values[0], 4)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is the month's first day with the calendar in brackets, as in RFC 9557. */

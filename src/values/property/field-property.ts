@@ -1,19 +1,32 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { fieldIn, floorOfField, getField, maximumOfField, setField } from "../../chrono/field-operations.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
+import type { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { hashOf } from "../../internal/objects.js";
+import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
 import { DateTime, Interval } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 
-export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): DateTimeField {
-  const known = fieldType(requireField(type));
-  return owner.isSupported(known) ? known.getField(owner.getChronology()) : illegal(`The value has no field ${known}`);
+export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): Field {
+  const field = requireField(type);
+  return owner.isSupported(type) ? field : illegal(`The value has no field ${type}`);
+}
+
+/** Makes the properties of one class, without the chain of its bases' constructors. */
+export function propertyConstructor<T, P extends FieldProperty<T>>(type: {
+  prototype: P;
+}): new (owner: T, chronology: Chronology, index: Field) => P {
+  return bareConstructor(type, function (owner: T, chronology: Chronology, index: Field): void {
+    this.owner = owner;
+    this.chronology = chronology;
+    this.index = index;
+  });
 }
 
 /** One field of one value. The base of every `Property` class. */
@@ -23,8 +36,15 @@ export abstract class FieldProperty<T> {
     /** @internal */
     readonly owner: T,
     /** @internal */
-    readonly field: DateTimeField,
+    readonly chronology: Chronology,
+    /** @internal */
+    readonly index: Field,
   ) {}
+
+  /** @internal */
+  get field(): DateTimeField {
+    return fieldIn(this.chronology, this.index);
+  }
 
   /** @internal What the field reads from. */
   abstract source(): number | ReadablePartial;
@@ -32,7 +52,7 @@ export abstract class FieldProperty<T> {
   /** The field's value. */
   get(): number {
     const source = this.source();
-    return isPartial(source) ? source.get(this.getFieldType()) : this.field.get(source);
+    return typeof source === "number" ? getField(this.chronology, source, this.index) : source.get(this.getFieldType());
   }
 
   /** The field, in the value's chronology. */
@@ -42,7 +62,7 @@ export abstract class FieldProperty<T> {
 
   /** The field's type. */
   getFieldType(): DateTimeFieldType {
-    return this.field.getType();
+    return fieldType(this.index);
   }
 
   /** A name such as `"monthOfYear"`. */
@@ -57,12 +77,12 @@ export abstract class FieldProperty<T> {
 
   /** The value's name, such as "March", or its digits if it has none. */
   getAsText(locale?: Locale | null): string {
-    return this.field.getAsText(this.source(), locale);
+    return this.field.getValueAsText(this.get(), locale);
   }
 
   /** Like `getAsText`, abbreviated. */
   getAsShortText(locale?: Locale | null): string {
-    return this.field.getAsShortText(this.source(), locale);
+    return this.field.getValueAsShortText(this.get(), locale);
   }
 
   /** The unit that the field counts. */
@@ -82,7 +102,10 @@ export abstract class FieldProperty<T> {
 
   /** The greatest value, given the value's other fields: for the day, the length of this month. */
   getMaximumValue(): number {
-    return this.field.getMaximumValue(this.source());
+    const source = this.source();
+    return typeof source === "number"
+      ? maximumOfField(this.chronology, source, this.index)
+      : this.field.getMaximumValue(source);
   }
 
   /** The least value that the field ever has. */
@@ -112,24 +135,19 @@ export abstract class FieldProperty<T> {
     return compareNumbers(this.get(), value.get(this.getFieldType()));
   }
 
-  /** @internal */
-  chronology(): Chronology {
-    return (this.owner as ReadableInstant).getChronology();
-  }
-
   /** Whether the field, its value and the chronology are the same. */
   equals(other: unknown): boolean {
     return (
       other instanceof FieldProperty &&
       this.get() === other.get() &&
       this.getFieldType().equals(other.getFieldType()) &&
-      this.chronology().equals(other.chronology())
+      this.chronology.equals(other.chronology)
     );
   }
 
   /** The same for equal properties. */
   hashCode(): number {
-    return hashOf(this.get(), this.getName(), this.chronology().hashCode());
+    return hashOf(this.get(), this.index);
   }
 
   /** Text such as `"Property[monthOfYear]"`. */
@@ -176,7 +194,7 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
   /** The field's current unit, such as this whole month. */
   toInterval(): Interval {
     const start = this.field.roundFloor(this.source());
-    return new Interval(start, this.field.add(start, 1), this.chronology());
+    return new Interval(start, this.field.add(start, 1), this.chronology);
   }
 }
 
@@ -197,7 +215,12 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
 
   /** Sets a number, or a name in a locale. */
   setCopy(value: number | string, locale?: Locale | null): T {
-    return this.copyAt(this.field.set(this.source(), value, locale));
+    const source = this.source();
+    return this.copyAt(
+      typeof value === "number"
+        ? setField(this.chronology, source, this.index, value)
+        : this.field.set(source, value, locale),
+    );
   }
 
   /** Sets the greatest value: for the day, the last of the month. */
@@ -212,7 +235,7 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
 
   /** Rounds down to the start of the field's unit. */
   roundFloorCopy(): T {
-    return this.copyAt(this.field.roundFloor(this.source()));
+    return this.copyAt(floorOfField(this.chronology, this.source(), this.index));
   }
 
   /** Rounds up to the start of a unit of the field. */

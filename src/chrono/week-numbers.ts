@@ -6,7 +6,7 @@ import { Millis, requireInteger } from "../internal/integers.js";
 import type { Locale } from "../internal/locale.js";
 import { daysSinceWeekday, daysUntilWeekday, requireWeekRule, type WeekRule } from "../internal/week-rules.js";
 import type { Chronology } from "./chronology.js";
-import { getField, localOf } from "./field-operations.js";
+import { getDateField, localOf } from "./field-operations.js";
 import { localEndOf, localStartOf, plainCalendarOf } from "./unit-bounds.js";
 
 /** The day of the reading's week that decides which year the week belongs to. */
@@ -16,8 +16,8 @@ function decidingDay(local: number, weeks: Locale | WeekRule): number {
 }
 
 export function weekyearAt(chronology: Chronology, instant: number, weeks: Locale | WeekRule | undefined): number {
-  if (weeks === undefined) return getField(chronology, instant, Field.Weekyear);
-  return getField(plainCalendarOf(chronology), decidingDay(localOf(chronology, instant), weeks), Field.Year);
+  if (weeks === undefined) return getDateField(chronology, instant, Field.Weekyear);
+  return getDateField(plainCalendarOf(chronology), decidingDay(localOf(chronology, instant), weeks), Field.Year);
 }
 
 export function weekOfWeekyearAt(
@@ -25,9 +25,9 @@ export function weekOfWeekyearAt(
   instant: number,
   weeks: Locale | WeekRule | undefined,
 ): number {
-  if (weeks === undefined) return getField(chronology, instant, Field.WeekOfWeekyear);
+  if (weeks === undefined) return getDateField(chronology, instant, Field.WeekOfWeekyear);
   const day = decidingDay(localOf(chronology, instant), weeks);
-  return Math.ceil(getField(plainCalendarOf(chronology), day, Field.DayOfYear) / 7);
+  return Math.ceil(getDateField(plainCalendarOf(chronology), day, Field.DayOfYear) / 7);
 }
 
 /** The days to the `ordinal`th such weekday of the reading's month, or from its end if that is negative. */

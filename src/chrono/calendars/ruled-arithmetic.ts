@@ -1,0 +1,41 @@
+import { Millis } from "../../internal/integers.js";
+import { type CalendarDate, type CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+
+/** Works out dates from the starts of a calendar's years and the lengths of its months. */
+export class RuledArithmetic extends DateArithmetic {
+  readonly lastYear: number;
+  private readonly yearZero: number;
+
+  /** By default the plain part starts with the year 2, so that no week of it reaches before the year 1. */
+  constructor(rules: CalendarRules, minDaysInFirstWeek?: number, plainFrom: number = rules.firstDayOfYear(2)) {
+    super(rules, minDaysInFirstWeek, plainFrom);
+    this.yearZero = rules.firstDayOfYear(0);
+    this.lastYear = this.dateOf(Millis.Max / Millis.Day).year;
+  }
+
+  dateOf(epochDay: number): CalendarDate {
+    const { rules, monthsInYear } = this;
+    // The estimate is mostly right, and never far off.
+    let year = Math.floor((epochDay - this.yearZero) / rules.averageDaysInYear);
+    let start = rules.firstDayOfYear(year);
+    while (start > epochDay) start = rules.firstDayOfYear(--year);
+    let month = 1;
+    let day = epochDay - start + 1;
+    for (let length = rules.daysInMonth(year, month); day > length; length = rules.daysInMonth(year, month)) {
+      day -= length;
+      if (month === monthsInYear) year++;
+      month = month === monthsInYear ? 1 : month + 1;
+    }
+    return { year, month, day };
+  }
+
+  dayOf(year: number, month: number, dayOfMonth: number): number {
+    let day = this.rules.firstDayOfYear(year) + dayOfMonth - 1;
+    for (let earlier = 1; earlier < month; earlier++) day += this.rules.daysInMonth(year, earlier);
+    return day;
+  }
+
+  daysInMonth(year: number, month: number): number {
+    return this.rules.daysInMonth(year, month);
+  }
+}
