@@ -65,17 +65,24 @@ export function inputsOf(library) {
     const stamp = flat(js.toISOString());
     const [y, m, d, hour, minute] = stamp.split(/\D/).map(Number);
     const n = 1 + (index % 20);
-    const texts = {
-      stamp,
+    const { time, instant, date, local, clock, month, birthday, duration, period, interval } = MAKERS[library](millis, {
+      hour,
+      minute,
+      n,
+    });
+    // One literal gives all inputs one shape. With spreads, reading them would take longer than many of the calls.
+    // prettier-ignore
+    return {
+      millis, js, y, m, d, hour, minute, n, stamp,
+      time, instant, date, local, clock, month, birthday, duration, period, interval,
       dateText: flat(stamp.slice(0, 10)),
       localText: flat(stamp.slice(0, 19)),
       clockText: flat(stamp.slice(11, 19)),
       monthText: flat(stamp.slice(0, 7)),
       periodText: flat(`P${n}Y${m}M${d}D`),
       durationText: flat(`PT${hour}H${minute}M`),
+      other: null,
     };
-    const plain = { millis, js, y, m, d, hour, minute, n, ...texts };
-    return { ...plain, ...MAKERS[library](millis, plain), other: null };
   });
   return inputs.map((input, index) => Object.assign(input, { other: inputs[(index + 1) % COUNT] }));
 }

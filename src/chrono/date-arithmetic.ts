@@ -7,6 +7,7 @@ import {
   daysInMonth,
   epochDayOfDate,
   firstWeekStart,
+  isLeapYear,
   IsoYear,
   monthOf,
   yearOf,
@@ -48,6 +49,8 @@ export abstract class DateArithmetic {
   readonly monthsInYear: number;
   /** The year at the end of the range of `Date`. */
   abstract readonly lastYear: number;
+  /** The days of a year that is no leap year. */
+  abstract readonly shortestYear: number;
 
   /** Before the day `plainFrom`, the calendar has a limit, a cutover or other numbers for its years. */
   constructor(
@@ -140,6 +143,7 @@ const GREGORIAN_RULES: CalendarRules = {
 /** The Gregorian calendar has closed formulas. */
 export class GregorianArithmetic extends DateArithmetic {
   readonly lastYear: number = IsoYear.Max;
+  readonly shortestYear: number = 365;
 
   constructor(minDaysInFirstWeek?: number, plainFrom?: number) {
     super(GREGORIAN_RULES, minDaysInFirstWeek, plainFrom);
@@ -158,7 +162,16 @@ export class GregorianArithmetic extends DateArithmetic {
     return daysInMonth(year, month);
   }
 
+  override daysInYear(year: number): number {
+    return isLeapYear(year) ? 366 : 365;
+  }
+
   override addMonths(day: number, months: number): number {
     return addMonthsToEpochDay(day, months);
   }
+}
+
+/** Measures enough years to show a calendar's shortest and longest. */
+export function sampleYears(measure: (year: number) => number): number[] {
+  return Array.from({ length: 40 }, (_: unknown, year: number): number => measure(year + 1));
 }

@@ -1,18 +1,12 @@
 // Reads and sets fields in any chronology. Where it has `dates`, the work is done on a day and a time of day. The rest,
 // and every error, is left to its field objects. Property tests hold the two equal.
 import type { DateTimeField } from "../field/date-time-field.js";
-import { type Field, FIELD_NAMES, FIELDS, UNITS } from "../field/tables.js";
-import { checkInstant, Millis, requireInteger } from "../internal/integers.js";
-import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { Field, FIELD_NAMES, FIELDS, UNITS } from "../field/tables.js";
+import { checkInstant, floorMod, Millis, requireInteger } from "../internal/integers.js";
 import { instantNear, instantOfLocal, isOffsetValid } from "../zone/wall-clock.js";
 import type { Chronology } from "./chronology.js";
-import type { DateArithmetic } from "./date-arithmetic.js";
 import { addToDay, clockFieldOf, DAY_FIELDS } from "./day-fields.js";
-import { wallClockAt } from "./wall-clock-parts.js";
-
-export function zoneOf(chronology: Chronology): DateTimeZone {
-  return chronology.knownZone ?? chronology.getZone();
-}
+import { datesOn, wallClockAt, zoneOf } from "./wall-clock-parts.js";
 
 export function localOf(chronology: Chronology, instant: number): number {
   return instant + zoneOf(chronology).offsetAt(instant);
@@ -20,11 +14,6 @@ export function localOf(chronology: Chronology, instant: number): number {
 
 export function fieldIn(chronology: Chronology, field: Field): DateTimeField {
   return chronology[FIELD_NAMES[field]]();
-}
-
-/** The chronology's arithmetic, if that holds on this day. */
-export function datesOn({ dates }: Chronology, epochDay: number): DateArithmetic | undefined {
-  return dates !== undefined && epochDay >= dates.plainFrom ? dates : undefined;
 }
 
 /** Reads one of `DAY_FIELDS` on a day of a chronology in UTC. */
@@ -35,15 +24,14 @@ export function getDayField(chronology: Chronology, epochDay: number, field: Fie
 
 /** Reads one of `DAY_FIELDS`. */
 export function getDateField(chronology: Chronology, instant: number, field: Field): number {
-  const { epochDay } = wallClockAt(zoneOf(chronology), instant);
-  const dates = datesOn(chronology, epochDay);
+  const { epochDay, dates } = wallClockAt(chronology, instant);
   return dates ? DAY_FIELDS[field]!.get(dates, epochDay) : fieldIn(chronology, field).get(instant);
 }
 
 /** Reads the hour of the day or a smaller field. */
 export function getTimeField(chronology: Chronology, instant: number, field: Field): number {
-  const { epochDay, millisOfDay } = wallClockAt(zoneOf(chronology), instant);
-  return datesOn(chronology, epochDay) ? clockFieldOf(millisOfDay, field) : fieldIn(chronology, field).get(instant);
+  const { dates, millisOfDay } = wallClockAt(chronology, instant);
+  return dates ? clockFieldOf(millisOfDay, field) : fieldIn(chronology, field).get(instant);
 }
 
 /** Like `getTimeField`, for a time of day in a chronology in UTC. */
@@ -60,9 +48,15 @@ export function getField(chronology: Chronology, instant: number, field: Field):
 }
 
 export function maximumOfField(chronology: Chronology, instant: number, field: Field): number {
-  const { epochDay } = wallClockAt(zoneOf(chronology), instant);
-  const dates = datesOn(chronology, epochDay);
+  const { epochDay, dates } = wallClockAt(chronology, instant);
   return (dates && DAY_FIELDS[field]?.max(dates, epochDay)) ?? fieldIn(chronology, field).getMaximumValue(instant);
+}
+
+export function isLeapField(chronology: Chronology, instant: number, field: Field): boolean {
+  const { epochDay, dates } = wallClockAt(chronology, instant);
+  return dates && field === Field.Year
+    ? dates.daysInYear(dates.dateOf(epochDay).year) > dates.shortestYear
+    : fieldIn(chronology, field).isLeap(instant);
 }
 
 /** The day with a field set, or `undefined` where the field objects have to answer. */
@@ -85,8 +79,8 @@ function timeWithField(time: number, field: Field, value: number): number | unde
 
 export function setField(chronology: Chronology, instant: number, field: Field, value: number): number {
   const zone = zoneOf(chronology);
-  const { epochDay, millisOfDay } = wallClockAt(zone, instant);
-  const isTime = isClockField(field) && datesOn(chronology, epochDay);
+  const { epochDay, millisOfDay, dates } = wallClockAt(chronology, instant);
+  const isTime = dates && isClockField(field);
   requireInteger(value);
   const day = isTime ? epochDay : dayWithField(chronology, epochDay, field, value);
   const time = isTime ? timeWithField(millisOfDay, field, value) : millisOfDay;
@@ -104,9 +98,9 @@ export function setField(chronology: Chronology, instant: number, field: Field, 
 /** Rounds down to the start of the field's unit. */
 export function floorOfField(chronology: Chronology, instant: number, field: Field): number {
   const zone = zoneOf(chronology);
-  const { epochDay, millisOfDay } = wallClockAt(zone, instant);
-  const dates = datesOn(chronology, epochDay);
-  if (dates && isClockField(field)) return checkInstant(instant - (millisOfDay % UNITS[FIELDS[field].unit].millis));
+  const { epochDay, millisOfDay, dates } = wallClockAt(chronology, instant);
+  if (dates && isClockField(field))
+    return checkInstant(instant - floorMod(millisOfDay, UNITS[FIELDS[field].unit].millis));
   const day = dates && DAY_FIELDS[field]?.floor(dates, epochDay);
   if (day === undefined || day < dates!.plainFrom) return fieldIn(chronology, field).roundFloor(instant);
   return checkInstant(instantNear(zone, day * Millis.Day, instant));

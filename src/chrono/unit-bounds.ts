@@ -22,7 +22,7 @@ export const DATE_AND_TIME_UNITS: readonly (DateUnit | TimeUnit)[] = /* @__PURE_
 const LENGTHS = { week: Millis.Week, day: Millis.Day, hour: Millis.Hour, minute: Millis.Minute, second: Millis.Second };
 
 export function quarterOfMonth(month: number): number {
-  return Math.min(4, Math.ceil(month / 3));
+  return Math.min(4, ((month + 2) / 3) | 0);
 }
 
 /** In UTC, and without limits, since the bounds of a value's unit may lie beyond them. */

@@ -7,7 +7,8 @@ import { offsetOfLocal } from "../zone/wall-clock.js";
 import type { Chronology } from "./chronology.js";
 import type { DateArithmetic } from "./date-arithmetic.js";
 import { addToDay } from "./day-fields.js";
-import { datesOn, localOf, zoneOf } from "./field-operations.js";
+import { localOf } from "./field-operations.js";
+import { datesOn, zoneOf } from "./wall-clock-parts.js";
 
 /** The units of a period. */
 const isUsual = (unit: Unit): boolean =>
@@ -92,4 +93,20 @@ export function amountsBetween(chronology: Chronology, units: readonly Unit[], s
     amounts.push(amount);
   }
   return amounts;
+}
+
+/** Like `amountsBetween`, for two days, and units among which are days. */
+export function amountsBetweenDays(
+  dates: DateArithmetic,
+  units: readonly Unit[],
+  start: number,
+  end: number,
+): number[] {
+  let reached = start;
+  return units.map((unit: Unit): number => {
+    if (reached === end) return 0;
+    const amount = countDayUnits(dates, reached, end, 0, unit);
+    reached = addToDay(dates, reached, unit, amount);
+    return amount;
+  });
 }

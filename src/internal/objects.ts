@@ -60,5 +60,7 @@ export function listOf<T>(items: Iterable<T>, what: string): T[] {
 /** An object of options or amounts. The library's values, and users' own instants and periods, all have `equals`. */
 export function isPlainObject(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
-  return !("equals" in value) && (value.constructor === Object || tagOf(value) === "Object");
+  return (
+    (value as { equals?: unknown }).equals === undefined && (value.constructor === Object || tagOf(value) === "Object")
+  );
 }

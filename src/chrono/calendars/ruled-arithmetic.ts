@@ -1,15 +1,17 @@
 import { Millis } from "../../internal/integers.js";
-import { type CalendarDate, type CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import { type CalendarDate, type CalendarRules, DateArithmetic, sampleYears } from "../date-arithmetic.js";
 
 /** Works out dates from the starts of a calendar's years and the lengths of its months. */
 export class RuledArithmetic extends DateArithmetic {
   readonly lastYear: number;
+  readonly shortestYear: number;
   private readonly yearZero: number;
 
   /** By default the plain part starts with the year 2, so that no week of it reaches before the year 1. */
   constructor(rules: CalendarRules, minDaysInFirstWeek?: number, plainFrom: number = rules.firstDayOfYear(2)) {
     super(rules, minDaysInFirstWeek, plainFrom);
     this.yearZero = rules.firstDayOfYear(0);
+    this.shortestYear = Math.min(...sampleYears((year: number): number => this.daysInYear(year)));
     this.lastYear = this.dateOf(Millis.Max / Millis.Day).year;
   }
 

@@ -20,11 +20,8 @@ import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { IllegalFieldValueError, inMonth } from "../../internal/errors.js";
 import { floorMod, Millis } from "../../internal/integers.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
-import type { CalendarDate, DateArithmetic } from "../date-arithmetic.js";
+import { type CalendarDate, type DateArithmetic, sampleYears } from "../date-arithmetic.js";
 import { DAY_FIELDS } from "../day-fields.js";
-
-/** Enough years to show a calendar's shortest and longest months. */
-const YEARS_TO_SAMPLE = 40;
 
 function assembleTime(fields: ChronologyFields): void {
   for (const unit of ALL_UNITS.filter(hasFixedLength)) fields[UNIT_NAMES[unit]] = preciseUnit(unit, UNITS[unit].millis);
@@ -91,12 +88,10 @@ export function assembleCalendar(
   const addWeekyears = (instant: number, amount: number): number =>
     dates.addWeekyears(epochDayOf(instant), amount) * Millis.Day + millisOfDayOf(instant);
 
-  const sampled = (measure: (year: number) => number): number[] =>
-    Array.from({ length: YEARS_TO_SAMPLE }, (_: unknown, year: number): number => measure(year + 1));
-  const yearLengths = sampled((year: number): number => dates.daysInYear(year));
-  const usualYear = Math.min(...yearLengths);
+  const yearLengths = sampleYears((year: number): number => dates.daysInYear(year));
+
   const monthLengths = Array.from({ length: monthsInYear }, (_: unknown, month: number): number[] =>
-    sampled((year: number): number => dates.daysInMonth(year, month + 1)),
+    sampleYears((year: number): number => dates.daysInMonth(year, month + 1)),
   );
   const usualLengths = monthLengths.map((lengths: number[]): number => Math.min(...lengths));
   const isLeapDay = (instant: number): boolean => dateAt(instant).day > usualLengths[dateAt(instant).month - 1];
@@ -111,7 +106,7 @@ export function assembleCalendar(
 
   defineDayField(fields, dates, Field.Year, {
     ...yearBounds,
-    leapAmount: (instant: number): number => dates.daysInYear(yearAt(instant)) - usualYear,
+    leapAmount: (instant: number): number => dates.daysInYear(yearAt(instant)) - dates.shortestYear,
     leapUnit: fields.days,
   });
   defineDayField(fields, dates, Field.MonthOfYear, {
@@ -148,7 +143,7 @@ export function assembleCalendar(
     leapUnit: fields.weeks,
   });
   defineDayField(fields, dates, Field.WeekOfWeekyear, {
-    max: Math.max(53, ...sampled((year: number): number => dates.weeksIn(year))),
+    max: Math.max(53, ...sampleYears((year: number): number => dates.weeksIn(year))),
   });
   defineDayField(fields, dates, Field.DayOfWeek, { max: 7, names: weekdayNames });
   assembleEras(fields, rules.era);

@@ -1,7 +1,7 @@
 // ISO 8601 text of periods and durations, over the eight amounts from years to milliseconds.
 import { isTimeUnit, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { Millis } from "../../internal/integers.js";
-import { Char, fractionOf } from "../characters.js";
+import { Char, codeAt, fractionOf } from "../characters.js";
 import { fail } from "../parse/outcome.js";
 import { MAX_LENGTH } from "../parse/reading.js";
 import { cursor } from "./cursor.js";
@@ -69,9 +69,11 @@ function readAmounts(amounts: number[], first: number, end: number, periodSign: 
     const whole = cursor.number("an amount", 0, MAX_LENGTH);
     const point = cursor.at;
     const hasPoint = cursor.accept(Char.Dot) || cursor.accept(Char.Comma);
-    cursor.at += cursor.digitsAhead();
-    const place = LETTERS.indexOf(cursor.text.charAt(cursor.at).toUpperCase() || "?", next);
-    if (place < 0 || place >= end) {
+    if (hasPoint) cursor.at += cursor.digitsAhead();
+    const letter = codeAt(cursor.text, cursor.at) & ~Char.LowerCase;
+    let place = next;
+    while (place < end && LETTERS.charCodeAt(place) !== letter) place++;
+    if (place === end) {
       cursor.at = start;
       break;
     }
@@ -113,12 +115,13 @@ export function readIsoPeriod(text: string, example: string = "P1Y2M3DT4H"): num
 export function readIsoDuration(text: string): number | undefined {
   const amounts = readIsoPeriod(text, "PT72.5S");
   if (!amounts) return undefined;
-  const [hours, minutes, seconds, millis] = amounts.slice(Place.Hours);
-  const parts = [hours * Millis.Hour, minutes * Millis.Minute, seconds * Millis.Second, millis];
-  const total = parts.reduce((sum: number, each: number): number => sum + each);
-  if (amounts.slice(0, Place.Hours).some(Boolean))
+  const hours = amounts[Place.Hours] * Millis.Hour;
+  const minutes = amounts[Place.Minutes] * Millis.Minute;
+  const seconds = amounts[Place.Seconds] * Millis.Second;
+  const total = hours + minutes + seconds + amounts[Place.Millis];
+  if (amounts[0] || amounts[1] || amounts[2] || amounts[3])
     fail("mismatch", 1, "days and larger units have no exact length; use Period.parse");
-  else if (![...parts, total].every(Number.isSafeInteger))
+  else if (![hours, minutes, seconds, total].every(Number.isSafeInteger))
     fail("out-of-range", 0, "the milliseconds are beyond the safe integers");
   else return total;
   return undefined;

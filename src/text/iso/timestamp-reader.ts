@@ -1,8 +1,8 @@
 // The value types' own grammar: ISO 8601, RFC 3339, SQL and RFC 9557. It needs no formatter, and never backtracks.
 import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
 import { isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { type DateTimeZone, defaultZone, describeUnknownZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";

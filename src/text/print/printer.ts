@@ -1,7 +1,7 @@
 // The direct path for printing in ISO. A run of steps that depends on one small number, such as the minute of the day,
 // is printed by the generic path once for each value and then remembered; a date and time costs a few concatenations.
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { type PartialFields, setFieldsOf } from "../../field/contracts.js";
 import { Field, FIELDS, Unit } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";

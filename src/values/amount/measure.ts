@@ -1,9 +1,9 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../../chrono/chronology.js";
-import { datesOn } from "../../chrono/field-operations.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
 import { countDayUnits, countUnits } from "../../chrono/unit-operations.js";
-import { compareUnits, hasFixedLength, isTimeUnit, type Unit, UNITS } from "../../field/tables.js";
+import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { compareUnits, hasFixedLength, isTimeUnit, Unit, UNITS } from "../../field/tables.js";
 import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
@@ -53,16 +53,19 @@ export function spanOfPartials(first: unknown, second: unknown): [calendar: Chro
 }
 
 export function unitsBetween(start: unknown, end: unknown, unit: Unit): number {
-  if (start instanceof LocalDate && end instanceof LocalDate && !isTimeUnit(unit)) {
-    const dates = datesOn(start.chronology, Math.min(start.epochDay, end.epochDay));
-    if (dates) return countDayUnits(dates, start.epochDay, end.epochDay, 0, unit);
-  }
-  if (start instanceof BaseDateTime && end instanceof BaseDateTime)
-    return countUnits(start.chronology, start.millis, end.millis, unit);
+  // The commonest case stands alone, small enough for V8 to inline.
+  if (unit === Unit.Days && start instanceof LocalDate && end instanceof LocalDate)
+    return end.epochDay - start.epochDay;
   return measureBetween(start, end, unit);
 }
 
 function measureBetween(start: unknown, end: unknown, unit: Unit): number {
+  if (start instanceof LocalDate && end instanceof LocalDate) {
+    const dates = datesOn(start.chronology, Math.min(start.epochDay, end.epochDay));
+    if (dates && !isTimeUnit(unit)) return countDayUnits(dates, start.epochDay, end.epochDay, 0, unit);
+  }
+  if (start instanceof BaseDateTime && end instanceof BaseDateTime)
+    return countUnits(start.chronology, start.millis, end.millis, unit);
   const [chronology, from, to] =
     isPartial(start) || isPartial(end)
       ? spanOfPartials(start, end)

@@ -1,8 +1,9 @@
 // Works out a period's amounts from whatever it can be made of.
 import { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
-import { amountsBetween } from "../../chrono/unit-operations.js";
-import { UNIT_NAMES } from "../../field/tables.js";
+import { amountsBetweenDays } from "../../chrono/unit-operations.js";
+import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { checkInstant, divide, requireAmount } from "../../internal/integers.js";
@@ -67,7 +68,9 @@ export function convertPeriod(args: unknown[]): TypedValues {
     !(args[2] instanceof Chronology)
   ) {
     const type = periodTypeOrStandard(args[2]);
-    return [type, amountsBetween(first.chronology, type.units, first.getLocalMillis(), second.getLocalMillis())];
+    const dates = datesOn(first.chronology, Math.min(first.epochDay, second.epochDay));
+    if (dates && type.places[Unit.Days] >= 0)
+      return [type, amountsBetweenDays(dates, type.units, first.epochDay, second.epochDay)];
   }
   if (args.length >= 8) return [periodTypeOrStandard(args[8]), fitAmounts(periodTypeOrStandard(args[8]), args)];
   if (args.length === 4 && typeof args[2] === "number") return convertPeriod([0, 0, 0, 0, ...args]);

@@ -16,7 +16,6 @@ import {
   durationOf,
   Hours,
   Minutes,
-  PERIOD_UNITS,
   PeriodType,
   periodTypeOrStandard,
   requireSameFields,
@@ -348,14 +347,11 @@ export function standardPeriodOf(amounts: number[]): Period {
 
 function ofOneUnit(unit: Unit, amount: number): Period {
   const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
-  amounts[PERIOD_UNITS.indexOf(unit)] = requireAmount(amount);
+  amounts[PeriodType.standard().places[unit]] = requireAmount(amount);
   return standardPeriodOf(amounts);
 }
 
-const readStandardPeriod = /* @__PURE__ */ readerThen(readIsoPeriod, (amounts: number[]): Period => {
-  amounts.forEach(checkAmount);
-  return standardPeriodOf(amounts);
-});
+const readStandardPeriod = /* @__PURE__ */ readerThen(readIsoPeriod, standardPeriodOf);
 
 export function periodReader(formatter: PeriodFormatter | undefined): ValueReader<Period> {
   if (formatter === undefined) return readStandardPeriod;

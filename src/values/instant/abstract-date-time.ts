@@ -1,6 +1,7 @@
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { isoIn } from "../../chrono/iso-chronology.js";
 import { quarterOfMonth } from "../../chrono/unit-bounds.js";
+import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
 import { weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field } from "../../field/tables.js";
 import type { Locale } from "../../internal/locale.js";
@@ -34,7 +35,10 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
   /** The year; in ISO, year 0 is 1 BCE. */
   getYear(): number {
-    return getDateField(this.getChronology(), this.getMillis(), Field.Year);
+    return (
+      calendarDateAt(this.getChronology(), this.getMillis())?.year ??
+      getField(this.getChronology(), this.getMillis(), Field.Year)
+    );
   }
 
   /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
@@ -49,7 +53,10 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
   /** The month, from 1. */
   getMonthOfYear(): number {
-    return getDateField(this.getChronology(), this.getMillis(), Field.MonthOfYear);
+    return (
+      calendarDateAt(this.getChronology(), this.getMillis())?.month ??
+      getField(this.getChronology(), this.getMillis(), Field.MonthOfYear)
+    );
   }
 
   /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
@@ -64,7 +71,10 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
 
   /** The day of the month, from 1. */
   getDayOfMonth(): number {
-    return getDateField(this.getChronology(), this.getMillis(), Field.DayOfMonth);
+    return (
+      calendarDateAt(this.getChronology(), this.getMillis())?.day ??
+      getField(this.getChronology(), this.getMillis(), Field.DayOfMonth)
+    );
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */

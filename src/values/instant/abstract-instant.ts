@@ -1,6 +1,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { getField, zoneOf } from "../../chrono/field-operations.js";
+import { getField } from "../../chrono/field-operations.js";
 import { chronologyOf, isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
@@ -12,7 +13,7 @@ import { compareNumbers, Millis, requireInstant } from "../../internal/integers.
 import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isInstant, isInstantOrDate } from "../../internal/readable.js";
-import { printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
+import { hasUsualYear, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, isZoneLike, zoneOrDefault } from "../../zone/date-time-zone.js";
@@ -180,8 +181,9 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   /** Text in the ISO calendar that `Date` reads too. It keeps the offset, unless that has seconds, but not the zone. */
   override toJSON(): string {
     const zone = this.getZone();
-    const chronology = zone.offsetAt(this.getMillis()) % Millis.Minute === 0 ? isoIn(zone) : isoUtc();
-    return withSixDigitYear(printInstant(chronology, this.getMillis()));
+    const millis = this.getMillis();
+    const text = printInstant(zone.offsetAt(millis) % Millis.Minute === 0 ? isoIn(zone) : isoUtc(), millis);
+    return hasUsualYear(millis) ? text : withSixDigitYear(text);
   }
 
   /** Text from `Intl`, in this value's zone unless the options name another. An `Instant` takes the default zone. */

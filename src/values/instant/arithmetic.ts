@@ -1,6 +1,7 @@
 // Additions and conversions that several value types share.
 import type { Chronology } from "../../chrono/chronology.js";
-import { localOf, zoneOf } from "../../chrono/field-operations.js";
+import { localOf } from "../../chrono/field-operations.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { checkInstant, requireInteger } from "../../internal/integers.js";
 import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";

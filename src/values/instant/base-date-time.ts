@@ -1,6 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInstant } from "../../internal/integers.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";

@@ -1,6 +1,5 @@
 // Moves an instant by its wall clock: to the bounds of a unit, to a multiple of a step, or to another reading.
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
 import {
   DATE_AND_TIME_UNITS,
   type DateUnit,
@@ -9,10 +8,11 @@ import {
   TIME_UNITS,
   type TimeUnit,
 } from "../../chrono/unit-bounds.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { Unit } from "../../field/tables.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { checkInstant, Millis } from "../../internal/integers.js";
+import { checkInstant, floorMod, Millis } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { isPlainObject, requireOneOf } from "../../internal/objects.js";
 import { isDuration } from "../../internal/readable.js";
@@ -98,7 +98,7 @@ export function instantEndOf(
 /** Rounds a reading to a multiple of the step since midnight. */
 export function roundedReading(local: number, step: unknown, mode: RoundingMode = "HALF_UP"): number {
   const length = isDuration(step) ? step.getMillis() : standardUnitsIn(periodOf(step), Unit.Millis);
-  if (length <= 0 || Millis.Day % length !== 0)
+  if (length <= 0 || floorMod(Millis.Day, length) !== 0)
     illegal(`A step of ${length} ms does not divide the day; use one such as { minutes: 15 }`);
   const time = millisOfDayOf(local);
   return local - time + divideRounding(time, length, mode) * length;

@@ -15,8 +15,7 @@ import { illegal } from "../../internal/errors.js";
 import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { itemAt } from "../../internal/readable.js";
-import { withSixDigitYear } from "../../text/iso/iso-text.js";
-import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { hasUsualYear, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, ownValuesOf, supportedField } from "../index.js";
@@ -27,7 +26,7 @@ import { type DateMethod, localText } from "../interop/locale-text.js";
 export interface LocalKind {
   fields: readonly Field[];
   hasUnit: (unit: Unit) => boolean;
-  isoPattern: string;
+  isoPrinter: () => Printer;
   parts: PrintableParts;
   dateMethod: DateMethod;
 }
@@ -148,9 +147,10 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** Text in the ISO calendar. `Date` reads it too, unless it is only a time. */
   override toJSON(): string {
-    const { isoPattern, parts } = this.kind();
-    const text = patternPrinter(isoPattern)(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
-    return parts === PrintableParts.Time ? text : withSixDigitYear(text);
+    const { isoPrinter, parts } = this.kind();
+    const text = isoPrinter()(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
+
+    return parts === PrintableParts.Time || hasUsualYear(this.getLocalMillis()) ? text : withSixDigitYear(text);
   }
 
   private inIso(): ReadablePartial {
@@ -171,7 +171,7 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** @internal */
   override isoText(): string {
-    return this.printWith(patternPrinter(this.kind().isoPattern), null);
+    return this.printWith(this.kind().isoPrinter(), null);
   }
 
   /** @internal */

@@ -10,10 +10,12 @@ import {
   type TimeUnit,
 } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
+import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
 import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { lazy } from "../../internal/cache.js";
 import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
@@ -28,7 +30,8 @@ import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import { PrintableParts } from "../../text/print/printer.js";
+import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { resolveLocal } from "../../zone/wall-clock.js";
 import type { Amounts } from "../amount/amounts.js";
@@ -57,7 +60,7 @@ import { temporalAnnotation, temporalFrom, type TemporalNamespace, type Temporal
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth, Field.MillisOfDay],
   hasUnit: (): boolean => true,
-  isoPattern: ISO_DATE_TIME,
+  isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_DATE_TIME)),
   parts: PrintableParts.DateAndTime,
   dateMethod: "toLocaleString",
 };
@@ -202,7 +205,9 @@ export class LocalDateTime extends BaseLocal {
 
   /** The year; in ISO, year 0 is 1 BCE. */
   getYear(): number {
-    return getDateField(this.chronology, this.localMillis, Field.Year);
+    return (
+      calendarDateAt(this.chronology, this.localMillis)?.year ?? getField(this.chronology, this.localMillis, Field.Year)
+    );
   }
 
   /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
@@ -217,7 +222,10 @@ export class LocalDateTime extends BaseLocal {
 
   /** The month, from 1. */
   getMonthOfYear(): number {
-    return getDateField(this.chronology, this.localMillis, Field.MonthOfYear);
+    return (
+      calendarDateAt(this.chronology, this.localMillis)?.month ??
+      getField(this.chronology, this.localMillis, Field.MonthOfYear)
+    );
   }
 
   /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
@@ -232,7 +240,10 @@ export class LocalDateTime extends BaseLocal {
 
   /** The day of the month, from 1. */
   getDayOfMonth(): number {
-    return getDateField(this.chronology, this.localMillis, Field.DayOfMonth);
+    return (
+      calendarDateAt(this.chronology, this.localMillis)?.day ??
+      getField(this.chronology, this.localMillis, Field.DayOfMonth)
+    );
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */

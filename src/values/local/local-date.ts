@@ -1,12 +1,14 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { datesOn, dayWithField, getDayField, getField } from "../../chrono/field-operations.js";
+import { dayWithField, getDayField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
 import { DATE_UNITS, type DateUnit, localEndOf, localStartOf, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
+import { datesOn } from "../../chrono/wall-clock-parts.js";
 import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field, isTimeUnit, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { lazy } from "../../internal/cache.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, illegal } from "../../internal/errors.js";
@@ -19,7 +21,8 @@ import { ISO_DATE } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import { PrintableParts } from "../../text/print/printer.js";
+import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { startOfDay } from "../../zone/wall-clock.js";
 import type { Amounts } from "../amount/amounts.js";
@@ -49,7 +52,7 @@ import { datesBefore } from "../interval/stepping.js";
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth],
   hasUnit: (unit: Unit): boolean => !isTimeUnit(unit),
-  isoPattern: ISO_DATE,
+  isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_DATE)),
   parts: PrintableParts.Date,
   dateMethod: "toLocaleDateString",
 };
@@ -312,7 +315,10 @@ export class LocalDate extends BaseLocal {
 
   /** Adds days. */
   plusDays(days: number): LocalDate {
-    return this.plusUnits(Unit.Days, days);
+    const day = this.epochDay + requireInteger(days);
+    return datesOn(this.chronology, Math.min(day, this.epochDay))
+      ? localDateOf(day, this.chronology)
+      : this.plusUnits(Unit.Days, days);
   }
 
   /** Subtracts days, as `plusDays` adds them. */

@@ -18,7 +18,8 @@ import { ISO_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import { PrintableParts } from "../../text/print/printer.js";
+import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { Amounts } from "../amount/amounts.js";
 import {
@@ -39,7 +40,7 @@ import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../int
 const KIND: LocalKind = {
   fields: [Field.HourOfDay, Field.MinuteOfHour, Field.SecondOfMinute, Field.MillisOfSecond],
   hasUnit: isTimeUnit,
-  isoPattern: ISO_TIME,
+  isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_TIME)),
   parts: PrintableParts.Time,
   dateMethod: "toLocaleTimeString",
 };

@@ -30,6 +30,14 @@ export abstract class BasePartial extends AbstractPartial {
     if (!this.isSurelyValid()) chronology.validate(this, values);
   }
 
+  /** @internal Takes two fields of a date from a constructor's `count` arguments. What is not a partial is first made a date. */
+  initialiseFrom(fields: readonly Field[], count: number, source: unknown, context: unknown): void {
+    const isWhole = source instanceof LocalDate || isPartial(source);
+    const partial = isWhole ? source : dateOfArguments(count, source, context);
+    const chronology = isWhole && context != null ? chronologyOf(context).withUTC() : partial.getChronology();
+    this.initialise([partial.get(fieldType(fields[0])), partial.get(fieldType(fields[1]))], chronology);
+  }
+
   /** @internal A quick check that spares most values the full one. */
   isSurelyValid(): boolean {
     return false;
@@ -117,17 +125,7 @@ export abstract class BasePartial extends AbstractPartial {
   }
 }
 
-/** The constructor arguments of a partial with two fields of a date. What is not a partial is first made a date. */
-export function convertTwoFields(
-  fields: readonly Field[],
-  args: unknown[],
-): [values: number[], chronology: Chronology] {
-  const first = args[0];
-  const second = args[1];
-  if (typeof second === "number") return [[first as number, second], calendarOf(args[2])];
-  const source = isPartial(first)
-    ? first
-    : new LocalDate(...((second === null ? [first, chronologyOf(null)] : args) as [number]));
-  const chronology = second == null || !isPartial(first) ? source.getChronology() : chronologyOf(second).withUTC();
-  return [fields.map((field: Field): number => source.get(fieldType(field))), chronology];
+function dateOfArguments(count: number, source: unknown, context: unknown): LocalDate {
+  if (count < 2) return count === 0 ? new LocalDate() : new LocalDate(source as number);
+  return new LocalDate(source as number, context === null ? chronologyOf(null) : (context as Chronology));
 }

@@ -1,5 +1,5 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import { calendarOf, chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
@@ -16,14 +16,7 @@ import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
 import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import {
-  BasePartial,
-  convertTwoFields,
-  LocalDate,
-  localDateOfFields,
-  MonthDayProperty,
-  supportedField,
-} from "../index.js";
+import { BasePartial, LocalDate, localDateOfFields, MonthDayProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
@@ -69,18 +62,18 @@ export class MonthDay extends BasePartial {
 
   /** From a month from 1 and a day. */
   constructor(month: number, day: number, chronology?: Chronology | null);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
-    const source = isTemporal(args[0], "PlainMonthDay") ? String(args[0]) : args[0];
+    if (typeof second === "number") {
+      this.initialise([first as number, second], calendarOf(calendar));
+      return;
+    }
+    const source = isTemporal(first, "PlainMonthDay") ? String(first) : first;
     if (looksLikeMonthDay(source)) {
-      const calendar = chronologyOf(args[1]).withUTC();
-      args = [
-        ...readValueOrThrow((text: string): number[] | undefined => readMonthDay(text, !!calendar.isoZone), source),
-        calendar,
-      ];
-    } else if (source !== args[0]) args[0] = source;
-    const converted = convertTwoFields(OWN_FIELDS, args);
-    this.initialise(converted[0], converted[1]);
+      const chronology = chronologyOf(second).withUTC();
+      const reader = (text: string): number[] | undefined => readMonthDay(text, !!chronology.isoZone);
+      this.initialise(readValueOrThrow(reader, source), chronology);
+    } else this.initialiseFrom(OWN_FIELDS, arguments.length, source, second);
   }
 
   /** @internal Whatever one year has is valid. */

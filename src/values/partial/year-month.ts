@@ -1,4 +1,5 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { calendarOf } from "../../chrono/iso-chronology.js";
 import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
 import { Field, Unit } from "../../field/tables.js";
@@ -14,15 +15,7 @@ import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
 import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import {
-  BasePartial,
-  convertTwoFields,
-  Interval,
-  LocalDate,
-  localDateOfFields,
-  supportedField,
-  YearMonthProperty,
-} from "../index.js";
+import { BasePartial, Interval, LocalDate, localDateOfFields, supportedField, YearMonthProperty } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
@@ -65,11 +58,16 @@ export class YearMonth extends BasePartial {
 
   /** From a year and a month from 1. */
   constructor(year: number, month: number, chronology?: Chronology | null);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
-    if (isTemporal(args[0], "PlainYearMonth")) args[0] = String(args[0]);
-    const converted = convertTwoFields(OWN_FIELDS, args);
-    this.initialise(converted[0], converted[1]);
+    if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
+    else
+      this.initialiseFrom(
+        OWN_FIELDS,
+        arguments.length,
+        isTemporal(first, "PlainYearMonth") ? String(first) : first,
+        second,
+      );
   }
 
   /** @internal */

@@ -1,5 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { fieldIn, floorOfField, getField, maximumOfField, setField } from "../../chrono/field-operations.js";
+import {
+  fieldIn,
+  floorOfField,
+  getField,
+  isLeapField,
+  maximumOfField,
+  setField,
+} from "../../chrono/field-operations.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
 import type { Field } from "../../field/tables.js";
@@ -173,7 +180,7 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
 
   /** Whether this is a leap year, leap month, 53-week year or leap day, as fits the field. */
   isLeap(): boolean {
-    return this.field.isLeap(this.source());
+    return isLeapField(this.chronology, this.source(), this.index);
   }
 
   /** By how many leap units the field's current unit is longer than usual. */
