@@ -1,4 +1,3 @@
-import { setFieldsOf } from "../field/contracts.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
@@ -16,6 +15,7 @@ import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal
 import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import type { DateArithmetic } from "./date-arithmetic.js";
+import { setField } from "./field-operations.js";
 import { addUnits, amountsBetween } from "./unit-operations.js";
 
 /**
@@ -140,7 +140,10 @@ export abstract class Chronology {
 
   /** The instant with a partial's fields set on it, largest first. */
   set(partial: ReadablePartial, instant: number): number {
-    return setFieldsOf(requirePartial(partial), this, instant);
+    let result = instant;
+    for (let index = 0, size = requirePartial(partial).size(); index < size; index++)
+      result = setField(this, requireLocal(result), partial.getFieldType(index).index, partial.getValue(index));
+    return checkInstant(result);
   }
 
   /** Adds a period `scalar` times, largest unit first. `null` adds nothing. */

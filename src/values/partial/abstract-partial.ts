@@ -91,7 +91,8 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
 
   /** The index of a field, or -1. */
   indexOf(type: DateTimeFieldType | null): number {
-    return this.getFieldTypes().findIndex((own: DateTimeFieldType): boolean => own.equals(type));
+    for (let index = 0; index < this.size(); index++) if (this.getFieldType(index).equals(type)) return index;
+    return -1;
   }
 
   /** Whether `get` can give the field. */

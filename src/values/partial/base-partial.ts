@@ -92,7 +92,8 @@ export abstract class BasePartial extends AbstractPartial {
 
   private indexOfUnit(type: DurationFieldType): number {
     const unit = requireUnit(type);
-    return this.getFieldTypes().findIndex((own: DateTimeFieldType): boolean => own.unit === unit);
+    for (let index = 0; index < this.size(); index++) if (this.getFieldType(index).unit === unit) return index;
+    return -1;
   }
 
   /** @internal */
