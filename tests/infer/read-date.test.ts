@@ -1,7 +1,8 @@
 // conformance/cases/any-date.tsv samples each kind of text. These are further forms, and the seeded sweeps.
 import fc from "fast-check";
 import * as k from "kalends";
-import { intlTexts, LOCALES } from "../support/date-texts.cjs";
+import { LOCALES } from "../support/date-texts.cjs";
+import { inNewProcess } from "../support/node";
 
 const { readDate } = k;
 const outcomeOf = (text, options) => {
@@ -134,19 +135,20 @@ test.each([
 });
 
 test("what Intl prints reads back, and is never wrong, with its locale or without", () => {
-  const texts = intlTexts(LOCALES, 2);
-  const results = texts.map((each) => ({
-    ...each,
-    withLocale: readDate(each.text, { locale: each.locale }).value,
-    alone: readDate(each.text),
-  }));
-  const isWrong = (value, expected) => value !== undefined && `${value}` !== expected;
+  // Jest's sandbox makes Intl many times slower.
+  const results = inNewProcess((lib, load) => {
+    const texts = load("./tests/support/date-texts.cjs");
+    return texts.intlTexts(texts.LOCALES, 2).map((each) => {
+      const [withLocale, alone] = [{ locale: each.locale }, {}].map((options) => lib.readDate(each.text, options));
+      return { ...each, withLocale: withLocale.value, alone: alone.assumptions?.length ? undefined : alone.value };
+    });
+  });
+  const isWrong = (text, expected) => text !== undefined && text !== expected;
   expect(LOCALES.length).toBeGreaterThanOrEqual(80);
-  expect(results.filter(({ withLocale, expected }) => isWrong(withLocale, expected))).toEqual([]);
-  expect(results.filter(({ withLocale }) => withLocale).length).toBeGreaterThanOrEqual(0.99 * texts.length);
   expect(
-    results.filter(({ alone, expected }) => isWrong(alone.value, expected) && alone.assumptions.length === 0),
+    results.filter(({ withLocale, alone, expected }) => isWrong(withLocale, expected) || isWrong(alone, expected)),
   ).toEqual([]);
+  expect(results.filter(({ withLocale }) => withLocale).length).toBeGreaterThanOrEqual(0.99 * results.length);
 });
 
 test("any text gives a value or a DateTimeParseError, and both functions agree", () => {

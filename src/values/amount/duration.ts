@@ -111,7 +111,7 @@ export class Duration extends Value implements ReadableDuration {
 
   /** Orders two values, for `sort`. */
   static compare(a: ReadableDuration, b: ReadableDuration): number {
-    return a.compareTo(b);
+    return compareNumbers(durationMillis(a ?? undefined), durationMillis(b ?? undefined));
   }
 
   /** The shortest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */

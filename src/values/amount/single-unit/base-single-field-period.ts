@@ -23,12 +23,12 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
 
   /** The least of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
   static min<T extends BaseSingleFieldPeriod>(...values: T[]): T {
-    return extremeOf<T>(values, (a: T, b: T): number => a.compareTo(b), -1);
+    return extremeOf<T>(values, compareAmounts, -1);
   }
 
   /** The greatest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
   static max<T extends BaseSingleFieldPeriod>(...values: T[]): T {
-    return extremeOf<T>(values, (a: T, b: T): number => a.compareTo(b), 1);
+    return extremeOf<T>(values, compareAmounts, 1);
   }
 
   /** @internal */
@@ -107,6 +107,10 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   override toMutablePeriod(): MutablePeriod {
     return new MutablePeriod(this.toPeriod());
   }
+}
+
+function compareAmounts(a: BaseSingleFieldPeriod, b: BaseSingleFieldPeriod): number {
+  return a instanceof BaseSingleFieldPeriod ? a.compareTo(b) : expected("an amount of one unit", a);
 }
 
 /** No class names a larger constant than `Months.TWELVE`, apart from the two limits. */
