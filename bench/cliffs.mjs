@@ -61,12 +61,17 @@ function nanosOf(method, [target, args], repeats) {
   return ((performance.now() - start) * 1e6) / repeats;
 }
 
-const timed = recordCalls().map(({ name, method, calls }) => {
+function timeOf({ name, method, calls }) {
   const sample = calls.filter((_, index) => index % Math.ceil(calls.length / SAMPLES) === 0);
   for (const call of sample) nanosOf(method, call, Math.ceil(3000 / sample.length));
   const times = sample.map((call) => Math.min(nanosOf(method, call, 50), nanosOf(method, call, 50)));
   return [name, times.sort((a, b) => a - b)[times.length >> 1]];
-});
+}
+
+// The first pass is for the compiler.
+const records = recordCalls();
+records.forEach(timeOf);
+const timed = records.map(timeOf);
 const slow = timed.filter(([, nanos]) => nanos > LIMIT).sort((a, b) => b[1] - a[1]);
 console.log(`Of ${timed.length} methods, ${slow.length} take over 1 µs on their median case:\n`);
 console.log(slow.map(([name, nanos]) => `${name} ${(nanos / 1000).toFixed(1)}`).join(", "));

@@ -3,7 +3,7 @@ import * as j from "@js-joda/core";
 import * as f from "date-fns";
 import * as l from "luxon";
 import * as k from "../../dist/index.node.mjs";
-import { ZONE } from "./values.mjs";
+import { ZONE } from "../inputs.mjs";
 
 const { ChronoField, ChronoUnit, DayOfWeek, IsoFields, TemporalAdjusters } = j;
 const [zone, tokyo] = [ZONE, "Asia/Tokyo"].map(k.DateTimeZone.forID);

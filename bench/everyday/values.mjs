@@ -3,10 +3,9 @@ import * as j from "@js-joda/core";
 import "@js-joda/timezone";
 import * as l from "luxon";
 import * as k from "../../dist/index.node.mjs";
-import { flat, INPUTS } from "../inputs.mjs";
+import { flat, INPUTS, ZONE } from "../inputs.mjs";
 
-/** The process must have this as its own zone, so that date-fns can work on plain Dates, which is its fastest way. */
-export const ZONE = "Europe/Berlin";
+// The process must have ZONE as its own, so that date-fns can work on plain Dates, which is its fastest way.
 const COUNT = 500;
 
 const MAKERS = {
