@@ -17,7 +17,7 @@ export interface ReadDateSuccess<T> extends ParseSuccess<T> {
 
 /** A text that {@link readDate} refused. */
 export interface ReadDateFailure extends ParseFailure {
-  /** Absent. */
+  /** Always `undefined` here, so that it can be read before `success` is checked. */
   assumptions?: undefined;
 }
 

@@ -45,7 +45,7 @@ function offsetAt(text: string, position: number, isSearch: boolean): OffsetText
   };
 }
 
-function nameAt(text: string, start: number, tag: string, { zone, purpose }: Dialect): ZoneText["name"] {
+function nameAt(text: string, start: number, tag: string, { zone, purpose, tag: givenTag }: Dialect): ZoneText["name"] {
   if (/^z(?![a-z])/i.test(text.slice(start, start + 2)))
     return { start, end: start + 1, zone: { name: "UTC", zones: [], meanings: [0] } };
   // The host's own zone must settle nothing. Learning every zone's long name is slow, so it waits for a sign of one.
@@ -53,7 +53,8 @@ function nameAt(text: string, start: number, tag: string, { zone, purpose }: Dia
     zoneNameAt(text, start, zone ?? utcZone(), language, isLong, { offsetFollows: true });
   let named = matchAt(LONG_NAME, text, start) ? find(isEnglish(tag) ? tag : ENGLISH, true) : undefined;
   named ??= find(tag, false);
-  if (!isEnglish(tag) && purpose === "read") named ??= find(tag, true);
+  // It would take many seconds for all the languages that a word may be in.
+  if (tag === givenTag && !isEnglish(tag) && purpose === "read") named ??= find(tag, true);
   if (!named) return null;
   const end = start + named.name.length;
   // In prose, "west" and "met" are words.
