@@ -171,7 +171,7 @@ export abstract class Chronology {
     );
   }
 
-  /** The same for equal chronologies. */
+  /** A 32-bit integer that is the same for equal chronologies. */
   hashCode(): number {
     return this.knownHash ?? hashOfText(this.id ?? this.toString());
   }
@@ -281,7 +281,7 @@ export abstract class Chronology {
     return this.fieldAt(Field.WeekyearOfCentury);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
+  /** The week-based year, which around New Year can differ from the calendar year. */
   weekyear(): DateTimeField {
     return this.fieldAt(Field.Weekyear);
   }

@@ -34,6 +34,8 @@ export class DateTimeFormat {
    * A formatter for a pattern. The guide to patterns lists the letters.
    *
    * @throws IllegalArgumentError for an empty pattern, an unknown letter, or more than 1,000 characters.
+   * @example
+   * DateTimeFormat.forPattern("dd/MM/yyyy").print(new LocalDate(2024, 3, 14)); // "14/03/2024"
    */
   static forPattern(pattern: JodaPattern): DateTimeFormatter {
     return patternFormatter(pattern);
@@ -86,19 +88,33 @@ export class DateTimeFormat {
   }
 
   /**
-   * The date of HTTP headers (RFC 9110). It prints in GMT and in English, whatever the zone and the locale, and also reads
+   * The date of HTTP headers (RFC 9110). It prints in GMT and in English, whatever the zone and the locale, and also
+   * reads
    * the two obsolete forms.
+   *
+   * @example
+   * DateTimeFormat.httpDate().print(Instant.EPOCH); // "Thu, 01 Jan 1970 00:00:00 GMT"
    */
   static httpDate(): DateTimeFormatter {
     return httpDateFormatter();
   }
 
-  /** The date of mail headers (RFC 5322), always in English. It also reads the obsolete zone names, and skips comments. */
+  /**
+   * The date of mail headers (RFC 5322), always in English. It also reads the obsolete zone names, and skips comments.
+   *
+   * @example
+   * DateTimeFormat.rfc5322().parseMillis("1 Jan 1970 01:00 +0100"); // 0
+   */
   static rfc5322(): DateTimeFormatter {
     return mailDateFormatter();
   }
 
-  /** The locale's short date. */
+  /**
+   * The locale's short date.
+   *
+   * @example
+   * DateTimeFormat.shortDate().withLocale("en-US").print(new LocalDate(2024, 3, 14)); // "3/14/24"
+   */
   static shortDate(): DateTimeFormatter {
     return styleFormatter("S-");
   }
@@ -128,7 +144,12 @@ export class DateTimeFormat {
     return styleFormatter("MM");
   }
 
-  /** The locale's long date. */
+  /**
+   * The locale's long date.
+   *
+   * @example
+   * DateTimeFormat.longDate().withLocale("de").print(new LocalDate(2024, 3, 14)); // "14. März 2024"
+   */
   static longDate(): DateTimeFormatter {
     return styleFormatter("L-");
   }

@@ -285,7 +285,7 @@ export class DateTimeFormatterBuilder {
     return this.addNumber(Field.MonthOfYear, minDigits, 2);
   }
 
-  /** Appends the year that the week belongs to, which can differ from the year around New Year. */
+  /** Appends the week-based year, which around New Year can differ from the calendar year. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
     return this.addNumber(Field.Weekyear, minDigits, maxDigits, { takesSign: true });
   }
@@ -376,7 +376,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the offset with 1 to 4 fields, from hours to milliseconds. `zeroText`, unless `null`, stands for UTC. */
   appendTimeZoneOffset(zeroText: string | null, showSeparators: boolean, minFields: number, maxFields: number): this;
-  /** The same, with one text printed for UTC and another read as it. */
+  /** Appends the offset from UTC, with one text that is printed for a zero offset and another that is read as one. */
   appendTimeZoneOffset(
     printedZero: string | null,
     parsedZero: string | null,

@@ -30,7 +30,12 @@ export class DurationFormat {
     return new DurationFormat(compileDurationPattern(pattern));
   }
 
-  /** Prints a duration or milliseconds. What is smaller than the pattern's smallest unit is dropped. */
+  /**
+   * Prints a duration or milliseconds. What is smaller than the pattern's smallest unit is dropped.
+   *
+   * @example
+   * DurationFormat.forPattern("m:ss").print(3_725_000); // "62:05"
+   */
   print(duration: ReadableDuration | number): string {
     return printDuration(this.parts, durationMillis(duration ?? undefined));
   }
@@ -39,6 +44,8 @@ export class DurationFormat {
    * Reads a whole text. `Duration.tryParse` and `Duration.safeParse` take the format too.
    *
    * @throws DateTimeParseError for other text, and for a unit beyond its range, as in "1:75".
+   * @example
+   * DurationFormat.forPattern("m:ss").parseDuration("62:05").getStandardSeconds(); // 3725
    */
   parseDuration(text: string): Duration {
     return Duration.parse(text, this);

@@ -38,7 +38,12 @@ export interface Provider {
 
 /** A source of zone names, for {@link DateTimeZone.setNameProvider}. `null` makes the zone show its offset. */
 export interface NameProvider {
-  /** A name such as "Eastern Standard Time". */
+  /**
+   * A name such as "Eastern Standard Time".
+   *
+   * @example
+   * DateTimeZone.forID("America/New_York").getName(0, "en-US"); // "Eastern Standard Time"
+   */
   getName(locale: string, id: string, nameKey: string | null, instant: number): string | null;
   /** A name such as "EST". */
   getShortName(locale: string, id: string, nameKey: string | null, instant: number): string | null;
@@ -72,6 +77,8 @@ export abstract class DateTimeZone {
    * Finds a zone by IANA id, or by offset: `+01:00`, `UTC+01:00`, `Z`, `UT`, `GMT`. `null` gives the default zone.
    *
    * @throws IllegalArgumentError for an unknown id, and for abbreviations such as `BST`.
+   * @example
+   * DateTimeZone.forID("UTC+05:30").getID(); // "+05:30"
    */
   static forID(id: string | DefaultZone): DateTimeZone {
     return id === null
@@ -79,12 +86,22 @@ export abstract class DateTimeZone {
       : (findZone(requireString(id)) ?? illegal(`Cannot find the zone: ${describeUnknownZone(id)}`));
   }
 
-  /** Like `forID`, but gives `null` for an unknown id, and for no id. */
+  /**
+   * Finds a zone by IANA id or by offset. It gives `null` for an unknown id, and for no id, where `forID` throws.
+   *
+   * @example
+   * DateTimeZone.tryForID("Europe/Pariss"); // null
+   */
   static tryForID(id: string | null | undefined): DateTimeZone | null {
     return typeof id === "string" ? findZone(id) : null;
   }
 
-  /** A fixed zone, from -23 to 23 hours. */
+  /**
+   * A fixed zone, from -23 to 23 hours.
+   *
+   * @example
+   * DateTimeZone.forOffsetHours(-5).getID(); // "-05:00"
+   */
   static forOffsetHours(hours: number): DateTimeZone {
     return DateTimeZone.forOffsetHoursMinutes(hours, 0);
   }
@@ -143,7 +160,12 @@ export abstract class DateTimeZone {
     providerChanges++;
   }
 
-  /** What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone. */
+  /**
+   * What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone.
+   *
+   * @example
+   * DateTimeZone.forID("Europe/Paris").getOffset(new Date("2024-07-01")) / 3_600_000; // 2
+   */
   abstract getOffset(instant: number | ReadableInstant | Date | Now): number;
 
   /** The offset without daylight saving. For a zone from `Intl` this is an estimate. */
@@ -155,7 +177,12 @@ export abstract class DateTimeZone {
   /** Whether the offset never changes. */
   abstract isFixed(): boolean;
 
-  /** The first instant of the next offset, or `instant` itself if no change follows. */
+  /**
+   * The first instant of the next offset, or `instant` itself if no change follows.
+   *
+   * @example
+   * new Instant(DateTimeZone.forID("Europe/Paris").nextTransition(Date.UTC(2024, 0, 1))).toString(); // "2024-03-31T01:00:00.000Z"
+   */
   abstract nextTransition(instant: number): number;
 
   /** The last millisecond of the previous offset, or `instant` itself if no change precedes. */
@@ -212,7 +239,12 @@ export abstract class DateTimeZone {
     return zoneOrDefault(newZone).convertLocalToUTC(this.convertUTCToLocal(instant), false, instant);
   }
 
-  /** Whether the zone skips this wall-clock time. */
+  /**
+   * Whether the zone skips this wall-clock time.
+   *
+   * @example
+   * DateTimeZone.forID("Europe/Paris").isLocalDateTimeGap(new LocalDateTime(2024, 3, 31, 2, 30)); // true
+   */
   isLocalDateTimeGap(localDateTime: LocalDateTime | null): boolean {
     if (this.isFixed()) return false;
     if (!hasMethod(localDateTime, "toLocalTime") || !hasMethod(localDateTime, "getLocalMillis"))
@@ -231,12 +263,12 @@ export abstract class DateTimeZone {
     return other instanceof DateTimeZone && other.id === this.id;
   }
 
-  /** The same for equal zones. */
+  /** A 32-bit integer that is the same for equal zones. */
   hashCode(): number {
     return hashOfText(this.id);
   }
 
-  /** The id. */
+  /** The zone's id, such as `"Europe/Paris"`. */
   toString(): string {
     return this.id;
   }

@@ -15,7 +15,7 @@ export interface PatternWarning {
     | "literal-z"
     | "weekyear-for-year"
     | "fraction-for-second";
-  /** Its index in the pattern. */
+  /** The index of the mistake in the pattern. */
   position: number;
   /** What the letters really mean. */
   message: string;

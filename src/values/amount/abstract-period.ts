@@ -29,7 +29,7 @@ export function ownValuesOf(period: ReadablePeriod): readonly number[] {
 
 /** The base of all periods. A subclass supplies `getPeriodType` and `getValue`, and gets the rest. */
 export abstract class AbstractPeriod extends Value implements ReadablePeriod {
-  /** The units that it has. */
+  /** The type of the period, which says what units it has. */
   abstract getPeriodType(): PeriodType;
 
   /** The amount at an index. */
@@ -60,7 +60,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return this.getPeriodType().indexOf(type);
   }
 
-  /** Whether it has the unit. */
+  /** Whether the period's type has the unit. */
   isSupported(type: DurationFieldType | null): boolean {
     return this.indexOf(type) >= 0;
   }
@@ -81,7 +81,12 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return new MutablePeriod(this);
   }
 
-  /** Whether the units and their amounts are the same: one day is not 24 hours. */
+  /**
+   * Whether the units and their amounts are the same: one day is not 24 hours.
+   *
+   * @example
+   * Period.days(1).equals(Period.hours(24)); // false
+   */
   equals(other: unknown): boolean {
     return (
       (other instanceof AbstractPeriod || isPeriod(other)) &&
@@ -90,7 +95,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     );
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
     return hashOfValues(this);
   }
@@ -102,7 +107,12 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return printIsoPeriod(amountsOf(this), this.getPeriodType().units);
   }
 
-  /** The amounts in words, from `Intl`. */
+  /**
+   * The amounts in words, from `Intl`.
+   *
+   * @example
+   * Period.parse("P1Y2M3D").toLocaleString("en", { maxUnits: 2 }); // "1 year and 2 months"
+   */
   override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
     const style = requireOneOf(options?.style ?? "long", ["long", "short", "narrow"]);
     const maxUnits = requireInBounds("maxUnits", options?.maxUnits ?? PERIOD_UNITS.length, 1, Number.MAX_SAFE_INTEGER);

@@ -23,9 +23,9 @@ export abstract class BasePeriod extends AbstractPeriod {
   /** @internal */
   declare values: readonly number[];
 
-  /** Zero, in a type. */
+  /** A period whose amounts are all zero, with the units of a type. */
   constructor(type?: PeriodType);
-  /** From amounts of time. */
+  /** From hours, minutes, seconds and milliseconds. */
   constructor(hours: number, minutes: number, seconds: number, millis: number);
   /** From all amounts. One that the type has no unit for must be zero. */
   constructor(
@@ -45,14 +45,17 @@ export abstract class BasePeriod extends AbstractPeriod {
     type?: PeriodType | null,
     chronology?: Chronology | null,
   );
-  /** The same in the standard type, or in the type of a period. */
+  /**
+   * From ISO text or another amount, with the units of the standard type, or of the period that is given. A duration is
+   * split into the units that are precise in the chronology.
+   */
   constructor(
     source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
     chronology: Chronology | null,
   );
   /** The time between two epoch milliseconds, largest unit first. */
   constructor(start: number, end: number, type?: PeriodType | null, chronology?: Chronology | null);
-  /** The same in the standard type. */
+  /** The time between two epoch milliseconds in a chronology, split into all units from years to milliseconds. */
   constructor(start: number, end: number, chronology: Chronology | null);
   /** The time from an instant to another, or for a duration, in the chronology of the start; `null` is now. */
   constructor(
@@ -71,7 +74,7 @@ export abstract class BasePeriod extends AbstractPeriod {
     this.values = converted[1];
   }
 
-  /** The units that it has. */
+  /** The type of the period, which says what units it has. */
   getPeriodType(): PeriodType {
     return this.type;
   }
@@ -86,27 +89,52 @@ export abstract class BasePeriod extends AbstractPeriod {
     return index < 0 ? 0 : this.values[index];
   }
 
-  /** The years alone, not a total. Zero if the type lacks them. */
+  /**
+   * The years alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getYears(); // 1
+   */
   getYears(): number {
     return this.amountOf(Unit.Years);
   }
 
-  /** The months alone, not a total. Zero if the type lacks them. */
+  /**
+   * The months alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getMonths(); // 2
+   */
   getMonths(): number {
     return this.amountOf(Unit.Months);
   }
 
-  /** The weeks alone, not a total. Zero if the type lacks them. */
+  /**
+   * The weeks alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getWeeks(); // 3
+   */
   getWeeks(): number {
     return this.amountOf(Unit.Weeks);
   }
 
-  /** The days alone, not a total. Zero if the type lacks them. */
+  /**
+   * The days alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getDays(); // 4
+   */
   getDays(): number {
     return this.amountOf(Unit.Days);
   }
 
-  /** The hours alone, not a total. Zero if the type lacks them. */
+  /**
+   * The hours alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getHours(); // 5
+   */
   getHours(): number {
     return this.amountOf(Unit.Hours);
   }
@@ -126,7 +154,12 @@ export abstract class BasePeriod extends AbstractPeriod {
     return this.amountOf(Unit.Millis);
   }
 
-  /** The exact length of this period when it starts at an instant; `null` is now. */
+  /**
+   * The exact length of this period when it starts at an instant; `null` is now.
+   *
+   * @example
+   * Period.months(1).toDurationFrom(Instant.parse("2024-02-01T00:00Z")).getStandardDays(); // 29
+   */
   toDurationFrom(start: ReadableInstant | Date | Now): Duration {
     const from = new DateTime(start!);
     return new Duration(from, from.plus(this));

@@ -52,12 +52,17 @@ export class Duration extends Value implements ReadableDuration {
         first === null && end === null ? 0 : checkAmount(-instantMillis(first) + instantMillis(end));
   }
 
-  /** No time. */
+  /** The duration of zero milliseconds. */
   static get ZERO(): Duration {
     return zero();
   }
 
-  /** Reads text with a format from `DurationFormat.forPattern`. Throws `DateTimeParseError`. */
+  /**
+   * Reads text with a format from `DurationFormat.forPattern`. Throws `DateTimeParseError`.
+   *
+   * @example
+   * Duration.parse("26:05", DurationFormat.forPattern("H:mm")).getStandardMinutes(); // 1565
+   */
   static parse(text: string, formatter: DurationFormat): Duration;
   /** Reads ISO 8601 text without days, such as `"PT72.5S"`. Throws `DateTimeParseError`. */
   static parse(text: string): Duration;
@@ -65,12 +70,17 @@ export class Duration extends Value implements ReadableDuration {
     return readValueOrThrow(durationReader(formatter), text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * Duration.tryParse("P1M"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DurationFormat): Duration | null {
     return tryParseValue(durationReader(formatter), text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined, formatter?: DurationFormat): ParseResult<Duration> {
     return safeParseValue(durationReader(formatter), text);
   }
@@ -79,37 +89,59 @@ export class Duration extends Value implements ReadableDuration {
    * A duration from an object of amounts, with weeks of 7 days and days of 24 hours.
    *
    * @throws IllegalArgumentError for months and years, which have no fixed length, and for a misspelt key.
+   * @example
+   * Duration.of({ hours: 1, minutes: 30 }).getStandardMinutes(); // 90
    */
   static of(amounts: Amounts): Duration {
     return durationOf(standardUnitsIn(periodOf(amounts), Unit.Millis));
   }
 
-  /** That many days, of 24 hours. */
+  /**
+   * A duration of a whole number of days, of 24 hours.
+   *
+   * @example
+   * Duration.standardDays(2).getStandardHours(); // 48
+   */
   static standardDays(days: number): Duration {
     return durationOf(multiply(Millis.Day, days));
   }
 
-  /** That many hours. */
+  /**
+   * A duration of a whole number of hours.
+   *
+   * @example
+   * Duration.standardHours(2).getStandardMinutes(); // 120
+   */
   static standardHours(hours: number): Duration {
     return durationOf(multiply(Millis.Hour, hours));
   }
 
-  /** That many minutes. */
+  /**
+   * A duration of a whole number of minutes.
+   *
+   * @example
+   * Duration.standardMinutes(2).getStandardSeconds(); // 120
+   */
   static standardMinutes(minutes: number): Duration {
     return durationOf(multiply(Millis.Minute, minutes));
   }
 
-  /** That many seconds. */
+  /**
+   * A duration of a whole number of seconds.
+   *
+   * @example
+   * Duration.standardSeconds(2).getMillis(); // 2000
+   */
   static standardSeconds(seconds: number): Duration {
     return durationOf(multiply(Millis.Second, seconds));
   }
 
-  /** That many milliseconds. */
+  /** A duration of a whole number of milliseconds. */
   static millis(millis: number): Duration {
     return durationOf(requireAmount(millis));
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: ReadableDuration, b: ReadableDuration): number {
     return compareNumbers(durationMillis(a ?? undefined), durationMillis(b ?? undefined));
   }
@@ -124,47 +156,72 @@ export class Duration extends Value implements ReadableDuration {
     return extremeOf<T>(values, Duration.compare, 1);
   }
 
-  /** The length in milliseconds. */
+  /**
+   * The length in milliseconds.
+   *
+   * @example
+   * Duration.standardMinutes(90).getMillis(); // 5400000
+   */
   getMillis(): number {
     return this.durationMillis;
   }
 
-  /** The whole days in it. */
+  /**
+   * The whole days in this duration.
+   *
+   * @example
+   * Duration.standardHours(47).getStandardDays(); // 1
+   */
   getStandardDays(): number {
     return divide(this.durationMillis, Millis.Day);
   }
 
-  /** The whole days in it, as a period. */
+  /** The whole days in this duration, as a period. */
   toStandardDays(): Days {
     return Days.days(this.getStandardDays());
   }
 
-  /** The whole hours in it. */
+  /**
+   * The whole hours in this duration.
+   *
+   * @example
+   * Duration.standardMinutes(90).getStandardHours(); // 1
+   */
   getStandardHours(): number {
     return divide(this.durationMillis, Millis.Hour);
   }
 
-  /** The whole hours in it, as a period. */
+  /** The whole hours in this duration, as a period. */
   toStandardHours(): Hours {
     return Hours.hours(this.getStandardHours());
   }
 
-  /** The whole minutes in it. */
+  /**
+   * The whole minutes in this duration.
+   *
+   * @example
+   * Duration.standardMinutes(90).getStandardMinutes(); // 90
+   */
   getStandardMinutes(): number {
     return divide(this.durationMillis, Millis.Minute);
   }
 
-  /** The whole minutes in it, as a period. */
+  /** The whole minutes in this duration, as a period. */
   toStandardMinutes(): Minutes {
     return Minutes.minutes(this.getStandardMinutes());
   }
 
-  /** The whole seconds in it. */
+  /**
+   * The whole seconds in this duration.
+   *
+   * @example
+   * Duration.standardMinutes(90).getStandardSeconds(); // 5400
+   */
   getStandardSeconds(): number {
     return divide(this.durationMillis, Millis.Second);
   }
 
-  /** The whole seconds in it, as a period. */
+  /** The whole seconds in this duration, as a period. */
   toStandardSeconds(): Seconds {
     return Seconds.seconds(this.getStandardSeconds());
   }
@@ -179,27 +236,52 @@ export class Duration extends Value implements ReadableDuration {
     return durationOf(this.durationMillis + multiply(durationMillis(duration), scalar));
   }
 
-  /** Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  /**
+   * Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).plus({ minutes: 30 }).getStandardHours(); // 2
+   */
   plus(duration: ReadableDuration | Amounts | number | null): Duration {
     return this.withDurationAdded(exactMillisOf(duration), 1);
   }
 
-  /** Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  /**
+   * Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).minus({ hours: 1 }).getStandardMinutes(); // 30
+   */
   minus(duration: ReadableDuration | Amounts | number | null): Duration {
     return this.withDurationAdded(exactMillisOf(duration), -1);
   }
 
-  /** Multiplies the length. */
+  /**
+   * Multiplies the length.
+   *
+   * @example
+   * Duration.standardMinutes(90).multipliedBy(2).getStandardHours(); // 3
+   */
   multipliedBy(scalar: number): Duration {
     return durationOf(multiply(this.durationMillis, scalar));
   }
 
-  /** Divides the length, by default towards zero. Throws `ArithmeticError` for zero. */
+  /**
+   * Divides the length, by default towards zero. Throws `ArithmeticError` for zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).dividedBy(4).toString("m:ss"); // "22:30"
+   */
   dividedBy(divisor: number, mode?: RoundingMode | null): Duration {
     return durationOf(divideRounding(this.durationMillis, requireInteger(divisor), mode ?? "DOWN"));
   }
 
-  /** Changes the sign. */
+  /**
+   * The same amount with the opposite sign.
+   *
+   * @example
+   * Duration.standardMinutes(90).negated().toString("H:mm"); // "-1:30"
+   */
   negated(): Duration {
     return this.multipliedBy(-1);
   }
@@ -209,12 +291,17 @@ export class Duration extends Value implements ReadableDuration {
     return durationOf(Math.abs(this.durationMillis));
   }
 
-  /** This duration. */
+  /** This value itself, which is a `Duration` already. */
   toDuration(): Duration {
     return this;
   }
 
-  /** The length in hours and smaller units or, given a type, in those of its units that are precise in the chronology. */
+  /**
+   * The length in hours and smaller units or, given a type, in those of its units that are precise in the chronology.
+   *
+   * @example
+   * Duration.standardMinutes(90).toPeriod().toString(); // "PT1H30M"
+   */
   toPeriod(type?: PeriodType | null, chronology?: Chronology | null): Period;
   /** The length in the units that are precise in the chronology. */
   toPeriod(chronology: Chronology | null): Period;
@@ -255,12 +342,22 @@ export class Duration extends Value implements ReadableDuration {
     return this.durationMillis === durationMillis(other);
   }
 
-  /** Whether this is longer; `null` is zero. */
+  /**
+   * Whether this is longer; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).isLongerThan(Duration.standardHours(1)); // true
+   */
   isLongerThan(other: ReadableDuration | null): boolean {
     return this.durationMillis > durationMillis(other);
   }
 
-  /** Whether this is shorter; `null` is zero. */
+  /**
+   * Whether this is shorter; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).isShorterThan(Duration.standardHours(1)); // false
+   */
   isShorterThan(other: ReadableDuration | null): boolean {
     return this.durationMillis < durationMillis(other);
   }
@@ -270,19 +367,30 @@ export class Duration extends Value implements ReadableDuration {
     return isDuration(other) && this.isEqual(other);
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
     return hashOf(this.durationMillis);
   }
 
-  /** Prints with a pattern of `DurationFormat`, such as `"H:mm"`, or without one as ISO 8601 in seconds, such as `"PT72.345S"`. */
+  /**
+   * Prints with a pattern of `DurationFormat`, such as `"H:mm"`, or without one as ISO 8601 in seconds, such as
+   * `"PT72.345S"`.
+   *
+   * @example
+   * Duration.standardMinutes(90).toString("HH:mm:ss"); // "01:30:00"
+   */
   toString(format?: string | DurationFormat): string {
     if (format === undefined) return `PT${secondsText(0, this.durationMillis)}S`;
     if (typeof format !== "string") return requireDurationFormat(format).print(this);
     return printDuration(compileDurationPattern(format), this.durationMillis);
   }
 
-  /** The hours and smaller units in words, from `Intl`. */
+  /**
+   * The hours and smaller units in words, from `Intl`.
+   *
+   * @example
+   * Duration.standardMinutes(90).toLocaleString("en"); // "1 hour and 30 minutes"
+   */
   override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
     return this.toPeriod().toLocaleString(locale, options);
   }

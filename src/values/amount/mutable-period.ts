@@ -28,12 +28,12 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
     return Period.parse(text, formatter).toMutablePeriod();
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined, formatter?: PeriodFormatter): MutablePeriod | null {
     return tryParseValue(mutablePeriodReader(formatter), text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined, formatter?: PeriodFormatter): ParseResult<MutablePeriod> {
     return safeParseValue(mutablePeriodReader(formatter), text);
   }
@@ -205,7 +205,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
     return new MutablePeriod(this);
   }
 
-  /** The same as `copy`. */
+  /** Makes an independent copy, as `copy` does. */
   clone(): MutablePeriod {
     return this.copy();
   }

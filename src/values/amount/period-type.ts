@@ -63,82 +63,82 @@ export class PeriodType {
     return standardType();
   }
 
-  /** All units but weeks. */
+  /** The type of a period that has all units but weeks. */
   static yearMonthDayTime(): PeriodType {
     return periodTypeOf("yMdHmsS");
   }
 
-  /** Years, months and days. */
+  /** The type of a period that has years, months and days. */
   static yearMonthDay(): PeriodType {
     return periodTypeOf("yMd");
   }
 
-  /** All units but months. */
+  /** The type of a period that has all units but months. */
   static yearWeekDayTime(): PeriodType {
     return periodTypeOf("ywdHmsS");
   }
 
-  /** Years, weeks and days. */
+  /** The type of a period that has years, weeks and days. */
   static yearWeekDay(): PeriodType {
     return periodTypeOf("ywd");
   }
 
-  /** All units but months and weeks. */
+  /** The type of a period that has all units but months and weeks. */
   static yearDayTime(): PeriodType {
     return periodTypeOf("ydHmsS");
   }
 
-  /** Years and days. */
+  /** The type of a period that has years and days. */
   static yearDay(): PeriodType {
     return periodTypeOf("yd");
   }
 
-  /** Days to milliseconds. */
+  /** The type of a period that has days to milliseconds. */
   static dayTime(): PeriodType {
     return periodTypeOf("dHmsS");
   }
 
-  /** Hours to milliseconds. */
+  /** The type of a period that has hours to milliseconds. */
   static time(): PeriodType {
     return periodTypeOf("HmsS");
   }
 
-  /** Only years. */
+  /** The type of a period that has only years. */
   static years(): PeriodType {
     return periodTypeOf("y");
   }
 
-  /** Only months. */
+  /** The type of a period that has only months. */
   static months(): PeriodType {
     return periodTypeOf("M");
   }
 
-  /** Only weeks. */
+  /** The type of a period that has only weeks. */
   static weeks(): PeriodType {
     return periodTypeOf("w");
   }
 
-  /** Only days. */
+  /** The type of a period that has only days. */
   static days(): PeriodType {
     return periodTypeOf("d");
   }
 
-  /** Only hours. */
+  /** The type of a period that has only hours. */
   static hours(): PeriodType {
     return periodTypeOf("H");
   }
 
-  /** Only minutes. */
+  /** The type of a period that has only minutes. */
   static minutes(): PeriodType {
     return periodTypeOf("m");
   }
 
-  /** Only seconds. */
+  /** The type of a period that has only seconds. */
   static seconds(): PeriodType {
     return periodTypeOf("s");
   }
 
-  /** Only milliseconds. */
+  /** The type of a period that has only milliseconds. */
   static millis(): PeriodType {
     return periodTypeOf("S");
   }
@@ -171,7 +171,7 @@ export class PeriodType {
     return type instanceof DurationFieldType ? this.places[type.index] : -1;
   }
 
-  /** Whether it has the unit. */
+  /** Whether the period's type has the unit. */
   isSupported(type: DurationFieldType | null): boolean {
     return this.indexOf(type) >= 0;
   }
@@ -227,7 +227,7 @@ export class PeriodType {
     return other instanceof PeriodType && other.id === this.id;
   }
 
-  /** The same for equal types. */
+  /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
     return hashOfText(this.id);
   }

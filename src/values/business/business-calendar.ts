@@ -45,23 +45,44 @@ export class BusinessCalendar {
     }
   }
 
-  /** Whether a date is neither in the weekend nor a holiday. */
+  /**
+   * Whether a date is neither in the weekend nor a holiday.
+   *
+   * @example
+   * new BusinessCalendar().isBusinessDay(new LocalDate(2024, 3, 16)); // false
+   */
   isBusinessDay(date: LocalDate): boolean {
     return this.daysIn(requireLocalDate(date).chronology).includes(date.epochDay);
   }
 
-  /** Moves a date by business days: one from a Friday or a Saturday is Monday. Zero leaves any date as it is. */
+  /**
+   * Moves a date by business days: one from a Friday or a Saturday is Monday. Zero leaves any date as it is.
+   *
+   * @example
+   * new BusinessCalendar().plusDays(new LocalDate(2024, 3, 15), 1).toString(); // "2024-03-18"
+   */
   plusDays(date: LocalDate, days: number): LocalDate {
     const { chronology, epochDay } = requireLocalDate(date);
     return requireAmount(days) === 0 ? date : localDateOf(this.daysIn(chronology).add(epochDay, days), chronology);
   }
 
-  /** Moves a date back by business days: one from a Monday or a Sunday is Friday. */
+  /**
+   * Moves a date back by business days: one from a Monday or a Sunday is Friday.
+   *
+   * @example
+   * new BusinessCalendar().minusDays(new LocalDate(2024, 3, 18), 1).toString(); // "2024-03-15"
+   */
   minusDays(date: LocalDate, days: number): LocalDate {
     return this.plusDays(date, negate(days));
   }
 
-  /** The business days from `start` up to, but not including, `end`. If `end` is earlier, those from it to `start`, negated. */
+  /**
+   * The business days from `start` up to, but not including, `end`. If `end` is earlier, those from it to `start`,
+   * negated.
+   *
+   * @example
+   * new BusinessCalendar().daysBetween(new LocalDate(2024, 3, 1), new LocalDate(2024, 4, 1)); // 21
+   */
   daysBetween(start: LocalDate, end: LocalDate): number {
     const [from, to] = [requireLocalDate(start).epochDay, requireLocalDate(end).epochDay];
     const days = this.daysIn(start.chronology);

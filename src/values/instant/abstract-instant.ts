@@ -32,27 +32,52 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   /** The calendar and the zone. */
   abstract getChronology(): Chronology;
 
-  /** Orders two instants by their milliseconds, for `sort`. */
+  /**
+   * Orders two instants by their milliseconds, for `sort`.
+   *
+   * @example
+   * [new Instant(5), new Instant(2)].sort(Instant.compare).map(Number); // [2, 5]
+   */
   static compare(a: ReadableInstant | Date, b: ReadableInstant | Date): number {
     return compareNumbers(millisOfArgument(a ?? undefined), millisOfArgument(b ?? undefined));
   }
 
-  /** The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  /**
+   * The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
+   *
+   * @example
+   * Instant.min(new Instant(5), new Instant(2)).getMillis(); // 2
+   */
   static min<T extends ReadableInstant | Date>(...values: T[]): T {
     return extremeOf<T>(values, AbstractInstant.compare, -1);
   }
 
-  /** The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  /**
+   * The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
+   *
+   * @example
+   * Instant.max(new Instant(5), new Instant(2)).getMillis(); // 5
+   */
   static max<T extends ReadableInstant | Date>(...values: T[]): T {
     return extremeOf<T>(values, AbstractInstant.compare, 1);
   }
 
-  /** Whole seconds since 1970-01-01T00:00Z, rounded down, as in Unix time. */
+  /**
+   * Whole seconds since 1970-01-01T00:00Z, rounded down, as in Unix time.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getEpochSecond(); // 1710404813
+   */
   getEpochSecond(): number {
     return Math.floor(this.getMillis() / Millis.Second);
   }
 
-  /** The chronology's zone. */
+  /**
+   * The chronology's zone.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getZone().getID(); // "Europe/Paris"
+   */
   getZone(): DateTimeZone {
     return zoneOf(this.getChronology());
   }
@@ -68,27 +93,37 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     return type !== null && fieldType(requireField(type)).isSupported(this.getChronology());
   }
 
-  /** The same point without a calendar or zone. */
+  /**
+   * This instant as an `Instant`, which has no calendar or zone.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toInstant().toString(); // "2024-03-14T08:26:53.000Z"
+   */
   toInstant(): Instant {
     return Instant.ofEpochMilli(this.getMillis());
   }
 
-  /** The same point in another zone or chronology; `null` is the default zone. Without an argument, ISO in this zone. */
+  /**
+   * The same instant in another zone or chronology; `null` is the default zone. Without an argument, ISO in this zone.
+   *
+   * @example
+   * Instant.EPOCH.toDateTime("Asia/Tokyo").toString(); // "1970-01-01T09:00:00.000+09:00"
+   */
   toDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): DateTime {
     return dateTimeOf(requireInstant(this.getMillis()), this.chronologyFor(context));
   }
 
-  /** The same point in the ISO calendar, in this zone. */
+  /** The same instant in the ISO calendar, in this zone. */
   toDateTimeISO(): DateTime {
     return new DateTime(this.getMillis(), this.getZone());
   }
 
-  /** Like `toDateTime`, but mutable. */
+  /** This instant as a `MutableDateTime`, in another zone or chronology if one is given; `null` is the default zone. */
   toMutableDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): MutableDateTime {
     return new MutableDateTime(this.getMillis(), this.chronologyFor(context));
   }
 
-  /** Like `toDateTimeISO`, but mutable. */
+  /** This instant as a `MutableDateTime` in the ISO calendar and in this zone. */
   toMutableDateTimeISO(): MutableDateTime {
     return new MutableDateTime(this.getMillis(), this.getZone());
   }
@@ -101,7 +136,12 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
       : chronologyOf(context);
   }
 
-  /** The same point as a `Date`. */
+  /**
+   * This instant as a JavaScript `Date`.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toDate().toISOString(); // "2024-03-14T08:26:53.000Z"
+   */
   toDate(): Date {
     return new Date(this.getMillis());
   }
@@ -116,17 +156,33 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     );
   }
 
-  /** Whether this is later than an instant or epoch milliseconds; `null` is now. */
+  /**
+   * Whether this is later than an instant or epoch milliseconds; `null` is now.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").isAfter(new Date("2025-01-01")); // false
+   */
   isAfter(other: ReadableInstant | Date | number | Now): boolean {
     return this.getMillis() > millisOfArgument(other);
   }
 
-  /** Whether this is earlier than an instant or epoch milliseconds; `null` is now. */
+  /**
+   * Whether this is earlier than an instant or epoch milliseconds; `null` is now.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").isBefore(new Date("2025-01-01")); // true
+   */
   isBefore(other: ReadableInstant | Date | number | Now): boolean {
     return this.getMillis() < millisOfArgument(other);
   }
 
-  /** Whether the milliseconds are the same, whatever the zones; `null` is now. */
+  /**
+   * Whether the milliseconds are the same, whatever the zones; `null` is now.
+   *
+   * @example
+   * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
+   * time.isEqual(Instant.parse("2024-03-14T08:26:53Z")); // true
+   */
   isEqual(other: ReadableInstant | Date | number | Now): boolean {
     return this.getMillis() === millisOfArgument(other);
   }
@@ -136,7 +192,12 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     return this.getMillis() > now();
   }
 
-  /** Whether this is in the past. */
+  /**
+   * Whether this is in the past.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").isBeforeNow(); // true
+   */
   isBeforeNow(): boolean {
     return this.getMillis() < now();
   }
@@ -146,7 +207,13 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     return this.getMillis() === now();
   }
 
-  /** Whether the milliseconds, the calendar and the zone are the same. See `isEqual` for the milliseconds alone. */
+  /**
+   * Whether the milliseconds, the calendar and the zone are the same. See `isEqual` for the milliseconds alone.
+   *
+   * @example
+   * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
+   * time.equals(Instant.parse("2024-03-14T08:26:53Z")); // false
+   */
   equals(other: unknown): boolean {
     return (
       (other instanceof AbstractInstant || isInstant(other)) &&
@@ -155,7 +222,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     );
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
     return hashOf(this.getMillis(), this.getChronology().hashCode());
   }
@@ -178,7 +245,12 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     );
   }
 
-  /** Text in the ISO calendar that `Date` reads too. It keeps the offset, unless that has seconds, but not the zone. */
+  /**
+   * Text in the ISO calendar that `Date` reads too. It keeps the offset, unless that has seconds, but not the zone.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toJSON(); // "2024-03-14T09:26:53.000+01:00"
+   */
   override toJSON(): string {
     const zone = this.getZone();
     const millis = this.getMillis();
@@ -186,13 +258,23 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     return hasUsualYear(millis) ? text : withSixDigitYear(text);
   }
 
-  /** Text from `Intl`, in this value's zone unless the options name another. An `Instant` takes the default zone. */
+  /**
+   * Text from `Intl`, in this value's zone unless the options name another. An `Instant` takes the default zone.
+   *
+   * @example
+   * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
+   * time.toLocaleString("en-GB", { dateStyle: "medium" }); // "14 Mar 2024"
+   */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
     return instantText(this.getMillis(), this.getChronology(), !(this instanceof Instant), locale, options);
   }
 
   /**
-   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to seconds.
+   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to
+   * seconds.
+   *
+   * @example
+   * new Instant(0).toRelative({ base: new Date("1970-01-04"), locale: "en" }); // "3 days ago"
    */
   toRelative(options?: RelativeOptions<ReadableInstant | Date | number>): string {
     // An `Instant` has no zone of its own in which to tell "tomorrow".

@@ -40,7 +40,7 @@ export class Instant extends AbstractInstant {
     this.epochMillis = typeof source === "number" ? requireInstant(source) : convert(arguments.length, source);
   }
 
-  /** 1970-01-01T00:00Z. */
+  /** The instant 1970-01-01T00:00Z, from which epoch milliseconds count. */
   static get EPOCH(): Instant {
     return epoch();
   }
@@ -50,12 +50,22 @@ export class Instant extends AbstractInstant {
     return new Instant(now());
   }
 
-  /** From milliseconds since 1970. */
+  /**
+   * From milliseconds since 1970.
+   *
+   * @example
+   * Instant.ofEpochMilli(1_710_404_813_589).toString(); // "2024-03-14T08:26:53.589Z"
+   */
   static ofEpochMilli(millis: number): Instant {
     return new BareInstant(requireInstant(millis));
   }
 
-  /** From seconds since 1970. */
+  /**
+   * From seconds since 1970.
+   *
+   * @example
+   * Instant.ofEpochSecond(1_710_404_813).toString(); // "2024-03-14T08:26:53.000Z"
+   */
   static ofEpochSecond(seconds: number): Instant {
     return new Instant(checkInstant(requireInteger(seconds) * 1000));
   }
@@ -65,18 +75,30 @@ export class Instant extends AbstractInstant {
    * Text without an offset is in the default zone.
    *
    * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * Instant.parse("2024-03-14T09:26+01:00").toString(); // "2024-03-14T08:26:00.000Z"
    */
   static parse(text: string, formatter?: DateTimeFormatter): Instant {
     return parsed(readOrThrow(readerOf(formatter), text, Target.Millis));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * Instant.tryParse("yesterday"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): Instant | null {
     const millis = read(readerOf(formatter), text, Target.Millis);
     return hasFailed(millis) ? null : parsed(millis);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * Instant.safeParse("yesterday").error?.reason; // "mismatch"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<Instant> {
     return safeParse(text, formatter, Target.Millis, parsed);
   }
@@ -91,12 +113,12 @@ export class Instant extends AbstractInstant {
     return this.epochMillis;
   }
 
-  /** ISO in UTC. */
+  /** The ISO calendar in UTC, which gives an instant's fields. */
   getChronology(): Chronology {
     return isoUtc();
   }
 
-  /** This instant. */
+  /** This value itself, which is an `Instant` already. */
   override toInstant(): Instant {
     return this;
   }
@@ -116,12 +138,22 @@ export class Instant extends AbstractInstant {
     return this.withMillis(checkInstant(this.epochMillis + durationMillis(duration) * requireInteger(scalar)));
   }
 
-  /** Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  /**
+   * Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Instant.EPOCH.plus({ hours: 36 }).toString(); // "1970-01-02T12:00:00.000Z"
+   */
   plus(duration: ReadableDuration | Amounts | number | null): Instant {
     return this.withDurationAdded(exactMillisOf(duration), 1);
   }
 
-  /** Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero. */
+  /**
+   * Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Instant.EPOCH.minus(Duration.standardSeconds(1)).toString(); // "1969-12-31T23:59:59.000Z"
+   */
   minus(duration: ReadableDuration | Amounts | number | null): Instant {
     return this.withDurationAdded(exactMillisOf(duration), -1);
   }
@@ -130,6 +162,8 @@ export class Instant extends AbstractInstant {
    * Rounds to a multiple of a step since midnight in UTC. By default it takes the nearer one, and the later on a tie.
    *
    * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   * @example
+   * new Instant(1500).roundTo({ seconds: 1 }, "FLOOR").toString(); // "1970-01-01T00:00:01.000Z"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): Instant {
     return this.withMillis(checkInstant(roundedReading(this.epochMillis, step, mode)));

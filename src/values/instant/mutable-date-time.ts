@@ -51,7 +51,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Hidden, since `equals` ignores it. */
   declare private rounding: Rounding | undefined;
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof MutableDateTimeProperty {
     return MutableDateTimeProperty;
   }
@@ -66,13 +66,13 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     return new MutableDateTime(DateTime.parse(text, formatter));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MutableDateTime | null {
     const value = DateTime.tryParse(text, formatter);
     return value && new MutableDateTime(value);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MutableDateTime> {
     return safeParse(
       text,
@@ -189,7 +189,9 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     this.setFieldAt(Field.Year, value);
   }
 
-  /** Sets the year that the week belongs to, which can differ from the year around New Year. The week and the weekday stay. */
+  /**
+   * Sets the week-based year, which around New Year can differ from the calendar year. The week and the weekday stay.
+   */
   setWeekyear(value: number): void {
     this.setFieldAt(Field.Weekyear, value);
   }
@@ -306,7 +308,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     return copy;
   }
 
-  /** The same as `copy`. */
+  /** Makes an independent copy, as `copy` does. */
   clone(): MutableDateTime {
     return this.copy();
   }
@@ -320,92 +322,92 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     return new MutableDateTimeProperty(this, this.chronology, field);
   }
 
-  /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
+  /** A handle on the era of this value, to read, name, round or change it in place. */
   era(): MutableDateTimeProperty {
     return this.propertyAt(Field.Era);
   }
 
-  /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
+  /** A handle on the century of this value, to read, name, round or change it in place. */
   centuryOfEra(): MutableDateTimeProperty {
     return this.propertyAt(Field.CenturyOfEra);
   }
 
-  /** The year within its era, from 1, as a property. */
+  /** A handle on the year of the era of this value, to read, name, round or change it in place. */
   yearOfEra(): MutableDateTimeProperty {
     return this.propertyAt(Field.YearOfEra);
   }
 
-  /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
+  /** A handle on the year of the century of this value, to read, name, round or change it in place. */
   yearOfCentury(): MutableDateTimeProperty {
     return this.propertyAt(Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE, as a property. */
+  /** A handle on the year of this value, to read, name, round or change it in place. */
   year(): MutableDateTimeProperty {
     return this.propertyAt(Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
+  /** A handle on the week-based year of this value, to read, name, round or change it in place. */
   weekyear(): MutableDateTimeProperty {
     return this.propertyAt(Field.Weekyear);
   }
 
-  /** The month, from 1, as a property. */
+  /** A handle on the month of this value, to read, name, round or change it in place. */
   monthOfYear(): MutableDateTimeProperty {
     return this.propertyAt(Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1, as a property. */
+  /** A handle on the ISO week of this value, to read, name, round or change it in place. */
   weekOfWeekyear(): MutableDateTimeProperty {
     return this.propertyAt(Field.WeekOfWeekyear);
   }
 
-  /** The day of the year, from 1, as a property. */
+  /** A handle on the day of the year of this value, to read, name, round or change it in place. */
   dayOfYear(): MutableDateTimeProperty {
     return this.propertyAt(Field.DayOfYear);
   }
 
-  /** The day of the month, from 1, as a property. */
+  /** A handle on the day of the month of this value, to read, name, round or change it in place. */
   dayOfMonth(): MutableDateTimeProperty {
     return this.propertyAt(Field.DayOfMonth);
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
+  /** A handle on the weekday of this value, to read, name, round or change it in place. */
   dayOfWeek(): MutableDateTimeProperty {
     return this.propertyAt(Field.DayOfWeek);
   }
 
-  /** The hour, 0 to 23, as a property. */
+  /** A handle on the hour of this value, to read, name, round or change it in place. */
   hourOfDay(): MutableDateTimeProperty {
     return this.propertyAt(Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59, as a property. */
+  /** A handle on the minute of this value, to read, name, round or change it in place. */
   minuteOfHour(): MutableDateTimeProperty {
     return this.propertyAt(Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59, as a property. */
+  /** A handle on the second of this value, to read, name, round or change it in place. */
   secondOfMinute(): MutableDateTimeProperty {
     return this.propertyAt(Field.SecondOfMinute);
   }
 
-  /** The millisecond, 0 to 999, as a property. */
+  /** A handle on the millisecond of this value, to read, name, round or change it in place. */
   millisOfSecond(): MutableDateTimeProperty {
     return this.propertyAt(Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999, as a property. */
+  /** A handle on the millisecond of the day of this value, to read, name, round or change it in place. */
   millisOfDay(): MutableDateTimeProperty {
     return this.propertyAt(Field.MillisOfDay);
   }
 
-  /** The minute of the day, 0 to 1,439, as a property. */
+  /** A handle on the minute of the day of this value, to read, name, round or change it in place. */
   minuteOfDay(): MutableDateTimeProperty {
     return this.propertyAt(Field.MinuteOfDay);
   }
 
-  /** The second of the day, 0 to 86,399, as a property. */
+  /** A handle on the second of the day of this value, to read, name, round or change it in place. */
   secondOfDay(): MutableDateTimeProperty {
     return this.propertyAt(Field.SecondOfDay);
   }

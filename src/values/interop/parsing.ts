@@ -26,7 +26,7 @@ export interface ParseSuccess<T> {
   success: true;
   /** What was read. */
   value: T;
-  /** Absent. */
+  /** Always `undefined` here, so that it can be read before `success` is checked. */
   error?: undefined;
 }
 
@@ -34,9 +34,9 @@ export interface ParseSuccess<T> {
 export interface ParseFailure {
   /** Tells the two results apart. */
   success: false;
-  /** Where and why. */
+  /** Where the text went wrong, and why. */
   error: DateTimeParseError;
-  /** Absent. */
+  /** Always `undefined` here, so that it can be read before `success` is checked. */
   value?: undefined;
 }
 

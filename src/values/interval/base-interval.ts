@@ -80,7 +80,12 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.startMillis !== -Infinity;
   }
 
-  /** Whether it has an end. One from `Interval.from` has none. */
+  /**
+   * Whether it has an end. One from `Interval.from` has none.
+   *
+   * @example
+   * Interval.from(Instant.EPOCH).hasEnd(); // false
+   */
   hasEnd(): boolean {
     return this.endMillis !== Infinity;
   }
@@ -95,17 +100,32 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.hasEnd() ? this.endMillis : refuseOpenEnd(this, "End");
   }
 
-  /** The first instant of the interval. Throws `UnsupportedOperationError` if it has no start. */
+  /**
+   * The first instant of the interval. Throws `UnsupportedOperationError` if it has no start.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").getStart().toString(); // "2024-03-14T09:00:00.000Z"
+   */
   getStart(): DateTime {
     return dateTimeOf(this.getStartMillis(), this.chronology);
   }
 
-  /** The first instant after the interval. Throws `UnsupportedOperationError` if it has no end. */
+  /**
+   * The first instant after the interval. Throws `UnsupportedOperationError` if it has no end.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").getEnd().toString(); // "2024-03-14T11:00:00.000Z"
+   */
   getEnd(): DateTime {
     return dateTimeOf(this.getEndMillis(), this.chronology);
   }
 
-  /** Whether an instant or an interval lies wholly within it. An empty interval contains nothing. */
+  /**
+   * Whether an instant or an interval lies wholly within it. An empty interval contains nothing.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").contains(new Date("2024-03-14T11:00Z")); // false
+   */
   contains(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
     if (!(other instanceof AbstractInstant) && isInterval(other)) {
       const [start, end] = endsOf(other);
@@ -120,7 +140,13 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.contains(null);
   }
 
-  /** Whether they have time in common. Intervals that only touch do not. */
+  /**
+   * Whether they have time in common. Intervals that only touch do not.
+   *
+   * @example
+   * const interval = Interval.parseWithOffset("2024-03-14T09:00Z/PT2H");
+   * interval.overlaps(Interval.parse("2024-03-14T10:00Z/PT2H")); // true
+   */
   overlaps(other: ReadableInterval | Now): boolean {
     const [start, end] = endsOf(other);
     return this.startMillis < end && start < this.endMillis;
@@ -137,7 +163,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.endMillis <= (isInterval(other) ? endsOf(other)[0] : instantMillis(other));
   }
 
-  /** Whether it is over. */
+  /** Whether the interval has ended. */
   isBeforeNow(): boolean {
     return this.isBefore(null);
   }
@@ -147,7 +173,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return isInterval(other) ? this.startMillis >= endsOf(other)[1] : this.startMillis > instantMillis(other);
   }
 
-  /** Whether it is yet to start. */
+  /** Whether the interval is yet to start. */
   isAfterNow(): boolean {
     return this.isAfter(null);
   }
@@ -183,12 +209,22 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return checkAmount(this.getEndMillis() - this.getStartMillis());
   }
 
-  /** The length. */
+  /**
+   * The exact length of the interval.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").toDuration().getStandardMinutes(); // 120
+   */
   toDuration(): Duration {
     return durationOf(this.toDurationMillis());
   }
 
-  /** The length in calendar units, largest first; by default in the standard type. */
+  /**
+   * The length in calendar units, largest first; by default in the standard type.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").toPeriod().toString(); // "PT2H"
+   */
   toPeriod(type?: PeriodType | null): Period {
     return new Period(this.getStartMillis(), this.getEndMillis(), type, this.chronology);
   }
@@ -198,7 +234,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return isInterval(other) && this.isEqual(other) && this.chronology.equals(other.getChronology());
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
     return hashOf(this.startMillis, hashOf(this.endMillis, this.chronology.hashCode()));
   }

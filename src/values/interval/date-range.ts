@@ -39,33 +39,53 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     this.end = end;
   }
 
-  /** From the first date to the last, with both in it. Throws `IllegalArgumentError` if the last is before the first. */
+  /**
+   * From the first date to the last, with both in it. Throws `IllegalArgumentError` if the last is before the first.
+   *
+   * @example
+   * DateRange.closed(new LocalDate(2024, 3, 1), new LocalDate(2024, 3, 31)).toString(); // "2024-03-01/2024-04-01"
+   */
   static closed(first: LocalDate, last: LocalDate): DateRange {
     checkDates(requireLocalDate(first), requireLocalDate(last));
     return dateRangeOf(first, last.plusDays(1));
   }
 
-  /** A date and all those after it. */
+  /**
+   * A date and all those after it.
+   *
+   * @example
+   * DateRange.from(new LocalDate(2024, 3, 1)).toString(); // "2024-03-01/.."
+   */
   static from(start: LocalDate): DateRange {
     return dateRangeOf(requireLocalDate(start), null);
   }
 
-  /** All the dates before a date. */
+  /**
+   * All the dates before a date.
+   *
+   * @example
+   * DateRange.until(new LocalDate(2024, 3, 1)).toString(); // "../2024-03-01"
+   */
   static until(end: LocalDate): DateRange {
     return dateRangeOf(null, requireLocalDate(end));
   }
 
-  /** Reads `start/end`, `start/period` or `period/end`, with `..` for an open end. Throws `DateTimeParseError`. */
+  /**
+   * Reads `start/end`, `start/period` or `period/end`, with `..` for an open end. Throws `DateTimeParseError`.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/P1W").toString(); // "2024-03-01/2024-03-08"
+   */
   static parse(text: string): DateRange {
     return readValueOrThrow(readDateRange, text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): DateRange | null {
     return tryParseValue(readDateRange, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<DateRange> {
     return safeParseValue(readDateRange, text);
   }
@@ -90,7 +110,12 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     return this.end ?? refuseOpenEnd(this, "End");
   }
 
-  /** The number of dates in the range. Throws `UnsupportedOperationError` if it is open. */
+  /**
+   * The number of dates in the range. Throws `UnsupportedOperationError` if it is open.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/2024-04-01").getDays(); // 31
+   */
   getDays(): number {
     return this.getEnd().epochDay - this.getStart().epochDay;
   }
@@ -100,14 +125,24 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     return startDayOf(this) === endDayOf(this);
   }
 
-  /** Whether a date or another range lies wholly within this one. An empty range contains nothing. */
+  /**
+   * Whether a date or another range lies wholly within this one. An empty range contains nothing.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/2024-04-01").contains(new LocalDate(2024, 4, 1)); // false
+   */
   contains(other: LocalDate | DateRange): boolean {
     const start = other instanceof DateRange ? startDayOf(other) : requireLocalDate(other).epochDay;
     const end = other instanceof DateRange ? endDayOf(other) : start;
     return start >= startDayOf(this) && start < endDayOf(this) && end <= endDayOf(this);
   }
 
-  /** Whether each range starts before the other ends. Ranges that only touch do not overlap. */
+  /**
+   * Whether each range starts before the other ends. Ranges that only touch do not overlap.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/2024-04-01").overlaps(DateRange.parse("2024-04-01/..")); // false
+   */
   overlaps(other: DateRange): boolean {
     return startDayOf(this) < endDayOf(requireRange(other)) && startDayOf(other) < endDayOf(this);
   }
@@ -117,7 +152,12 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     return startDayOf(this) === endDayOf(requireRange(other)) || startDayOf(other) === endDayOf(this);
   }
 
-  /** The dates that both ranges hold, or `null` if they do not overlap. */
+  /**
+   * The dates that both ranges hold, or `null` if they do not overlap.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/2024-04-01").overlap(DateRange.parse("2024-03-20/..")).toString(); // "2024-03-20/2024-04-01"
+   */
   overlap(other: DateRange): DateRange | null {
     if (!this.overlaps(other)) return null;
     return this.ofDays(Math.max(startDayOf(this), startDayOf(other)), Math.min(endDayOf(this), endDayOf(other)), other);
@@ -142,6 +182,8 @@ export class DateRange extends Value implements Iterable<LocalDate> {
    * The dates of the range, a period apart, lazily. Date n is the start plus n periods, so month ends cause no drift.
    *
    * @throws IllegalArgumentError if a step does not advance, and UnsupportedOperationError if there is no start.
+   * @example
+   * [...DateRange.parse("2024-01-31/2024-04-01").steps({ months: 1 })].map(String); // ["2024-01-31", "2024-02-29", "2024-03-31"]
    */
   steps(step: ReadablePeriod | Amounts): IterableIterator<LocalDate> {
     return datesBefore(this.getStart(), step, endDayOf(this) * Millis.Day);
@@ -152,7 +194,12 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     return this.steps(Period.days(1));
   }
 
-  /** The time from the start of the first date to the end of the last, in a zone. An open end stays open. */
+  /**
+   * The time from the start of the first date to the end of the last, in a zone. An open end stays open.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/2024-04-01").toInterval("Europe/Paris").toDuration().getStandardHours(); // 743
+   */
   toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
     const [start, end] = [this.start?.toDateTimeAtStartOfDay(zone), this.end?.toDateTimeAtStartOfDay(zone)];
     return intervalOf(
@@ -183,7 +230,13 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     return `${this.start?.toJSON() ?? OPEN_END}/${this.end?.toJSON() ?? OPEN_END}`;
   }
 
-  /** The first and the last date from `Intl`, with a dash between them, as people write a range. An empty one gives `""`. */
+  /**
+   * The first and the last date from `Intl`, with a dash between them, as people write a range. An empty one gives
+   * `""`.
+   *
+   * @example
+   * DateRange.parse("2024-03-01/2024-04-01").toLocaleString("en-GB"); // "01/03/2024 – 31/03/2024"
+   */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
     if (this.isEmpty()) return "";
     return [this.start, this.end?.minusDays(1)]

@@ -26,7 +26,12 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     this.intervals = intervals;
   }
 
-  /** The set of all the time in these intervals, which may come in any order and overlap. It takes n log n steps. */
+  /**
+   * The set of all the time in these intervals, which may come in any order and overlap. It takes n log n steps.
+   *
+   * @example
+   * [...IntervalSet.of([new Interval(5, 9), new Interval(0, 5)])].length; // 1
+   */
   static of(intervals: Iterable<ReadableInterval>): IntervalSet {
     return new IntervalSet(mergeIntervals(listOf(intervals, "intervals").map(requireInterval)));
   }
@@ -38,12 +43,12 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return result.value;
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): IntervalSet | null {
     return IntervalSet.safeParse(text).value ?? null;
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<IntervalSet> {
     // The limit on a text's length holds for each interval, not for the set.
     const intervals = typeof text === "string" && text.trim() ? readIntervals(text) : void refuseUnreadable(text);
@@ -52,22 +57,42 @@ export class IntervalSet extends Value implements Iterable<Interval> {
       : { success: false, error: stacklessError(text, lastFailure()) };
   }
 
-  /** The time that is in this set or in the other. */
+  /**
+   * The time that is in this set or in the other.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 10)]).union(new Interval(10, 20)).contains(new Interval(5, 15)); // true
+   */
   union(other: IntervalSet | ReadableInterval): IntervalSet {
     return new IntervalSet(mergeIntervals([...this.intervals, ...intervalsOf(other)]));
   }
 
-  /** The time that is in both this set and the other. */
+  /**
+   * The time that is in both this set and the other.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 10)]).intersect(new Interval(10, 20)).isEmpty(); // true
+   */
   intersect(other: IntervalSet | ReadableInterval): IntervalSet {
     return new IntervalSet(intersectIntervals(this.intervals, intervalsOf(other)));
   }
 
-  /** The time that is in this set but not in the other. */
+  /**
+   * The time that is in this set but not in the other.
+   *
+   * @example
+   * [...IntervalSet.of([new Interval(0, 10)]).minus(new Interval(4, 6))].length; // 2
+   */
   minus(other: IntervalSet | ReadableInterval): IntervalSet {
     return new IntervalSet(intersectIntervals(this.intervals, gapsAround(intervalsOf(other))));
   }
 
-  /** Whether an instant or an interval lies wholly within the set. It takes log n steps. */
+  /**
+   * Whether an instant or an interval lies wholly within the set. It takes log n steps.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 10)]).contains(new Interval(2, 5)); // true
+   */
   contains(other: ReadableInterval | ReadableInstant | Date | number): boolean {
     const { intervals } = this;
     const start = isInterval(other) ? endsOf(other)[0] : instantMillis(other ?? undefined);

@@ -31,53 +31,81 @@ export class Interval extends BaseInterval {
     return readValueOrThrow(readInterval, text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Interval | null {
     return tryParseValue(readInterval, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Interval> {
     return safeParseValue(readInterval, text);
   }
 
-  /** Like `parse`, but keeps the offset of the first date. */
+  /**
+   * Reads ISO text such as `start/end` or `start/period`, and keeps the offset of its first date. Throws
+   * `DateTimeParseError`.
+   */
   static parseWithOffset(text: string): Interval {
     return intervalOf(
       ...readValueOrThrow((source: string): Ends | undefined => readEnds(source, undefined, true), text),
     );
   }
 
-  /** The interval that starts at an instant and never ends, in the instant's chronology. Its text ends in `/..`. */
+  /**
+   * The interval that starts at an instant and never ends, in the instant's chronology. Its text ends in `/..`.
+   *
+   * @example
+   * Interval.from(Instant.EPOCH).toString(); // "1970-01-01T00:00:00.000Z/.."
+   */
   static from(start: ReadableInstant | Date | number): Interval {
     return intervalOf(instantMillis(start ?? undefined), Infinity, intervalChronology(start, null));
   }
 
-  /** The interval of all time before an instant, in the instant's chronology. Its text starts with `../`. */
+  /**
+   * The interval of all time before an instant, in the instant's chronology. Its text starts with `../`.
+   *
+   * @example
+   * Interval.until(Instant.EPOCH).toString(); // "../1970-01-01T00:00:00.000Z"
+   */
   static until(end: ReadableInstant | Date | number): Interval {
     return intervalOf(-Infinity, instantMillis(end ?? undefined), intervalChronology(end, null));
   }
 
-  /** This interval. */
+  /** This value itself, which is an `Interval` already. */
   override toInterval(): Interval {
     return this;
   }
 
-  /** The time that they have in common, or `null` if they do not overlap. */
+  /**
+   * The time that they have in common, or `null` if they do not overlap.
+   *
+   * @example
+   * new Interval(0, 10).overlap(new Interval(7, 20))?.toDurationMillis(); // 3
+   */
   overlap(other: ReadableInterval | Now): Interval | null {
     const [start, end] = endsOf(other);
     if (this.startMillis >= end || start >= this.endMillis) return null;
     return intervalOf(Math.max(start, this.startMillis), Math.min(end, this.endMillis), this.chronology);
   }
 
-  /** The time between them, or `null` if they touch or overlap. */
+  /**
+   * The time between them, or `null` if they touch or overlap.
+   *
+   * @example
+   * new Interval(0, 10).gap(new Interval(15, 20))?.toDurationMillis(); // 5
+   */
   gap(other: ReadableInterval | Now): Interval | null {
     const [start, end] = endsOf(other);
     const [from, to] = [Math.min(end, this.endMillis), Math.max(start, this.startMillis)];
     return from < to ? intervalOf(from, to, this.chronology) : null;
   }
 
-  /** Whether one starts where the other ends. */
+  /**
+   * Whether one starts where the other ends.
+   *
+   * @example
+   * new Interval(0, 10).abuts(new Interval(10, 20)); // true
+   */
   abuts(other: ReadableInterval | Now): boolean {
     const [start, end] = endsOf(other);
     return end === this.startMillis || start === this.endMillis;

@@ -23,12 +23,12 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
     return Interval.parse(text).toMutableInterval();
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): MutableInterval | null {
     return tryParseValue(readMutableInterval, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<MutableInterval> {
     return safeParseValue(readMutableInterval, text);
   }
@@ -96,7 +96,7 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
     return this.toMutableInterval();
   }
 
-  /** The same as `copy`. */
+  /** Makes an independent copy, as `copy` does. */
   clone(): MutableInterval {
     return this.copy();
   }

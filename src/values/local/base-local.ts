@@ -67,7 +67,12 @@ export abstract class BaseLocal extends AbstractPartial {
     return getField(this.chronology, this.getLocalMillis(), itemAt(this.kind().fields, index));
   }
 
-  /** Any field that follows from the value, such as a date's weekday. Throws `IllegalArgumentError` for others. */
+  /**
+   * Any field that follows from the value, such as a date's weekday. Throws `IllegalArgumentError` for others.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).get(DateTimeFieldType.dayOfWeek()); // 4
+   */
   override get(type: DateTimeFieldType): number {
     return getField(this.chronology, this.getLocalMillis(), supportedField(this, type));
   }
@@ -119,12 +124,22 @@ export abstract class BaseLocal extends AbstractPartial {
     return this.withLocalMillis(local);
   }
 
-  /** Adds a period, largest unit first. Units that the type lacks are ignored; `null` is zero. */
+  /**
+   * Adds a period, largest unit first. Units that the type lacks are ignored; `null` is zero.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).plus({ months: 1, days: 1 }).toString(); // "2024-04-15"
+   */
   plus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, 1);
   }
 
-  /** Subtracts a period, largest unit first. Units that the type lacks are ignored; `null` is zero. */
+  /**
+   * Subtracts a period, largest unit first. Units that the type lacks are ignored; `null` is zero.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).minus(Weeks.TWO).toString(); // "2024-02-29"
+   */
   minus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, -1);
   }
@@ -135,7 +150,12 @@ export abstract class BaseLocal extends AbstractPartial {
     return isAlike ? compareNumbers(this.getLocalMillis(), other.getLocalMillis()) : super.compareTo(other);
   }
 
-  /** Whether the fields, their values and the calendar are the same. */
+  /**
+   * Whether the fields, their values and the calendar are the same.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).equals(LocalDate.parse("2024-03-14")); // true
+   */
   override equals(other: unknown): boolean {
     if (!(other instanceof BaseLocal)) return super.equals(other);
     return (
@@ -145,7 +165,12 @@ export abstract class BaseLocal extends AbstractPartial {
     );
   }
 
-  /** Text in the ISO calendar. `Date` reads it too, unless it is only a time. */
+  /**
+   * Text in the ISO calendar. `Date` reads it too, unless it is only a time.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toJSON(); // "2024-03-14"
+   */
   override toJSON(): string {
     const { isoPrinter, parts } = this.kind();
     const text = isoPrinter()(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
@@ -159,7 +184,12 @@ export abstract class BaseLocal extends AbstractPartial {
       : new (this.constructor as new (millis: number, chronology: Chronology) => this)(this.getLocalMillis(), isoUtc());
   }
 
-  /** Text from `Intl`. The option `timeZone` has no effect. */
+  /**
+   * Text from `Intl`. The option `timeZone` has no effect.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toLocaleString("de"); // "14.3.2024"
+   */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
     return localText(this.kind().dateMethod, this.getLocalMillis(), this.chronology, locale, options);
   }

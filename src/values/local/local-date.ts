@@ -93,7 +93,7 @@ export class LocalDate extends BaseLocal {
     }
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof LocalDateProperty {
     return LocalDateProperty;
   }
@@ -107,28 +107,50 @@ export class LocalDate extends BaseLocal {
    * Reads text with a formatter or, without one, as an ISO 8601 calendar, week or ordinal date.
    *
    * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * LocalDate.parse("2024-W11-4").toString(); // "2024-03-14"
    */
   static parse(text: string, formatter?: DateTimeFormatter): LocalDate {
     return parsed(readOrThrow(readerOf(formatter), text, Target.LocalDate));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * LocalDate.tryParse("2023-02-29"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalDate | null {
     const millis = read(readerOf(formatter), text, Target.LocalDate);
     return hasFailed(millis) ? null : parsed(millis);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * LocalDate.safeParse("2023-02-29").error?.reason; // "out-of-range"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<LocalDate> {
     return safeParse(text, formatter, Target.LocalDate, parsed);
   }
 
-  /** Every match inside a text of any length. A match never begins or ends inside a run of digits. */
+  /**
+   * Every match inside a text of any length. A match never begins or ends inside a run of digits.
+   *
+   * @example
+   * LocalDate.findAll("backup-20240314.tar", DateTimeFormat.forPattern("yyyyMMdd"))[0].value.toString(); // "2024-03-14"
+   */
   static findAll(text: string, formatter: DateTimeFormatter): TextMatch<LocalDate>[] {
     return requireFormatter(formatter).findAll(text, Target.LocalDate, parsed);
   }
 
-  /** The date that a `Date` shows in the host's zone. */
+  /**
+   * The date that a `Date` shows in the host's zone.
+   *
+   * @example
+   * LocalDate.fromDateFields(new Date(2024, 2, 14)).toString(); // "2024-03-14"
+   */
   static fromDateFields(date: Date): LocalDate {
     const [year, month, day] = hostFieldsOf(date);
     return new LocalDate(year, month, day);
@@ -171,97 +193,194 @@ export class LocalDate extends BaseLocal {
     return getField(this.chronology, this.getLocalMillis(), Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE. */
+  /**
+   * The year; in ISO, year 0 is 1 BCE.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getYear(); // 2024
+   */
   getYear(): number {
     return getDayField(this.chronology, this.epochDay, Field.Year);
   }
 
-  /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  /**
+   * The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's,
+   * unless `weeks` is a locale or a rule.
+   *
+   * @example
+   * new LocalDate(2024, 12, 30).getWeekyear(); // 2025
+   */
   getWeekyear(weeks?: Locale | WeekRule): number {
     return weekyearAt(this.chronology, this.getLocalMillis(), weeks);
   }
 
-  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  /**
+   * The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getQuarterOfYear(); // 1
+   */
   getQuarterOfYear(): number {
     return quarterOfMonth(this.getMonthOfYear());
   }
 
-  /** The month, from 1. */
+  /**
+   * The month, from 1.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getMonthOfYear(); // 3
+   */
   getMonthOfYear(): number {
     return getDayField(this.chronology, this.epochDay, Field.MonthOfYear);
   }
 
-  /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  /**
+   * The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getWeekOfWeekyear(); // 11
+   */
   getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
     return weekOfWeekyearAt(this.chronology, this.getLocalMillis(), weeks);
   }
 
-  /** The day of the year, from 1. */
+  /**
+   * The day of the year, from 1.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getDayOfYear(); // 74
+   */
   getDayOfYear(): number {
     return getDayField(this.chronology, this.epochDay, Field.DayOfYear);
   }
 
-  /** The day of the month, from 1. */
+  /**
+   * The day of the month, from 1.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getDayOfMonth(); // 14
+   */
   getDayOfMonth(): number {
     return getDayField(this.chronology, this.epochDay, Field.DayOfMonth);
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday). */
+  /**
+   * The weekday, from 1 (Monday) to 7 (Sunday).
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).getDayOfWeek(); // 4
+   */
   getDayOfWeek(): number {
     return getDayField(this.chronology, this.epochDay, Field.DayOfWeek);
   }
 
-  /** A copy with another era: 0 for BCE, 1 for CE or for the only era of a calendar. */
+  /**
+   * A copy with the era set to 0 (BCE) or 1 (CE, or the only era of its calendar).
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withEra(value: number): LocalDate {
     return this.withFieldAt(Field.Era, value);
   }
 
-  /** A copy with another century: 20 for the year 2024 in ISO, 21 in the other calendars. */
+  /**
+   * A copy with the century set to a number such as 20, which in ISO is 2000 to 2099.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withCenturyOfEra(value: number): LocalDate {
     return this.withFieldAt(Field.CenturyOfEra, value);
   }
 
-  /** A copy with another year within its era, from 1. */
+  /**
+   * A copy with the year of the era set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withYearOfEra(value: number): LocalDate {
     return this.withFieldAt(Field.YearOfEra, value);
   }
 
-  /** A copy with another year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
+  /**
+   * A copy with the year of the century set to 0 to 99 in ISO, or 1 to 100 in the other calendars.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withYearOfCentury(value: number): LocalDate {
     return this.withFieldAt(Field.YearOfCentury, value);
   }
 
-  /** A copy with another year; in ISO, year 0 is 1 BCE. A day that the new year lacks becomes the last of its month. */
+  /**
+   * A copy with the year set to a number; in ISO, 0 is 1 BCE. 29 February becomes the 28th in a year that lacks it.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalDate(2024, 3, 14).withYear(2030).toString(); // "2030-03-14"
+   */
   withYear(value: number): LocalDate {
     return this.withFieldAt(Field.Year, value);
   }
 
-  /** A copy with another year that the week belongs to, which can differ from the year around New Year. The week and the weekday stay. */
+  /**
+   * A copy with the week-based year set to another year. The number of the week and the weekday stay.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withWeekyear(value: number): LocalDate {
     return this.withFieldAt(Field.Weekyear, value);
   }
 
-  /** A copy with another month, from 1. A day that the new month lacks becomes its last. */
+  /**
+   * A copy with the month set to a number from 1 (January). A day that the new month lacks becomes its last.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalDate(2024, 3, 14).withMonthOfYear(12).toString(); // "2024-12-14"
+   */
   withMonthOfYear(value: number): LocalDate {
     return this.withFieldAt(Field.MonthOfYear, value);
   }
 
-  /** A copy with another week of the weekyear, from 1. */
+  /**
+   * A copy with the ISO week set to a number from 1 to 52 or 53. The weekday stays.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalDate(2024, 3, 14).withWeekOfWeekyear(1).toString(); // "2024-01-04"
+   */
   withWeekOfWeekyear(value: number): LocalDate {
     return this.withFieldAt(Field.WeekOfWeekyear, value);
   }
 
-  /** A copy with another day of the year, from 1. */
+  /**
+   * A copy with the day of the year set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalDate(2024, 3, 14).withDayOfYear(100).toString(); // "2024-04-09"
+   */
   withDayOfYear(value: number): LocalDate {
     return this.withFieldAt(Field.DayOfYear, value);
   }
 
-  /** A copy with another day of the month, from 1. */
+  /**
+   * A copy with the day of the month set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalDate(2024, 3, 14).withDayOfMonth(1).toString(); // "2024-03-01"
+   */
   withDayOfMonth(value: number): LocalDate {
     return this.withFieldAt(Field.DayOfMonth, value);
   }
 
-  /** A copy with another weekday, from 1 (Monday) to 7 (Sunday). The date stays in its Monday-to-Sunday week. */
+  /**
+   * A copy with the weekday set to 1 (Monday) to 7 (Sunday). The date stays in its Monday-to-Sunday week.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalDate(2024, 3, 14).withDayOfWeek(DateTimeConstants.MONDAY).toString(); // "2024-03-11"
+   */
   withDayOfWeek(value: number): LocalDate {
     return this.withFieldAt(Field.DayOfWeek, value);
   }
@@ -283,37 +402,72 @@ export class LocalDate extends BaseLocal {
     return date ? hashOf(date.day, hashOf(date.month, hashOf(date.year))) : super.hashCode();
   }
 
-  /** Adds years. A day that the new year lacks becomes the last of its month. */
+  /**
+   * Adds years. A day that the new year lacks becomes the last of its month.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).plusYears(1).toString(); // "2025-03-14"
+   */
   plusYears(years: number): LocalDate {
     return this.plusUnits(Unit.Years, years);
   }
 
-  /** Subtracts years, as `plusYears` adds them. */
+  /**
+   * Subtracts years. 29 February becomes the 28th in a year that lacks it.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).minusYears(1).toString(); // "2023-03-14"
+   */
   minusYears(years: number): LocalDate {
     return this.plusYears(negate(years));
   }
 
-  /** Adds months. A day that the new month lacks becomes its last. */
+  /**
+   * Adds months. A day that the new month lacks becomes its last.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).plusMonths(1).toString(); // "2024-04-14"
+   */
   plusMonths(months: number): LocalDate {
     return this.plusUnits(Unit.Months, months);
   }
 
-  /** Subtracts months, as `plusMonths` adds them. */
+  /**
+   * Subtracts months. A day that the new month lacks becomes its last.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).minusMonths(3).toString(); // "2023-12-14"
+   */
   minusMonths(months: number): LocalDate {
     return this.plusMonths(negate(months));
   }
 
-  /** Adds weeks. */
+  /**
+   * Gives the value that many weeks later.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).plusWeeks(2).toString(); // "2024-03-28"
+   */
   plusWeeks(weeks: number): LocalDate {
     return this.plusUnits(Unit.Weeks, weeks);
   }
 
-  /** Subtracts weeks, as `plusWeeks` adds them. */
+  /**
+   * Gives the value that many weeks earlier.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).minusWeeks(2).toString(); // "2024-02-29"
+   */
   minusWeeks(weeks: number): LocalDate {
     return this.plusWeeks(negate(weeks));
   }
 
-  /** Adds days. */
+  /**
+   * Gives the value that many days later.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).plusDays(20).toString(); // "2024-04-03"
+   */
   plusDays(days: number): LocalDate {
     const day = this.epochDay + requireInteger(days);
     return datesOn(this.chronology, Math.min(day, this.epochDay))
@@ -321,41 +475,76 @@ export class LocalDate extends BaseLocal {
       : this.plusUnits(Unit.Days, days);
   }
 
-  /** Subtracts days, as `plusDays` adds them. */
+  /**
+   * Gives the value that many days earlier.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).minusDays(14).toString(); // "2024-02-29"
+   */
   minusDays(days: number): LocalDate {
     return this.plusDays(negate(days));
   }
 
-  /** The first day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  /**
+   * The first day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).startOf("month").toString(); // "2024-03-01"
+   */
   startOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
     return this.withLocalMillis(
       localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
     );
   }
 
-  /** The last day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule. */
+  /**
+   * The last day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).endOf("week", "en-US").toString(); // "2024-03-16"
+   */
   endOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
     return this.withLocalMillis(
       localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
     );
   }
 
-  /** The first such weekday after this date, from 1 (Monday) to 7 (Sunday). */
+  /**
+   * The first such weekday after this date, from 1 (Monday) to 7 (Sunday).
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21"
+   */
   next(dayOfWeek: number): LocalDate {
     return this.plusDays(7 - daysSinceWeekday(this.getLocalMillis(), dayOfWeek));
   }
 
-  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the next one. */
+  /**
+   * This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the next one.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14"
+   */
   nextOrSame(dayOfWeek: number): LocalDate {
     return this.plusDays(daysUntilWeekday(this.getLocalMillis(), dayOfWeek));
   }
 
-  /** The last such weekday before this date, from 1 (Monday) to 7 (Sunday). */
+  /**
+   * The last such weekday before this date, from 1 (Monday) to 7 (Sunday).
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11"
+   */
   previous(dayOfWeek: number): LocalDate {
     return this.minusDays(7 - daysUntilWeekday(this.getLocalMillis(), dayOfWeek));
   }
 
-  /** This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the previous one. */
+  /**
+   * This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the previous one.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10"
+   */
   previousOrSame(dayOfWeek: number): LocalDate {
     return this.minusDays(daysSinceWeekday(this.getLocalMillis(), dayOfWeek));
   }
@@ -364,6 +553,8 @@ export class LocalDate extends BaseLocal {
    * A weekday of this month by its ordinal: 1 is the first and -1 the last.
    *
    * @throws IllegalArgumentError if the month has no such day, as with most fifth Mondays.
+   * @example
+   * new LocalDate(2024, 3, 14).withDayOfWeekInMonth(-1, DateTimeConstants.FRIDAY).toString(); // "2024-03-29"
    */
   withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): LocalDate {
     return this.plusDays(daysToWeekdayInMonth(this.chronology, this.getLocalMillis(), ordinal, dayOfWeek));
@@ -380,7 +571,13 @@ export class LocalDate extends BaseLocal {
     return datesBefore(this, period, requireLocalDate(end).getLocalMillis());
   }
 
-  /** The first instant of this date in a zone, also where midnight is missing or comes twice. */
+  /**
+   * The first instant of this date in a zone, also where midnight is missing or comes twice.
+   *
+   * @example
+   * const date = new LocalDate(2024, 3, 14);
+   * date.toDateTimeAtStartOfDay("Asia/Tokyo").toString(); // "2024-03-14T00:00:00.000+09:00"
+   */
   toDateTimeAtStartOfDay(zone?: DateTimeZone | string | DefaultZone): DateTime {
     const target = zoneOrDefault(zone);
     return dateTimeOf(checkInstant(startOfDay(target, this.getLocalMillis())), withZone(this.chronology, target));
@@ -391,7 +588,14 @@ export class LocalDate extends BaseLocal {
     return super.toDateTime(new DateTime(withZone(this.chronology, zoneOrDefault(zone))));
   }
 
-  /** This date at a time in a zone; `null` is the current time. Without a disambiguation, a gap throws `IllegalInstantError`. */
+  /**
+   * This date at a time in a zone; `null` is the current time. Without a disambiguation, a gap throws
+   * `IllegalInstantError`.
+   *
+   * @example
+   * const date = new LocalDate(2024, 3, 14);
+   * date.toDateTime(new LocalTime(9, 0), "Europe/Paris").toString(); // "2024-03-14T09:00:00.000+01:00"
+   */
   override toDateTime(
     time: LocalTime | Now,
     zone?: DateTimeZone | string | DefaultZone,
@@ -408,7 +612,12 @@ export class LocalDate extends BaseLocal {
     return first instanceof LocalTime ? this.toLocalDateTime(first).toDateTime(zone, options) : super.toDateTime(first);
   }
 
-  /** This date at a time of the same calendar. */
+  /**
+   * This date at a time of the same calendar.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toLocalDateTime(new LocalTime(9, 0)).toString(); // "2024-03-14T09:00:00.000"
+   */
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) expected("a LocalTime", time);
     const own = this.chronology.withoutLimits();
@@ -417,18 +626,33 @@ export class LocalDate extends BaseLocal {
     return localDateTimeOf(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
   }
 
-  /** The whole of this day in a zone, which is not always 24 hours. */
+  /**
+   * The whole of this day in a zone, which is not always 24 hours.
+   *
+   * @example
+   * new LocalDate(2024, 3, 31).toInterval("Europe/Paris").toDuration().getStandardHours(); // 23
+   */
   toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
 
-  /** A `Date` at the start of this day in the host's zone. */
+  /**
+   * A `Date` at the start of this day in the host's zone.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toDate().getDate(); // 14
+   */
   toDate(): Date {
     return hostDateOf(this.getLocalMillis());
   }
 
   /**
-   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to days.
+   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to
+   * days.
+   *
+   * @example
+   * const date = new LocalDate(2024, 3, 14);
+   * date.toRelative({ base: new LocalDate(2024, 3, 13), numeric: "auto", locale: "en" }); // "tomorrow"
    */
   toRelative(options?: RelativeOptions<LocalDate>): string {
     const millisOf = (base: unknown = new LocalDate()): number =>
@@ -441,7 +665,10 @@ export class LocalDate extends BaseLocal {
     return temporalFrom(namespace, "PlainDate", this.toJSON() + temporalAnnotation(this.chronology));
   }
 
-  /** One field, to read, name, round or change. */
+  /**
+   * A handle on any one field, to read, name, round or change it. Throws `IllegalArgumentError` for a field that the
+   * value lacks.
+   */
   property(type: DateTimeFieldType): LocalDateProperty {
     return this.propertyAt(supportedField(this, type));
   }
@@ -450,57 +677,77 @@ export class LocalDate extends BaseLocal {
     return new BareLocalDateProperty(this, this.chronology, field);
   }
 
-  /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
+  /** A handle on the era of this value, to read, name, round or change it. */
   era(): LocalDateProperty {
     return this.propertyAt(Field.Era);
   }
 
-  /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
+  /** A handle on the century of this value, to read, name, round or change it. */
   centuryOfEra(): LocalDateProperty {
     return this.propertyAt(Field.CenturyOfEra);
   }
 
-  /** The year within its era, from 1, as a property. */
+  /** A handle on the year of the era of this value, to read, name, round or change it. */
   yearOfEra(): LocalDateProperty {
     return this.propertyAt(Field.YearOfEra);
   }
 
-  /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
+  /** A handle on the year of the century of this value, to read, name, round or change it. */
   yearOfCentury(): LocalDateProperty {
     return this.propertyAt(Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE, as a property. */
+  /**
+   * A handle on the year of this value, to read, name, round or change it.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).year().isLeap(); // true
+   */
   year(): LocalDateProperty {
     return this.propertyAt(Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
+  /** A handle on the week-based year of this value, to read, name, round or change it. */
   weekyear(): LocalDateProperty {
     return this.propertyAt(Field.Weekyear);
   }
 
-  /** The month, from 1, as a property. */
+  /**
+   * A handle on the month of this value, to read, name, round or change it.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).monthOfYear().getAsText("fr"); // "mars"
+   */
   monthOfYear(): LocalDateProperty {
     return this.propertyAt(Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1, as a property. */
+  /** A handle on the ISO week of this value, to read, name, round or change it. */
   weekOfWeekyear(): LocalDateProperty {
     return this.propertyAt(Field.WeekOfWeekyear);
   }
 
-  /** The day of the year, from 1, as a property. */
+  /** A handle on the day of the year of this value, to read, name, round or change it. */
   dayOfYear(): LocalDateProperty {
     return this.propertyAt(Field.DayOfYear);
   }
 
-  /** The day of the month, from 1, as a property. */
+  /**
+   * A handle on the day of the month of this value, to read, name, round or change it.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).dayOfMonth().getMaximumValue(); // 31
+   */
   dayOfMonth(): LocalDateProperty {
     return this.propertyAt(Field.DayOfMonth);
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
+  /**
+   * A handle on the weekday of this value, to read, name, round or change it.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).dayOfWeek().getAsShortText("en"); // "Thu"
+   */
   dayOfWeek(): LocalDateProperty {
     return this.propertyAt(Field.DayOfWeek);
   }

@@ -85,12 +85,12 @@ export class LocalTime extends BaseLocal {
     }
   }
 
-  /** 00:00. */
+  /** Midnight, 00:00, at the start of a day. */
   static get MIDNIGHT(): LocalTime {
     return midnight();
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof LocalTimeProperty {
     return LocalTimeProperty;
   }
@@ -104,18 +104,30 @@ export class LocalTime extends BaseLocal {
    * Reads text with a formatter or, without one, as an ISO 8601 time with no offset.
    *
    * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * LocalTime.parse("09:26").toString(); // "09:26:00.000"
    */
   static parse(text: string, formatter?: DateTimeFormatter): LocalTime {
     return parsed(readOrThrow(readerOf(formatter), text, Target.LocalTime));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * LocalTime.tryParse("25:00"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalTime | null {
     const millis = read(readerOf(formatter), text, Target.LocalTime);
     return hasFailed(millis) ? null : parsed(millis);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * LocalTime.safeParse("25:00").error?.reason; // "out-of-range"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<LocalTime> {
     return safeParse(text, formatter, Target.LocalTime, parsed);
   }
@@ -125,7 +137,12 @@ export class LocalTime extends BaseLocal {
     return requireFormatter(formatter).findAll(text, Target.LocalTime, parsed);
   }
 
-  /** From milliseconds since midnight. Whole days are dropped. */
+  /**
+   * From milliseconds since midnight. Whole days are dropped.
+   *
+   * @example
+   * LocalTime.fromMillisOfDay(3_600_000).toString(); // "01:00:00.000"
+   */
   static fromMillisOfDay(millisOfDay: number, chronology?: Chronology | null): LocalTime {
     return new LocalTime(requireInteger(millisOfDay) % Millis.Day, calendarOf(chronology));
   }
@@ -153,17 +170,32 @@ export class LocalTime extends BaseLocal {
     return this.timeMillis;
   }
 
-  /** The hour, 0 to 23. */
+  /**
+   * The hour, 0 to 23.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getHourOfDay(); // 9
+   */
   getHourOfDay(): number {
     return getClockField(this.chronology, this.timeMillis, Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59. */
+  /**
+   * The minute, 0 to 59.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getMinuteOfHour(); // 26
+   */
   getMinuteOfHour(): number {
     return getClockField(this.chronology, this.timeMillis, Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59. */
+  /**
+   * The second, 0 to 59.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getSecondOfMinute(); // 53
+   */
   getSecondOfMinute(): number {
     return getClockField(this.chronology, this.timeMillis, Field.SecondOfMinute);
   }
@@ -173,32 +205,63 @@ export class LocalTime extends BaseLocal {
     return getClockField(this.chronology, this.timeMillis, Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999. */
+  /**
+   * The millisecond of the day, 0 to 86,399,999.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getMillisOfDay(); // 34013000
+   */
   getMillisOfDay(): number {
     return getClockField(this.chronology, this.timeMillis, Field.MillisOfDay);
   }
 
-  /** A copy with another hour, 0 to 23. */
+  /**
+   * A copy with the hour set to 0 to 23.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalTime(9, 26, 53).withHourOfDay(17).toString(); // "17:26:53.000"
+   */
   withHourOfDay(value: number): LocalTime {
     return this.withFieldAt(Field.HourOfDay, value);
   }
 
-  /** A copy with another minute, 0 to 59. */
+  /**
+   * A copy with the minute set to 0 to 59.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalTime(9, 26, 53).withMinuteOfHour(0).toString(); // "09:00:53.000"
+   */
   withMinuteOfHour(value: number): LocalTime {
     return this.withFieldAt(Field.MinuteOfHour, value);
   }
 
-  /** A copy with another second, 0 to 59. */
+  /**
+   * A copy with the second set to 0 to 59.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalTime(9, 26, 53).withSecondOfMinute(0).toString(); // "09:26:00.000"
+   */
   withSecondOfMinute(value: number): LocalTime {
     return this.withFieldAt(Field.SecondOfMinute, value);
   }
 
-  /** A copy with another millisecond, 0 to 999. */
+  /**
+   * A copy with the millisecond set to 0 to 999.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMillisOfSecond(value: number): LocalTime {
     return this.withFieldAt(Field.MillisOfSecond, value);
   }
 
-  /** A copy with another millisecond of the day, 0 to 86,399,999. */
+  /**
+   * A copy with the millisecond of the day set to 0 to 86,399,999.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMillisOfDay(value: number): LocalTime {
     return this.withFieldAt(Field.MillisOfDay, value);
   }
@@ -210,60 +273,108 @@ export class LocalTime extends BaseLocal {
     );
   }
 
-  /** Adds hours. */
+  /**
+   * Gives the value that many hours later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusHours(20).toString(); // "05:26:53.000"
+   */
   plusHours(hours: number): LocalTime {
     return this.plusUnits(hours, Millis.Hour);
   }
 
-  /** Subtracts hours, as `plusHours` adds them. */
+  /**
+   * Gives the value that many hours earlier, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).minusHours(10).toString(); // "23:26:53.000"
+   */
   minusHours(hours: number): LocalTime {
     return this.plusHours(negate(hours));
   }
 
-  /** Adds minutes. */
+  /**
+   * Gives the value that many minutes later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusMinutes(45).toString(); // "10:11:53.000"
+   */
   plusMinutes(minutes: number): LocalTime {
     return this.plusUnits(minutes, Millis.Minute);
   }
 
-  /** Subtracts minutes, as `plusMinutes` adds them. */
+  /**
+   * Gives the value that many minutes earlier, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).minusMinutes(30).toString(); // "08:56:53.000"
+   */
   minusMinutes(minutes: number): LocalTime {
     return this.plusMinutes(negate(minutes));
   }
 
-  /** Adds seconds. */
+  /**
+   * Gives the value that many seconds later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusSeconds(7).toString(); // "09:27:00.000"
+   */
   plusSeconds(seconds: number): LocalTime {
     return this.plusUnits(seconds, Millis.Second);
   }
 
-  /** Subtracts seconds, as `plusSeconds` adds them. */
+  /**
+   * Gives the value that many seconds earlier, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).minusSeconds(53).toString(); // "09:26:00.000"
+   */
   minusSeconds(seconds: number): LocalTime {
     return this.plusSeconds(negate(seconds));
   }
 
-  /** Adds milliseconds. */
+  /**
+   * Gives the value that many milliseconds later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusMillis(250).toString(); // "09:26:53.250"
+   */
   plusMillis(millis: number): LocalTime {
     return this.plusUnits(millis, 1);
   }
 
-  /** Subtracts milliseconds, as `plusMillis` adds them. */
+  /** Gives the value that many milliseconds earlier, going round at midnight. */
   minusMillis(millis: number): LocalTime {
     return this.plusMillis(negate(millis));
   }
 
-  /** The first millisecond of the unit that this value lies in. */
+  /**
+   * The first millisecond of the unit that this value lies in.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).startOf("hour").toString(); // "09:00:00.000"
+   */
   startOf(unit: TimeUnit): LocalTime {
     return this.withLocalMillis(localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
   }
 
-  /** The last millisecond of the unit that this value lies in. */
+  /**
+   * The last millisecond of the unit that this value lies in.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).endOf("minute").toString(); // "09:26:59.999"
+   */
   endOf(unit: TimeUnit): LocalTime {
     return this.withLocalMillis(localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
   }
 
   /**
-   * Rounds to a multiple of a step since midnight, going round at the end of the day. By default it takes the nearer one, and the later on a tie.
+   * Rounds to a multiple of a step since midnight, going round at the end of the day. By default it takes the nearer
+   * one, and the later on a tie.
    *
    * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   * @example
+   * new LocalTime(9, 26, 53).roundTo({ minutes: 15 }).toString(); // "09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalTime {
     return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
@@ -280,7 +391,10 @@ export class LocalTime extends BaseLocal {
     return temporalFrom(namespace, "PlainTime", this.toJSON());
   }
 
-  /** One field, to read, name, round or change. */
+  /**
+   * A handle on any one field, to read, name, round or change it. Throws `IllegalArgumentError` for a field that the
+   * value lacks.
+   */
   property(type: DateTimeFieldType): LocalTimeProperty {
     return this.propertyAt(supportedField(this, type));
   }
@@ -289,27 +403,32 @@ export class LocalTime extends BaseLocal {
     return new BareLocalTimeProperty(this, this.chronology, field);
   }
 
-  /** The hour, 0 to 23, as a property. */
+  /**
+   * A handle on the hour of this value, to read, name, round or change it.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).hourOfDay().roundCeilingCopy().toString(); // "10:00:00.000"
+   */
   hourOfDay(): LocalTimeProperty {
     return this.propertyAt(Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59, as a property. */
+  /** A handle on the minute of this value, to read, name, round or change it. */
   minuteOfHour(): LocalTimeProperty {
     return this.propertyAt(Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59, as a property. */
+  /** A handle on the second of this value, to read, name, round or change it. */
   secondOfMinute(): LocalTimeProperty {
     return this.propertyAt(Field.SecondOfMinute);
   }
 
-  /** The millisecond, 0 to 999, as a property. */
+  /** A handle on the millisecond of this value, to read, name, round or change it. */
   millisOfSecond(): LocalTimeProperty {
     return this.propertyAt(Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999, as a property. */
+  /** A handle on the millisecond of the day of this value, to read, name, round or change it. */
   millisOfDay(): LocalTimeProperty {
     return this.propertyAt(Field.MillisOfDay);
   }

@@ -54,17 +54,32 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   /** The calendar, in UTC. */
   abstract getChronology(): Chronology;
 
-  /** Orders two values with the same fields, for `sort`. */
+  /**
+   * Orders two values with the same fields, for `sort`.
+   *
+   * @example
+   * [new YearMonth(2024, 3), new YearMonth(2023, 9)].sort(YearMonth.compare).map(String); // ["2023-09", "2024-03"]
+   */
   static compare(a: ReadablePartial, b: ReadablePartial): number {
     return requirePartial(a).compareTo(b);
   }
 
-  /** The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  /**
+   * The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
+   *
+   * @example
+   * LocalTime.min(new LocalTime(9, 0), new LocalTime(8, 30)).toString(); // "08:30:00.000"
+   */
   static min<T extends ReadablePartial>(...values: T[]): T {
     return extremeOf<T>(values, AbstractPartial.compare, -1);
   }
 
-  /** The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  /**
+   * The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
+   *
+   * @example
+   * LocalTime.max(new LocalTime(9, 0), new LocalTime(8, 30)).toString(); // "09:00:00.000"
+   */
   static max<T extends ReadablePartial>(...values: T[]): T {
     return extremeOf<T>(values, AbstractPartial.compare, 1);
   }
@@ -127,12 +142,22 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
     );
   }
 
-  /** Whether this is later than a value with the same fields. */
+  /**
+   * Whether this is later than a value with the same fields.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).isAfter(new LocalDate(2024, 3, 15)); // false
+   */
   isAfter(other: ReadablePartial): boolean {
     return this.compareTo(other) > 0;
   }
 
-  /** Whether this is earlier than a value with the same fields. */
+  /**
+   * Whether this is earlier than a value with the same fields.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).isBefore(new LocalDate(2024, 3, 15)); // true
+   */
   isBefore(other: ReadablePartial): boolean {
     return this.compareTo(other) < 0;
   }
@@ -152,12 +177,17 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
     );
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
     return hashOfValues(this);
   }
 
-  /** Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws. */
+  /**
+   * Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toString("EEEE, MMMM do", "en"); // "Thursday, March 14th"
+   */
   toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
     if (format == null) return this.isoText();
     return typeof format === "string"

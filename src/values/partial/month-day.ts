@@ -81,7 +81,7 @@ export class MonthDay extends BasePartial {
     return this.chronology.dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined;
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof MonthDayProperty {
     return MonthDayProperty;
   }
@@ -91,17 +91,33 @@ export class MonthDay extends BasePartial {
     return new MonthDay(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
-  /** Reads text with a formatter or, without one, as `--MM-dd`, `--MMdd`, `MM-dd`, `MMdd` or a whole ISO date. Throws `DateTimeParseError`. */
+  /**
+   * Reads text with a formatter or, without one, as `--MM-dd`, `--MMdd`, `MM-dd`, `MMdd` or a whole ISO date. Throws
+   * `DateTimeParseError`.
+   *
+   * @example
+   * MonthDay.parse("--03-14").toString(); // "--03-14"
+   */
   static parse(text: string, formatter?: DateTimeFormatter): MonthDay {
     return new MonthDay(formatter === undefined && looksLikeMonthDay(text) ? text : LocalDate.parse(text, formatter));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * MonthDay.tryParse("--02-30"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MonthDay | null {
     return tryParseValue(monthDayReader(formatter), text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * MonthDay.safeParse("--02-30").error?.reason; // "out-of-range"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MonthDay> {
     return safeParseValue(monthDayReader(formatter), text);
   }
@@ -131,7 +147,11 @@ export class MonthDay extends BasePartial {
     return this.values[0];
   }
 
-  /** A copy with another month, from 1. A day that the new month lacks becomes its last. */
+  /**
+   * A copy with the month set to a number from 1 (January). A day that the new month lacks becomes its last.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMonthOfYear(value: number): MonthDay {
     return this.withField(fieldType(Field.MonthOfYear), value);
   }
@@ -141,7 +161,11 @@ export class MonthDay extends BasePartial {
     return this.values[1];
   }
 
-  /** A copy with another day of the month, from 1. */
+  /**
+   * A copy with the day of the month set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withDayOfMonth(value: number): MonthDay {
     return this.withField(fieldType(Field.DayOfMonth), value);
   }
@@ -151,22 +175,32 @@ export class MonthDay extends BasePartial {
     return this.withFieldAdded(unitType(Unit.Months), months);
   }
 
-  /** Subtracts months, as `plusMonths` adds them. */
+  /** Subtracts months. A day that the new month lacks becomes its last. */
   minusMonths(months: number): MonthDay {
     return this.plusMonths(negate(months));
   }
 
-  /** Adds days. */
+  /**
+   * Gives the value that many days later.
+   *
+   * @example
+   * new MonthDay(2, 29).plusDays(1).toString(); // "--03-01"
+   */
   plusDays(days: number): MonthDay {
     return this.withFieldAdded(unitType(Unit.Days), days);
   }
 
-  /** Subtracts days, as `plusDays` adds them. */
+  /** Gives the value that many days earlier. */
   minusDays(days: number): MonthDay {
     return this.plusDays(negate(days));
   }
 
-  /** This day in a year. Throws `IllegalFieldValueError` if the year lacks it. */
+  /**
+   * This day in a year. Throws `IllegalFieldValueError` if the year lacks it.
+   *
+   * @example
+   * new MonthDay(2, 29).toLocalDate(2024).toString(); // "2024-02-29"
+   */
   toLocalDate(year: number): LocalDate {
     return localDateOfFields(year, this.values[0], this.values[1], this.chronology);
   }
@@ -178,7 +212,10 @@ export class MonthDay extends BasePartial {
     return date.withDayOfMonth(this.values[1]);
   }
 
-  /** One field, to read, name or change. */
+  /**
+   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
+   * lacks.
+   */
   property(type: DateTimeFieldType): MonthDayProperty {
     return this.propertyAt(supportedField(this, type));
   }
@@ -187,12 +224,12 @@ export class MonthDay extends BasePartial {
     return new MonthDayProperty(this, this.chronology, field);
   }
 
-  /** The month, from 1, as a property. */
+  /** A handle on the month of this value, to read, name or change it. */
   monthOfYear(): MonthDayProperty {
     return this.propertyAt(Field.MonthOfYear);
   }
 
-  /** The day of the month, from 1, as a property. */
+  /** A handle on the day of the month of this value, to read, name or change it. */
   dayOfMonth(): MonthDayProperty {
     return this.propertyAt(Field.DayOfMonth);
   }
@@ -209,7 +246,12 @@ export class MonthDay extends BasePartial {
       : this.toSampleDate().toJSON() + calendarAnnotation(this.chronology);
   }
 
-  /** Text from `Intl`; by default, the month's name and the day. */
+  /**
+   * Text from `Intl`; by default, the month's name and the day.
+   *
+   * @example
+   * new MonthDay(2, 29).toLocaleString("en"); // "February 29"
+   */
   override toLocaleString(
     locale?: Locale | null,
     options: Intl.DateTimeFormatOptions = { month: "long", day: "numeric" },

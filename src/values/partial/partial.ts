@@ -31,7 +31,7 @@ export class Partial extends BasePartial {
   constructor(chronology?: Chronology | null);
   /** A copy of another partial's fields. */
   constructor(partial: ReadablePartial);
-  /** With one field. */
+  /** A partial with one field and its value. */
   constructor(type: DateTimeFieldType, value: number, chronology?: Chronology | null);
   /** With several fields, which must stand largest first, each once. */
   constructor(types: readonly DateTimeFieldType[], values: readonly number[], chronology?: Chronology | null);
@@ -61,7 +61,7 @@ export class Partial extends BasePartial {
     this.initialise([...values], calendarOf(calendar));
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof PartialProperty {
     return PartialProperty;
   }
@@ -93,7 +93,7 @@ export class Partial extends BasePartial {
     return new Partial(this.types.filter(isKept), this.values.filter(isKept), this.chronology);
   }
 
-  /** Like `withFieldAdded`, but the largest field goes round at its ends. */
+  /** Adds an amount of one unit, carrying into the larger fields. The largest field goes round at its ends. */
   withFieldAddWrapped(type: DurationFieldType, amount: number): Partial {
     const index = this.requireIndexOfUnit(type);
     return this.withValues(this.getField(index).addWrapPartial(this, index, this.getValues(), amount));
@@ -107,7 +107,10 @@ export class Partial extends BasePartial {
     );
   }
 
-  /** One field, to read, name or change. */
+  /**
+   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
+   * lacks.
+   */
   property(type: DateTimeFieldType): PartialProperty {
     return new PartialProperty(this, this.chronology, supportedField(this, type));
   }

@@ -75,7 +75,7 @@ export class YearMonth extends BasePartial {
     return this.chronology.dates?.findDay(this.values[0], this.values[1], 1) !== undefined;
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof YearMonthProperty {
     return YearMonthProperty;
   }
@@ -85,17 +85,32 @@ export class YearMonth extends BasePartial {
     return new YearMonth(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
-  /** Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`. */
+  /**
+   * Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`.
+   *
+   * @example
+   * YearMonth.parse("2024-03").toString(); // "2024-03"
+   */
   static parse(text: string, formatter?: DateTimeFormatter): YearMonth {
     return new YearMonth(LocalDate.parse(text, formatter));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * YearMonth.tryParse("2024-13"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): YearMonth | null {
     return tryParseValue(yearMonthReader(formatter), text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * YearMonth.safeParse("2024-13").error?.reason; // "out-of-range"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<YearMonth> {
     return safeParseValue(yearMonthReader(formatter), text);
   }
@@ -120,7 +135,11 @@ export class YearMonth extends BasePartial {
     return this.values[0];
   }
 
-  /** A copy with another year; in ISO, year 0 is 1 BCE. */
+  /**
+   * A copy with the year set to a number; in ISO, 0 is 1 BCE.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withYear(value: number): YearMonth {
     return this.withField(fieldType(Field.Year), value);
   }
@@ -135,7 +154,11 @@ export class YearMonth extends BasePartial {
     return this.values[1];
   }
 
-  /** A copy with another month, from 1. */
+  /**
+   * A copy with the month set to a number from 1 (January).
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMonthOfYear(value: number): YearMonth {
     return this.withField(fieldType(Field.MonthOfYear), value);
   }
@@ -150,42 +173,77 @@ export class YearMonth extends BasePartial {
     return new BareYearMonth([year, month], chronology);
   }
 
-  /** Adds years. */
+  /**
+   * Gives the value that many years later.
+   *
+   * @example
+   * new YearMonth(2024, 2).plusYears(1).toString(); // "2025-02"
+   */
   plusYears(years: number): YearMonth {
     return this.plusUnits(Unit.Years, years);
   }
 
-  /** Subtracts years, as `plusYears` adds them. */
+  /** Gives the value that many years earlier. */
   minusYears(years: number): YearMonth {
     return this.plusYears(negate(years));
   }
 
-  /** Adds months. */
+  /**
+   * Gives the value that many months later.
+   *
+   * @example
+   * new YearMonth(2024, 2).plusMonths(11).toString(); // "2025-01"
+   */
   plusMonths(months: number): YearMonth {
     return this.plusUnits(Unit.Months, months);
   }
 
-  /** Subtracts months, as `plusMonths` adds them. */
+  /**
+   * Gives the value that many months earlier.
+   *
+   * @example
+   * new YearMonth(2024, 2).minusMonths(2).toString(); // "2023-12"
+   */
   minusMonths(months: number): YearMonth {
     return this.plusMonths(negate(months));
   }
 
-  /** The first month of the unit that this value lies in. */
+  /**
+   * The first month of the unit that this value lies in.
+   *
+   * @example
+   * new YearMonth(2024, 2).startOf("quarter").toString(); // "2024-01"
+   */
   startOf(unit: "year" | "quarter" | "month"): YearMonth {
     return new YearMonth(this.toLocalDate(1).startOf(requireOneOf(unit, MONTH_UNITS)));
   }
 
-  /** The last month of the unit that this value lies in. */
+  /**
+   * The last month of the unit that this value lies in.
+   *
+   * @example
+   * new YearMonth(2024, 2).endOf("year").toString(); // "2024-12"
+   */
   endOf(unit: "year" | "quarter" | "month"): YearMonth {
     return new YearMonth(this.toLocalDate(1).endOf(requireOneOf(unit, MONTH_UNITS)));
   }
 
-  /** A day of this month. */
+  /**
+   * The date of a day of this month. Throws `IllegalFieldValueError` if the month lacks that day.
+   *
+   * @example
+   * new YearMonth(2024, 2).toLocalDate(29).toString(); // "2024-02-29"
+   */
   toLocalDate(day: number): LocalDate {
     return localDateOfFields(this.values[0], this.values[1], day, this.chronology);
   }
 
-  /** The whole of this month in a zone. */
+  /**
+   * The whole of this month in a zone.
+   *
+   * @example
+   * new YearMonth(2024, 2).toInterval("UTC").toDuration().getStandardDays(); // 29
+   */
   toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
     return new Interval(
       this.toLocalDate(1).toDateTimeAtStartOfDay(zone),
@@ -193,7 +251,10 @@ export class YearMonth extends BasePartial {
     );
   }
 
-  /** One field, to read, name or change. */
+  /**
+   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
+   * lacks.
+   */
   property(type: DateTimeFieldType): YearMonthProperty {
     return this.propertyAt(supportedField(this, type));
   }
@@ -202,12 +263,12 @@ export class YearMonth extends BasePartial {
     return new YearMonthProperty(this, this.chronology, field);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE, as a property. */
+  /** A handle on the year of this value, to read, name or change it. */
   year(): YearMonthProperty {
     return this.propertyAt(Field.Year);
   }
 
-  /** The month, from 1, as a property. */
+  /** A handle on the month of this value, to read, name or change it. */
   monthOfYear(): YearMonthProperty {
     return this.propertyAt(Field.MonthOfYear);
   }
@@ -224,7 +285,12 @@ export class YearMonth extends BasePartial {
       : this.toLocalDate(1).toJSON() + calendarAnnotation(this.chronology);
   }
 
-  /** Text from `Intl`; by default, the month's name and the year. */
+  /**
+   * Text from `Intl`; by default, the month's name and the year.
+   *
+   * @example
+   * new YearMonth(2024, 2).toLocaleString("en"); // "February 2024"
+   */
   override toLocaleString(
     locale?: Locale | null,
     options: Intl.DateTimeFormatOptions = { year: "numeric", month: "long" },

@@ -82,12 +82,17 @@ export abstract class FieldProperty<T> {
     return String(this.get());
   }
 
-  /** The value's name, such as "March", or its digits if it has none. */
+  /**
+   * The value's name, such as "March", or its digits if it has none.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).dayOfWeek().getAsText("de"); // "Donnerstag"
+   */
   getAsText(locale?: Locale | null): string {
     return this.field.getValueAsText(this.get(), locale);
   }
 
-  /** Like `getAsText`, abbreviated. */
+  /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(locale?: Locale | null): string {
     return this.field.getValueAsShortText(this.get(), locale);
   }
@@ -107,7 +112,12 @@ export abstract class FieldProperty<T> {
     return this.field.getMinimumValue(this.source());
   }
 
-  /** The greatest value, given the value's other fields: for the day, the length of this month. */
+  /**
+   * The greatest value, given the value's other fields: for the day, the length of this month.
+   *
+   * @example
+   * new LocalDate(2024, 2, 1).dayOfMonth().getMaximumValue(); // 29
+   */
   getMaximumValue(): number {
     const source = this.source();
     return typeof source === "number"
@@ -152,7 +162,7 @@ export abstract class FieldProperty<T> {
     );
   }
 
-  /** The same for equal properties. */
+  /** A 32-bit integer that is the same for equal properties. */
   hashCode(): number {
     return hashOf(this.get(), this.index);
   }
@@ -173,12 +183,17 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
     return this.field.getDifference(this.source(), instantMillis(instant));
   }
 
-  /** The same as `getDifference`. */
+  /** The whole units between two instants. It equals `getDifference`, and serves code ported from Java. */
   getDifferenceAsLong(instant: ReadableInstant | Date | Now): number {
     return this.getDifference(instant);
   }
 
-  /** Whether this is a leap year, leap month, 53-week year or leap day, as fits the field. */
+  /**
+   * Whether this is a leap year, leap month, 53-week year or leap day, as fits the field.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).year().isLeap(); // true
+   */
   isLeap(): boolean {
     return isLeapField(this.chronology, this.source(), this.index);
   }
@@ -215,12 +230,22 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
     return this.copyAt(this.field.add(this.source(), amount));
   }
 
-  /** Adds, going round within this field, so that the larger ones stay. */
+  /**
+   * Adds, going round within this field, so that the larger ones stay.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).monthOfYear().addWrapFieldToCopy(11).toString(); // "2024-02-14"
+   */
   addWrapFieldToCopy(amount: number): T {
     return this.copyAt(this.field.addWrapField(this.source(), requireInteger(amount)));
   }
 
-  /** Sets a number, or a name in a locale. */
+  /**
+   * Sets a number, or a name in a locale.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).monthOfYear().setCopy("juin", "fr").toString(); // "2024-06-14"
+   */
   setCopy(value: number | string, locale?: Locale | null): T {
     const source = this.source();
     return this.copyAt(
@@ -230,7 +255,12 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
     );
   }
 
-  /** Sets the greatest value: for the day, the last of the month. */
+  /**
+   * Sets the greatest value: for the day, the last of the month.
+   *
+   * @example
+   * new LocalDate(2024, 2, 1).dayOfMonth().withMaximumValue().toString(); // "2024-02-29"
+   */
   withMaximumValue(): T {
     return this.setCopy(this.getMaximumValue());
   }
@@ -240,7 +270,12 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
     return this.setCopy(this.getMinimumValue());
   }
 
-  /** Rounds down to the start of the field's unit. */
+  /**
+   * Rounds down to the start of the field's unit.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).hourOfDay().roundFloorCopy().toString(); // "09:00:00.000"
+   */
   roundFloorCopy(): T {
     return this.copyAt(floorOfField(this.chronology, this.source(), this.index));
   }

@@ -78,7 +78,7 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
     return this.withAmount(divide(this.amount, requireInteger(divisor))) as this;
   }
 
-  /** Changes the sign. */
+  /** The same amount with the opposite sign. */
   negated(): this {
     return this.multipliedBy(-1);
   }

@@ -75,12 +75,17 @@ export class Days extends BaseSingleFieldPeriod {
     return daysOf(INT_MIN);
   }
 
-  /** That many days. */
+  /** An amount of a whole number of days. */
   static days(amount: number): Days {
     return daysOf(amount);
   }
 
-  /** The whole days between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole days between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Days.daysBetween(new Instant(0), new Date("1972-03-01")).getDays(); // 790
+   */
   static daysBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Days;
   /** The whole days between two partials with the same fields. */
   static daysBetween(start: ReadablePartial, end: ReadablePartial): Days;
@@ -98,22 +103,22 @@ export class Days extends BaseSingleFieldPeriod {
     return text === null ? daysOf(0) : readValueOrThrow(readDays, text);
   }
 
-  /** The same as `parseDays`, under the name that every value type has. */
+  /** Reads ISO text that holds only days. Throws `DateTimeParseError`. */
   static parse(text: string): Days {
     return Days.parseDays(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Days | null {
     return tryParseValue(readDays, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Days> {
     return safeParseValue(readDays, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Days, b: Days): number {
     return a.compareTo(b);
   }
@@ -128,7 +133,7 @@ export class Days extends BaseSingleFieldPeriod {
     return daysOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getDays(): number {
     return this.amount;
   }

@@ -80,12 +80,17 @@ export class Hours extends BaseSingleFieldPeriod {
     return hoursOf(INT_MIN);
   }
 
-  /** That many hours. */
+  /** An amount of a whole number of hours. */
   static hours(amount: number): Hours {
     return hoursOf(amount);
   }
 
-  /** The whole hours between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole hours between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Hours.hoursBetween(new Instant(0), new Date("1970-01-01T02:59Z")).getHours(); // 2
+   */
   static hoursBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Hours;
   /** The whole hours between two partials with the same fields. */
   static hoursBetween(start: ReadablePartial, end: ReadablePartial): Hours;
@@ -103,22 +108,22 @@ export class Hours extends BaseSingleFieldPeriod {
     return text === null ? hoursOf(0) : readValueOrThrow(readHours, text);
   }
 
-  /** The same as `parseHours`, under the name that every value type has. */
+  /** Reads ISO text that holds only hours. Throws `DateTimeParseError`. */
   static parse(text: string): Hours {
     return Hours.parseHours(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Hours | null {
     return tryParseValue(readHours, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Hours> {
     return safeParseValue(readHours, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Hours, b: Hours): number {
     return a.compareTo(b);
   }
@@ -133,7 +138,7 @@ export class Hours extends BaseSingleFieldPeriod {
     return hoursOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getHours(): number {
     return this.amount;
   }

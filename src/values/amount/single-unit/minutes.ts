@@ -55,12 +55,17 @@ export class Minutes extends BaseSingleFieldPeriod {
     return minutesOf(INT_MIN);
   }
 
-  /** That many minutes. */
+  /** An amount of a whole number of minutes. */
   static minutes(amount: number): Minutes {
     return minutesOf(amount);
   }
 
-  /** The whole minutes between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole minutes between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Minutes.minutesBetween(new Instant(0), new Date("1970-01-01T02:59Z")).getMinutes(); // 179
+   */
   static minutesBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Minutes;
   /** The whole minutes between two partials with the same fields. */
   static minutesBetween(start: ReadablePartial, end: ReadablePartial): Minutes;
@@ -78,22 +83,22 @@ export class Minutes extends BaseSingleFieldPeriod {
     return text === null ? minutesOf(0) : readValueOrThrow(readMinutes, text);
   }
 
-  /** The same as `parseMinutes`, under the name that every value type has. */
+  /** Reads ISO text that holds only minutes. Throws `DateTimeParseError`. */
   static parse(text: string): Minutes {
     return Minutes.parseMinutes(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Minutes | null {
     return tryParseValue(readMinutes, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Minutes> {
     return safeParseValue(readMinutes, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Minutes, b: Minutes): number {
     return a.compareTo(b);
   }
@@ -108,7 +113,7 @@ export class Minutes extends BaseSingleFieldPeriod {
     return minutesOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getMinutes(): number {
     return this.amount;
   }

@@ -88,12 +88,17 @@ export class Months extends BaseSingleFieldPeriod {
     return monthsOf(INT_MIN);
   }
 
-  /** That many months. */
+  /** An amount of a whole number of months. */
   static months(amount: number): Months {
     return monthsOf(amount);
   }
 
-  /** The whole months between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole months between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Months.monthsBetween(new Instant(0), new Date("1972-03-01")).getMonths(); // 26
+   */
   static monthsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Months;
   /** The whole months between two partials with the same fields. */
   static monthsBetween(start: ReadablePartial, end: ReadablePartial): Months;
@@ -111,22 +116,22 @@ export class Months extends BaseSingleFieldPeriod {
     return text === null ? monthsOf(0) : readValueOrThrow(readMonths, text);
   }
 
-  /** The same as `parseMonths`, under the name that every value type has. */
+  /** Reads ISO text that holds only months. Throws `DateTimeParseError`. */
   static parse(text: string): Months {
     return Months.parseMonths(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Months | null {
     return tryParseValue(readMonths, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Months> {
     return safeParseValue(readMonths, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Months, b: Months): number {
     return a.compareTo(b);
   }
@@ -136,7 +141,7 @@ export class Months extends BaseSingleFieldPeriod {
     return monthsOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getMonths(): number {
     return this.amount;
   }

@@ -55,12 +55,17 @@ export class Seconds extends BaseSingleFieldPeriod {
     return secondsOf(INT_MIN);
   }
 
-  /** That many seconds. */
+  /** An amount of a whole number of seconds. */
   static seconds(amount: number): Seconds {
     return secondsOf(amount);
   }
 
-  /** The whole seconds between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole seconds between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Seconds.secondsBetween(new Instant(0), new Date("1970-01-01T02:59Z")).getSeconds(); // 10740
+   */
   static secondsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Seconds;
   /** The whole seconds between two partials with the same fields. */
   static secondsBetween(start: ReadablePartial, end: ReadablePartial): Seconds;
@@ -78,22 +83,22 @@ export class Seconds extends BaseSingleFieldPeriod {
     return text === null ? secondsOf(0) : readValueOrThrow(readSeconds, text);
   }
 
-  /** The same as `parseSeconds`, under the name that every value type has. */
+  /** Reads ISO text that holds only seconds. Throws `DateTimeParseError`. */
   static parse(text: string): Seconds {
     return Seconds.parseSeconds(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Seconds | null {
     return tryParseValue(readSeconds, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Seconds> {
     return safeParseValue(readSeconds, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Seconds, b: Seconds): number {
     return a.compareTo(b);
   }
@@ -108,7 +113,7 @@ export class Seconds extends BaseSingleFieldPeriod {
     return secondsOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getSeconds(): number {
     return this.amount;
   }

@@ -55,12 +55,17 @@ export class Weeks extends BaseSingleFieldPeriod {
     return weeksOf(INT_MIN);
   }
 
-  /** That many weeks. */
+  /** An amount of a whole number of weeks. */
   static weeks(amount: number): Weeks {
     return weeksOf(amount);
   }
 
-  /** The whole weeks between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole weeks between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Weeks.weeksBetween(new Instant(0), new Date("1972-03-01")).getWeeks(); // 112
+   */
   static weeksBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Weeks;
   /** The whole weeks between two partials with the same fields. */
   static weeksBetween(start: ReadablePartial, end: ReadablePartial): Weeks;
@@ -78,22 +83,22 @@ export class Weeks extends BaseSingleFieldPeriod {
     return text === null ? weeksOf(0) : readValueOrThrow(readWeeks, text);
   }
 
-  /** The same as `parseWeeks`, under the name that every value type has. */
+  /** Reads ISO text that holds only weeks. Throws `DateTimeParseError`. */
   static parse(text: string): Weeks {
     return Weeks.parseWeeks(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Weeks | null {
     return tryParseValue(readWeeks, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Weeks> {
     return safeParseValue(readWeeks, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Weeks, b: Weeks): number {
     return a.compareTo(b);
   }
@@ -108,7 +113,7 @@ export class Weeks extends BaseSingleFieldPeriod {
     return weeksOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getWeeks(): number {
     return this.amount;
   }

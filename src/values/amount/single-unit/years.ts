@@ -43,12 +43,17 @@ export class Years extends BaseSingleFieldPeriod {
     return yearsOf(INT_MIN);
   }
 
-  /** That many years. */
+  /** An amount of a whole number of years. */
   static years(amount: number): Years {
     return yearsOf(amount);
   }
 
-  /** The whole years between two instants, in the chronology of the first; negative if the end is earlier. */
+  /**
+   * The whole years between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Years.yearsBetween(new Instant(0), new Date("1972-03-01")).getYears(); // 2
+   */
   static yearsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Years;
   /** The whole years between two partials with the same fields. */
   static yearsBetween(start: ReadablePartial, end: ReadablePartial): Years;
@@ -66,22 +71,22 @@ export class Years extends BaseSingleFieldPeriod {
     return text === null ? yearsOf(0) : readValueOrThrow(readYears, text);
   }
 
-  /** The same as `parseYears`, under the name that every value type has. */
+  /** Reads ISO text that holds only years. Throws `DateTimeParseError`. */
   static parse(text: string): Years {
     return Years.parseYears(text);
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
   static tryParse(text: string | null | undefined): Years | null {
     return tryParseValue(readYears, text);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<Years> {
     return safeParseValue(readYears, text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Years, b: Years): number {
     return a.compareTo(b);
   }
@@ -91,7 +96,7 @@ export class Years extends BaseSingleFieldPeriod {
     return yearsOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getYears(): number {
     return this.amount;
   }
