@@ -42,7 +42,7 @@ export function wallClockAt(chronology: Chronology, instant: number): WallClock 
 /** `undefined` where the field objects have to answer. It holds until the next call, as `wallClockAt` does. */
 export function calendarDateAt(chronology: Chronology, instant: number): CalendarDate | undefined {
   if (wallClockAt(chronology, instant).dates === undefined) return undefined;
-  if (last.month === 0) workOutDate();
+  if (last.month === 0) workOutDate(chronology, instant);
   return last;
 }
 
@@ -57,8 +57,10 @@ function takeApart(chronology: Chronology, instant: number): void {
   last.month = 0;
 }
 
-function workOutDate(): void {
+function workOutDate(chronology: Chronology, instant: number): void {
   const date = last.dates!.dateOf(last.epochDay);
+  // The rules of a user's calendar may have read other values meanwhile.
+  wallClockAt(chronology, instant);
   last.year = date.year;
   last.month = date.month;
   last.day = date.day;

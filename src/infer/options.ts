@@ -27,7 +27,10 @@ export type DateValue = DateTime | LocalDateTime | LocalDate | YearMonth | Month
 /** Options of {@link readDate}, {@link readDates} and {@link findDates}. */
 export interface ReadDateOptions<T = DateValue> {
   /** The value class to give, such as `LocalDate`. It may drop fields or take the start of the day, but invents no date and no zone. */
-  as?: { prototype: T };
+  as?: {
+    /** What the class makes. */
+    prototype: T;
+  };
   /** The order of the numbers. It is binding, except for a date that starts with a four-digit year. */
   order?: DateOrder;
   /** The language, its calendar, and the order where the text leaves it open. A bare `"en"` settles no order. */

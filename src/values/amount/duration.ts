@@ -379,8 +379,8 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).toString("HH:mm:ss"); // "01:30:00"
    */
-  toString(format?: string | DurationFormat): string {
-    if (format === undefined) return `PT${secondsText(0, this.durationMillis)}S`;
+  toString(format?: string | DurationFormat | null): string {
+    if (format == null) return `PT${secondsText(0, this.durationMillis)}S`;
     if (typeof format !== "string") return requireDurationFormat(format).print(this);
     return printDuration(compileDurationPattern(format), this.durationMillis);
   }

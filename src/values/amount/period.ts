@@ -46,7 +46,7 @@ export class Period extends BasePeriod {
    * Period.parse("P1Y2M3DT4H").toString(); // "P1Y2M3DT4H"
    */
   static parse(text: string, formatter?: PeriodFormatter): Period {
-    return readValueOrThrow(periodReader(formatter), text);
+    return formatter === undefined ? readValueOrThrow(readStandardPeriod, text) : formatter.parsePeriod(text);
   }
 
   /**

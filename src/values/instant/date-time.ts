@@ -150,7 +150,7 @@ export class DateTime extends BaseDateTime {
    * time.withZoneRetainFields("Asia/Tokyo").toString(); // "2024-03-14T09:26:53.000+09:00"
    */
   withZoneRetainFields(zone: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
-    return this.withZone(zone).withReading(this.reading(), options);
+    return this.withZone(zone).withReading(readingOf(this), options);
   }
 
   /** In an overlap, the first time that the clock shows this reading. */
@@ -208,10 +208,6 @@ export class DateTime extends BaseDateTime {
 
   private withReading(local: number, options?: ToDateTimeOptions): DateTime {
     return this.withMillis(instantAtReading(this.getZone(), local, this.millis, options));
-  }
-
-  private reading(): number {
-    return localOf(this.chronology, this.millis);
   }
 
   /**
@@ -497,7 +493,7 @@ export class DateTime extends BaseDateTime {
    * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000+01:00"
    */
   next(dayOfWeek: number): DateTime {
-    return this.plusDays(7 - daysSinceWeekday(this.reading(), dayOfWeek));
+    return this.plusDays(7 - daysSinceWeekday(readingOf(this), dayOfWeek));
   }
 
   /**
@@ -508,7 +504,7 @@ export class DateTime extends BaseDateTime {
    * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000+01:00"
    */
   nextOrSame(dayOfWeek: number): DateTime {
-    return this.plusDays(daysUntilWeekday(this.reading(), dayOfWeek));
+    return this.plusDays(daysUntilWeekday(readingOf(this), dayOfWeek));
   }
 
   /**
@@ -519,7 +515,7 @@ export class DateTime extends BaseDateTime {
    * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000+01:00"
    */
   previous(dayOfWeek: number): DateTime {
-    return this.minusDays(7 - daysUntilWeekday(this.reading(), dayOfWeek));
+    return this.minusDays(7 - daysUntilWeekday(readingOf(this), dayOfWeek));
   }
 
   /**
@@ -531,7 +527,7 @@ export class DateTime extends BaseDateTime {
    * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000+01:00"
    */
   previousOrSame(dayOfWeek: number): DateTime {
-    return this.minusDays(daysSinceWeekday(this.reading(), dayOfWeek));
+    return this.minusDays(daysSinceWeekday(readingOf(this), dayOfWeek));
   }
 
   /**
@@ -543,7 +539,7 @@ export class DateTime extends BaseDateTime {
    * time.withDayOfWeekInMonth(-1, DateTimeConstants.FRIDAY).toString(); // "2024-03-29T09:26:53.000+01:00"
    */
   withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): DateTime {
-    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.reading(), ordinal, dayOfWeek));
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, readingOf(this), ordinal, dayOfWeek));
   }
 
   /**
@@ -554,7 +550,7 @@ export class DateTime extends BaseDateTime {
    * time.toLocalDateTime().toString(); // "2024-03-14T09:26:53.000"
    */
   toLocalDateTime(): LocalDateTime {
-    return localDateTimeOf(this.reading(), this.chronology.withUTC());
+    return localDateTimeOf(readingOf(this), this.chronology.withUTC());
   }
 
   /**
@@ -564,7 +560,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toLocalDate().toString(); // "2024-03-14"
    */
   toLocalDate(): LocalDate {
-    return localDateOf(epochDayOf(checkInstant(this.reading())), this.chronology.withUTC());
+    return localDateOf(epochDayOf(checkInstant(readingOf(this))), this.chronology.withUTC());
   }
 
   /**
@@ -574,7 +570,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toLocalTime().toString(); // "09:26:53.000"
    */
   toLocalTime(): LocalTime {
-    return localTimeOf(millisOfDayOf(this.reading()), plainCalendarOf(this.chronology));
+    return localTimeOf(millisOfDayOf(readingOf(this)), plainCalendarOf(this.chronology));
   }
 
   /**
@@ -893,6 +889,10 @@ const BareDateTime = /* @__PURE__ */ bareConstructor(DateTime, function (millis:
 /** For milliseconds that are known to be in range. */
 export function dateTimeOf(millis: number, chronology: Chronology): DateTime {
   return new BareDateTime(millis, chronology);
+}
+
+function readingOf({ chronology, millis }: DateTime): number {
+  return localOf(chronology, millis);
 }
 
 function parsed(millis: number): DateTime {

@@ -156,7 +156,7 @@ export class DateRange extends Value implements Iterable<LocalDate> {
    * The dates that both ranges hold, or `null` if they do not overlap.
    *
    * @example
-   * DateRange.parse("2024-03-01/2024-04-01").overlap(DateRange.parse("2024-03-20/..")).toString(); // "2024-03-20/2024-04-01"
+   * DateRange.parse("2024-03-01/2024-04-01").overlap(DateRange.parse("2024-03-20/.."))?.toString(); // "2024-03-20/2024-04-01"
    */
   overlap(other: DateRange): DateRange | null {
     if (!this.overlaps(other)) return null;
