@@ -69,6 +69,7 @@ export function tableOf(text, name) {
     const [names = []] = heads
       .map(({ head }) => filled(head.find(isHeader) ?? head[0] ?? []))
       .sort((a, b) => b.length - a.length);
+    if (names.length === 0) throw new RangeError("The table is empty");
     throw new RangeError(`No column is called "${name}". The table has: ${names.join(", ")}`);
   }
   const header = best.head[best.headerRow];

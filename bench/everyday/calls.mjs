@@ -1,5 +1,6 @@
 // Each call in Kalends, js-joda, Luxon and date-fns, in that order. A library without such a call has null, or nothing.
 import * as j from "@js-joda/core";
+import "@js-joda/timezone";
 import * as f from "date-fns";
 import * as l from "luxon";
 import * as k from "../../dist/index.node.mjs";
