@@ -1,10 +1,8 @@
-// Sets Kalends' cold start beside Luxon's, and fails if it has grown. Usage: start-up.mjs
+// Sets Kalends' cold start beside Luxon's, and fails above the ceiling. Usage: start-up.mjs
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const CEILING = 1.5;
-/** The start is over its ceiling. This records by how much, with room for a noisy machine. */
-const OVERRUN = 0.3;
 const ROUNDS = 61;
 
 const script = fileURLToPath(new URL("cold.mjs", import.meta.url));
@@ -17,7 +15,5 @@ for (const job of ["import", "require"]) {
   const ratio = median(pairs.map(([ours, luxon]) => ours / luxon));
   const [ours, luxon] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])).toFixed(1));
   console.log(`- \`${job}\` and first zoned print: ${ours} ms, against ${luxon} for Luxon: ${ratio.toFixed(2)} times.`);
-  if (ratio > CEILING)
-    console.log(`  That is OVER the ceiling of ${CEILING}; this check fails above ${CEILING + OVERRUN}.`);
-  if (ratio > CEILING + OVERRUN) process.exitCode = 1;
+  if (ratio > CEILING) process.exitCode = 1;
 }

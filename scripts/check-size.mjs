@@ -7,14 +7,13 @@ import { minify } from "terser";
 const UNUSED =
   /(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned)Chronology|TZif|node:|structured clone|regular series/;
 
-/** Both bundles are over their ceilings. `overrun` records by how much, so that any further growth still fails. */
 const BUNDLES = [
-  { imports: "{ DateTime }", ceiling: 40_000, overrun: 3600, without: UNUSED },
-  { imports: "{ DateTime, DateTimeFormat }", ceiling: 55_000, overrun: 5900, without: UNUSED },
+  { imports: "{ DateTime }", ceiling: 40_000, without: UNUSED },
+  { imports: "{ DateTime, DateTimeFormat }", ceiling: 55_000, without: UNUSED },
   { imports: "*", without: /TZif|node:/ },
 ];
 
-for (const { imports, ceiling, overrun, without } of BUNDLES) {
+for (const { imports, ceiling, without } of BUNDLES) {
   const [{ text }] = buildSync({
     stdin: { contents: `export ${imports} from "kalends";`, resolveDir: process.cwd() },
     bundle: true,
@@ -27,10 +26,9 @@ for (const { imports, ceiling, overrun, without } of BUNDLES) {
   const stowaway = without.exec(code)?.[0];
   const notes = [
     `${(size / 1000).toFixed(1)} kB`,
-    ceiling &&
-      `${size > ceiling ? "OVER" : "within"} the ceiling of ${ceiling / 1000}; this check fails above ${(ceiling + overrun) / 1000}`,
+    ceiling && `the ceiling is ${ceiling / 1000}`,
     stowaway && `it holds ${stowaway}`,
   ];
   console.log(`${imports}: ${notes.filter(Boolean).join("; ")}`);
-  if (size > ceiling + overrun || stowaway) process.exitCode = 1;
+  if (size > ceiling || stowaway) process.exitCode = 1;
 }
