@@ -189,9 +189,14 @@ export class DateRange extends Value implements Iterable<LocalDate> {
     return datesBefore(this.getStart(), step, endDayOf(this) * Millis.Day);
   }
 
-  /** Every date of the range, lazily. Throws `UnsupportedOperationError` if there is no start. */
-  [Symbol.iterator](): IterableIterator<LocalDate> {
-    return this.steps(Period.days(1));
+  /**
+   * Every date of the range, lazily. A range with an open end is not iterable, because the deep equality of Jest and Vitest
+   * would walk all its dates; call `steps({ days: 1 })` on it.
+   */
+  get [Symbol.iterator](): () => IterableIterator<LocalDate> {
+    return this.hasStart() && this.hasEnd()
+      ? (): IterableIterator<LocalDate> => this.steps(Period.days(1))
+      : undefined!;
   }
 
   /**

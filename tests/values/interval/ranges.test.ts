@@ -74,7 +74,8 @@ test("what an open end cannot give is refused, with the remedy", () => {
     () => k.Days.daysIn(interval),
   ])
     expect(call).toThrow("check hasEnd() first");
-  for (const call of [() => range.getDays(), () => [...range]]) expect(call).toThrow("check hasStart() first");
+  for (const call of [() => range.getDays(), () => range.steps({ days: 1 })])
+    expect(call).toThrow("check hasStart() first");
   for (const call of [
     () => Interval.from(null),
     () => new DateRange(dateOf(0), null),
@@ -96,6 +97,15 @@ test.each([
 ])("the range %s is %s", (text, expected) => {
   const { value, error } = DateRange.safeParse(text);
   expect(`${value ?? error.reason}`).toBe(expected);
+});
+
+test("an open range is not iterable, so deep equality does not walk it", () => {
+  for (const text of ["2024-08-01/..", "../2024-08-01", "../.."]) {
+    expect(() => DateRange.parse(text)[Symbol.iterator]()).toThrow(TypeError);
+    expect(DateRange.parse(text)).toStrictEqual(DateRange.parse(text));
+  }
+  expect(DateRange.from(dateOf(0))).not.toEqual(DateRange.from(dateOf(1)));
+  expect(DateRange.from(dateOf(0)).steps({ days: 1 }).next().value).toEqual(dateOf(0));
 });
 
 test("people are shown the last date of a range", () => {
