@@ -2,7 +2,7 @@
 // and every error, is left to its field objects. Property tests hold the two equal.
 import type { DateTimeField } from "../field/date-time-field.js";
 import { Field, FIELD_NAMES, FIELDS, UNITS } from "../field/tables.js";
-import { checkInstant, floorMod, Millis, requireInteger } from "../internal/integers.js";
+import { checkInstant, floorMod, LAST_DAY, Millis, requireInteger } from "../internal/integers.js";
 import { instantNear, instantOfLocal, isOffsetValid } from "../zone/wall-clock.js";
 import type { Chronology } from "./chronology.js";
 import { addToDay, clockFieldOf, DAY_FIELDS } from "./day-fields.js";
@@ -65,7 +65,7 @@ export function dayWithField(chronology: Chronology, day: number, field: Field, 
   const own = DAY_FIELDS[field];
   if (!dates || !own || value < 1 || value > own.max(dates, day)) return undefined;
   const result = addToDay(dates, day, FIELDS[field].unit, value - own.get(dates, day));
-  return result >= dates.plainFrom && Math.abs(result) < Millis.Max / Millis.Day - 1 ? result : undefined;
+  return result >= dates.plainFrom && Math.abs(result) < LAST_DAY - 1 ? result : undefined;
 }
 
 /** The time of day with a field set, if it has such a value. */

@@ -15,10 +15,8 @@ import type { Vocabulary } from "./vocabulary.js";
 
 /** What every date has: numbers with a mark or a word between them, a long run of digits, or a word beside a number. */
 const anchors = /* @__PURE__ */ unicodeRegExp(
-  [
-    "(?<numbers>\\d{1,4}(?:[-/._:]|\\. |[年년] ?)\\d{1,2}(?:[-/._:]|\\. |[月월] ?)\\d{1,4}|\\d{4}-?W\\d\\d-?\\d|\\d{8})",
+  "(?<numbers>\\d{1,4}(?:[-/._:]|\\. |[年년] ?)\\d{1,2}(?:[-/._:]|\\. |[月월] ?)\\d{1,4}|\\d{4}-?W\\d\\d-?\\d|\\d{8})|" +
     "(?<![\\p{L}\\p{M}])(?<word>[\\p{L}\\p{M}]{2,20})(?=[^\\d\\n]{0,12}\\d)",
-  ].join("|"),
   "g",
 );
 

@@ -10,6 +10,9 @@ export const enum Millis {
   Max = 8.64e15,
 }
 
+/** The end of the range of `Date`, in days since 1970. */
+export const LAST_DAY = 100_000_000;
+
 // Adding zero, here and below, turns -0 into 0.
 
 export function requireInteger(value: unknown): number {

@@ -1,4 +1,4 @@
-import { Millis } from "../../internal/integers.js";
+import { LAST_DAY } from "../../internal/integers.js";
 import { type CalendarDate, type CalendarRules, DateArithmetic, sampleYears } from "../date-arithmetic.js";
 
 /** Works out dates from the starts of a calendar's years and the lengths of its months. */
@@ -12,7 +12,7 @@ export class RuledArithmetic extends DateArithmetic {
     super(rules, minDaysInFirstWeek, plainFrom);
     this.yearZero = rules.firstDayOfYear(0);
     this.shortestYear = Math.min(...sampleYears((year: number): number => this.daysInYear(year)));
-    this.lastYear = this.dateOf(Millis.Max / Millis.Day).year;
+    this.lastYear = this.dateOf(LAST_DAY).year;
   }
 
   dateOf(epochDay: number): CalendarDate {

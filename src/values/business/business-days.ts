@@ -1,7 +1,7 @@
 // Counts and finds business days, as days since 1970.
 import { dayOfWeekOf } from "../../internal/civil.js";
 import { illegal } from "../../internal/errors.js";
-import { firstWhere, floorMod, Millis, outOfRange } from "../../internal/integers.js";
+import { firstWhere, floorMod, LAST_DAY, outOfRange } from "../../internal/integers.js";
 
 export interface BusinessDays {
   includes(day: number): boolean;
@@ -10,8 +10,6 @@ export interface BusinessDays {
   /** The `amount`th after a day or, if that is negative, before it. */
   add(day: number, amount: number): number;
 }
-
-const LAST_DAY = Millis.Max / Millis.Day;
 
 /** Works by counting the business days before a day, so the cost does not grow with the distance. */
 export function listedBusinessDays(weekend: readonly number[], holidays: readonly number[]): BusinessDays {

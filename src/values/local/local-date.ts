@@ -13,7 +13,7 @@ import { epochDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
-import { checkInstant, Millis, negate, outOfRange, requireInteger } from "../../internal/integers.js";
+import { checkInstant, LAST_DAY, Millis, negate, outOfRange, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, hashOf, requireOneOf } from "../../internal/objects.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
@@ -785,7 +785,7 @@ export function requireLocalDate(date: unknown): LocalDate {
 }
 
 function checkEpochDay(epochDay: number): number {
-  return Math.abs(epochDay) <= Millis.Max / Millis.Day ? epochDay | 0 : outOfRange();
+  return Math.abs(epochDay) <= LAST_DAY ? epochDay | 0 : outOfRange();
 }
 
 function convertArguments(count: number, first: unknown, second: unknown, day: unknown, calendar: unknown): Converted {

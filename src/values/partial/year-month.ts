@@ -8,7 +8,7 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { Millis, negate, pad } from "../../internal/integers.js";
+import { LAST_DAY, negate, pad } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
@@ -167,8 +167,7 @@ export class YearMonth extends BasePartial {
     const { chronology, values } = this;
     const first = chronology.dates?.findDay(values[0], values[1], 1);
     const sum = first === undefined ? undefined : dayPlus(chronology, first, unit, amount);
-    if (sum === undefined || Math.abs(sum) > Millis.Max / Millis.Day)
-      return this.withFieldAdded(unitType(unit), amount);
+    if (sum === undefined || Math.abs(sum) > LAST_DAY) return this.withFieldAdded(unitType(unit), amount);
     const { year, month } = chronology.dates!.dateOf(sum);
     return new BareYearMonth([year, month], chronology);
   }
