@@ -35,6 +35,8 @@ export interface CalendarRules {
   monthName?(month: number, locale: string, width: "long" | "short"): string;
 }
 
+type CalendarFacts = Omit<CalendarRules, "firstDayOfYear" | "daysInMonth">;
+
 export interface CalendarDate {
   year: number;
   month: number;
@@ -54,7 +56,7 @@ export abstract class DateArithmetic {
 
   /** Before the day `plainFrom`, the calendar has a limit, a cutover or other numbers for its years. */
   constructor(
-    readonly rules: CalendarRules,
+    readonly rules: CalendarFacts,
     readonly minDaysInFirstWeek: number = 4,
     readonly plainFrom: number = ALL_TIME,
   ) {
@@ -68,6 +70,11 @@ export abstract class DateArithmetic {
 
   abstract daysInMonth(year: number, month: number): number;
 
+  abstract daysInYear(year: number): number;
+
+  /** Keeps the day of the month where it can. The caller checks the range. */
+  abstract addMonths(day: number, months: number): number;
+
   /** The day of a date that exists and lies in the plain part of the calendar, and else `undefined`. */
   findDay(year: number, month: number, dayOfMonth: number): number | undefined {
     if (!isWithin(year, this.lastYear) || !isWithin(month, this.monthsInYear)) return undefined;
@@ -77,24 +84,9 @@ export abstract class DateArithmetic {
   }
 
   /** The rules need not answer for a year far beyond the range of `Date`, which spans 2e8 days. */
-  private checkYear(year: number): void {
+  protected checkYear(year: number): void {
     const daysBeforeEnd = (this.lastYear - year) * this.rules.averageDaysInYear;
     if (daysBeforeEnd < -1e7 || daysBeforeEnd > 2.1e8) outOfRange();
-  }
-
-  daysInYear(year: number): number {
-    return this.dayOf(year + 1, 1, 1) - this.dayOf(year, 1, 1);
-  }
-
-  /** Keeps the day of the month where it can. The caller checks the range. */
-  addMonths(day: number, months: number): number {
-    const date = this.dateOf(day);
-    const count = date.month - 1 + months;
-    const years = Math.floor(count / this.monthsInYear);
-    const year = date.year + years;
-    const month = count - years * this.monthsInYear + 1;
-    this.checkYear(year);
-    return this.dayOf(year, month, date.day === 1 ? 1 : Math.min(date.day, this.daysInMonth(year, month)));
   }
 
   /** How many months can be added to a day without passing a later one. The last may `fallShort` by its time of day. */
@@ -133,20 +125,13 @@ function isWithin(value: number, max: number): boolean {
   return Number.isInteger(value) && value >= 1 && value <= max;
 }
 
-const GREGORIAN_RULES: CalendarRules = {
-  monthsInYear: 12,
-  averageDaysInYear: 365.2425,
-  firstDayOfYear: (year: number): number => epochDayOfDate(year, 1, 1),
-  daysInMonth,
-};
-
 /** The Gregorian calendar has closed formulas. */
 export class GregorianArithmetic extends DateArithmetic {
   readonly lastYear: number = IsoYear.Max;
   readonly shortestYear: number = 365;
 
   constructor(minDaysInFirstWeek?: number, plainFrom?: number) {
-    super(GREGORIAN_RULES, minDaysInFirstWeek, plainFrom);
+    super({ monthsInYear: 12, averageDaysInYear: 365.2425 }, minDaysInFirstWeek, plainFrom);
   }
 
   dateOf(day: number): CalendarDate {
@@ -162,11 +147,11 @@ export class GregorianArithmetic extends DateArithmetic {
     return daysInMonth(year, month);
   }
 
-  override daysInYear(year: number): number {
+  daysInYear(year: number): number {
     return isLeapYear(year) ? 366 : 365;
   }
 
-  override addMonths(day: number, months: number): number {
+  addMonths(day: number, months: number): number {
     return addMonthsToEpochDay(day, months);
   }
 }

@@ -7,7 +7,7 @@ import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds } from "../../internal/integers.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { type CalendarChronology, type Family, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
-import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
 import { assembleCalendar } from "../fields/calendar-fields.js";
 import { limitCheck, limitFields } from "../fields/limit-fields.js";
 
@@ -32,10 +32,10 @@ export function assembleFromYearOne(fields: ChronologyFields, name: string, date
   for (const years of ["year", "weekyear"] as const) {
     fields[years] = derivedField(fields[years], { min: 1, minAt: undefined, checksValue: false });
   }
-  limitFields(fields, limitCheck(name, rules.firstDayOfYear(1) * Millis.Day, null));
+  limitFields(fields, limitCheck(name, dates.dayOf(1, 1, 1) * Millis.Day, null));
 }
 
-export function monthNamesOf(rules: CalendarRules): (tag: string) => FieldNames | undefined {
+export function monthNamesOf(rules: DateArithmetic["rules"]): (tag: string) => FieldNames | undefined {
   return memoize(100, (tag: string): FieldNames | undefined => {
     const list = (width: "long" | "short"): string[] =>
       Array.from({ length: rules.monthsInYear + 1 }, (_: unknown, month: number): string =>

@@ -3,6 +3,7 @@ import { type CalendarDate, type CalendarRules, DateArithmetic, sampleYears } fr
 
 /** Works out dates from the starts of a calendar's years and the lengths of its months. */
 export class RuledArithmetic extends DateArithmetic {
+  declare readonly rules: CalendarRules;
   readonly lastYear: number;
   readonly shortestYear: number;
   private readonly yearZero: number;
@@ -39,5 +40,19 @@ export class RuledArithmetic extends DateArithmetic {
 
   daysInMonth(year: number, month: number): number {
     return this.rules.daysInMonth(year, month);
+  }
+
+  daysInYear(year: number): number {
+    return this.dayOf(year + 1, 1, 1) - this.dayOf(year, 1, 1);
+  }
+
+  addMonths(day: number, months: number): number {
+    const date = this.dateOf(day);
+    const count = date.month - 1 + months;
+    const years = Math.floor(count / this.monthsInYear);
+    const year = date.year + years;
+    const month = count - years * this.monthsInYear + 1;
+    this.checkYear(year);
+    return this.dayOf(year, month, date.day === 1 ? 1 : Math.min(date.day, this.daysInMonth(year, month)));
   }
 }
