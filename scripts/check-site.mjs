@@ -39,6 +39,8 @@ async function checkPages() {
         });
     }
   }
+  // A narrow page folds its links into a menu.
+  await page.setViewportSize({ width: 1280, height: 900 });
   await open("index.html");
   await page.locator(".site-menu a", { hasText: "Tour" }).waitFor({ state: "attached" });
   const links = await page.locator('.site-menu a[href*="documents/"]').allTextContents();
