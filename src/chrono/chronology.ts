@@ -1,7 +1,8 @@
+import { setFieldsOf } from "../field/contracts.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
-import { Field, Unit, UNIT_NAMES } from "../field/tables.js";
+import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/tables.js";
 import {
   checkInstant,
   multiply,
@@ -10,13 +11,11 @@ import {
   requireInstant,
   requireInteger,
 } from "../internal/integers.js";
-import { hashOfText } from "../internal/objects.js";
+import { hashOf } from "../internal/objects.js";
 import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal/readable.js";
 import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
-import type { DateArithmetic } from "./date-arithmetic.js";
-import { setField } from "./field-operations.js";
-import { addUnits, amountsBetween } from "./unit-operations.js";
+import { addUnits, countUnits } from "./unit-operations.js";
 
 /**
  * A calendar in a zone: it turns epoch milliseconds into fields and back.
@@ -27,14 +26,8 @@ export abstract class Chronology {
   declare readonly id?: string;
   /** @internal */
   declare readonly calendarKey?: string;
-  /** @internal Set on `ISOChronology` alone. */
+  /** @internal Set on `ISOChronology` alone, where it opens the direct path. */
   declare readonly isoZone?: DateTimeZone;
-  /** @internal These three are set on the calendars, but not on decorators or users' subclasses. */
-  declare readonly knownZone?: DateTimeZone;
-  /** @internal */
-  declare readonly dates?: DateArithmetic;
-  /** @internal */
-  declare readonly knownHash?: number;
 
   /** The zone whose wall clock the fields show. */
   abstract getZone(): DateTimeZone;
@@ -54,13 +47,13 @@ export abstract class Chronology {
   }
 
   /** @internal */
-  unitAt(unit: Unit): DurationField {
-    return unsupportedUnit(unit);
+  unitNamed(name: UnitName): DurationField {
+    return unsupportedUnit(UNIT_NAMES.indexOf(name));
   }
 
   /** @internal */
-  fieldAt(field: Field): DateTimeField {
-    return unsupportedDateTimeField(field);
+  fieldNamed(name: FieldName): DateTimeField {
+    return unsupportedDateTimeField(FIELD_NAMES.indexOf(name));
   }
 
   /** The instant of a date and a millisecond of its day. */
@@ -127,23 +120,25 @@ export abstract class Chronology {
   get(shape: ReadablePartial | ReadablePeriod, first: number, end?: number): number[] {
     if (isPartial(shape))
       return mapFields(shape, (index: number): number => shape.getFieldType(index).getField(this).get(first));
-    const { units } = requirePeriod(shape).getPeriodType();
-    if (end !== undefined) return amountsBetween(this, units, requireInstant(first), requireLocal(end));
+    let reached = end === undefined ? 0 : requireInstant(first);
     let left = requireAmount(first);
-    return units.map((index: Unit): number => {
-      const unit = this[UNIT_NAMES[index]]();
-      const amount = unit.isPrecise() ? unit.getValue(left) : 0;
-      left -= amount * unit.getUnitMillis();
+    return mapFields(requirePeriod(shape), (index: number): number => {
+      const type = shape.getFieldType(index);
+      if (end === undefined) {
+        const unit = type.getField(this);
+        const amount = unit.isPrecise() ? unit.getValue(left) : 0;
+        left -= amount * unit.getUnitMillis();
+        return amount;
+      }
+      const amount = countUnits(this, reached, requireLocal(end), type.index);
+      reached = addUnits(this, reached, type.index, amount);
       return amount;
     });
   }
 
   /** The instant with a partial's fields set on it, largest first. */
   set(partial: ReadablePartial, instant: number): number {
-    let result = instant;
-    for (let index = 0, size = requirePartial(partial).size(); index < size; index++)
-      result = setField(this, requireLocal(result), partial.getFieldType(index).index, partial.getValue(index));
-    return checkInstant(result);
+    return setFieldsOf(requirePartial(partial), this, instant);
   }
 
   /** Adds a period `scalar` times, largest unit first. `null` adds nothing. */
@@ -154,12 +149,9 @@ export abstract class Chronology {
     if (typeof first === "number")
       return checkInstant(requireInstant(first) + requireInteger(second) * requireInteger(scalar));
     let instant = requireInstant(second);
-    if (first === null) return instant;
-    const { units } = requirePeriod(first).getPeriodType();
-    requireInteger(scalar);
-    for (let index = 0; index < units.length; index++) {
-      const amount = first.getValue(index);
-      if (amount !== 0) instant = addUnits(this, instant, units[index], multiply(amount, scalar));
+    for (let index = 0; first !== null && index < requirePeriod(first).size(); index++) {
+      const amount = multiply(first.getValue(index), scalar);
+      if (amount !== 0) instant = addUnits(this, instant, first.getFieldType(index).index, amount);
     }
     return instant;
   }
@@ -171,184 +163,184 @@ export abstract class Chronology {
     );
   }
 
-  /** A 32-bit integer that is the same for equal chronologies. */
+  /** The same for equal chronologies. */
   hashCode(): number {
-    return this.knownHash ?? hashOfText(this.id ?? this.toString());
+    return hashOf(this.id ?? this.toString());
   }
 
   /** The unit of eras, which no calendar can add or measure. */
   eras(): DurationField {
-    return this.unitAt(Unit.Eras);
+    return this.unitNamed("eras");
   }
 
   /** The unit of centuries. */
   centuries(): DurationField {
-    return this.unitAt(Unit.Centuries);
+    return this.unitNamed("centuries");
   }
 
   /** The unit of week-based years. */
   weekyears(): DurationField {
-    return this.unitAt(Unit.Weekyears);
+    return this.unitNamed("weekyears");
   }
 
   /** The unit of years. */
   years(): DurationField {
-    return this.unitAt(Unit.Years);
+    return this.unitNamed("years");
   }
 
   /** The unit of months. */
   months(): DurationField {
-    return this.unitAt(Unit.Months);
+    return this.unitNamed("months");
   }
 
   /** The unit of weeks. */
   weeks(): DurationField {
-    return this.unitAt(Unit.Weeks);
+    return this.unitNamed("weeks");
   }
 
   /** The unit of days. */
   days(): DurationField {
-    return this.unitAt(Unit.Days);
+    return this.unitNamed("days");
   }
 
   /** The unit of half days. */
   halfdays(): DurationField {
-    return this.unitAt(Unit.Halfdays);
+    return this.unitNamed("halfdays");
   }
 
   /** The unit of hours. */
   hours(): DurationField {
-    return this.unitAt(Unit.Hours);
+    return this.unitNamed("hours");
   }
 
   /** The unit of minutes. */
   minutes(): DurationField {
-    return this.unitAt(Unit.Minutes);
+    return this.unitNamed("minutes");
   }
 
   /** The unit of seconds. */
   seconds(): DurationField {
-    return this.unitAt(Unit.Seconds);
+    return this.unitNamed("seconds");
   }
 
   /** The unit of milliseconds. */
   millis(): DurationField {
-    return this.unitAt(Unit.Millis);
+    return this.unitNamed("millis");
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
   era(): DateTimeField {
-    return this.fieldAt(Field.Era);
+    return this.fieldNamed("era");
   }
 
   /** The year within its era, from 1. */
   yearOfEra(): DateTimeField {
-    return this.fieldAt(Field.YearOfEra);
+    return this.fieldNamed("yearOfEra");
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars. */
   centuryOfEra(): DateTimeField {
-    return this.fieldAt(Field.CenturyOfEra);
+    return this.fieldNamed("centuryOfEra");
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
   yearOfCentury(): DateTimeField {
-    return this.fieldAt(Field.YearOfCentury);
+    return this.fieldNamed("yearOfCentury");
   }
 
   /** The year; in ISO, year 0 is 1 BCE. */
   year(): DateTimeField {
-    return this.fieldAt(Field.Year);
+    return this.fieldNamed("year");
   }
 
   /** The day of the year, from 1. */
   dayOfYear(): DateTimeField {
-    return this.fieldAt(Field.DayOfYear);
+    return this.fieldNamed("dayOfYear");
   }
 
   /** The month, from 1. */
   monthOfYear(): DateTimeField {
-    return this.fieldAt(Field.MonthOfYear);
+    return this.fieldNamed("monthOfYear");
   }
 
   /** The day of the month, from 1. */
   dayOfMonth(): DateTimeField {
-    return this.fieldAt(Field.DayOfMonth);
+    return this.fieldNamed("dayOfMonth");
   }
 
   /** The weekyear within its century. */
   weekyearOfCentury(): DateTimeField {
-    return this.fieldAt(Field.WeekyearOfCentury);
+    return this.fieldNamed("weekyearOfCentury");
   }
 
-  /** The week-based year, which around New Year can differ from the calendar year. */
+  /** The year that the week belongs to, which can differ from the year around New Year. */
   weekyear(): DateTimeField {
-    return this.fieldAt(Field.Weekyear);
+    return this.fieldNamed("weekyear");
   }
 
   /** The week of the weekyear, from 1. */
   weekOfWeekyear(): DateTimeField {
-    return this.fieldAt(Field.WeekOfWeekyear);
+    return this.fieldNamed("weekOfWeekyear");
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   dayOfWeek(): DateTimeField {
-    return this.fieldAt(Field.DayOfWeek);
+    return this.fieldNamed("dayOfWeek");
   }
 
   /** The half of the day: 0 for AM, 1 for PM. */
   halfdayOfDay(): DateTimeField {
-    return this.fieldAt(Field.HalfdayOfDay);
+    return this.fieldNamed("halfdayOfDay");
   }
 
   /** The hour, 0 to 11. */
   hourOfHalfday(): DateTimeField {
-    return this.fieldAt(Field.HourOfHalfday);
+    return this.fieldNamed("hourOfHalfday");
   }
 
   /** The hour, 1 to 12. */
   clockhourOfHalfday(): DateTimeField {
-    return this.fieldAt(Field.ClockhourOfHalfday);
+    return this.fieldNamed("clockhourOfHalfday");
   }
 
   /** The hour, 1 to 24. */
   clockhourOfDay(): DateTimeField {
-    return this.fieldAt(Field.ClockhourOfDay);
+    return this.fieldNamed("clockhourOfDay");
   }
 
   /** The hour, 0 to 23. */
   hourOfDay(): DateTimeField {
-    return this.fieldAt(Field.HourOfDay);
+    return this.fieldNamed("hourOfDay");
   }
 
   /** The minute of the day, 0 to 1,439. */
   minuteOfDay(): DateTimeField {
-    return this.fieldAt(Field.MinuteOfDay);
+    return this.fieldNamed("minuteOfDay");
   }
 
   /** The minute, 0 to 59. */
   minuteOfHour(): DateTimeField {
-    return this.fieldAt(Field.MinuteOfHour);
+    return this.fieldNamed("minuteOfHour");
   }
 
   /** The second of the day, 0 to 86,399. */
   secondOfDay(): DateTimeField {
-    return this.fieldAt(Field.SecondOfDay);
+    return this.fieldNamed("secondOfDay");
   }
 
   /** The second, 0 to 59. */
   secondOfMinute(): DateTimeField {
-    return this.fieldAt(Field.SecondOfMinute);
+    return this.fieldNamed("secondOfMinute");
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   millisOfDay(): DateTimeField {
-    return this.fieldAt(Field.MillisOfDay);
+    return this.fieldNamed("millisOfDay");
   }
 
   /** The millisecond, 0 to 999. */
   millisOfSecond(): DateTimeField {
-    return this.fieldAt(Field.MillisOfSecond);
+    return this.fieldNamed("millisOfSecond");
   }
 }
 

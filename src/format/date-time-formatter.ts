@@ -3,7 +3,6 @@ import { localOf } from "../chrono/field-operations.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { memoize } from "../internal/cache.js";
 import { expected, hasMethod, unsupported } from "../internal/errors.js";
-import type { Now } from "../internal/flagged-arguments.js";
 import { requireInteger } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../internal/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
@@ -98,7 +97,7 @@ export class DateTimeFormatter {
     return new DateTimeFormatter(null, null, this.layout, { ...this.settings, ...changes });
   }
 
-  /** Whether this formatter can print. */
+  /** Whether it can print. */
   isPrinter(): boolean {
     return this.layout.printSteps !== null;
   }
@@ -108,7 +107,7 @@ export class DateTimeFormatter {
     return (this.layout.printSteps && new StepsPrinter(this.layout.printSteps))!;
   }
 
-  /** Whether this formatter can parse. */
+  /** Whether it can parse. */
   isParser(): boolean {
     return this.layout.parseSteps !== null;
   }
@@ -118,12 +117,7 @@ export class DateTimeFormatter {
     return (this.layout.parseSteps && new StepsParser(this.layout.parseSteps))!;
   }
 
-  /**
-   * Uses a locale's names; `null` is the default locale at the time of use.
-   *
-   * @example
-   * DateTimeFormat.forPattern("MMMM").withLocale("es").print(new LocalDate(2024, 3, 14)); // "marzo"
-   */
+  /** Uses a locale's names; `null` is the default locale at the time of use. */
   withLocale(locale: Locale | null): DateTimeFormatter {
     return this.with({ locale: optionalLocaleTag(locale) });
   }
@@ -133,12 +127,7 @@ export class DateTimeFormatter {
     return this.settings.locale;
   }
 
-  /**
-   * Gives a parsed `DateTime` the fixed offset of its text. It replaces any zone that was set.
-   *
-   * @example
-   * DateTimeFormat.forPattern("yyyy-MM-dd HH:mm Z").withOffsetParsed().parseDateTime("2024-03-14 09:26 +0530").toString(); // "2024-03-14T09:26:00.000+05:30"
-   */
+  /** Gives a parsed `DateTime` the fixed offset of its text. It replaces any zone that was set. */
   withOffsetParsed(): DateTimeFormatter {
     return this.with({ offsetParsed: true, zone: null });
   }
@@ -158,17 +147,12 @@ export class DateTimeFormatter {
     return this.settings.chronology;
   }
 
-  /**
-   * Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that.
-   *
-   * @example
-   * DateTimeFormat.forPattern("HH:mm").withZone("Asia/Kolkata").print(Instant.EPOCH); // "05:30"
-   */
-  withZone(zone: DateTimeZone | string | null): DateTimeFormatter {
+  /** Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that. */
+  withZone(zone: DateTimeZone | null): DateTimeFormatter {
     return this.with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
   }
 
-  /** A formatter that prints instants in UTC, and reads text without an offset as UTC. */
+  /** `withZone` for UTC. */
   withZoneUTC(): DateTimeFormatter {
     return this.withZone(utcZone());
   }
@@ -178,12 +162,7 @@ export class DateTimeFormatter {
     return this.settings.zone;
   }
 
-  /**
-   * Reads two-digit years from 50 before this year to 49 after it; `null` restores the pattern's own range.
-   *
-   * @example
-   * DateTimeFormat.forPattern("yy").withPivotYear(1950).parseLocalDate("24").getYear(); // 1924
-   */
+  /** Reads two-digit years from 50 before this year to 49 after it; `null` restores the pattern's own range. */
   withPivotYear(year: number | null): DateTimeFormatter {
     return this.with({ pivotYear: year === null ? null : requireInteger(year) });
   }
@@ -193,12 +172,7 @@ export class DateTimeFormatter {
     return this.settings.pivotYear;
   }
 
-  /**
-   * Uses this year for text with a month or a day but no year.
-   *
-   * @example
-   * DateTimeFormat.forPattern("d/M").withDefaultYear(2024).parseLocalDate("14/3").toString(); // "2024-03-14"
-   */
+  /** Uses this year for text with a month or a day but no year. */
   withDefaultYear(year: number): DateTimeFormatter {
     return this.with({ defaultYear: requireInteger(year) });
   }
@@ -208,12 +182,7 @@ export class DateTimeFormatter {
     return this.settings.defaultYear ?? DEFAULT_YEAR;
   }
 
-  /**
-   * Sets how much parsing forgives.
-   *
-   * @example
-   * DateTimeFormat.forPattern("d/M/yyyy").withStrictness("lenient").parseLocalDate("31/4/2024").toString(); // "2024-05-01"
-   */
+  /** Sets how much parsing forgives. */
   withStrictness(strictness: Strictness): DateTimeFormatter {
     return this.with({ strictness: requireOneOf<Strictness>(strictness, ["strict", "smart", "lenient"]) });
   }
@@ -233,13 +202,8 @@ export class DateTimeFormatter {
     return this.settings.disambiguation;
   }
 
-  /**
-   * Prints an instant, epoch milliseconds or a partial; `null` is now. A field that the value lacks throws.
-   *
-   * @example
-   * DateTimeFormat.forPattern("yyyy-DDD").print(new LocalDate(2024, 3, 14)); // "2024-074"
-   */
-  print(value: ReadableInstant | Date | ReadablePartial | number | Now): string {
+  /** Prints an instant, epoch milliseconds or a partial; `null` is now. A field that the value lacks throws. */
+  print(value: ReadableInstant | ReadablePartial | number | null): string {
     const { print, alternatives } = this.layout;
     const settings = alternatives ? inherit(alternatives[0].settings, this.settings) : this.settings;
     if (!print) unsupported("This formatter only parses");
@@ -283,100 +247,58 @@ export class DateTimeFormatter {
     return end;
   }
 
-  /**
-   * Reads epoch milliseconds. Text without an offset is in the formatter's zone, or else the default zone.
-   *
-   * @example
-   * DateTimeFormat.forPattern("yyyyMMdd").withZoneUTC().parseMillis("19700102"); // 86400000
-   */
+  /** Reads epoch milliseconds. Text without an offset is in the formatter's zone, or else the default zone. */
   parseMillis(text: string): number {
     return readOrThrow(this.reader, text, Target.Millis);
   }
 
-  /**
-   * Reads an instant into the formatter's zone, or else the zone that the text names, or else the default zone.
-   *
-   * @example
-   * DateTimeFormat.forPattern("dd.MM.yyyy HH:mm").withZone("Europe/Paris").parseDateTime("14.03.2024 09:26").toString(); // "2024-03-14T09:26:00.000+01:00"
-   */
+  /** Reads an instant into the formatter's zone, or else the zone that the text names, or else the default zone. */
   parseDateTime(text: string): DateTime {
     return DateTime.parse(text, this);
   }
 
-  /** Reads a whole text as a `MutableDateTime`. Throws `DateTimeParseError`. */
+  /** Like `parseDateTime`, but mutable. */
   parseMutableDateTime(text: string): MutableDateTime {
     return MutableDateTime.parse(text, this);
   }
 
-  /**
-   * Reads the date as written, whatever offset or zone the text has.
-   *
-   * @example
-   * DateTimeFormat.forPattern("d/M/yyyy").parseLocalDate("14/3/2024").toString(); // "2024-03-14"
-   */
+  /** Reads the date as written, whatever offset or zone the text has. */
   parseLocalDate(text: string): LocalDate {
     return LocalDate.parse(text, this);
   }
 
-  /**
-   * Reads the time as written, whatever offset or zone the text has.
-   *
-   * @example
-   * DateTimeFormat.forPattern("h:mm a").parseLocalTime("9:26 PM").toString(); // "21:26:00.000"
-   */
+  /** Reads the time as written, whatever offset or zone the text has. */
   parseLocalTime(text: string): LocalTime {
     return LocalTime.parse(text, this);
   }
 
-  /**
-   * Reads the date and time as written, whatever offset or zone the text has.
-   *
-   * @example
-   * DateTimeFormat.forPattern("dd.MM.yyyy HH:mm").parseLocalDateTime("14.03.2024 09:26").toString(); // "2024-03-14T09:26:00.000"
-   */
+  /** Reads the date and time as written, whatever offset or zone the text has. */
   parseLocalDateTime(text: string): LocalDateTime {
     return LocalDateTime.parse(text, this);
   }
 
-  /**
-   * Reads text as `parseMillis` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
-   */
+  /** Like `parseMillis`, but gives `null` for text that fails, and for no text. */
   tryParseMillis(text: string | null | undefined): number | null {
     const millis = read(this.reader, text, Target.Millis);
     return hasFailed(millis) ? null : millis;
   }
 
-  /**
-   * Reads text as `parseDateTime` does, but never throws for it: text that fails, `null` and `undefined` all give
-   * `null`.
-   */
+  /** Like `parseDateTime`, but gives `null` for text that fails, and for no text. */
   tryParseDateTime(text: string | null | undefined): DateTime | null {
     return DateTime.tryParse(text, this);
   }
 
-  /**
-   * Reads text as `parseLocalDate` does, but never throws for it: text that fails, `null` and `undefined` all give
-   * `null`.
-   *
-   * @example
-   * DateTimeFormat.forPattern("d/M/yyyy").tryParseLocalDate("31/4/2024"); // null
-   */
+  /** Like `parseLocalDate`, but gives `null` for text that fails, and for no text. */
   tryParseLocalDate(text: string | null | undefined): LocalDate | null {
     return LocalDate.tryParse(text, this);
   }
 
-  /**
-   * Reads text as `parseLocalTime` does, but never throws for it: text that fails, `null` and `undefined` all give
-   * `null`.
-   */
+  /** Like `parseLocalTime`, but gives `null` for text that fails, and for no text. */
   tryParseLocalTime(text: string | null | undefined): LocalTime | null {
     return LocalTime.tryParse(text, this);
   }
 
-  /**
-   * Reads text as `parseLocalDateTime` does, but never throws for it: text that fails, `null` and `undefined` all give
-   * `null`.
-   */
+  /** Like `parseLocalDateTime`, but gives `null` for text that fails, and for no text. */
   tryParseLocalDateTime(text: string | null | undefined): LocalDateTime | null {
     return LocalDateTime.tryParse(text, this);
   }

@@ -79,7 +79,7 @@ export class IllegalFieldValueError extends IllegalArgumentError {
     return this.upperBound;
   }
 
-  /** The error's `message`, under Joda-Time's name. */
+  /** The same as `message`. */
   getMessage(): string {
     return this.message;
   }

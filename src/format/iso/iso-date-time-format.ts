@@ -4,7 +4,6 @@ import { expected, illegal } from "../../internal/errors.js";
 import { literalStep } from "../../text/elements/literal.js";
 import type { Step } from "../../text/pattern/step.js";
 import { type DateTimeFormatter, formatterOf } from "../date-time-formatter.js";
-import { rfc3339Formatter } from "../internet-formats.js";
 import { layoutOf } from "../layout.js";
 import { isoFormatOfFields } from "./iso-fields.js";
 import { dateElement, dateOptionalTime, dateOrTime, isoSteps, optional, timeElement } from "./iso-steps.js";
@@ -55,16 +54,6 @@ export class ISODateTimeFormat {
     );
   }
 
-  /**
-   * Exactly RFC 3339: a whole date, a time with seconds and perhaps a fraction, and an offset. It prints milliseconds.
-   *
-   * @example
-   * ISODateTimeFormat.rfc3339().tryParseMillis("2024-03-14T09:26:53"); // null
-   */
-  static rfc3339(): DateTimeFormatter {
-    return rfc3339Formatter();
-  }
-
   /** Only parses: a calendar, week or ordinal date, then perhaps `T` and an offset. */
   static dateParser(): DateTimeFormatter {
     return parsers().date;
@@ -110,227 +99,212 @@ export class ISODateTimeFormat {
     return parsers().localDateOptionalTime;
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14`. */
+  /** `2024-03-14`. */
   static date(): DateTimeFormatter {
     return extended("yyyy-MM-dd");
   }
 
-  /** The ISO 8601 format of text such as `09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** `09:26:53.589+01:00`. It reads up to nine decimals. */
   static time(): DateTimeFormatter {
     return extended("HH:mm:ss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `09:26:53+01:00`. */
+  /** `09:26:53+01:00`. */
   static timeNoMillis(): DateTimeFormatter {
     return extended("HH:mm:ssZ");
   }
 
-  /** The ISO 8601 format of text such as `T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** `T09:26:53.589+01:00`. It reads up to nine decimals. */
   static tTime(): DateTimeFormatter {
     return extended("'T'HH:mm:ss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `T09:26:53+01:00`. */
+  /** `T09:26:53+01:00`. */
   static tTimeNoMillis(): DateTimeFormatter {
     return extended("'T'HH:mm:ssZ");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** `2024-03-14T09:26:53.589+01:00`. It reads up to nine decimals. */
   static dateTime(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss.fZ");
   }
 
-  /**
-   * The ISO 8601 format of text such as `2024-03-14T09:26:53+01:00`.
-   *
-   * @example
-   * ISODateTimeFormat.dateTimeNoMillis().print(Instant.EPOCH); // "1970-01-01T00:00:00Z"
-   */
+  /** `2024-03-14T09:26:53+01:00`. */
   static dateTimeNoMillis(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ssZ");
   }
 
-  /** The ISO 8601 format of text such as `2024-074`. */
+  /** `2024-074`. */
   static ordinalDate(): DateTimeFormatter {
     return extended("yyyy-DDD");
   }
 
-  /** The ISO 8601 format of text such as `2024-074T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** `2024-074T09:26:53.589+01:00`. It reads up to nine decimals. */
   static ordinalDateTime(): DateTimeFormatter {
     return extended("yyyy-DDD'T'HH:mm:ss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `2024-074T09:26:53+01:00`. */
+  /** `2024-074T09:26:53+01:00`. */
   static ordinalDateTimeNoMillis(): DateTimeFormatter {
     return extended("yyyy-DDD'T'HH:mm:ssZ");
   }
 
-  /**
-   * The ISO 8601 format of text such as `2024-W11-4`.
-   *
-   * @example
-   * ISODateTimeFormat.weekDate().print(new LocalDate(2024, 3, 14)); // "2024-W11-4"
-   */
+  /** `2024-W11-4`. */
   static weekDate(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e");
   }
 
-  /** The ISO 8601 format of text such as `2024-W11-4T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** `2024-W11-4T09:26:53.589+01:00`. It reads up to nine decimals. */
   static weekDateTime(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e'T'HH:mm:ss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `2024-W11-4T09:26:53+01:00`. */
+  /** `2024-W11-4T09:26:53+01:00`. */
   static weekDateTimeNoMillis(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e'T'HH:mm:ssZ");
   }
 
-  /**
-   * The ISO 8601 format of text such as `20240314`.
-   *
-   * @example
-   * ISODateTimeFormat.basicDate().print(new LocalDate(2024, 3, 14)); // "20240314"
-   */
+  /** `20240314`. */
   static basicDate(): DateTimeFormatter {
     return basic("yyyyMMdd");
   }
 
-  /** The ISO 8601 format of text such as `092653.589+0100`. It reads up to nine decimals. */
+  /** `092653.589+0100`. It reads up to nine decimals. */
   static basicTime(): DateTimeFormatter {
     return basic("HHmmss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `092653+0100`. */
+  /** `092653+0100`. */
   static basicTimeNoMillis(): DateTimeFormatter {
     return basic("HHmmssZ");
   }
 
-  /** The ISO 8601 format of text such as `T092653.589+0100`. It reads up to nine decimals. */
+  /** `T092653.589+0100`. It reads up to nine decimals. */
   static basicTTime(): DateTimeFormatter {
     return basic("'T'HHmmss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `T092653+0100`. */
+  /** `T092653+0100`. */
   static basicTTimeNoMillis(): DateTimeFormatter {
     return basic("'T'HHmmssZ");
   }
 
-  /** The ISO 8601 format of text such as `20240314T092653.589+0100`. It reads up to nine decimals. */
+  /** `20240314T092653.589+0100`. It reads up to nine decimals. */
   static basicDateTime(): DateTimeFormatter {
     return basic("yyyyMMdd'T'HHmmss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `20240314T092653+0100`. */
+  /** `20240314T092653+0100`. */
   static basicDateTimeNoMillis(): DateTimeFormatter {
     return basic("yyyyMMdd'T'HHmmssZ");
   }
 
-  /** The ISO 8601 format of text such as `2024074`. */
+  /** `2024074`. */
   static basicOrdinalDate(): DateTimeFormatter {
     return basic("yyyyDDD");
   }
 
-  /** The ISO 8601 format of text such as `2024074T092653.589+0100`. It reads up to nine decimals. */
+  /** `2024074T092653.589+0100`. It reads up to nine decimals. */
   static basicOrdinalDateTime(): DateTimeFormatter {
     return basic("yyyyDDD'T'HHmmss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `2024074T092653+0100`. */
+  /** `2024074T092653+0100`. */
   static basicOrdinalDateTimeNoMillis(): DateTimeFormatter {
     return basic("yyyyDDD'T'HHmmssZ");
   }
 
-  /** The ISO 8601 format of text such as `2024W114`. */
+  /** `2024W114`. */
   static basicWeekDate(): DateTimeFormatter {
     return basic("xxxx'W'wwe");
   }
 
-  /** The ISO 8601 format of text such as `2024W114T092653.589+0100`. It reads up to nine decimals. */
+  /** `2024W114T092653.589+0100`. It reads up to nine decimals. */
   static basicWeekDateTime(): DateTimeFormatter {
     return basic("xxxx'W'wwe'T'HHmmss.fZ");
   }
 
-  /** The ISO 8601 format of text such as `2024W114T092653+0100`. */
+  /** `2024W114T092653+0100`. */
   static basicWeekDateTimeNoMillis(): DateTimeFormatter {
     return basic("xxxx'W'wwe'T'HHmmssZ");
   }
 
-  /** The ISO 8601 format of text such as `2024`. */
+  /** `2024`. */
   static year(): DateTimeFormatter {
     return extended("yyyy");
   }
 
-  /** The ISO 8601 format of text such as `2024-03`. */
+  /** `2024-03`. */
   static yearMonth(): DateTimeFormatter {
     return extended("yyyy-MM");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14`. */
+  /** `2024-03-14`. */
   static yearMonthDay(): DateTimeFormatter {
     return extended("yyyy-MM-dd");
   }
 
-  /** The ISO 8601 format of text such as `2024`, by the weekyear. */
+  /** `2024`, by the weekyear. */
   static weekyear(): DateTimeFormatter {
     return extended("xxxx");
   }
 
-  /** The ISO 8601 format of text such as `2024-W11`. */
+  /** `2024-W11`. */
   static weekyearWeek(): DateTimeFormatter {
     return extended("xxxx-'W'ww");
   }
 
-  /** The ISO 8601 format of text such as `2024-W11-4`. */
+  /** `2024-W11-4`. */
   static weekyearWeekDay(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e");
   }
 
-  /** The ISO 8601 format of text such as `09`. */
+  /** `09`. */
   static hour(): DateTimeFormatter {
     return extended("HH");
   }
 
-  /** The ISO 8601 format of text such as `09:26`. */
+  /** `09:26`. */
   static hourMinute(): DateTimeFormatter {
     return extended("HH:mm");
   }
 
-  /** The ISO 8601 format of text such as `09:26:53`. */
+  /** `09:26:53`. */
   static hourMinuteSecond(): DateTimeFormatter {
     return extended("HH:mm:ss");
   }
 
-  /** The ISO 8601 format of text such as `09:26:53.589`. */
+  /** `09:26:53.589`. */
   static hourMinuteSecondMillis(): DateTimeFormatter {
     return extended("HH:mm:ss.SSS");
   }
 
-  /** The ISO 8601 format of text such as `09:26:53.589`. It reads up to nine decimals. */
+  /** `09:26:53.589`. It reads up to nine decimals. */
   static hourMinuteSecondFraction(): DateTimeFormatter {
     return extended("HH:mm:ss.f");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14T09`. */
+  /** `2024-03-14T09`. */
   static dateHour(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14T09:26`. */
+  /** `2024-03-14T09:26`. */
   static dateHourMinute(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14T09:26:53`. */
+  /** `2024-03-14T09:26:53`. */
   static dateHourMinuteSecond(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14T09:26:53.589`. */
+  /** `2024-03-14T09:26:53.589`. */
   static dateHourMinuteSecondMillis(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss.SSS");
   }
 
-  /** The ISO 8601 format of text such as `2024-03-14T09:26:53.589`. It reads up to nine decimals. */
+  /** `2024-03-14T09:26:53.589`. It reads up to nine decimals. */
   static dateHourMinuteSecondFraction(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss.f");
   }

@@ -1,8 +1,8 @@
-import { ALL_UNITS, Unit, UNIT_NAMES } from "../../field/tables.js";
+import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { DurationFieldType, requireUnit, unitType } from "../../field/types.js";
-import { lazy, memoize } from "../../internal/cache.js";
+import { memoize } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { hashOfText, hide, shared } from "../../internal/objects.js";
+import { hashOf, hide, shared } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 
 /** The units that a period can have, and the letter that stands for each in a type's id. */
@@ -41,14 +41,11 @@ export class PeriodType {
   declare readonly id: string;
   /** @internal */
   declare readonly units: readonly Unit[];
-  /** @internal By `Unit`, its index in `units`, or -1. */
-  declare readonly places: readonly number[];
   declare private readonly name: string;
 
   private constructor(id: string, name: string) {
     this.id = id;
-    const units = PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index]));
-    hide(this, { name, units, places: ALL_UNITS.map((unit: Unit): number => units.indexOf(unit)) });
+    hide(this, { name, units: PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index])) });
     shared(this);
   }
 
@@ -60,85 +57,85 @@ export class PeriodType {
 
   /** All eight units, from years to milliseconds. */
   static standard(): PeriodType {
-    return standardType();
+    return periodTypeOf("yMwdHmsS");
   }
 
-  /** The type of a period that has all units but weeks. */
+  /** All units but weeks. */
   static yearMonthDayTime(): PeriodType {
     return periodTypeOf("yMdHmsS");
   }
 
-  /** The type of a period that has years, months and days. */
+  /** Years, months and days. */
   static yearMonthDay(): PeriodType {
     return periodTypeOf("yMd");
   }
 
-  /** The type of a period that has all units but months. */
+  /** All units but months. */
   static yearWeekDayTime(): PeriodType {
     return periodTypeOf("ywdHmsS");
   }
 
-  /** The type of a period that has years, weeks and days. */
+  /** Years, weeks and days. */
   static yearWeekDay(): PeriodType {
     return periodTypeOf("ywd");
   }
 
-  /** The type of a period that has all units but months and weeks. */
+  /** All units but months and weeks. */
   static yearDayTime(): PeriodType {
     return periodTypeOf("ydHmsS");
   }
 
-  /** The type of a period that has years and days. */
+  /** Years and days. */
   static yearDay(): PeriodType {
     return periodTypeOf("yd");
   }
 
-  /** The type of a period that has days to milliseconds. */
+  /** Days to milliseconds. */
   static dayTime(): PeriodType {
     return periodTypeOf("dHmsS");
   }
 
-  /** The type of a period that has hours to milliseconds. */
+  /** Hours to milliseconds. */
   static time(): PeriodType {
     return periodTypeOf("HmsS");
   }
 
-  /** The type of a period that has only years. */
+  /** Only years. */
   static years(): PeriodType {
     return periodTypeOf("y");
   }
 
-  /** The type of a period that has only months. */
+  /** Only months. */
   static months(): PeriodType {
     return periodTypeOf("M");
   }
 
-  /** The type of a period that has only weeks. */
+  /** Only weeks. */
   static weeks(): PeriodType {
     return periodTypeOf("w");
   }
 
-  /** The type of a period that has only days. */
+  /** Only days. */
   static days(): PeriodType {
     return periodTypeOf("d");
   }
 
-  /** The type of a period that has only hours. */
+  /** Only hours. */
   static hours(): PeriodType {
     return periodTypeOf("H");
   }
 
-  /** The type of a period that has only minutes. */
+  /** Only minutes. */
   static minutes(): PeriodType {
     return periodTypeOf("m");
   }
 
-  /** The type of a period that has only seconds. */
+  /** Only seconds. */
   static seconds(): PeriodType {
     return periodTypeOf("s");
   }
 
-  /** The type of a period that has only milliseconds. */
+  /** Only milliseconds. */
   static millis(): PeriodType {
     return periodTypeOf("S");
   }
@@ -168,10 +165,10 @@ export class PeriodType {
 
   /** The index of a unit, or -1. */
   indexOf(type: DurationFieldType | null): number {
-    return type instanceof DurationFieldType ? this.places[type.index] : -1;
+    return type instanceof DurationFieldType ? this.units.indexOf(type.index) : -1;
   }
 
-  /** Whether the period's type has the unit. */
+  /** Whether it has the unit. */
   isSupported(type: DurationFieldType | null): boolean {
     return this.indexOf(type) >= 0;
   }
@@ -227,9 +224,9 @@ export class PeriodType {
     return other instanceof PeriodType && other.id === this.id;
   }
 
-  /** A 32-bit integer that is the same for equal types. */
+  /** The same for equal types. */
   hashCode(): number {
-    return hashOfText(this.id);
+    return hashOf(this.id);
   }
 
   /** Text such as `"PeriodType[YearMonthDay]"`. */
@@ -239,8 +236,6 @@ export class PeriodType {
 }
 
 export const periodTypeOf = /* @__PURE__ */ memoize(256, (id: string): PeriodType => PeriodType.create(id));
-
-const standardType = /* @__PURE__ */ lazy((): PeriodType => periodTypeOf(LETTERS));
 
 export function periodTypeOfUnit(unit: Unit): PeriodType {
   return periodTypeOf(LETTERS[PERIOD_UNITS.indexOf(unit)]);

@@ -3,12 +3,10 @@ import { Unit } from "../../field/tables.js";
 import { type DurationFieldType, requireUnit, unitType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { lazy } from "../../internal/cache.js";
-import { expected, hasMethod, illegal, unsupported } from "../../internal/errors.js";
+import { illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply, negate, requireAmount } from "../../internal/integers.js";
-import { bareConstructor } from "../../internal/objects.js";
+import { bareConstructor, requireString } from "../../internal/objects.js";
 import { mapFields, requirePartial } from "../../internal/readable.js";
-import { readIsoPeriod } from "../../text/iso/iso-period.js";
-import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import {
   BasePeriod,
   Days,
@@ -16,6 +14,7 @@ import {
   durationOf,
   Hours,
   Minutes,
+  PERIOD_UNITS,
   PeriodType,
   periodTypeOrStandard,
   requireSameFields,
@@ -23,8 +22,6 @@ import {
   Weeks,
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
-import { type Amounts, periodOf } from "./amounts.js";
 import { standardUnitsIn, wholeUnitsIn } from "./measure.js";
 
 /**
@@ -39,113 +36,47 @@ export class Period extends BasePeriod {
     return zero();
   }
 
-  /**
-   * Reads text with a formatter or, without one, as ISO 8601. Throws `DateTimeParseError`.
-   *
-   * @example
-   * Period.parse("P1Y2M3DT4H").toString(); // "P1Y2M3DT4H"
-   */
+  /** Reads text with a formatter or, without one, as ISO 8601. Throws `DateTimeParseError`. */
   static parse(text: string, formatter?: PeriodFormatter): Period {
-    return formatter === undefined ? readValueOrThrow(readStandardPeriod, text) : formatter.parsePeriod(text);
+    return formatter === undefined ? new Period(requireString(text)) : formatter.parsePeriod(text);
   }
 
-  /**
-   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
-   *
-   * @example
-   * Period.tryParse("3 days"); // null
-   */
-  static tryParse(text: string | null | undefined, formatter?: PeriodFormatter): Period | null {
-    return tryParseValue(periodReader(formatter), text);
-  }
-
-  /**
-   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
-   *
-   * @example
-   * Period.safeParse("3 days").error?.reason; // "mismatch"
-   */
-  static safeParse(text: string | null | undefined, formatter?: PeriodFormatter): ParseResult<Period> {
-    return safeParseValue(periodReader(formatter), text);
-  }
-
-  /**
-   * A period of the standard type, from an object of amounts.
-   *
-   * @throws IllegalArgumentError for a misspelt key or a fraction.
-   * @example
-   * Period.of({ years: 1, minutes: 90 }).toString(); // "P1YT90M"
-   */
-  static of(amounts: Amounts): Period {
-    return periodOf(amounts).toPeriod();
-  }
-
-  /**
-   * A period of a whole number of years.
-   *
-   * @example
-   * Period.years(2).toString(); // "P2Y"
-   */
+  /** That many years, in the standard type. */
   static years(years: number): Period {
     return ofOneUnit(Unit.Years, years);
   }
 
-  /**
-   * A period of a whole number of months.
-   *
-   * @example
-   * Period.months(18).toString(); // "P18M"
-   */
+  /** That many months, in the standard type. */
   static months(months: number): Period {
     return ofOneUnit(Unit.Months, months);
   }
 
-  /**
-   * A period of a whole number of weeks.
-   *
-   * @example
-   * Period.weeks(2).toString(); // "P2W"
-   */
+  /** That many weeks, in the standard type. */
   static weeks(weeks: number): Period {
     return ofOneUnit(Unit.Weeks, weeks);
   }
 
-  /**
-   * A period of a whole number of days.
-   *
-   * @example
-   * Period.days(10).toString(); // "P10D"
-   */
+  /** That many days, in the standard type. */
   static days(days: number): Period {
     return ofOneUnit(Unit.Days, days);
   }
 
-  /**
-   * A period of a whole number of hours.
-   *
-   * @example
-   * Period.hours(36).toString(); // "PT36H"
-   */
+  /** That many hours, in the standard type. */
   static hours(hours: number): Period {
     return ofOneUnit(Unit.Hours, hours);
   }
 
-  /**
-   * A period of a whole number of minutes.
-   *
-   * @example
-   * Period.minutes(90).toString(); // "PT90M"
-   */
+  /** That many minutes, in the standard type. */
   static minutes(minutes: number): Period {
     return ofOneUnit(Unit.Minutes, minutes);
   }
 
-  /** A period of a whole number of seconds. */
+  /** That many seconds, in the standard type. */
   static seconds(seconds: number): Period {
     return ofOneUnit(Unit.Seconds, seconds);
   }
 
-  /** A period of a whole number of milliseconds. */
+  /** That many milliseconds, in the standard type. */
   static millis(millis: number): Period {
     return ofOneUnit(Unit.Millis, millis);
   }
@@ -164,7 +95,7 @@ export class Period extends BasePeriod {
     return new BarePeriod(this.type, values);
   }
 
-  /** This value itself, which is a `Period` already. */
+  /** This period. */
   override toPeriod(): Period {
     return this;
   }
@@ -175,7 +106,7 @@ export class Period extends BasePeriod {
   }
 
   /** A copy with the amounts of every unit that the other period has; `null` changes nothing. */
-  withFields(period: ReadablePeriod | Amounts | null): Period {
+  withFields(period: ReadablePeriod | null): Period {
     return this.withValues(this.valuesWithPeriod(period, "replace"));
   }
 
@@ -190,7 +121,8 @@ export class Period extends BasePeriod {
   }
 
   private withUnit(unit: Unit, amount: number): Period {
-    if (this.type.places[unit] < 0) unsupported(`A period of the type ${this.type.getName()} has no ${unitType(unit)}`);
+    if (!this.isSupported(unitType(unit)))
+      unsupported(`A period of the type ${this.type.getName()} has no ${unitType(unit)}`);
     return this.withValues(this.valuesWith(unit, amount, false));
   }
 
@@ -209,12 +141,7 @@ export class Period extends BasePeriod {
     return this.withUnit(Unit.Weeks, weeks);
   }
 
-  /**
-   * A copy with other days. Throws `UnsupportedOperationError` if the type lacks them.
-   *
-   * @example
-   * Period.parse("P1M2D").withDays(5).toString(); // "P1M5D"
-   */
+  /** A copy with other days. Throws `UnsupportedOperationError` if the type lacks them. */
   withDays(days: number): Period {
     return this.withUnit(Unit.Days, days);
   }
@@ -239,179 +166,132 @@ export class Period extends BasePeriod {
     return this.withUnit(Unit.Millis, millis);
   }
 
-  /**
-   * Adds unit by unit; `null` is zero. Throws `UnsupportedOperationError` for an amount that the type has no unit for.
-   *
-   * @example
-   * Period.parse("P1M2D").plus({ days: 30 }).toString(); // "P1M32D"
-   */
-  plus(period: ReadablePeriod | Amounts | null): Period {
+  /** Adds unit by unit; `null` is zero. Throws `UnsupportedOperationError` for an amount that the type has no unit for. */
+  plus(period: ReadablePeriod | null): Period {
     return this.withValues(this.valuesWithPeriod(period, 1, unsupported));
   }
 
-  /**
-   * Subtracts unit by unit; `null` is zero.
-   *
-   * @example
-   * Period.parse("P1M2D").minus({ months: 2 }).toString(); // "P-1M2D"
-   */
-  minus(period: ReadablePeriod | Amounts | null): Period {
+  /** Subtracts unit by unit; `null` is zero. */
+  minus(period: ReadablePeriod | null): Period {
     return this.withValues(this.valuesWithPeriod(period, -1, unsupported));
   }
 
-  /** Adds to the years of this period, without carrying into other units. */
+  /** Adds years. */
   plusYears(years: number): Period {
     return this.withValues(this.valuesWith(Unit.Years, years, true, unsupported));
   }
 
-  /** Subtracts from the years of this period, without borrowing from other units. */
+  /** Subtracts years, as `plusYears` adds them. */
   minusYears(years: number): Period {
     return this.plusYears(negate(years));
   }
 
-  /** Adds to the months of this period, without carrying into other units. */
+  /** Adds months. */
   plusMonths(months: number): Period {
     return this.withValues(this.valuesWith(Unit.Months, months, true, unsupported));
   }
 
-  /** Subtracts from the months of this period, without borrowing from other units. */
+  /** Subtracts months, as `plusMonths` adds them. */
   minusMonths(months: number): Period {
     return this.plusMonths(negate(months));
   }
 
-  /** Adds to the weeks of this period, without carrying into other units. */
+  /** Adds weeks. */
   plusWeeks(weeks: number): Period {
     return this.withValues(this.valuesWith(Unit.Weeks, weeks, true, unsupported));
   }
 
-  /** Subtracts from the weeks of this period, without borrowing from other units. */
+  /** Subtracts weeks, as `plusWeeks` adds them. */
   minusWeeks(weeks: number): Period {
     return this.plusWeeks(negate(weeks));
   }
 
-  /**
-   * Adds to the days of this period, without carrying into other units.
-   *
-   * @example
-   * Period.parse("P1M2D").plusDays(30).toString(); // "P1M32D"
-   */
+  /** Adds days. */
   plusDays(days: number): Period {
     return this.withValues(this.valuesWith(Unit.Days, days, true, unsupported));
   }
 
-  /** Subtracts from the days of this period, without borrowing from other units. */
+  /** Subtracts days, as `plusDays` adds them. */
   minusDays(days: number): Period {
     return this.plusDays(negate(days));
   }
 
-  /** Adds to the hours of this period, without carrying into other units. */
+  /** Adds hours. */
   plusHours(hours: number): Period {
     return this.withValues(this.valuesWith(Unit.Hours, hours, true, unsupported));
   }
 
-  /** Subtracts from the hours of this period, without borrowing from other units. */
+  /** Subtracts hours, as `plusHours` adds them. */
   minusHours(hours: number): Period {
     return this.plusHours(negate(hours));
   }
 
-  /** Adds to the minutes of this period, without carrying into other units. */
+  /** Adds minutes. */
   plusMinutes(minutes: number): Period {
     return this.withValues(this.valuesWith(Unit.Minutes, minutes, true, unsupported));
   }
 
-  /** Subtracts from the minutes of this period, without borrowing from other units. */
+  /** Subtracts minutes, as `plusMinutes` adds them. */
   minusMinutes(minutes: number): Period {
     return this.plusMinutes(negate(minutes));
   }
 
-  /** Adds to the seconds of this period, without carrying into other units. */
+  /** Adds seconds. */
   plusSeconds(seconds: number): Period {
     return this.withValues(this.valuesWith(Unit.Seconds, seconds, true, unsupported));
   }
 
-  /** Subtracts from the seconds of this period, without borrowing from other units. */
+  /** Subtracts seconds, as `plusSeconds` adds them. */
   minusSeconds(seconds: number): Period {
     return this.plusSeconds(negate(seconds));
   }
 
-  /** Adds to the milliseconds of this period, without carrying into other units. */
+  /** Adds milliseconds. */
   plusMillis(millis: number): Period {
     return this.withValues(this.valuesWith(Unit.Millis, millis, true, unsupported));
   }
 
-  /** Subtracts from the milliseconds of this period, without borrowing from other units. */
+  /** Subtracts milliseconds, as `plusMillis` adds them. */
   minusMillis(millis: number): Period {
     return this.plusMillis(negate(millis));
   }
 
-  /**
-   * Multiplies every amount.
-   *
-   * @example
-   * Period.parse("P1M2D").multipliedBy(3).toString(); // "P3M6D"
-   */
+  /** Multiplies every amount. */
   multipliedBy(scalar: number): Period {
     return this.withValues(this.values.map((amount: number): number => multiply(amount, scalar)));
   }
 
-  /**
-   * Changes the sign of every amount.
-   *
-   * @example
-   * Period.parse("P1M2D").negated().toString(); // "P-1M-2D"
-   */
+  /** Changes the sign of every amount. */
   negated(): Period {
     return this.multipliedBy(-1);
   }
 
-  /**
-   * The whole weeks in this period, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or
-   * years.
-   */
+  /** The whole weeks in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardWeeks(): Weeks {
     return Weeks.weeks(wholeUnitsIn(this, Unit.Weeks));
   }
 
-  /**
-   * The whole days in this period, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years.
-   *
-   * @example
-   * Period.parse("P2W3D").toStandardDays().getDays(); // 17
-   */
+  /** The whole days in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardDays(): Days {
     return Days.days(wholeUnitsIn(this, Unit.Days));
   }
 
-  /**
-   * The whole hours in this period, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or
-   * years.
-   */
+  /** The whole hours in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardHours(): Hours {
     return Hours.hours(wholeUnitsIn(this, Unit.Hours));
   }
 
-  /**
-   * The whole minutes in this period, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or
-   * years.
-   */
+  /** The whole minutes in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardMinutes(): Minutes {
     return Minutes.minutes(wholeUnitsIn(this, Unit.Minutes));
   }
 
-  /**
-   * The whole seconds in this period, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or
-   * years.
-   */
+  /** The whole seconds in it, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardSeconds(): Seconds {
     return Seconds.seconds(wholeUnitsIn(this, Unit.Seconds));
   }
 
-  /**
-   * The length, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years.
-   *
-   * @example
-   * Period.parse("P1DT2H").toStandardDuration().getStandardHours(); // 26
-   */
+  /** The length, with days of 24 hours. Throws `UnsupportedOperationError` if it has months or years. */
   toStandardDuration(): Duration {
     return durationOf(standardUnitsIn(this, Unit.Millis, unsupported));
   }
@@ -439,21 +319,7 @@ const BarePeriod = /* @__PURE__ */ bareConstructor(Period, function (type: Perio
 
 const zero = /* @__PURE__ */ lazy((): Period => new Period());
 
-/** For eight amounts that are known to be safe integers. */
-export function standardPeriodOf(amounts: number[]): Period {
-  return new BarePeriod(PeriodType.standard(), amounts);
-}
-
 function ofOneUnit(unit: Unit, amount: number): Period {
-  const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
-  amounts[PeriodType.standard().places[unit]] = requireAmount(amount);
-  return standardPeriodOf(amounts);
-}
-
-const readStandardPeriod = /* @__PURE__ */ readerThen(readIsoPeriod, standardPeriodOf);
-
-export function periodReader(formatter: PeriodFormatter | undefined): ValueReader<Period> {
-  if (formatter === undefined) return readStandardPeriod;
-  if (!hasMethod(formatter, "parsePeriod")) expected("a PeriodFormatter", formatter);
-  return (text: string): Period | undefined => formatter.readWhole(text)?.toPeriod();
+  const values = PERIOD_UNITS.map((other: Unit): number => (other === unit ? requireAmount(amount) : 0));
+  return new BarePeriod(PeriodType.standard(), values);
 }

@@ -4,23 +4,17 @@ import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, DurationFieldType, requireField } from "../../field/types.js";
+import { type DateTimeFieldType, DurationFieldType, fieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, hasMethod } from "../../internal/errors.js";
-import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInBounds } from "../../internal/integers.js";
 import { hide } from "../../internal/objects.js";
-import { instantMillis, isDate, isInstant } from "../../internal/readable.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
-import { Target } from "../../text/parse/reading.js";
+import { instantMillis, isInstant } from "../../internal/readable.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import type { Amounts } from "../amount/amounts.js";
-import { intervalChronology } from "../amount/measure.js";
 import { BaseDateTime, DateTime, MutableDateTimeProperty, supportedField } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadablePeriod, ReadWritableDateTime } from "../interfaces.js";
-import { type ParseResult, safeParse } from "../interop/parsing.js";
 import { addAmount } from "./arithmetic.js";
 
 /** By rounding mode, from 1. */
@@ -51,35 +45,19 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Hidden, since `equals` ignores it. */
   declare private rounding: Rounding | undefined;
 
-  /** The class of the handles that `year()` and its kin give. */
+  /** The class of this type's properties. */
   static get Property(): typeof MutableDateTimeProperty {
     return MutableDateTimeProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | string | Chronology): MutableDateTime {
-    return new MutableDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | Chronology): MutableDateTime {
+    return new MutableDateTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
   }
 
   /** Reads text as `DateTime.parse` does. */
   static parse(text: string, formatter?: DateTimeFormatter): MutableDateTime {
     return new MutableDateTime(DateTime.parse(text, formatter));
-  }
-
-  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
-  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MutableDateTime | null {
-    const value = DateTime.tryParse(text, formatter);
-    return value && new MutableDateTime(value);
-  }
-
-  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
-  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MutableDateTime> {
-    return safeParse(
-      text,
-      formatter,
-      Target.DateTime,
-      (millis: number): MutableDateTime => new MutableDateTime(millis, parsedChronology()),
-    );
   }
 
   /** The field that it rounds to, or `null`. */
@@ -101,22 +79,22 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Moves to an instant or to epoch milliseconds; `null` is now. */
-  setMillis(instant: number | ReadableInstant | Date | Now): void {
+  setMillis(instant: number | ReadableInstant | null): void {
     this.millis = rounded(instantMillis(instant), this.rounding);
   }
 
   /** Changes the calendar and the zone, and keeps the milliseconds; `null` is ISO in the default zone. */
-  setChronology(chronology: Chronology | DefaultZone): void {
+  setChronology(chronology: Chronology | null): void {
     this.chronology = chronologyOrDefault(chronology);
   }
 
   /** Changes the zone, and keeps the milliseconds; `null` is the default zone. */
-  setZone(zone: DateTimeZone | string | DefaultZone): void {
+  setZone(zone: DateTimeZone | null): void {
     this.chronology = withZone(this.chronology, zoneOrDefault(zone));
   }
 
   /** Changes the zone, and keeps the wall-clock time. In a gap, it moves forward. */
-  setZoneRetainFields(zone: DateTimeZone | string | DefaultZone): void {
+  setZoneRetainFields(zone: DateTimeZone | null): void {
     const chronology = withZone(this.chronology, zoneOrDefault(zone));
     this.setMillis(this.getZone().getMillisKeepLocal(zone, this.millis));
     this.chronology = chronology;
@@ -132,7 +110,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Adds milliseconds, a duration or a period, `scalar` times; `null` is zero. */
-  add(amount: number | ReadableDuration | ReadablePeriod | Amounts | null, scalar?: number): void;
+  add(amount: number | ReadableDuration | ReadablePeriod | null, scalar?: number): void;
   /** Adds an amount of one unit. */
   add(type: DurationFieldType, amount: number): void;
   add(first: unknown, second?: number): void {
@@ -145,30 +123,32 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Takes the date of a date-time on its own wall clock, or of another instant on this one's, and keeps the time. */
-  setDate(instant: number | ReadableInstant | Date | Now): void;
+  setDate(instant: number | ReadableInstant | null): void;
   /** Sets the date, and keeps the time. */
   setDate(year: number, month: number, day: number): void;
-  setDate(first: number | ReadableInstant | Date | Now, month?: number, day?: number): void {
+  setDate(first: number | ReadableInstant | null, month?: number, day?: number): void {
     let millis =
       arguments.length === 1
         ? instantMillis(first)
         : this.chronology.getDateTimeMillis(first as number, month!, day!, 0);
-    const source = isDate(first) ? new DateTime(first, this.chronology) : first;
-    if (isInstant(source) && hasMethod(source, "getYear"))
-      millis = source.getZone().getMillisKeepLocal(this.getZone(), millis);
+    if (isInstant(first) && hasMethod(first, "getYear"))
+      millis = first.getZone().getMillisKeepLocal(this.getZone(), millis);
     this.setMillis(setField(this.chronology, millis, Field.MillisOfDay, this.getMillisOfDay()));
   }
 
   /** Takes the time of an instant on its own wall clock, or of epoch milliseconds in UTC, and keeps the date. */
-  setTime(instant: number | ReadableInstant | Date | Now): void;
+  setTime(instant: number | ReadableInstant | null): void;
   /** Sets the time, and keeps the date. */
   setTime(hour: number, minute: number, second: number, millis: number): void;
-  setTime(first: number | ReadableInstant | Date | Now, minute?: number, second?: number, millis?: number): void {
+  setTime(first: number | ReadableInstant | null, minute?: number, second?: number, millis?: number): void {
     if (arguments.length > 1)
       return this.setMillis(this.chronology.getDateTimeMillis(this.millis, first as number, minute!, second!, millis!));
     const instant = instantMillis(first);
-    const chronology = isDate(first) ? this.chronology : intervalChronology(first, null);
-    this.setMillisOfDay(millisOfDayOf(typeof first === "number" ? instant : localOf(chronology, instant)));
+    this.setMillisOfDay(
+      millisOfDayOf(
+        typeof first === "number" ? instant : localOf(chronologyOrDefault(first?.getChronology()), instant),
+      ),
+    );
   }
 
   /** Sets the date and the time. */
@@ -189,9 +169,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     this.setFieldAt(Field.Year, value);
   }
 
-  /**
-   * Sets the week-based year, which around New Year can differ from the calendar year. The week and the weekday stay.
-   */
+  /** Sets the year that the week belongs to, which can differ from the year around New Year. The week and the weekday stay. */
   setWeekyear(value: number): void {
     this.setFieldAt(Field.Weekyear, value);
   }
@@ -308,108 +286,104 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     return copy;
   }
 
-  /** Makes an independent copy, as `copy` does. */
+  /** The same as `copy`. */
   clone(): MutableDateTime {
     return this.copy();
   }
 
   /** One field, to read, name, round or change in place. */
   property(type: DateTimeFieldType): MutableDateTimeProperty {
-    return this.propertyAt(supportedField(this, type));
+    return new MutableDateTimeProperty(this, supportedField(this, type));
   }
 
-  private propertyAt(field: Field): MutableDateTimeProperty {
-    return new MutableDateTimeProperty(this, this.chronology, field);
-  }
-
-  /** A handle on the era of this value, to read, name, round or change it in place. */
+  /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
   era(): MutableDateTimeProperty {
-    return this.propertyAt(Field.Era);
+    return this.property(fieldType(Field.Era));
   }
 
-  /** A handle on the century of this value, to read, name, round or change it in place. */
+  /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
   centuryOfEra(): MutableDateTimeProperty {
-    return this.propertyAt(Field.CenturyOfEra);
+    return this.property(fieldType(Field.CenturyOfEra));
   }
 
-  /** A handle on the year of the era of this value, to read, name, round or change it in place. */
+  /** The year within its era, from 1, as a property. */
   yearOfEra(): MutableDateTimeProperty {
-    return this.propertyAt(Field.YearOfEra);
+    return this.property(fieldType(Field.YearOfEra));
   }
 
-  /** A handle on the year of the century of this value, to read, name, round or change it in place. */
+  /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
   yearOfCentury(): MutableDateTimeProperty {
-    return this.propertyAt(Field.YearOfCentury);
+    return this.property(fieldType(Field.YearOfCentury));
   }
 
-  /** A handle on the year of this value, to read, name, round or change it in place. */
+  /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): MutableDateTimeProperty {
-    return this.propertyAt(Field.Year);
+    return this.property(fieldType(Field.Year));
   }
 
-  /** A handle on the week-based year of this value, to read, name, round or change it in place. */
+  /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
   weekyear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.Weekyear);
+    return this.property(fieldType(Field.Weekyear));
   }
 
-  /** A handle on the month of this value, to read, name, round or change it in place. */
+  /** The month, from 1, as a property. */
   monthOfYear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.property(fieldType(Field.MonthOfYear));
   }
 
-  /** A handle on the ISO week of this value, to read, name, round or change it in place. */
+  /** The week of the weekyear, from 1, as a property. */
   weekOfWeekyear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.WeekOfWeekyear);
+    return this.property(fieldType(Field.WeekOfWeekyear));
   }
 
-  /** A handle on the day of the year of this value, to read, name, round or change it in place. */
+  /** The day of the year, from 1, as a property. */
   dayOfYear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.DayOfYear);
+    return this.property(fieldType(Field.DayOfYear));
   }
 
-  /** A handle on the day of the month of this value, to read, name, round or change it in place. */
+  /** The day of the month, from 1, as a property. */
   dayOfMonth(): MutableDateTimeProperty {
-    return this.propertyAt(Field.DayOfMonth);
+    return this.property(fieldType(Field.DayOfMonth));
   }
 
-  /** A handle on the weekday of this value, to read, name, round or change it in place. */
+  /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
   dayOfWeek(): MutableDateTimeProperty {
-    return this.propertyAt(Field.DayOfWeek);
+    return this.property(fieldType(Field.DayOfWeek));
   }
 
-  /** A handle on the hour of this value, to read, name, round or change it in place. */
+  /** The hour, 0 to 23, as a property. */
   hourOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.HourOfDay);
+    return this.property(fieldType(Field.HourOfDay));
   }
 
-  /** A handle on the minute of this value, to read, name, round or change it in place. */
+  /** The minute, 0 to 59, as a property. */
   minuteOfHour(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MinuteOfHour);
+    return this.property(fieldType(Field.MinuteOfHour));
   }
 
-  /** A handle on the second of this value, to read, name, round or change it in place. */
+  /** The second, 0 to 59, as a property. */
   secondOfMinute(): MutableDateTimeProperty {
-    return this.propertyAt(Field.SecondOfMinute);
+    return this.property(fieldType(Field.SecondOfMinute));
   }
 
-  /** A handle on the millisecond of this value, to read, name, round or change it in place. */
+  /** The millisecond, 0 to 999, as a property. */
   millisOfSecond(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MillisOfSecond);
+    return this.property(fieldType(Field.MillisOfSecond));
   }
 
-  /** A handle on the millisecond of the day of this value, to read, name, round or change it in place. */
+  /** The millisecond of the day, 0 to 86,399,999, as a property. */
   millisOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MillisOfDay);
+    return this.property(fieldType(Field.MillisOfDay));
   }
 
-  /** A handle on the minute of the day of this value, to read, name, round or change it in place. */
+  /** The minute of the day, 0 to 1,439, as a property. */
   minuteOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MinuteOfDay);
+    return this.property(fieldType(Field.MinuteOfDay));
   }
 
-  /** A handle on the second of the day of this value, to read, name, round or change it in place. */
+  /** The second of the day, 0 to 86,399, as a property. */
   secondOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.SecondOfDay);
+    return this.property(fieldType(Field.SecondOfDay));
   }
 }
 

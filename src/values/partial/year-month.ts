@@ -1,23 +1,16 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { calendarOf } from "../../chrono/iso-chronology.js";
-import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
-import { dayPlus } from "../../chrono/unit-operations.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { LAST_DAY, negate, pad } from "../../internal/integers.js";
+import { negate } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
-import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, Interval, LocalDate, localDateOfFields, supportedField, YearMonthProperty } from "../index.js";
+import { BasePartial, convertTwoFields, Interval, LocalDate, supportedField, YearMonthProperty } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
-import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -27,7 +20,6 @@ import {
 } from "../interop/temporal.js";
 
 const OWN_FIELDS = [Field.Year, Field.MonthOfYear];
-const MONTH_UNITS: DateUnit[] = ["year", "quarter", "month"];
 
 /**
  * An immutable month of a year.
@@ -42,77 +34,41 @@ export class YearMonth extends BasePartial {
   static readonly MONTH_OF_YEAR: number = 1;
 
   /** @internal Tells a clone from a `MonthDay`'s. */
-  override readonly kind: string = "YearMonth";
+  readonly kind: string = "YearMonth";
 
   /** This month, in the default zone. */
   constructor();
   /** This month, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** This month. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: null, context?: DateTimeZone | Chronology | null);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | string | Chronology | DefaultZone,
+    context?: DateTimeZone | Chronology | null,
   );
 
   /** From a year and a month from 1. */
   constructor(year: number, month: number, chronology?: Chronology | null);
-  constructor(first?: unknown, second?: unknown, calendar?: unknown) {
+  constructor(...args: unknown[]) {
     super();
-    if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
-    else
-      this.initialiseFrom(
-        OWN_FIELDS,
-        arguments.length,
-        isTemporal(first, "PlainYearMonth") ? String(first) : first,
-        second,
-      );
+    if (isTemporal(args[0], "PlainYearMonth")) args[0] = String(args[0]);
+    this.initialise(...convertTwoFields(OWN_FIELDS, args));
   }
 
-  /** @internal */
-  override isSurelyValid(): boolean {
-    return this.chronology.dates?.findDay(this.values[0], this.values[1], 1) !== undefined;
-  }
-
-  /** The class of the handles that `year()` and its kin give. */
+  /** The class of this type's properties. */
   static get Property(): typeof YearMonthProperty {
     return YearMonthProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | string | Chronology): YearMonth {
-    return new YearMonth(now(), context === null ? expected("a zone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | Chronology): YearMonth {
+    return new YearMonth(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
   }
 
-  /**
-   * Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`.
-   *
-   * @example
-   * YearMonth.parse("2024-03").toString(); // "2024-03"
-   */
+  /** Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`. */
   static parse(text: string, formatter?: DateTimeFormatter): YearMonth {
     return new YearMonth(LocalDate.parse(text, formatter));
-  }
-
-  /**
-   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
-   *
-   * @example
-   * YearMonth.tryParse("2024-13"); // null
-   */
-  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): YearMonth | null {
-    return tryParseValue(yearMonthReader(formatter), text);
-  }
-
-  /**
-   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
-   *
-   * @example
-   * YearMonth.safeParse("2024-13").error?.reason; // "out-of-range"
-   */
-  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<YearMonth> {
-    return safeParseValue(yearMonthReader(formatter), text);
   }
 
   /** The month that a `Date` shows in the host's zone. */
@@ -135,18 +91,9 @@ export class YearMonth extends BasePartial {
     return this.values[0];
   }
 
-  /**
-   * A copy with the year set to a number; in ISO, 0 is 1 BCE.
-   *
-   * @throws IllegalFieldValueError for a value out of range.
-   */
+  /** A copy with another year; in ISO, year 0 is 1 BCE. */
   withYear(value: number): YearMonth {
     return this.withField(fieldType(Field.Year), value);
-  }
-
-  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
-  getQuarterOfYear(): number {
-    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -154,127 +101,62 @@ export class YearMonth extends BasePartial {
     return this.values[1];
   }
 
-  /**
-   * A copy with the month set to a number from 1 (January).
-   *
-   * @throws IllegalFieldValueError for a value out of range.
-   */
+  /** A copy with another month, from 1. */
   withMonthOfYear(value: number): YearMonth {
     return this.withField(fieldType(Field.MonthOfYear), value);
   }
 
-  private plusUnits(unit: Unit, amount: number): YearMonth {
-    const { chronology, values } = this;
-    const first = chronology.dates?.findDay(values[0], values[1], 1);
-    const sum = first === undefined ? undefined : dayPlus(chronology, first, unit, amount);
-    if (sum === undefined || Math.abs(sum) > LAST_DAY) return this.withFieldAdded(unitType(unit), amount);
-    const { year, month } = chronology.dates!.dateOf(sum);
-    return new BareYearMonth([year, month], chronology);
-  }
-
-  /**
-   * Gives the value that many years later.
-   *
-   * @example
-   * new YearMonth(2024, 2).plusYears(1).toString(); // "2025-02"
-   */
+  /** Adds years. */
   plusYears(years: number): YearMonth {
-    return this.plusUnits(Unit.Years, years);
+    return this.withFieldAdded(unitType(Unit.Years), years);
   }
 
-  /** Gives the value that many years earlier. */
+  /** Subtracts years, as `plusYears` adds them. */
   minusYears(years: number): YearMonth {
     return this.plusYears(negate(years));
   }
 
-  /**
-   * Gives the value that many months later.
-   *
-   * @example
-   * new YearMonth(2024, 2).plusMonths(11).toString(); // "2025-01"
-   */
+  /** Adds months. */
   plusMonths(months: number): YearMonth {
-    return this.plusUnits(Unit.Months, months);
+    return this.withFieldAdded(unitType(Unit.Months), months);
   }
 
-  /**
-   * Gives the value that many months earlier.
-   *
-   * @example
-   * new YearMonth(2024, 2).minusMonths(2).toString(); // "2023-12"
-   */
+  /** Subtracts months, as `plusMonths` adds them. */
   minusMonths(months: number): YearMonth {
     return this.plusMonths(negate(months));
   }
 
-  /**
-   * The first month of the unit that this value lies in.
-   *
-   * @example
-   * new YearMonth(2024, 2).startOf("quarter").toString(); // "2024-01"
-   */
-  startOf(unit: "year" | "quarter" | "month"): YearMonth {
-    return new YearMonth(this.toLocalDate(1).startOf(requireOneOf(unit, MONTH_UNITS)));
-  }
-
-  /**
-   * The last month of the unit that this value lies in.
-   *
-   * @example
-   * new YearMonth(2024, 2).endOf("year").toString(); // "2024-12"
-   */
-  endOf(unit: "year" | "quarter" | "month"): YearMonth {
-    return new YearMonth(this.toLocalDate(1).endOf(requireOneOf(unit, MONTH_UNITS)));
-  }
-
-  /**
-   * The date of a day of this month. Throws `IllegalFieldValueError` if the month lacks that day.
-   *
-   * @example
-   * new YearMonth(2024, 2).toLocalDate(29).toString(); // "2024-02-29"
-   */
+  /** A day of this month. */
   toLocalDate(day: number): LocalDate {
-    return localDateOfFields(this.values[0], this.values[1], day, this.chronology);
+    return new LocalDate(this.values[0], this.values[1], day, this.chronology);
   }
 
-  /**
-   * The whole of this month in a zone.
-   *
-   * @example
-   * new YearMonth(2024, 2).toInterval("UTC").toDuration().getStandardDays(); // 29
-   */
-  toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
+  /** The whole of this month in a zone. */
+  toInterval(zone?: DateTimeZone | null): Interval {
     return new Interval(
       this.toLocalDate(1).toDateTimeAtStartOfDay(zone),
       this.plusMonths(1).toLocalDate(1).toDateTimeAtStartOfDay(zone),
     );
   }
 
-  /**
-   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
-   * lacks.
-   */
+  /** One field, to read, name or change. */
   property(type: DateTimeFieldType): YearMonthProperty {
-    return this.propertyAt(supportedField(this, type));
+    return new YearMonthProperty(this, supportedField(this, type));
   }
 
-  private propertyAt(field: Field): YearMonthProperty {
-    return new YearMonthProperty(this, this.chronology, field);
-  }
-
-  /** A handle on the year of this value, to read, name or change it. */
+  /** The year; in ISO, year 0 is 1 BCE, as a property. */
   year(): YearMonthProperty {
-    return this.propertyAt(Field.Year);
+    return this.property(fieldType(Field.Year));
   }
 
-  /** A handle on the month of this value, to read, name or change it. */
+  /** The month, from 1, as a property. */
   monthOfYear(): YearMonthProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.property(fieldType(Field.MonthOfYear));
   }
 
   /** @internal */
   override isoText(): string {
-    return `${pad(this.values[0], 4)}-${pad(this.values[1], 2)}`;
+    return this.toString("yyyy-MM");
   }
 
   /** ISO text. Outside the ISO calendar it is the month's first day with the calendar in brackets, as in RFC 9557. */
@@ -284,12 +166,7 @@ export class YearMonth extends BasePartial {
       : this.toLocalDate(1).toJSON() + calendarAnnotation(this.chronology);
   }
 
-  /**
-   * Text from `Intl`; by default, the month's name and the year.
-   *
-   * @example
-   * new YearMonth(2024, 2).toLocaleString("en"); // "February 2024"
-   */
+  /** Text from `Intl`; by default, the month's name and the year. */
   override toLocaleString(
     locale?: Locale | null,
     options: Intl.DateTimeFormatOptions = { year: "numeric", month: "long" },
@@ -316,22 +193,4 @@ export class YearMonth extends BasePartial {
 export declare namespace YearMonth {
   /** One field of a `YearMonth`. */
   type Property = YearMonthProperty;
-}
-
-const BareYearMonth = /* @__PURE__ */ bareConstructor(
-  YearMonth,
-  function (values: number[], chronology: Chronology): void {
-    this.kind = "YearMonth";
-    this.values = values;
-    this.chronology = chronology;
-  },
-);
-
-/** For values that are known to be valid. */
-export function uncheckedYearMonth(values: number[], chronology: Chronology): YearMonth {
-  return new BareYearMonth(values, chronology);
-}
-
-function yearMonthReader(formatter: DateTimeFormatter | undefined): ValueReader<YearMonth> {
-  return readerThen(dateReader(formatter), (date: LocalDate): YearMonth => new YearMonth(date));
 }

@@ -1,0 +1,51 @@
+// Reads text as editors and spreadsheets save it.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+
+function encodingOf(bytes) {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a byte order mark, UTF-16 shows in the zero half of each ASCII character.
+  const zero = bytes.subarray(0, 200).indexOf(0);
+  return zero < 0 ? "utf-8" : zero % 2 ? "utf-16le" : "utf-16be";
+}
+
+function decode(bytes) {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** A spreadsheet quotes a cell that has a comma, and may pad the row with empty cells. */
+const unquoted = (line) =>
+  line
+    .replace(/[\s,;]+$/, "")
+    .trim()
+    .replace(/^"(.*)"$/, "$1");
+
+/** The lines that are not blank, each with its number. */
+export function linesOf(bytes) {
+  return decode(bytes)
+    .split(/\r\n|\r|\n/)
+    .map((line, index) => ({ number: index + 1, text: unquoted(line) }))
+    .filter(({ text }) => text !== "");
+}
+
+/** The bytes of a file, or of standard input for "-". Without a name: standard input if it brings any, else null. */
+export async function readInput(file) {
+  if (file && file !== "-") return readFileSync(file);
+  if (!file && process.stdin.isTTY) return null;
+  const chunks = [];
+  // A caller may leave standard input open with nothing to send.
+  const patience = file ? undefined : setTimeout(() => process.stdin.destroy(), 3000);
+  process.stdin.on("data", (chunk) => {
+    clearTimeout(patience);
+    chunks.push(chunk);
+  });
+  await Promise.race([once(process.stdin, "end"), once(process.stdin, "close")]);
+  clearTimeout(patience);
+  return file || chunks.length > 0 ? Buffer.concat(chunks) : null;
+}
