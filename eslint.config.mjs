@@ -8,7 +8,7 @@ export default tseslint.config(
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,cts,mts}"], extends: [tseslint.configs.recommended] },
   {
-    files: ["src/**"],
+    files: ["src/**", "playground/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowTypedFunctionExpressions: false }],
       "@typescript-eslint/explicit-module-boundary-types": "error",

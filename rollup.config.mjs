@@ -6,6 +6,7 @@
 import { resolve } from "node:path";
 import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
+import { flagArguments } from "./scripts/flag-arguments.mjs";
 
 const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
 
@@ -63,5 +64,9 @@ export default Object.entries(ENTRIES).flatMap(([name, path]) => [
     minified(),
     nodeWrapper(name),
   ]),
-  job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [siblings(name, "cjs"), dts()]),
+  job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [
+    siblings(name, "cjs"),
+    dts(),
+    { name: "flag-arguments", renderChunk: flagArguments },
+  ]),
 ]);

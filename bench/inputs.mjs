@@ -17,7 +17,7 @@ export function instants(count, seed = 1) {
 }
 
 /** Text as it comes from a file: flat, not a tree of concatenations. */
-export const flat = (text) => Buffer.from(text).toString();
+export const flat = (text) => JSON.parse(JSON.stringify(text));
 
 /** Fills in the letters of a numeric pattern from an instant's UTC fields. */
 export function render(pattern, millis) {

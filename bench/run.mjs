@@ -1,20 +1,22 @@
-// Compares the libraries' answers, then times each in a process of its own, and prints Markdown.
+// Compares the libraries' answers, then times each in a process of its own, prints Markdown, and draws the chart.
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { COUNT, ROWS, ZONE } from "./inputs.mjs";
+import { chart, geometricMean, table, whole } from "./report.mjs";
 
 const PEERS = ["js-joda", "luxon", "date-fns", "dayjs", "moment-timezone", "temporal-polyfill"];
 const LIBRARIES = ["kalends", ...PEERS, "Date"];
 
 function run(script, ...args) {
-  const env = { ...process.env, TZ: args[0] === "Date" ? ZONE : "UTC" };
+  // Date, and date-fns in the everyday calls, know only the host's zone.
+  const env = { ...process.env, TZ: args[0] === "Date" || script.startsWith("everyday") ? ZONE : "UTC" };
   const path = fileURLToPath(new URL(script, import.meta.url));
   return JSON.parse(execFileSync(process.execPath, ["--expose-gc", path, ...args], { env, maxBuffer: 1e8 }));
 }
 const forAll = (...args) =>
   Object.fromEntries(LIBRARIES.map((library) => [library, run("measure.mjs", library, ...args)]));
-const whole = (number) => Math.round(number).toLocaleString("en-US");
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 // js-joda leaves out a fraction of zero.
@@ -40,29 +42,45 @@ const bestOf = (library) =>
 const times = Object.fromEntries(LIBRARIES.map((library) => [library, Object.fromEntries(bestOf(library))]));
 const fastestPeer = (timeOf) =>
   PEERS.filter(timeOf).reduce((best, peer) => (timeOf(peer) < timeOf(best) ? peer : best));
-const ratios = [];
+const ratioOf = (row) => times[fastestPeer((library) => times[library][row])][row] / times.kalends[row];
+const workloads = Object.entries(ROWS).map(([row, [title]]) => [title, ratioOf(row), row]);
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);
 console.log(
-  `| ns per operation | ${LIBRARIES.join(" | ")} | Against the fastest peer |\n|${" --- |".repeat(LIBRARIES.length + 2)}`,
+  table(
+    ["ns", ...LIBRARIES, "Ratio"],
+    workloads.map(([title, ratio, row]) => [
+      title,
+      ...LIBRARIES.map((library) => (times[library][row] ? whole(times[library][row]) : "–")),
+      `${ratio.toFixed(1)}×`,
+    ]),
+  ),
 );
-for (const [row, [title]] of Object.entries(ROWS)) {
-  const peer = fastestPeer((library) => times[library][row]);
-  ratios.push(times[peer][row] / times.kalends[row]);
-  const cells = LIBRARIES.map((library) => (times[library][row] ? whole(times[library][row]) : "–"));
-  console.log(`| ${title} | ${cells.join(" | ")} | ${ratios.at(-1).toFixed(1)}× |`);
-}
-const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-console.log(`\nGeometric mean: ${mean.toFixed(1)}×. Least: ${Math.min(...ratios).toFixed(1)}×.\n`);
+console.log(`Geometric mean: ${geometricMean(workloads.map(([, ratio]) => ratio)).toFixed(1)}×.\n`);
 
-const everyday = Array.from({ length: 3 }, () => ["kalends", "js-joda"].map((library) => run("everyday.mjs", library)));
-console.log("| ns per operation | kalends | js-joda | Ratio |\n| --- | --- | --- | --- |");
-for (const [row, ownAnswers] of Object.entries(everyday[0][0].answers)) {
-  const differing = ownAnswers.filter((answer, index) => answer !== everyday[0][1].answers[row][index]).length;
-  if (differing) notes.push(`js-joda differs on ${differing} of ${COUNT} inputs of ${row}.`);
-  const [ours, theirs] = [0, 1].map((index) => Math.min(...everyday.map((pass) => pass[index].times[row])));
-  console.log(`| ${row} | ${whole(ours)} | ${whole(theirs)} | ${(theirs / ours).toFixed(1)}× |`);
-}
-console.log();
+/** Below this many nanoseconds, the loop around a call is much of its time, so a call is at least level. */
+const LEVEL = 20;
+const everyday = run("everyday/measure.mjs").map(({ name, time, peers }) => {
+  for (const { library, differing } of peers)
+    if (differing) notes.push(`${library} differs on ${differing} inputs of ${name}.`);
+  const peer = peers.reduce((best, each) => (each.time < best.time ? each : best));
+  return { name, time, peer, ratio: Math.max(peer.time / time, time < LEVEL ? 1 : 0) };
+});
+const everydayRatios = everyday.map(({ ratio }) => ratio);
+console.log(
+  table(
+    ["ns", "Kalends", "Fastest other", "Ratio"],
+    everyday
+      .toSorted((a, b) => a.ratio - b.ratio)
+      .map(({ name, time, peer, ratio }) => [
+        `\`${name}\``,
+        whole(time),
+        `${whole(peer.time)} (${peer.library})`,
+        `${ratio.toFixed(2)}×`,
+      ]),
+  ),
+);
+console.log(`Geometric mean of ${everyday.length} calls: ${geometricMean(everydayRatios).toFixed(1)}×.\n`);
+writeFileSync(new URL("../docs/performance.svg", import.meta.url), chart(workloads, everydayRatios));
 
 const columns = forAll("column");
 const columnPeer = fastestPeer((library) => columns[library]);

@@ -12,10 +12,10 @@ function nanosPerOperation(workload, inputs, milliseconds) {
 }
 
 /** Rows take turns, so that each is timed after all have been compiled. Noise only slows, so the best round counts. */
-export function bestTimes(rows) {
+export function bestTimes(rows, millisPerTurn = 30, millisInAll = 8000) {
   const rounds = [];
-  for (const deadline = performance.now() + 8000; rounds.length < 3 || performance.now() < deadline;) {
-    rounds.push(rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, 30)));
+  for (const deadline = performance.now() + millisInAll; rounds.length < 3 || performance.now() < deadline;) {
+    rounds.push(rows.map(([, workload, inputs]) => nanosPerOperation(workload, inputs, millisPerTurn)));
   }
   return Object.fromEntries(rows.map(([row], index) => [row, Math.min(...rounds.map((round) => round[index]))]));
 }

@@ -1,4 +1,4 @@
-// Reads one date a line, in a given pattern or in any mix of formats, and prints each in one form.
+// Reads dates in any mix of formats, one a line or in a column of a table, and prints each in one form.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,106 +7,118 @@ import {
   DateTimeFormat,
   DateTimeUtils,
   DateTimeZone,
-  inferPatterns,
   LocalDate,
   LocalDateTime,
   LocalTime,
+  MonthDay,
+  Partial,
   Period,
+  readDates,
 } from "kalends";
-import { linesOf, readInput } from "./read-lines.mjs";
+import { readInput } from "./read-input.mjs";
+import { linesOf, tableOf } from "./rows.mjs";
 
 const USAGE = `Usage: npm start -- [FILE | -] [options]
-  --pattern P   read with this pattern, which may be repeated; by default the patterns are inferred
-  --locale L    the language of month and weekday names (default: en-US)
+  --column NAME convert this column of a CSV or TSV file, and write the table back
+  --order O     the order of dates in numbers: DMY, MDY or YMD; by default the rows must show it
+  --pattern P   read with this pattern, which may be repeated; by default the formats are worked out
+  --locale L    the language, and the order where the rows leave it open; by default found from the names
   --year N      the year of dates that have none
   --from ZONE   the zone of text without an offset (default: the host's)
   --zone ZONE   move each date to this zone
   --plus PERIOD add an ISO period, such as P1DT2H or P-1M
   --format P    print with this pattern (default: ISO 8601)`;
 
-const TEXT = { type: "string" };
 const OPTIONS = {
-  pattern: { ...TEXT, multiple: true },
-  locale: TEXT,
-  year: TEXT,
-  from: TEXT,
-  zone: TEXT,
-  plus: TEXT,
-  format: TEXT,
+  ...Object.fromEntries(
+    ["column", "order", "locale", "year", "from", "zone", "plus", "format"].map((name) => [name, { type: "string" }]),
+  ),
+  pattern: { type: "string", multiple: true },
   help: { type: "boolean" },
 };
 
-const lettersOf = (pattern) => pattern.replace(/'[^']*'/g, "");
-const swapDayAndMonth = (pattern) => pattern.replace(/(d+)([^a-zA-Z]*)(M+)|(M+)([^a-zA-Z]*)(d+)/, "$3$2$1$6$5$4");
-const reads = (pattern, text) => DateTimeFormat.forPatterns([pattern]).tryParseLocalDateTime(text) !== null;
-
-/** Where the column leaves day against month open, both orders are kept, so that such rows fail as ambiguous. */
-function patternsOf(texts) {
-  const { patterns, ambiguous } = inferPatterns(texts);
-  const isOpen = (pattern) =>
-    /^[^y]*[dM]/.test(pattern) &&
-    !pattern.includes("MMM") &&
-    texts.every((text) => !reads(pattern, text) || reads(swapDayAndMonth(pattern), text));
-  const all = [...new Set([...patterns, ...(ambiguous ? patterns.filter(isOpen).map(swapDayAndMonth) : [])])];
-  console.error(`Patterns: ${all.join(" | ") || "none found"}`);
-  if (ambiguous) console.error("The column does not settle day against month: choose with --pattern.");
-  return all;
+/** Each of these two gives a function from a row to its value, which throws for a bad row. */
+function readerOfColumn(texts, { order, locale, from }) {
+  const { values, failures, patterns, assumptions } = readDates(texts, { order, locale, zone: from });
+  console.error(`Patterns: ${patterns.join(" | ") || "none found"}`);
+  for (const { message } of assumptions) console.error(`Assumed: ${message}`);
+  const failureOf = new Map(failures.map((failure) => [failure.row, failure]));
+  return (row) => {
+    if (!values[row]) throw failureOf.get(row).error;
+    return values[row];
+  };
 }
 
-/** The type that says no more than the text does. */
-function typeFor(letters, options) {
-  if (!/[yYxMdD]/.test(letters)) return LocalTime;
-  if (options.zone || options.from || /[zZ]/.test(letters)) return DateTime;
-  return /[HhKk]/.test(letters) ? LocalDateTime : LocalDate;
-}
-
-function createConverter(patterns, options) {
-  const zone = options.zone && DateTimeZone.forID(options.zone);
-  const period = options.plus ? Period.parse(options.plus) : null;
-  const output = options.format && DateTimeFormat.forPattern(options.format);
+function readerOfPatterns(texts, { pattern: patterns, year }) {
   const configured = (some) =>
     DateTimeFormat.forPatterns(some)
       .withOffsetParsed()
-      .withDefaultYear(Number(options.year ?? 2000));
+      .withDefaultYear(Number(year ?? 2000));
   const all = configured(patterns);
-  const each = patterns.map((pattern) => ({ letters: lettersOf(pattern), format: configured([pattern]) }));
-  return (text) => {
-    const { letters = "" } = each.find(({ format }) => format.tryParseLocalDateTime(text)) ?? {};
-    if (/[Md]/.test(letters) && !/[yYx]/.test(letters) && !options.year)
-      throw new RangeError("it has no year: give one with --year");
-    let value = typeFor(letters, options).parse(text, all);
-    if (zone && value instanceof DateTime) value = value.withZone(zone);
+  const each = patterns.map((pattern) => ({ letters: pattern.replace(/'[^']*'/g, ""), format: configured([pattern]) }));
+  return (row) => {
+    const { letters = "" } = each.find(({ format }) => format.tryParseLocalDateTime(texts[row])) ?? {};
+    if (/[Md]/.test(letters) && !/[yYx]/.test(letters) && !year) throw new RangeError(NO_YEAR);
+    if (!/[yYxMdD]/.test(letters)) return LocalTime.parse(texts[row], all);
+    if (/[zZ]/.test(letters)) return DateTime.parse(texts[row], all);
+    return (/[HhKk]/.test(letters) ? LocalDateTime : LocalDate).parse(texts[row], all);
+  };
+}
+
+const NO_YEAR = "it has no year: give one with --year";
+
+function converterOf({ year, from, zone, plus, format }) {
+  const target = zone && DateTimeZone.forID(zone);
+  const period = plus ? Period.parse(plus) : null;
+  const output = format && DateTimeFormat.forPattern(format);
+  return (value) => {
+    if (value instanceof MonthDay || value instanceof Partial) {
+      if (!year) throw new RangeError(NO_YEAR);
+      value = (value instanceof Partial ? new LocalDateTime(+year, 1, 1, 0, 0) : new LocalDate(+year, 1, 1)).withFields(
+        value,
+      );
+    }
+    if ((from || zone) && value instanceof LocalDateTime) value = value.toDateTime();
+    if ((from || zone) && value instanceof LocalDate) value = value.toDateTimeAtStartOfDay();
+    if (target && value instanceof DateTime) value = value.withZone(target);
     return value.plus(period).toString(output);
   };
 }
 
 async function main() {
-  const { values: options, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const { values: options, positionals: files } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (options.help) return console.log(USAGE);
-  if (positionals.length > 1) throw new RangeError("Give at most one file");
+  if (files.length > 1) throw new RangeError("Give at most one file");
   DateTimeUtils.setDefaultLocale(options.locale ?? "en-US");
   if (options.from) DateTimeZone.setDefault(DateTimeZone.forID(options.from));
+  const convert = converterOf(options);
 
   // npm runs scripts in the package's folder, but a file is named from the user's.
-  const file =
-    positionals[0] && positionals[0] !== "-" ? resolve(process.env.INIT_CWD ?? ".", positionals[0]) : positionals[0];
-  const input = await readInput(file);
-  if (!input) console.error('No input, so this is examples/dates.txt. To wait for standard input, name the file "-".');
-  const lines = linesOf(input ?? readFileSync(new URL("dates.txt", import.meta.url)));
-  if (lines.length > 1 && !/\p{Nd}/u.test(lines[0].text))
-    console.error(`line ${lines.shift().number}: taken as a header`);
+  const input = await readInput(
+    files[0] && files[0] !== "-" ? resolve(process.env.INIT_CWD ?? ".", files[0]) : files[0],
+  );
+  if (input === null)
+    console.error('No input, so this is examples/dates.txt. To wait for standard input, name the file "-".');
+  const text = input ?? readFileSync(new URL("dates.txt", import.meta.url), "utf8");
+  const { cells, write } = options.column ? tableOf(text, options.column) : linesOf(text);
 
-  const patterns = options.pattern ?? patternsOf(lines.map(({ text }) => text));
-  const convert = createConverter(patterns.length > 0 ? patterns : ["yyyy-MM-dd"], options);
-  for (const { number, text } of lines) {
+  const valueOf = (options.pattern ? readerOfPatterns : readerOfColumn)(
+    cells.map((cell) => cell.text),
+    options,
+  );
+  const converted = cells.map(({ line }, row) => {
     try {
-      console.log(convert(text));
+      return convert(valueOf(row));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      console.error(`line ${number}: ${error.reason ?? "refused"}: ${error.message}`);
+      console.error(
+        `line ${line}: ${error.reason ?? "refused"}: ${error.message.replace(/the option "(order|locale)"/, "--$1")}`,
+      );
       process.exitCode = 1;
+      return null;
     }
-  }
+  });
+  process.stdout.write(write(converted));
 }
 
 // A reader such as head may close the pipe early.

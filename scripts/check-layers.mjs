@@ -11,9 +11,10 @@ const RANKS = {
   text: 4,
   values: 5,
   format: 5,
-  "index.ts": 6,
-  tzif: 7,
-  zoneinfo: 8,
+  infer: 6,
+  "index.ts": 7,
+  tzif: 8,
+  zoneinfo: 9,
 };
 /** Joda-Time's signatures here name types of higher layers, as in `chronology.get(partial, instant)`. */
 const MAY_NAME_HIGHER_TYPES = [

@@ -3,9 +3,9 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { minify } from "terser";
 
-/** Signs of code that a program must not pay for unless it imports it: a calendar's class name, TZif, a message of revive. */
+/** Signs of code that a program must not pay for unless it imports it: a calendar's class name, TZif, messages of revive and readDates. */
 const UNUSED =
-  /(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned)Chronology|TZif|node:|structured clone/;
+  /(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned)Chronology|TZif|node:|structured clone|regular series/;
 
 const BUNDLES = [
   { imports: "{ DateTime }", ceiling: 40_000, without: UNUSED },

@@ -11,6 +11,8 @@ export {
   AbstractPeriod,
   BaseDateTime,
   BaseLocal,
+  BusinessCalendar,
+  DateRange,
   DateTime,
   DateTimeComparator,
   DateTimeConstants,
@@ -21,6 +23,7 @@ export {
   Hours,
   Instant,
   Interval,
+  IntervalSet,
   LimitChronology,
   LocalDate,
   LocalDateTime,
@@ -60,8 +63,7 @@ export type {
   MutableDateTimeProperty,
   PartialProperty,
   RevivedValue,
-  RoundingMode,
-  ToDateTimeOptions,
+  BusinessCalendarOptions,
   Value,
   YearMonthProperty,
 } from "./values/index.js";
@@ -79,6 +81,12 @@ export {
   type ParseFailureReason,
   UnsupportedOperationError,
 } from "./internal/errors.js";
+export type { Amounts } from "./values/amount/amounts.js";
+export type { ToDateTimeOptions } from "./values/instant/moving.js";
+export type { RelativeOptions } from "./values/interop/relative-text.js";
+export type { DateUnit, TimeUnit } from "./chrono/unit-bounds.js";
+export type { RoundingMode } from "./internal/rounding.js";
+export type { WeekRule } from "./internal/week-rules.js";
 export type { Locale } from "./internal/locale.js";
 
 export { DateTimeZone, type NameProvider, type Provider } from "./zone/date-time-zone.js";
@@ -91,7 +99,7 @@ export { DateTimeFieldType, DurationFieldType } from "./field/types.js";
 export { AssembledChronology, type ChronologyFields } from "./chrono/assembled-chronology.js";
 export { BuddhistChronology } from "./chrono/calendars/buddhist-chronology.js";
 export type { CalendarChronology } from "./chrono/calendar-chronology.js";
-export type { CalendarRules } from "./chrono/fields/calendar-fields.js";
+export type { CalendarRules } from "./chrono/date-arithmetic.js";
 export { BaseChronology, Chronology } from "./chrono/chronology.js";
 export { CopticChronology } from "./chrono/calendars/coptic-chronology.js";
 export type { ChronologyDecorator } from "./chrono/decorators/decorator.js";
@@ -115,12 +123,23 @@ export type { Strictness } from "./text/settings.js";
 export { DateTimeFormat, type ForPatternsOptions } from "./format/date-time-format.js";
 export { DateTimeFormatter } from "./format/date-time-formatter.js";
 export { DateTimeFormatterBuilder } from "./format/date-time-formatter-builder.js";
+export { DurationFormat } from "./format/duration-format.js";
 export { FormatUtils } from "./format/format-utils.js";
-export { type InferOptions, inferPatterns, type InferredPatterns } from "./format/column/infer-patterns.js";
+export { findDates } from "./infer/find-dates.js";
+export type { Assumption, DateOrder, DateValue, ReadDateOptions } from "./infer/options.js";
+export {
+  readDate,
+  type ReadDateFailure,
+  type ReadDateResult,
+  readDates,
+  type ReadDatesResult,
+  type ReadDateSuccess,
+} from "./infer/read-dates.js";
+export { type InferOptions, inferPatterns, type InferredPatterns } from "./infer/infer-patterns.js";
 export { ISODateTimeFormat } from "./format/iso/iso-date-time-format.js";
 export { ISOPeriodFormat } from "./format/period/iso-period-format.js";
 export type { DateTimePrinter } from "./format/layout.js";
-export { type Column, parseColumn, type ParsedColumn } from "./format/column/parse-column.js";
+export { type Column, parseColumn, type ParsedColumn } from "./format/parse-column.js";
 export type { RowFailure } from "./text/parse/row-failures.js";
 export { PeriodFormat } from "./format/period/period-format.js";
 export { PeriodFormatter, type PeriodParser, type PeriodPrinter } from "./format/period/period-formatter.js";

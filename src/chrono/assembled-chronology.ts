@@ -1,6 +1,6 @@
 import type { DateTimeField } from "../field/date-time-field.js";
 import type { DurationField } from "../field/duration-field.js";
-import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/tables.js";
+import { type Field, FIELD_NAMES, type FieldName, type Unit, UNIT_NAMES, type UnitName } from "../field/tables.js";
 import { lazy } from "../internal/cache.js";
 import { hide } from "../internal/objects.js";
 import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";
@@ -16,19 +16,23 @@ export type ChronologyFields = {
 /** A chronology that takes its fields from a base and replaces some, on first use. */
 export abstract class AssembledChronology extends BaseChronology {
   /** @internal */
-  declare private readonly assembly: { base: Chronology | null; param: unknown; fields: () => ChronologyFields };
+  declare private readonly assembly: { base: Chronology | null; param: unknown; lists: () => FieldLists };
 
   /** `param` is kept for `getParam`. Without a base, every field starts out unsupported. */
   protected constructor(base: Chronology | null, param?: unknown) {
     super();
-    const fields = lazy((): ChronologyFields => {
+    const lists = lazy((): FieldLists => {
       const copied: Record<string, unknown> = {};
-      for (const name of UNIT_NAMES) copied[name] = base ? base[name]() : super.unitNamed(name);
-      for (const name of FIELD_NAMES) copied[name] = base ? base[name]() : super.fieldNamed(name);
-      this.assemble(copied as ChronologyFields);
-      return copied as ChronologyFields;
+      for (const [unit, name] of UNIT_NAMES.entries()) copied[name] = base ? base[name]() : super.unitAt(unit);
+      for (const [field, name] of FIELD_NAMES.entries()) copied[name] = base ? base[name]() : super.fieldAt(field);
+      const named = copied as ChronologyFields;
+      this.assemble(named);
+      return {
+        units: UNIT_NAMES.map((name: UnitName): DurationField => named[name]),
+        fields: FIELD_NAMES.map((name: FieldName): DateTimeField => named[name]),
+      };
     });
-    hide(this, { assembly: { base, param, fields } });
+    hide(this, { assembly: { base, param, lists } });
   }
 
   /** Replaces those of the base's fields that differ here. */
@@ -50,13 +54,13 @@ export abstract class AssembledChronology extends BaseChronology {
   }
 
   /** @internal */
-  override unitNamed(name: UnitName): DurationField {
-    return this.assembly.fields()[name];
+  override unitAt(unit: Unit): DurationField {
+    return this.assembly.lists().units[unit];
   }
 
   /** @internal */
-  override fieldNamed(name: FieldName): DateTimeField {
-    return this.assembly.fields()[name];
+  override fieldAt(field: Field): DateTimeField {
+    return this.assembly.lists().fields[field];
   }
 }
 
@@ -88,4 +92,10 @@ export interface FieldUnits {
   unit: DurationField;
   range: DurationField | null;
   leapUnit: DurationField | null;
+}
+
+/** By `Unit` and by `Field`. */
+interface FieldLists {
+  units: DurationField[];
+  fields: DateTimeField[];
 }

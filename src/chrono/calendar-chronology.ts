@@ -1,9 +1,13 @@
+import type { DefaultZone } from "../internal/flagged-arguments.js";
+import { Millis } from "../internal/integers.js";
 import { hide, shared } from "../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
 import { AssembledChronology, type ChronologyFields } from "./assembled-chronology.js";
 import type { Chronology } from "./chronology.js";
+import type { DateArithmetic } from "./date-arithmetic.js";
 import { moveToZone } from "./fields/zoned-fields.js";
+import { millisOfTime } from "./time-of-day.js";
 
 /** One calendar with its parameters settled, in all zones. */
 export interface Family {
@@ -17,7 +21,9 @@ export interface Family {
   /** The chronology that a `ZonedChronology` wraps. */
   base?: Chronology;
   /** Supplies the fields in UTC. */
-  assemble: (fields: ChronologyFields) => void;
+  assemble: (fields: ChronologyFields, dates: DateArithmetic) => void;
+  /** The arithmetic that the fields follow. A family that only passes on another chronology's fields has none. */
+  dates?: () => DateArithmetic;
   /** Replaces setting the fields one by one. */
   localOfFields?: (year: number, month: number, day: number, time: number[]) => number;
 }
@@ -40,14 +46,15 @@ export abstract class CalendarChronology extends AssembledChronology {
   constructor(member: Member) {
     const { family, zone, inZone } = member;
     super(zone === utcZone() ? null : inZone(utcZone()));
-    hide(this, { member });
+    hide(this, { member, knownZone: zone, dates: this.getBase()?.dates ?? family.dates?.() });
     identify(this, family.key, zone, this.toString());
+    hide(this, { knownHash: this.hashCode() });
   }
 
   /** Supplies the calendar's fields in UTC, or moves them to the zone. */
   protected assemble(fields: ChronologyFields): void {
     if (this.getBase()) moveToZone(fields, this.member.zone);
-    else this.member.family.assemble(fields);
+    else this.member.family.assemble(fields, this.dates!);
   }
 
   /** The zone whose wall clock the fields show. */
@@ -61,7 +68,7 @@ export abstract class CalendarChronology extends AssembledChronology {
   }
 
   /** The same calendar in another zone; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): Chronology {
+  withZone(zone: DateTimeZone | string | DefaultZone): Chronology {
     const target = zoneOrDefault(zone);
     return target === this.member.zone ? this : this.member.inZone(target);
   }
@@ -73,6 +80,8 @@ export abstract class CalendarChronology extends AssembledChronology {
 
   /** @internal */
   override instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    const epochDay = this.dates?.findDay(year, month, day);
+    if (epochDay !== undefined) return resolveLocal(this.member.zone, epochDay * Millis.Day + millisOfTime(time));
     const utc = this.getBase();
     if (utc) return resolveLocal(this.member.zone, utc.instantOfFields(year, month, day, time));
     return this.member.family.localOfFields?.(year, month, day, time) ?? super.instantOfFields(year, month, day, time);

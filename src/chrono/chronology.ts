@@ -1,8 +1,7 @@
-import { setFieldsOf } from "../field/contracts.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
-import { FIELD_NAMES, type FieldName, UNIT_NAMES, type UnitName } from "../field/tables.js";
+import { Field, Unit, UNIT_NAMES } from "../field/tables.js";
 import {
   checkInstant,
   multiply,
@@ -11,11 +10,13 @@ import {
   requireInstant,
   requireInteger,
 } from "../internal/integers.js";
-import { hashOf } from "../internal/objects.js";
+import { hashOfText } from "../internal/objects.js";
 import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal/readable.js";
 import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
-import { addUnits, countUnits } from "./unit-operations.js";
+import type { DateArithmetic } from "./date-arithmetic.js";
+import { setField } from "./field-operations.js";
+import { addUnits, amountsBetween } from "./unit-operations.js";
 
 /**
  * A calendar in a zone: it turns epoch milliseconds into fields and back.
@@ -26,8 +27,14 @@ export abstract class Chronology {
   declare readonly id?: string;
   /** @internal */
   declare readonly calendarKey?: string;
-  /** @internal Set on `ISOChronology` alone, where it opens the direct path. */
+  /** @internal Set on `ISOChronology` alone. */
   declare readonly isoZone?: DateTimeZone;
+  /** @internal These three are set on the calendars, but not on decorators or users' subclasses. */
+  declare readonly knownZone?: DateTimeZone;
+  /** @internal */
+  declare readonly dates?: DateArithmetic;
+  /** @internal */
+  declare readonly knownHash?: number;
 
   /** The zone whose wall clock the fields show. */
   abstract getZone(): DateTimeZone;
@@ -47,13 +54,13 @@ export abstract class Chronology {
   }
 
   /** @internal */
-  unitNamed(name: UnitName): DurationField {
-    return unsupportedUnit(UNIT_NAMES.indexOf(name));
+  unitAt(unit: Unit): DurationField {
+    return unsupportedUnit(unit);
   }
 
   /** @internal */
-  fieldNamed(name: FieldName): DateTimeField {
-    return unsupportedDateTimeField(FIELD_NAMES.indexOf(name));
+  fieldAt(field: Field): DateTimeField {
+    return unsupportedDateTimeField(field);
   }
 
   /** The instant of a date and a millisecond of its day. */
@@ -120,25 +127,23 @@ export abstract class Chronology {
   get(shape: ReadablePartial | ReadablePeriod, first: number, end?: number): number[] {
     if (isPartial(shape))
       return mapFields(shape, (index: number): number => shape.getFieldType(index).getField(this).get(first));
-    let reached = end === undefined ? 0 : requireInstant(first);
+    const { units } = requirePeriod(shape).getPeriodType();
+    if (end !== undefined) return amountsBetween(this, units, requireInstant(first), requireLocal(end));
     let left = requireAmount(first);
-    return mapFields(requirePeriod(shape), (index: number): number => {
-      const type = shape.getFieldType(index);
-      if (end === undefined) {
-        const unit = type.getField(this);
-        const amount = unit.isPrecise() ? unit.getValue(left) : 0;
-        left -= amount * unit.getUnitMillis();
-        return amount;
-      }
-      const amount = countUnits(this, reached, requireLocal(end), type.index);
-      reached = addUnits(this, reached, type.index, amount);
+    return units.map((index: Unit): number => {
+      const unit = this[UNIT_NAMES[index]]();
+      const amount = unit.isPrecise() ? unit.getValue(left) : 0;
+      left -= amount * unit.getUnitMillis();
       return amount;
     });
   }
 
   /** The instant with a partial's fields set on it, largest first. */
   set(partial: ReadablePartial, instant: number): number {
-    return setFieldsOf(requirePartial(partial), this, instant);
+    let result = instant;
+    for (let index = 0, size = requirePartial(partial).size(); index < size; index++)
+      result = setField(this, requireLocal(result), partial.getFieldType(index).index, partial.getValue(index));
+    return checkInstant(result);
   }
 
   /** Adds a period `scalar` times, largest unit first. `null` adds nothing. */
@@ -149,9 +154,12 @@ export abstract class Chronology {
     if (typeof first === "number")
       return checkInstant(requireInstant(first) + requireInteger(second) * requireInteger(scalar));
     let instant = requireInstant(second);
-    for (let index = 0; first !== null && index < requirePeriod(first).size(); index++) {
-      const amount = multiply(first.getValue(index), scalar);
-      if (amount !== 0) instant = addUnits(this, instant, first.getFieldType(index).index, amount);
+    if (first === null) return instant;
+    const { units } = requirePeriod(first).getPeriodType();
+    requireInteger(scalar);
+    for (let index = 0; index < units.length; index++) {
+      const amount = first.getValue(index);
+      if (amount !== 0) instant = addUnits(this, instant, units[index], multiply(amount, scalar));
     }
     return instant;
   }
@@ -163,184 +171,184 @@ export abstract class Chronology {
     );
   }
 
-  /** The same for equal chronologies. */
+  /** A 32-bit integer that is the same for equal chronologies. */
   hashCode(): number {
-    return hashOf(this.id ?? this.toString());
+    return this.knownHash ?? hashOfText(this.id ?? this.toString());
   }
 
   /** The unit of eras, which no calendar can add or measure. */
   eras(): DurationField {
-    return this.unitNamed("eras");
+    return this.unitAt(Unit.Eras);
   }
 
   /** The unit of centuries. */
   centuries(): DurationField {
-    return this.unitNamed("centuries");
+    return this.unitAt(Unit.Centuries);
   }
 
   /** The unit of week-based years. */
   weekyears(): DurationField {
-    return this.unitNamed("weekyears");
+    return this.unitAt(Unit.Weekyears);
   }
 
   /** The unit of years. */
   years(): DurationField {
-    return this.unitNamed("years");
+    return this.unitAt(Unit.Years);
   }
 
   /** The unit of months. */
   months(): DurationField {
-    return this.unitNamed("months");
+    return this.unitAt(Unit.Months);
   }
 
   /** The unit of weeks. */
   weeks(): DurationField {
-    return this.unitNamed("weeks");
+    return this.unitAt(Unit.Weeks);
   }
 
   /** The unit of days. */
   days(): DurationField {
-    return this.unitNamed("days");
+    return this.unitAt(Unit.Days);
   }
 
   /** The unit of half days. */
   halfdays(): DurationField {
-    return this.unitNamed("halfdays");
+    return this.unitAt(Unit.Halfdays);
   }
 
   /** The unit of hours. */
   hours(): DurationField {
-    return this.unitNamed("hours");
+    return this.unitAt(Unit.Hours);
   }
 
   /** The unit of minutes. */
   minutes(): DurationField {
-    return this.unitNamed("minutes");
+    return this.unitAt(Unit.Minutes);
   }
 
   /** The unit of seconds. */
   seconds(): DurationField {
-    return this.unitNamed("seconds");
+    return this.unitAt(Unit.Seconds);
   }
 
   /** The unit of milliseconds. */
   millis(): DurationField {
-    return this.unitNamed("millis");
+    return this.unitAt(Unit.Millis);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
   era(): DateTimeField {
-    return this.fieldNamed("era");
+    return this.fieldAt(Field.Era);
   }
 
   /** The year within its era, from 1. */
   yearOfEra(): DateTimeField {
-    return this.fieldNamed("yearOfEra");
+    return this.fieldAt(Field.YearOfEra);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars. */
   centuryOfEra(): DateTimeField {
-    return this.fieldNamed("centuryOfEra");
+    return this.fieldAt(Field.CenturyOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
   yearOfCentury(): DateTimeField {
-    return this.fieldNamed("yearOfCentury");
+    return this.fieldAt(Field.YearOfCentury);
   }
 
   /** The year; in ISO, year 0 is 1 BCE. */
   year(): DateTimeField {
-    return this.fieldNamed("year");
+    return this.fieldAt(Field.Year);
   }
 
   /** The day of the year, from 1. */
   dayOfYear(): DateTimeField {
-    return this.fieldNamed("dayOfYear");
+    return this.fieldAt(Field.DayOfYear);
   }
 
   /** The month, from 1. */
   monthOfYear(): DateTimeField {
-    return this.fieldNamed("monthOfYear");
+    return this.fieldAt(Field.MonthOfYear);
   }
 
   /** The day of the month, from 1. */
   dayOfMonth(): DateTimeField {
-    return this.fieldNamed("dayOfMonth");
+    return this.fieldAt(Field.DayOfMonth);
   }
 
   /** The weekyear within its century. */
   weekyearOfCentury(): DateTimeField {
-    return this.fieldNamed("weekyearOfCentury");
+    return this.fieldAt(Field.WeekyearOfCentury);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
+  /** The week-based year, which around New Year can differ from the calendar year. */
   weekyear(): DateTimeField {
-    return this.fieldNamed("weekyear");
+    return this.fieldAt(Field.Weekyear);
   }
 
   /** The week of the weekyear, from 1. */
   weekOfWeekyear(): DateTimeField {
-    return this.fieldNamed("weekOfWeekyear");
+    return this.fieldAt(Field.WeekOfWeekyear);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   dayOfWeek(): DateTimeField {
-    return this.fieldNamed("dayOfWeek");
+    return this.fieldAt(Field.DayOfWeek);
   }
 
   /** The half of the day: 0 for AM, 1 for PM. */
   halfdayOfDay(): DateTimeField {
-    return this.fieldNamed("halfdayOfDay");
+    return this.fieldAt(Field.HalfdayOfDay);
   }
 
   /** The hour, 0 to 11. */
   hourOfHalfday(): DateTimeField {
-    return this.fieldNamed("hourOfHalfday");
+    return this.fieldAt(Field.HourOfHalfday);
   }
 
   /** The hour, 1 to 12. */
   clockhourOfHalfday(): DateTimeField {
-    return this.fieldNamed("clockhourOfHalfday");
+    return this.fieldAt(Field.ClockhourOfHalfday);
   }
 
   /** The hour, 1 to 24. */
   clockhourOfDay(): DateTimeField {
-    return this.fieldNamed("clockhourOfDay");
+    return this.fieldAt(Field.ClockhourOfDay);
   }
 
   /** The hour, 0 to 23. */
   hourOfDay(): DateTimeField {
-    return this.fieldNamed("hourOfDay");
+    return this.fieldAt(Field.HourOfDay);
   }
 
   /** The minute of the day, 0 to 1,439. */
   minuteOfDay(): DateTimeField {
-    return this.fieldNamed("minuteOfDay");
+    return this.fieldAt(Field.MinuteOfDay);
   }
 
   /** The minute, 0 to 59. */
   minuteOfHour(): DateTimeField {
-    return this.fieldNamed("minuteOfHour");
+    return this.fieldAt(Field.MinuteOfHour);
   }
 
   /** The second of the day, 0 to 86,399. */
   secondOfDay(): DateTimeField {
-    return this.fieldNamed("secondOfDay");
+    return this.fieldAt(Field.SecondOfDay);
   }
 
   /** The second, 0 to 59. */
   secondOfMinute(): DateTimeField {
-    return this.fieldNamed("secondOfMinute");
+    return this.fieldAt(Field.SecondOfMinute);
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   millisOfDay(): DateTimeField {
-    return this.fieldNamed("millisOfDay");
+    return this.fieldAt(Field.MillisOfDay);
   }
 
   /** The millisecond, 0 to 999. */
   millisOfSecond(): DateTimeField {
-    return this.fieldNamed("millisOfSecond");
+    return this.fieldAt(Field.MillisOfSecond);
   }
 }
 

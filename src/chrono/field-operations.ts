@@ -1,102 +1,107 @@
-// Reads and sets fields in any chronology. ISO takes a direct path, without field objects; property tests hold it
-// equal to the generic one.
+// Reads and sets fields in any chronology. Where it has `dates`, the work is done on a day and a time of day. The rest,
+// and every error, is left to its field objects. Property tests hold the two equal.
+import type { DateTimeField } from "../field/date-time-field.js";
 import { Field, FIELD_NAMES, FIELDS, UNITS } from "../field/tables.js";
-import {
-  addMonthsToEpochDay,
-  dayOf,
-  dayOfWeekOf,
-  daysInMonth,
-  epochDayOfDate,
-  monthOf,
-  yearOf,
-} from "../internal/civil.js";
-import { checkInstant, Millis, requireInteger } from "../internal/integers.js";
-import type { DateTimeZone } from "../zone/date-time-zone.js";
-import { instantNear } from "../zone/wall-clock.js";
+import { checkInstant, floorMod, LAST_DAY, Millis, requireInteger } from "../internal/integers.js";
+import { instantNear, instantOfLocal, isOffsetValid } from "../zone/wall-clock.js";
 import type { Chronology } from "./chronology.js";
-import { type WallClock, wallClockAt } from "./wall-clock-parts.js";
-
-export function zoneOf(chronology: Chronology): DateTimeZone {
-  return chronology.isoZone ?? chronology.getZone();
-}
+import { addToDay, clockFieldOf, DAY_FIELDS } from "./day-fields.js";
+import { datesOn, wallClockAt, zoneOf } from "./wall-clock-parts.js";
 
 export function localOf(chronology: Chronology, instant: number): number {
   return instant + zoneOf(chronology).offsetAt(instant);
 }
 
-function getGenerically(chronology: Chronology, instant: number, field: Field): number {
-  return chronology[FIELD_NAMES[field]]().get(instant);
+export function fieldIn(chronology: Chronology, field: Field): DateTimeField {
+  return chronology[FIELD_NAMES[field]]();
 }
 
-const isDateField = (field: Field): boolean =>
-  field === Field.Year || field === Field.MonthOfYear || field === Field.DayOfMonth;
+/** Reads one of `DAY_FIELDS` on a day of a chronology in UTC. */
+export function getDayField(chronology: Chronology, epochDay: number, field: Field): number {
+  const dates = datesOn(chronology, epochDay);
+  return dates ? DAY_FIELDS[field]!.get(dates, epochDay) : fieldIn(chronology, field).get(epochDay * Millis.Day);
+}
 
-/** The hours of the half day and the clock hours are left to the generic path. */
-const isPlainTimeField = (field: Field): boolean =>
-  field === Field.HourOfDay || UNITS[FIELDS[field].unit].millis < Millis.Hour;
-
-/** Reads the year, the month or the day of the month. */
+/** Reads one of `DAY_FIELDS`. */
 export function getDateField(chronology: Chronology, instant: number, field: Field): number {
-  const zone = chronology.isoZone;
-  if (zone === undefined) return getGenerically(chronology, instant, field);
-  const { date } = wallClockAt(zone, instant);
-  if (field === Field.Year) return yearOf(date);
-  return field === Field.MonthOfYear ? monthOf(date) : dayOf(date);
+  const { epochDay, dates } = wallClockAt(chronology, instant);
+  return dates ? DAY_FIELDS[field]!.get(dates, epochDay) : fieldIn(chronology, field).get(instant);
 }
 
 /** Reads the hour of the day or a smaller field. */
 export function getTimeField(chronology: Chronology, instant: number, field: Field): number {
-  const zone = chronology.isoZone;
-  if (zone === undefined) return getGenerically(chronology, instant, field);
-  const { unit, range } = FIELDS[field];
-  return ((wallClockAt(zone, instant).millisOfDay % UNITS[range!].millis) / UNITS[unit].millis) | 0;
+  const { dates, millisOfDay } = wallClockAt(chronology, instant);
+  return dates ? clockFieldOf(millisOfDay, field) : fieldIn(chronology, field).get(instant);
 }
 
-/** Reads any field. The two functions above are small enough for V8 to inline into a getter. */
+/** Like `getTimeField`, for a time of day in a chronology in UTC. */
+export function getClockField(chronology: Chronology, time: number, field: Field): number {
+  return chronology.dates ? clockFieldOf(time, field) : fieldIn(chronology, field).get(time);
+}
+
+const isClockField = (field: Field): boolean => clockFieldOf(0, field) === 0;
+
+/** Reads any field. The functions above are small enough for V8 to inline into a getter. */
 export function getField(chronology: Chronology, instant: number, field: Field): number {
-  if (isDateField(field)) return getDateField(chronology, instant, field);
-  if (isPlainTimeField(field)) return getTimeField(chronology, instant, field);
-  const zone = chronology.isoZone;
-  if (zone === undefined || (field !== Field.DayOfWeek && field !== Field.DayOfYear))
-    return getGenerically(chronology, instant, field);
-  const { epochDay, date } = wallClockAt(zone, instant);
-  return field === Field.DayOfWeek ? dayOfWeekOf(epochDay) : epochDay - epochDayOfDate(yearOf(date), 1, 0);
+  if (DAY_FIELDS[field]) return getDateField(chronology, instant, field);
+  return isClockField(field) ? getTimeField(chronology, instant, field) : fieldIn(chronology, field).get(instant);
+}
+
+export function maximumOfField(chronology: Chronology, instant: number, field: Field): number {
+  const { epochDay, dates } = wallClockAt(chronology, instant);
+  return (dates && DAY_FIELDS[field]?.max(dates, epochDay)) ?? fieldIn(chronology, field).getMaximumValue(instant);
+}
+
+export function isLeapField(chronology: Chronology, instant: number, field: Field): boolean {
+  const { epochDay, dates } = wallClockAt(chronology, instant);
+  return dates && field === Field.Year
+    ? dates.daysInYear(dates.dateOf(epochDay).year) > dates.shortestYear
+    : fieldIn(chronology, field).isLeap(instant);
+}
+
+/** The day with a field set, or `undefined` where the field objects have to answer. */
+export function dayWithField(chronology: Chronology, day: number, field: Field, value: number): number | undefined {
+  const dates = datesOn(chronology, day);
+  const own = DAY_FIELDS[field];
+  if (!dates || !own || value < 1 || value > own.max(dates, day)) return undefined;
+  const result = addToDay(dates, day, FIELDS[field].unit, value - own.get(dates, day));
+  return result >= dates.plainFrom && Math.abs(result) < LAST_DAY - 1 ? result : undefined;
+}
+
+/** The time of day with a field set, if it has such a value. */
+function timeWithField(time: number, field: Field, value: number): number | undefined {
+  const { unit, range } = FIELDS[field];
+  const { millis } = UNITS[unit];
+  return value >= 0 && value * millis < UNITS[range!].millis
+    ? time + (value - clockFieldOf(time, field)) * millis
+    : undefined;
 }
 
 export function setField(chronology: Chronology, instant: number, field: Field, value: number): number {
-  const zone = chronology.isoZone;
+  const zone = zoneOf(chronology);
+  const { epochDay, millisOfDay, dates } = wallClockAt(chronology, instant);
+  const isTime = dates && isClockField(field);
   requireInteger(value);
-  if (zone !== undefined && (isDateField(field) || isPlainTimeField(field) || field === Field.DayOfWeek)) {
-    const change = value - getField(chronology, instant, field);
-    const local = readingWith(wallClockAt(zone, instant), field, value, change);
-    // Bad values, gaps and the ends of the range are left to the generic path, which has the errors.
-    if (local !== undefined && Math.abs(local) < Millis.Max - Millis.Day) {
-      const result = instantNear(zone, local, instant);
-      if (result + zone.offsetAt(result) === local) return result + 0;
-    }
+  const day = isTime ? epochDay : dayWithField(chronology, epochDay, field, value);
+  const time = isTime ? timeWithField(millisOfDay, field, value) : millisOfDay;
+  if (day !== undefined && time !== undefined) {
+    const local = day * Millis.Day + time;
+    const offset = epochDay * Millis.Day + millisOfDay - instant;
+    // Unless the offset changes, there can be no gap.
+    if (isOffsetValid(zone, local, offset)) return checkInstant(local - offset);
+    const result = instantOfLocal(zone, local, false);
+    if (result + zone.offsetAt(result) === local) return checkInstant(result);
   }
-  return checkInstant(chronology[FIELD_NAMES[field]]().set(instant, value + 0));
+  return checkInstant(fieldIn(chronology, field).set(instant, value + 0));
 }
 
-/** The reading with a field moved by `change` to `value`, if it has such a value. */
-function readingWith(
-  { epochDay, date, millisOfDay }: WallClock,
-  field: Field,
-  value: number,
-  change: number,
-): number | undefined {
-  const on = (day: number): number => day * Millis.Day + millisOfDay;
-  switch (field) {
-    case Field.Year:
-      return on(addMonthsToEpochDay(epochDay, change * 12));
-    case Field.MonthOfYear:
-      return value >= 1 && value <= 12 ? on(addMonthsToEpochDay(epochDay, change)) : undefined;
-    case Field.DayOfMonth:
-      return value >= 1 && value <= daysInMonth(yearOf(date), monthOf(date)) ? on(epochDay + change) : undefined;
-    case Field.DayOfWeek:
-      return value >= 1 && value <= 7 ? on(epochDay + change) : undefined;
-  }
-  const { unit, range } = FIELDS[field];
-  const { millis } = UNITS[unit];
-  return value >= 0 && value * millis < UNITS[range!].millis ? on(epochDay) + change * millis : undefined;
+/** Rounds down to the start of the field's unit. */
+export function floorOfField(chronology: Chronology, instant: number, field: Field): number {
+  const zone = zoneOf(chronology);
+  const { epochDay, millisOfDay, dates } = wallClockAt(chronology, instant);
+  if (dates && isClockField(field))
+    return checkInstant(instant - floorMod(millisOfDay, UNITS[FIELDS[field].unit].millis));
+  const day = dates && DAY_FIELDS[field]?.floor(dates, epochDay);
+  if (day === undefined || day < dates!.plainFrom) return fieldIn(chronology, field).roundFloor(instant);
+  return checkInstant(instantNear(zone, day * Millis.Day, instant));
 }

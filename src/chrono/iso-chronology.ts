@@ -3,22 +3,25 @@ import { Field } from "../field/tables.js";
 import { fieldType, provideDefaultChronology } from "../field/types.js";
 import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
 import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
-import { Millis, requireInBounds, requireInteger } from "../internal/integers.js";
+import type { DefaultZone } from "../internal/flagged-arguments.js";
+import { Millis, requireInteger } from "../internal/integers.js";
 import { hide } from "../internal/objects.js";
-import { DateTimeZone, defaultZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import {
+  type DateTimeZone,
+  defaultZone,
+  isZoneLike,
+  requireZone,
+  utcZone,
+  zoneOrDefault,
+} from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
 import type { ChronologyFields } from "./assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "./calendar-chronology.js";
 import { ISO_KEY, registerCalendar } from "./calendar-keys.js";
 import { Chronology } from "./chronology.js";
-import { assembleCalendar, assembleCenturies, type CalendarRules } from "./fields/calendar-fields.js";
-
-export const GREGORIAN_RULES: CalendarRules = {
-  monthsInYear: 12,
-  averageDaysInYear: 365.2425,
-  firstDayOfYear: (year: number): number => epochDayOfDate(year, 1, 1),
-  daysInMonth,
-};
+import { type DateArithmetic, GregorianArithmetic } from "./date-arithmetic.js";
+import { assembleCalendar, assembleCenturies } from "./fields/calendar-fields.js";
+import { millisOfTime, requireFieldValue } from "./time-of-day.js";
 
 /** The default calendar: Gregorian rules for all time, with a year 0, and centuries that start with years ending in 00. */
 export class ISOChronology extends CalendarChronology {
@@ -29,7 +32,7 @@ export class ISOChronology extends CalendarChronology {
   }
 
   /** The calendar in a zone, by default the default zone. */
-  static getInstance(zone?: DateTimeZone | null): ISOChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone): ISOChronology {
     return isoIn(zoneOrDefault(zone));
   }
 
@@ -45,16 +48,10 @@ export class ISOChronology extends CalendarChronology {
   }
 }
 
-function assemble(fields: ChronologyFields): void {
-  assembleCalendar(fields, GREGORIAN_RULES);
+function assemble(fields: ChronologyFields, dates: DateArithmetic): void {
+  assembleCalendar(fields, dates);
   const withSignOf = (value: number, year: number): number => (year < 0 ? -value : value);
   assembleCenturies(fields, renumberedField(fields.year, Math.abs, withSignOf, { min: 0 }), 0);
-}
-
-function bounded(field: Field, value: number, min: number, max: number): number {
-  return Number.isInteger(value) && value >= min && value <= max
-    ? value
-    : requireInBounds(fieldType(field), value, min, max);
 }
 
 /** Throws for a date that does not exist. */
@@ -65,8 +62,8 @@ export function isoEpochDay(year: number, month: number, day: number): number {
 }
 
 function refuseDate(year: number, month: number, day: number): never {
-  bounded(Field.Year, year, IsoYear.Min, IsoYear.Max);
-  bounded(Field.MonthOfYear, month, 1, 12);
+  requireFieldValue(Field.Year, year, IsoYear.Min, IsoYear.Max);
+  requireFieldValue(Field.MonthOfYear, month, 1, 12);
   throw new IllegalFieldValueError(
     fieldType(Field.DayOfMonth),
     requireInteger(day),
@@ -76,21 +73,12 @@ function refuseDate(year: number, month: number, day: number): never {
   );
 }
 
-/** Throws for a time that does not exist. */
-function millisOfTime(time: number[]): number {
-  if (time.length === 1) return bounded(Field.MillisOfDay, time[0], 0, Millis.Day - 1);
-  const minutes = bounded(Field.HourOfDay, time[0], 0, 23) * 60 + bounded(Field.MinuteOfHour, time[1], 0, 59);
-  return (
-    (minutes * 60 + bounded(Field.SecondOfMinute, time[2], 0, 59)) * 1000 +
-    bounded(Field.MillisOfSecond, time[3], 0, 999)
-  );
-}
-
 const instances = /* @__PURE__ */ instancesOf(
   {
     key: ISO_KEY,
     name: "ISOChronology[",
     assemble,
+    dates: (): DateArithmetic => new GregorianArithmetic(),
     localOfFields: (year: number, month: number, day: number, time: number[]): number =>
       isoEpochDay(year, month, day) * Millis.Day + millisOfTime(time),
   },
@@ -118,9 +106,9 @@ provideDefaultChronology((): Chronology => isoIn(defaultZone()));
 
 /** A chronology argument; a zone stands for ISO in that zone, and nothing for ISO in the default zone. */
 export function chronologyOf(context: unknown): Chronology {
-  if (context instanceof DateTimeZone) return isoIn(context);
+  if (isZoneLike(context)) return isoIn(requireZone(context));
   if (context instanceof Chronology) return context;
-  return context == null ? isoIn(defaultZone()) : expected("a DateTimeZone or a Chronology", context);
+  return context == null ? isoIn(defaultZone()) : expected("a zone or a Chronology", context);
 }
 
 /** Like `chronologyOf`, where a zone would be a mistake. */

@@ -1,14 +1,23 @@
-// Adds and counts units in any chronology. ISO takes a direct path, without field objects; property tests hold it
-// equal to the generic one.
-import { hasFixedLength, isTimeUnit, Unit, UNIT_NAMES, UNITS } from "../field/tables.js";
-import { addMonthsToEpochDay, epochDayOf, millisOfDayOf, wholeMonthsBetween } from "../internal/civil.js";
+// Adds and counts units in any chronology. Where it has `dates`, the work is done on a day and a time of day. The rest is
+// left to its field objects. Property tests hold the two equal.
+import { isTimeUnit, Unit, UNIT_NAMES, UNITS } from "../field/tables.js";
+import { epochDayOf, millisOfDayOf } from "../internal/civil.js";
 import { checkAmount, checkInstant, divide, Millis, requireInteger } from "../internal/integers.js";
 import { offsetOfLocal } from "../zone/wall-clock.js";
 import type { Chronology } from "./chronology.js";
+import type { DateArithmetic } from "./date-arithmetic.js";
+import { addToDay } from "./day-fields.js";
+import { localOf } from "./field-operations.js";
+import { datesOn, zoneOf } from "./wall-clock-parts.js";
 
 /** The units of a period. */
 const isUsual = (unit: Unit): boolean =>
-  unit === Unit.Years || unit === Unit.Months || (hasFixedLength(unit) && unit !== Unit.Halfdays);
+  unit !== Unit.Eras && unit !== Unit.Centuries && unit !== Unit.Weekyears && unit !== Unit.Halfdays;
+
+/** Whether the chronology's `dates` hold at an instant, whatever its zone. */
+function isPlainAt({ dates }: Chronology, instant: number): boolean {
+  return dates !== undefined && instant >= (dates.plainFrom + 1) * Millis.Day;
+}
 
 function addGenerically(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
   return requireInteger(amount) === 0 ? instant : checkInstant(chronology[UNIT_NAMES[unit]]().add(instant, amount));
@@ -17,39 +26,87 @@ function addGenerically(chronology: Chronology, instant: number, unit: Unit, amo
 /** For a unit that is known only at run time. */
 export function addUnits(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
   if (!isUsual(unit)) return addGenerically(chronology, instant, unit, amount);
-  return (isTimeUnit(unit) ? addTime : addDate)(chronology, instant, unit, amount);
+  return isTimeUnit(unit) ? addTime(chronology, instant, unit, amount) : addDate(chronology, instant, unit, amount);
 }
 
 /** Adds hours or a smaller unit. */
 export function addTime(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
-  if (chronology.isoZone === undefined) return addGenerically(chronology, instant, unit, amount);
-  return checkInstant(instant + requireInteger(amount) * UNITS[unit].millis);
+  const sum = instant + requireInteger(amount) * UNITS[unit].millis;
+  return isPlainAt(chronology, Math.min(instant, sum))
+    ? checkInstant(sum)
+    : addGenerically(chronology, instant, unit, amount);
 }
 
 /** Adds years, months, weeks or days. */
 export function addDate(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
-  const zone = chronology.isoZone;
-  if (zone === undefined || amount === 0) return addGenerically(chronology, instant, unit, amount);
+  const zone = zoneOf(chronology);
   const before = instant + zone.offsetAt(instant);
-  const local = addToEpochDay(epochDayOf(before), unit, amount) * Millis.Day + millisOfDayOf(before);
+  const day = epochDayOf(before);
+  const sum = amount === 0 ? undefined : dayPlus(chronology, day, unit, amount);
+  if (sum === undefined) return addGenerically(chronology, instant, unit, amount);
+  const local = before + (sum - day) * Millis.Day;
   return checkInstant(Math.abs(local) < 2 * Millis.Max ? local - offsetOfLocal(zone, local) : local);
 }
 
-/** Adds years, months, weeks or days to an ISO date. The caller checks the range. */
-export function addToEpochDay(epochDay: number, unit: Unit, amount: number): number {
-  const count = requireInteger(amount);
-  if (unit === Unit.Days) return epochDay + count;
-  if (unit === Unit.Weeks) return epochDay + count * 7;
-  return addMonthsToEpochDay(epochDay, unit === Unit.Years ? count * 12 : count);
+/** Adds years, months, weeks or days. `undefined` where the field objects have to answer. The caller checks the range. */
+export function dayPlus(chronology: Chronology, day: number, unit: Unit, amount: number): number | undefined {
+  const dates = datesOn(chronology, day);
+  if (!dates) return undefined;
+  const sum = addToDay(dates, day, unit, requireInteger(amount));
+  return sum >= dates.plainFrom ? sum : undefined;
+}
+
+/** Whole years, months, weeks or days between two days. `timeShort` is by how much the time of day of the second is earlier. */
+export function countDayUnits(dates: DateArithmetic, from: number, to: number, timeShort: number, unit: Unit): number {
+  if (to < from) return 0 - countDayUnits(dates, to, from, 0 - timeShort, unit);
+  if (to === from) return 0;
+  const days = to - from - (timeShort > 0 ? 1 : 0);
+  if (unit === Unit.Days || unit === Unit.Weeks) return unit === Unit.Days ? days : (days / 7) | 0;
+  const months = dates.monthsBetween(from, to, timeShort > 0);
+  return unit === Unit.Months ? months : (months / dates.monthsInYear) | 0;
 }
 
 /** Whole units; negative if the end is earlier. */
 export function countUnits(chronology: Chronology, start: number, end: number, unit: Unit): number {
-  const zone = chronology.isoZone;
-  if (zone === undefined || !isUsual(unit)) return chronology[UNIT_NAMES[unit]]().getDifference(end, start);
+  if (!isUsual(unit) || !isPlainAt(chronology, Math.min(start, end)))
+    return chronology[UNIT_NAMES[unit]]().getDifference(end, start);
+  if (isTimeUnit(unit)) return checkAmount(divide(end - start, UNITS[unit].millis));
   // Days and larger units are counted on the wall clock.
-  const from = isTimeUnit(unit) ? start : start + zone.offsetAt(start);
-  const to = isTimeUnit(unit) ? end : end + zone.offsetAt(end);
-  if (hasFixedLength(unit)) return checkAmount(divide(to - from, UNITS[unit].millis));
-  return divide(wholeMonthsBetween(from, to), unit === Unit.Years ? 12 : 1);
+  const from = localOf(chronology, start);
+  const to = localOf(chronology, end);
+  return countDayUnits(
+    chronology.dates!,
+    epochDayOf(from),
+    epochDayOf(to),
+    millisOfDayOf(from) - millisOfDayOf(to),
+    unit,
+  );
+}
+
+/** The time between two instants, split into units from the largest down. */
+export function amountsBetween(chronology: Chronology, units: readonly Unit[], start: number, end: number): number[] {
+  const amounts: number[] = [];
+  let reached = start;
+  for (let index = 0; index < units.length; index++) {
+    const amount = countUnits(chronology, reached, end, units[index]);
+    if (amount !== 0 && index < units.length - 1) reached = addUnits(chronology, reached, units[index], amount);
+    amounts.push(amount);
+  }
+  return amounts;
+}
+
+/** Like `amountsBetween`, for two days, and units among which are days. */
+export function amountsBetweenDays(
+  dates: DateArithmetic,
+  units: readonly Unit[],
+  start: number,
+  end: number,
+): number[] {
+  let reached = start;
+  return units.map((unit: Unit): number => {
+    if (reached === end) return 0;
+    const amount = countDayUnits(dates, reached, end, 0, unit);
+    reached = addToDay(dates, reached, unit, amount);
+    return amount;
+  });
 }

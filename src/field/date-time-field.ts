@@ -63,7 +63,7 @@ export abstract class DateTimeField {
     return this.getValueAsText(valueIn(this, source), locale);
   }
 
-  /** Like `getAsText`, abbreviated. */
+  /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(source: number | ReadablePartial, locale?: Locale | null): string {
     return this.getValueAsShortText(valueIn(this, source), locale);
   }
@@ -73,7 +73,7 @@ export abstract class DateTimeField {
     return this.namesIn(localeTag(locale))?.long[value] ?? String(requireInteger(value));
   }
 
-  /** Like `getValueAsText`, abbreviated. */
+  /** The short name of a value of this field, such as "Mar" for 3, or its digits if it has no name. */
   getValueAsShortText(value: number, locale?: Locale | null): string {
     return this.namesIn(localeTag(locale))?.short[value] ?? String(requireInteger(value));
   }
@@ -108,7 +108,7 @@ export abstract class DateTimeField {
 
   /** Adds, going round within this field, so that the larger fields stay. */
   addWrapField(instant: number, amount: number): number;
-  /** The same within a partial. */
+  /** Adds to one of a partial's values, going round within that field, so that the larger ones stay. */
   addWrapField(partial: ReadablePartial, index: number, values: number[], amount: number): number[];
   addWrapField(
     source: number | ReadablePartial,
@@ -135,7 +135,7 @@ export abstract class DateTimeField {
 
   /** Sets a number or a name. A smaller field that no longer fits takes its nearest value: 31 May to June is 30 June. */
   set(instant: number, value: number | string, locale?: Locale | null): number;
-  /** The same within a partial. */
+  /** Adds to one of a partial's values, going round within that field, so that the larger ones stay. */
   set(
     partial: ReadablePartial,
     index: number,
@@ -161,7 +161,7 @@ export abstract class DateTimeField {
     return setInPartial(source, second as number, values, checked);
   }
 
-  /** The same as `set`. */
+  /** Sets the field at an instant. It equals `set`, and serves code ported from Java. */
   setExtended(instant: number, value: number): number {
     return this.set(instant, value);
   }
@@ -171,7 +171,7 @@ export abstract class DateTimeField {
     return this.getDurationField().getDifference(minuend, subtrahend);
   }
 
-  /** The same as `getDifference`. */
+  /** The whole units between two instants. It equals `getDifference`, and serves code ported from Java. */
   getDifferenceAsLong(minuend: number, subtrahend: number): number {
     return this.getDifference(minuend, subtrahend);
   }
@@ -233,7 +233,7 @@ export abstract class DateTimeField {
     return this === other;
   }
 
-  /** The same for equal fields. */
+  /** A 32-bit integer that is the same for equal fields. */
   hashCode(): number {
     return this.getType().hashCode();
   }

@@ -13,7 +13,7 @@ import { type DurationFieldType, unitType } from "./types.js";
 
 /** Adds and measures one unit, such as months, in one chronology. Instants and durations are in milliseconds. */
 export abstract class DurationField {
-  /** The unit. */
+  /** Which unit this is. */
   abstract getType(): DurationFieldType;
 
   /** Whether every one of these units is equally long. Months are not, nor are days in a zone with transitions. */
@@ -45,7 +45,7 @@ export abstract class DurationField {
     return this.getDifference(requireInteger(instant) + millis, instant);
   }
 
-  /** The same as `getValue`. */
+  /** The whole units in a duration. It equals `getValue`, and serves code ported from Java. */
   getValueAsLong(duration: number, instant?: number): number {
     return this.getValue(duration, instant);
   }
@@ -61,7 +61,7 @@ export abstract class DurationField {
     return this.add(instant, negate(amount));
   }
 
-  /** The same as `getDifference`. */
+  /** The whole units between two instants. It equals `getDifference`, and serves code ported from Java. */
   getDifferenceAsLong(minuend: number, subtrahend: number): number {
     return this.getDifference(minuend, subtrahend);
   }
@@ -76,7 +76,7 @@ export abstract class DurationField {
     return this === other;
   }
 
-  /** The same for equal fields. */
+  /** A 32-bit integer that is the same for equal fields. */
   hashCode(): number {
     return this.getType().hashCode();
   }

@@ -1,12 +1,22 @@
 // Arithmetic on a partial's values, which stand largest field first.
+import { memoize, memoizeWeakly } from "../internal/cache.js";
 import { ArithmeticError, illegal } from "../internal/errors.js";
 import { floorMod, requireInteger } from "../internal/integers.js";
-import type { PartialFields } from "./contracts.js";
+import type { FieldSource, PartialFields } from "./contracts.js";
 import type { DateTimeField } from "./date-time-field.js";
 import { Field, Unit } from "./tables.js";
 
 /** Long enough to hold a leap year and a 53-week year. */
 const YEARS_TO_SAMPLE = 8;
+
+/** By month, the most days that it has in any year. */
+const longestMonthIn = /* @__PURE__ */ memoizeWeakly((calendar: FieldSource): ((month: number) => number) =>
+  memoize(100, (month: number): number => {
+    const lengthIn = (_: unknown, years: number): number =>
+      calendar.dayOfMonth().getMaximumValue(calendar.monthOfYear().set(calendar.year().add(0, years), month));
+    return Math.max(...Array.from({ length: YEARS_TO_SAMPLE }, lengthIn));
+  }),
+);
 
 function hasVaryingMaximum(field: DateTimeField): boolean {
   const index = field.getType().index;
@@ -28,13 +38,10 @@ export function maximumInPartial(field: DateTimeField, partial: PartialFields, v
   const year = given(years.getType().index);
   const month = given(Field.MonthOfYear);
   if ((range === Unit.Months ? month : year) === undefined) return field.getMaximumValue();
-  let maximum = 0;
-  for (let sample = 0; sample < (year === undefined ? YEARS_TO_SAMPLE : 1); sample++) {
-    const inYear = year === undefined ? years.add(0, sample) : years.set(0, year);
-    const instant = range === Unit.Months ? chronology.monthOfYear().set(inYear, month!) : inYear;
-    maximum = Math.max(maximum, chronology[field.getType().name]().getMaximumValue(instant));
-  }
-  return maximum;
+  if (year === undefined) return longestMonthIn(chronology)(month!);
+  const inYear = years.set(0, year);
+  const instant = range === Unit.Months ? chronology.monthOfYear().set(inYear, month!) : inYear;
+  return chronology[field.getType().name]().getMaximumValue(instant);
 }
 
 /** Stores a checked value, and pulls each smaller field into its new range. */

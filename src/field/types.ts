@@ -103,12 +103,12 @@ export class DurationFieldType {
     return other instanceof DurationFieldType && other.index === this.index;
   }
 
-  /** The same for equal types. */
+  /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
     return this.index;
   }
 
-  /** The name. */
+  /** The name, as `getName` gives it. */
   toString(): string {
     return this.name;
   }
@@ -181,7 +181,7 @@ export class DateTimeFieldType {
     return fieldType(Field.WeekyearOfCentury);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
+  /** The week-based year, which around New Year can differ from the calendar year. */
   static weekyear(): DateTimeFieldType {
     return fieldType(Field.Weekyear);
   }
@@ -281,12 +281,12 @@ export class DateTimeFieldType {
     return other instanceof DateTimeFieldType && other.index === this.index;
   }
 
-  /** The same for equal types. */
+  /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
     return this.index;
   }
 
-  /** The name. */
+  /** The name, as `getName` gives it. */
   toString(): string {
     return this.name;
   }

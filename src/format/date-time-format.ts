@@ -1,5 +1,6 @@
 import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
+import type { JodaPattern } from "../internal/flagged-arguments.js";
 import { type Locale, localeTag } from "../internal/locale.js";
 import { requireOneOf } from "../internal/objects.js";
 import { alternativesStep } from "../text/parse/alternatives.js";
@@ -7,6 +8,7 @@ import type { Format } from "../text/parse/format-reader.js";
 import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
 import { requireStyle, stylePattern, styleStep } from "../text/pattern/style-patterns.js";
 import { DateTimeFormatter, formatsOf, formatterOf } from "./date-time-formatter.js";
+import { httpDateFormatter, mailDateFormatter } from "./internet-formats.js";
 import { layoutOf, layoutOfPattern } from "./layout.js";
 
 /** Options of {@link DateTimeFormat.forPatterns}. */
@@ -32,8 +34,10 @@ export class DateTimeFormat {
    * A formatter for a pattern. The guide to patterns lists the letters.
    *
    * @throws IllegalArgumentError for an empty pattern, an unknown letter, or more than 1,000 characters.
+   * @example
+   * DateTimeFormat.forPattern("dd/MM/yyyy").print(new LocalDate(2024, 3, 14)); // "14/03/2024"
    */
-  static forPattern(pattern: string): DateTimeFormatter {
+  static forPattern(pattern: JodaPattern): DateTimeFormatter {
     return patternFormatter(pattern);
   }
 
@@ -83,7 +87,34 @@ export class DateTimeFormat {
     return stylePattern(requireStyle(style) + localeTag(locale));
   }
 
-  /** The locale's short date. */
+  /**
+   * The date of HTTP headers (RFC 9110). It prints in GMT and in English, whatever the zone and the locale, and also
+   * reads
+   * the two obsolete forms.
+   *
+   * @example
+   * DateTimeFormat.httpDate().print(Instant.EPOCH); // "Thu, 01 Jan 1970 00:00:00 GMT"
+   */
+  static httpDate(): DateTimeFormatter {
+    return httpDateFormatter();
+  }
+
+  /**
+   * The date of mail headers (RFC 5322), always in English. It also reads the obsolete zone names, and skips comments.
+   *
+   * @example
+   * DateTimeFormat.rfc5322().parseMillis("1 Jan 1970 01:00 +0100"); // 0
+   */
+  static rfc5322(): DateTimeFormatter {
+    return mailDateFormatter();
+  }
+
+  /**
+   * The locale's short date.
+   *
+   * @example
+   * DateTimeFormat.shortDate().withLocale("en-US").print(new LocalDate(2024, 3, 14)); // "3/14/24"
+   */
   static shortDate(): DateTimeFormatter {
     return styleFormatter("S-");
   }
@@ -113,7 +144,12 @@ export class DateTimeFormat {
     return styleFormatter("MM");
   }
 
-  /** The locale's long date. */
+  /**
+   * The locale's long date.
+   *
+   * @example
+   * DateTimeFormat.longDate().withLocale("de").print(new LocalDate(2024, 3, 14)); // "14. März 2024"
+   */
   static longDate(): DateTimeFormatter {
     return styleFormatter("L-");
   }

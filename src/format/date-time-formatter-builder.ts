@@ -1,6 +1,7 @@
 import { Field, FIELDS, hasFixedLength } from "../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../field/types.js";
 import { expected, unsupported } from "../internal/errors.js";
+import type { JodaPattern } from "../internal/flagged-arguments.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
 import { requireString } from "../internal/objects.js";
 import { choiceStep } from "../text/elements/choice.js";
@@ -135,7 +136,7 @@ export class DateTimeFormatterBuilder {
   }
 
   /** Appends the elements of a Joda-Time pattern. */
-  appendPattern(pattern: string): this {
+  appendPattern(pattern: JodaPattern): this {
     return this.addSpelled(compileJodaPattern(pattern), pattern);
   }
 
@@ -284,7 +285,7 @@ export class DateTimeFormatterBuilder {
     return this.addNumber(Field.MonthOfYear, minDigits, 2);
   }
 
-  /** Appends the year that the week belongs to, which can differ from the year around New Year. */
+  /** Appends the week-based year, which around New Year can differ from the calendar year. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
     return this.addNumber(Field.Weekyear, minDigits, maxDigits, { takesSign: true });
   }
@@ -375,7 +376,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the offset with 1 to 4 fields, from hours to milliseconds. `zeroText`, unless `null`, stands for UTC. */
   appendTimeZoneOffset(zeroText: string | null, showSeparators: boolean, minFields: number, maxFields: number): this;
-  /** The same, with one text printed for UTC and another read as it. */
+  /** Appends the offset from UTC, with one text that is printed for a zero offset and another that is read as one. */
   appendTimeZoneOffset(
     printedZero: string | null,
     parsedZero: string | null,

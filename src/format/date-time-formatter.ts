@@ -3,6 +3,7 @@ import { localOf } from "../chrono/field-operations.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { memoize } from "../internal/cache.js";
 import { expected, hasMethod, unsupported } from "../internal/errors.js";
+import type { Now } from "../internal/flagged-arguments.js";
 import { requireInteger } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../internal/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
@@ -97,7 +98,7 @@ export class DateTimeFormatter {
     return new DateTimeFormatter(null, null, this.layout, { ...this.settings, ...changes });
   }
 
-  /** Whether it can print. */
+  /** Whether this formatter can print. */
   isPrinter(): boolean {
     return this.layout.printSteps !== null;
   }
@@ -107,7 +108,7 @@ export class DateTimeFormatter {
     return (this.layout.printSteps && new StepsPrinter(this.layout.printSteps))!;
   }
 
-  /** Whether it can parse. */
+  /** Whether this formatter can parse. */
   isParser(): boolean {
     return this.layout.parseSteps !== null;
   }
@@ -117,7 +118,12 @@ export class DateTimeFormatter {
     return (this.layout.parseSteps && new StepsParser(this.layout.parseSteps))!;
   }
 
-  /** Uses a locale's names; `null` is the default locale at the time of use. */
+  /**
+   * Uses a locale's names; `null` is the default locale at the time of use.
+   *
+   * @example
+   * DateTimeFormat.forPattern("MMMM").withLocale("es").print(new LocalDate(2024, 3, 14)); // "marzo"
+   */
   withLocale(locale: Locale | null): DateTimeFormatter {
     return this.with({ locale: optionalLocaleTag(locale) });
   }
@@ -127,7 +133,12 @@ export class DateTimeFormatter {
     return this.settings.locale;
   }
 
-  /** Gives a parsed `DateTime` the fixed offset of its text. It replaces any zone that was set. */
+  /**
+   * Gives a parsed `DateTime` the fixed offset of its text. It replaces any zone that was set.
+   *
+   * @example
+   * DateTimeFormat.forPattern("yyyy-MM-dd HH:mm Z").withOffsetParsed().parseDateTime("2024-03-14 09:26 +0530").toString(); // "2024-03-14T09:26:00.000+05:30"
+   */
   withOffsetParsed(): DateTimeFormatter {
     return this.with({ offsetParsed: true, zone: null });
   }
@@ -147,12 +158,17 @@ export class DateTimeFormatter {
     return this.settings.chronology;
   }
 
-  /** Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that. */
-  withZone(zone: DateTimeZone | null): DateTimeFormatter {
+  /**
+   * Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that.
+   *
+   * @example
+   * DateTimeFormat.forPattern("HH:mm").withZone("Asia/Kolkata").print(Instant.EPOCH); // "05:30"
+   */
+  withZone(zone: DateTimeZone | string | null): DateTimeFormatter {
     return this.with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
   }
 
-  /** `withZone` for UTC. */
+  /** A formatter that prints instants in UTC, and reads text without an offset as UTC. */
   withZoneUTC(): DateTimeFormatter {
     return this.withZone(utcZone());
   }
@@ -162,7 +178,12 @@ export class DateTimeFormatter {
     return this.settings.zone;
   }
 
-  /** Reads two-digit years from 50 before this year to 49 after it; `null` restores the pattern's own range. */
+  /**
+   * Reads two-digit years from 50 before this year to 49 after it; `null` restores the pattern's own range.
+   *
+   * @example
+   * DateTimeFormat.forPattern("yy").withPivotYear(1950).parseLocalDate("24").getYear(); // 1924
+   */
   withPivotYear(year: number | null): DateTimeFormatter {
     return this.with({ pivotYear: year === null ? null : requireInteger(year) });
   }
@@ -172,7 +193,12 @@ export class DateTimeFormatter {
     return this.settings.pivotYear;
   }
 
-  /** Uses this year for text with a month or a day but no year. */
+  /**
+   * Uses this year for text with a month or a day but no year.
+   *
+   * @example
+   * DateTimeFormat.forPattern("d/M").withDefaultYear(2024).parseLocalDate("14/3").toString(); // "2024-03-14"
+   */
   withDefaultYear(year: number): DateTimeFormatter {
     return this.with({ defaultYear: requireInteger(year) });
   }
@@ -182,7 +208,12 @@ export class DateTimeFormatter {
     return this.settings.defaultYear ?? DEFAULT_YEAR;
   }
 
-  /** Sets how much parsing forgives. */
+  /**
+   * Sets how much parsing forgives.
+   *
+   * @example
+   * DateTimeFormat.forPattern("d/M/yyyy").withStrictness("lenient").parseLocalDate("31/4/2024").toString(); // "2024-05-01"
+   */
   withStrictness(strictness: Strictness): DateTimeFormatter {
     return this.with({ strictness: requireOneOf<Strictness>(strictness, ["strict", "smart", "lenient"]) });
   }
@@ -202,8 +233,13 @@ export class DateTimeFormatter {
     return this.settings.disambiguation;
   }
 
-  /** Prints an instant, epoch milliseconds or a partial; `null` is now. A field that the value lacks throws. */
-  print(value: ReadableInstant | ReadablePartial | number | null): string {
+  /**
+   * Prints an instant, epoch milliseconds or a partial; `null` is now. A field that the value lacks throws.
+   *
+   * @example
+   * DateTimeFormat.forPattern("yyyy-DDD").print(new LocalDate(2024, 3, 14)); // "2024-074"
+   */
+  print(value: ReadableInstant | Date | ReadablePartial | number | Now): string {
     const { print, alternatives } = this.layout;
     const settings = alternatives ? inherit(alternatives[0].settings, this.settings) : this.settings;
     if (!print) unsupported("This formatter only parses");
@@ -247,58 +283,100 @@ export class DateTimeFormatter {
     return end;
   }
 
-  /** Reads epoch milliseconds. Text without an offset is in the formatter's zone, or else the default zone. */
+  /**
+   * Reads epoch milliseconds. Text without an offset is in the formatter's zone, or else the default zone.
+   *
+   * @example
+   * DateTimeFormat.forPattern("yyyyMMdd").withZoneUTC().parseMillis("19700102"); // 86400000
+   */
   parseMillis(text: string): number {
     return readOrThrow(this.reader, text, Target.Millis);
   }
 
-  /** Reads an instant into the formatter's zone, or else the zone that the text names, or else the default zone. */
+  /**
+   * Reads an instant into the formatter's zone, or else the zone that the text names, or else the default zone.
+   *
+   * @example
+   * DateTimeFormat.forPattern("dd.MM.yyyy HH:mm").withZone("Europe/Paris").parseDateTime("14.03.2024 09:26").toString(); // "2024-03-14T09:26:00.000+01:00"
+   */
   parseDateTime(text: string): DateTime {
     return DateTime.parse(text, this);
   }
 
-  /** Like `parseDateTime`, but mutable. */
+  /** Reads a whole text as a `MutableDateTime`. Throws `DateTimeParseError`. */
   parseMutableDateTime(text: string): MutableDateTime {
     return MutableDateTime.parse(text, this);
   }
 
-  /** Reads the date as written, whatever offset or zone the text has. */
+  /**
+   * Reads the date as written, whatever offset or zone the text has.
+   *
+   * @example
+   * DateTimeFormat.forPattern("d/M/yyyy").parseLocalDate("14/3/2024").toString(); // "2024-03-14"
+   */
   parseLocalDate(text: string): LocalDate {
     return LocalDate.parse(text, this);
   }
 
-  /** Reads the time as written, whatever offset or zone the text has. */
+  /**
+   * Reads the time as written, whatever offset or zone the text has.
+   *
+   * @example
+   * DateTimeFormat.forPattern("h:mm a").parseLocalTime("9:26 PM").toString(); // "21:26:00.000"
+   */
   parseLocalTime(text: string): LocalTime {
     return LocalTime.parse(text, this);
   }
 
-  /** Reads the date and time as written, whatever offset or zone the text has. */
+  /**
+   * Reads the date and time as written, whatever offset or zone the text has.
+   *
+   * @example
+   * DateTimeFormat.forPattern("dd.MM.yyyy HH:mm").parseLocalDateTime("14.03.2024 09:26").toString(); // "2024-03-14T09:26:00.000"
+   */
   parseLocalDateTime(text: string): LocalDateTime {
     return LocalDateTime.parse(text, this);
   }
 
-  /** Like `parseMillis`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parseMillis` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   */
   tryParseMillis(text: string | null | undefined): number | null {
     const millis = read(this.reader, text, Target.Millis);
     return hasFailed(millis) ? null : millis;
   }
 
-  /** Like `parseDateTime`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parseDateTime` does, but never throws for it: text that fails, `null` and `undefined` all give
+   * `null`.
+   */
   tryParseDateTime(text: string | null | undefined): DateTime | null {
     return DateTime.tryParse(text, this);
   }
 
-  /** Like `parseLocalDate`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parseLocalDate` does, but never throws for it: text that fails, `null` and `undefined` all give
+   * `null`.
+   *
+   * @example
+   * DateTimeFormat.forPattern("d/M/yyyy").tryParseLocalDate("31/4/2024"); // null
+   */
   tryParseLocalDate(text: string | null | undefined): LocalDate | null {
     return LocalDate.tryParse(text, this);
   }
 
-  /** Like `parseLocalTime`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parseLocalTime` does, but never throws for it: text that fails, `null` and `undefined` all give
+   * `null`.
+   */
   tryParseLocalTime(text: string | null | undefined): LocalTime | null {
     return LocalTime.tryParse(text, this);
   }
 
-  /** Like `parseLocalDateTime`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parseLocalDateTime` does, but never throws for it: text that fails, `null` and `undefined` all give
+   * `null`.
+   */
   tryParseLocalDateTime(text: string | null | undefined): LocalDateTime | null {
     return LocalDateTime.tryParse(text, this);
   }

@@ -9,7 +9,7 @@ export class FormatUtils {
     return text + pad(requireInteger(value), requireInteger(size));
   }
 
-  /** The text, then the integer. */
+  /** The text with an integer appended to it. */
   static appendUnpaddedInteger(text: string, value: number): string {
     return text + pad(requireInteger(value), 0);
   }

@@ -100,13 +100,3 @@ export function addMonthsToEpochDay(epochDay: number, months: number): number {
   if (Math.abs(year) > 300_000) return FAR_OUT_OF_RANGE;
   return epochDayOfDate(year, month, day > 28 ? Math.min(day, daysInMonth(year, month)) : day);
 }
-
-/** How many months can be added to the earlier of two readings without passing the later; negative if `to` is earlier. */
-export function wholeMonthsBetween(from: number, to: number): number {
-  if (to < from) return 0 - wholeMonthsBetween(to, from);
-  const start = dateOfEpochDay(epochDayOf(from));
-  const end = dateOfEpochDay(epochDayOf(to));
-  const months = (yearOf(end) - yearOf(start)) * 12 + monthOf(end) - monthOf(start);
-  const daysShort = Math.min(dayOf(start), daysInMonth(yearOf(end), monthOf(end))) - dayOf(end);
-  return (daysShort || millisOfDayOf(from) - millisOfDayOf(to)) > 0 ? months - 1 : months;
-}

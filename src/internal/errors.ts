@@ -79,7 +79,7 @@ export class IllegalFieldValueError extends IllegalArgumentError {
     return this.upperBound;
   }
 
-  /** The same as `message`. */
+  /** The error's `message`, under Joda-Time's name. */
   getMessage(): string {
     return this.message;
   }

@@ -10,6 +10,9 @@ export const enum Millis {
   Max = 8.64e15,
 }
 
+/** The end of the range of `Date`, in days since 1970. */
+export const LAST_DAY = 100_000_000;
+
 // Adding zero, here and below, turns -0 into 0.
 
 export function requireInteger(value: unknown): number {
@@ -94,5 +97,23 @@ export function compareNumbers(a: number, b: number): number {
 
 /** Pads the digits with zeros; a minus sign does not count towards the width. */
 export function pad(value: number, width: number): string {
-  return (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(width, "0");
+  if (value < 0) return `-${pad(-value, width)}`;
+  const digits = `${value}`;
+  return digits.length >= width ? digits : "0".repeat(width - digits.length) + digits;
+}
+
+/** The first integer from `low` on that passes a test, or `high` if none before it does. Once one passes, all later ones must. */
+export function firstWhere(low: number, high: number, passes: (integer: number) => boolean): number {
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Orders two lists by their first difference, as far as the first list goes. */
+export function compareLists(a: readonly number[], b: readonly number[]): number {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return a[index] < b[index] ? -1 : 1;
+  return 0;
 }

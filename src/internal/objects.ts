@@ -12,10 +12,14 @@ export function shared<T extends object>(target: T): T {
   return Object.seal(target);
 }
 
-/** A 32-bit hash of the parts' text. */
-export function hashOf(...parts: unknown[]): number {
+/** A 32-bit hash of a safe integer, or of an infinity, and of the hash of whatever came before it. */
+export function hashOf(value: number, before: number = 0): number {
+  return (Math.imul(before, 1_000_003) + ((value | 0) ^ (value / 2 ** 32))) | 0;
+}
+
+export function hashOfText(text: string): number {
   let hash = 0;
-  for (const char of parts.join()) hash = (Math.imul(hash, 31) + char.charCodeAt(0)) | 0;
+  for (let index = 0; index < text.length; index++) hash = hashOf(text.charCodeAt(index), hash);
   return hash;
 }
 
@@ -39,4 +43,24 @@ export function bareConstructor<T, Args extends unknown[]>(
 ): new (...args: Args) => T {
   fill.prototype = type.prototype;
   return fill as unknown as new (...args: Args) => T;
+}
+
+/** Refuses a misspelt key, which would otherwise be ignored in silence. */
+export function requireKeys(object: object, names: readonly string[]): void {
+  for (const key in object) if (!names.includes(key)) expected(`one of the keys ${names.join(", ")}`, key);
+}
+
+/** A copy of any iterable but a string. */
+export function listOf<T>(items: Iterable<T>, what: string): T[] {
+  return typeof items === "object" && items?.[Symbol.iterator]
+    ? Array.from(items)
+    : expected(`a list of ${what}`, items);
+}
+
+/** An object of options or amounts. The library's values, and users' own instants and periods, all have `equals`. */
+export function isPlainObject(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  return (
+    (value as { equals?: unknown }).equals === undefined && (value.constructor === Object || tagOf(value) === "Object")
+  );
 }

@@ -9,11 +9,20 @@ import type {
 import { now } from "./clock.js";
 import { expected } from "./errors.js";
 import { requireAmount, requireInstant } from "./integers.js";
+import { hashOf, tagOf } from "./objects.js";
 
 type Methods = Record<string, unknown> | null | undefined;
 
 export function isInstant(value: unknown): value is ReadableInstant {
   return typeof (value as Methods)?.getMillis === "function" && typeof (value as Methods)?.getChronology === "function";
+}
+
+export function isDate(value: unknown): value is Date {
+  return typeof (value as Methods)?.getTime === "function" && tagOf(value) === "Date";
+}
+
+export function isInstantOrDate(value: unknown): value is ReadableInstant | Date {
+  return isInstant(value) || isDate(value);
 }
 
 export function isPartial(value: unknown): value is ReadablePartial {
@@ -46,7 +55,13 @@ export function requirePeriod(value: unknown): ReadablePeriod {
 export function instantMillis(value: unknown): number {
   if (typeof value === "number") return requireInstant(value);
   if (value === null) return now();
-  return isInstant(value) ? requireInstant(value.getMillis()) : expected("an instant", value);
+  if (isInstant(value)) return requireInstant(value.getMillis());
+  return isDate(value) ? millisOfDate(value) : expected("an instant or a Date", value);
+}
+
+export function millisOfDate(date: unknown): number {
+  const millis = isDate(date) ? date.getTime() : expected("a Date", date);
+  return Number.isNaN(millis) ? expected("a valid Date", millis) : millis;
 }
 
 /** The milliseconds of a number or a duration. `null` is zero; `undefined` throws. */
@@ -71,4 +86,10 @@ export function itemAt<T>(items: readonly T[], index: number): T {
   return (
     (Number.isInteger(index) ? items[index] : undefined) ?? expected(`an index from 0 to ${items.length - 1}`, index)
   );
+}
+
+export function hashOfValues(value: ReadablePartial | ReadablePeriod): number {
+  let hash = 0;
+  for (let index = 0, size = value.size(); index < size; index++) hash = hashOf(value.getValue(index), hash);
+  return hash;
 }

@@ -1,12 +1,16 @@
 // Which day starts a locale's week, and how much of a year its first week must hold. The lists are those of CLDR 48.
 import { memoize } from "./cache.js";
+import { dayOfWeekOf, epochDayOf } from "./civil.js";
+import { requireInBounds } from "./integers.js";
+import { type Locale, localeTag } from "./locale.js";
+import { requireKeys, tagOf } from "./objects.js";
 
-/** How weeks are counted. */
+/** How weeks are counted. What it leaves out is as in ISO 8601. */
 export interface WeekRule {
-  /** The weekday that starts a week, from 1 (Monday) to 7 (Sunday). */
-  firstDay: number;
-  /** How many days of a year its first week must hold, from 1 to 7. */
-  minimalDays: number;
+  /** The weekday that starts a week, from 1 (Monday, the default) to 7 (Sunday). */
+  firstDay?: number;
+  /** How many days of a year its first week must hold, from 1 to 7. The default is 4. */
+  minimalDays?: number;
 }
 
 // Regions are in capitals. A language in lower case stands for its likely region, on a host that cannot tell that.
@@ -18,8 +22,8 @@ const FROM_SATURDAY = "AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY ar fa ps";
 const FROM_FRIDAY = "MV";
 
 interface HostLocale extends Intl.Locale {
-  weekInfo?: Partial<WeekRule>;
-  getWeekInfo?(): Partial<WeekRule>;
+  weekInfo?: WeekRule;
+  getWeekInfo?(): WeekRule;
 }
 
 function placeOf(tag: string, locale: Intl.Locale | undefined): string {
@@ -40,7 +44,7 @@ function firstDayIn(place: string, tag: string): number {
 }
 
 /** The host's own data counts where it has any. Current engines have dropped `minimalDays`, and some have no week data. */
-export const weekRuleOf = /* @__PURE__ */ memoize(100, (tag: string): WeekRule => {
+export const weekRuleOf = /* @__PURE__ */ memoize(100, (tag: string): Required<WeekRule> => {
   const locale: HostLocale | undefined = Intl.Locale && new Intl.Locale(tag);
   const known = locale?.getWeekInfo?.() ?? locale?.weekInfo;
   const place = tag.includes("-ca-iso8601") ? "DE" : placeOf(tag, locale);
@@ -49,3 +53,28 @@ export const weekRuleOf = /* @__PURE__ */ memoize(100, (tag: string): WeekRule =
     minimalDays: known?.minimalDays ?? (FOUR_DAYS.split(" ").includes(place) ? 4 : 1),
   };
 });
+
+const ISO_WEEKS = { firstDay: 1, minimalDays: 4 };
+
+/** The rule that an argument stands for: a locale's, its own, or without one ISO's. */
+export function requireWeekRule(weeks: Locale | WeekRule | undefined): Required<WeekRule> {
+  if (weeks === undefined) return ISO_WEEKS;
+  if (typeof weeks === "string" || tagOf(weeks) !== "Object") return weekRuleOf(localeTag(weeks as Locale));
+  // Intl's own week info has a weekend too.
+  requireKeys(weeks, ["firstDay", "minimalDays", "weekend"]);
+  const { firstDay = 1, minimalDays = 4 } = weeks as WeekRule;
+  return {
+    firstDay: requireInBounds("firstDay", firstDay, 1, 7),
+    minimalDays: requireInBounds("minimalDays", minimalDays, 1, 7),
+  };
+}
+
+/** How many days a wall-clock reading lies after the last such weekday, from 0 to 6. */
+export function daysSinceWeekday(local: number, weekday: number): number {
+  return (dayOfWeekOf(epochDayOf(local)) + 7 - requireInBounds("dayOfWeek", weekday, 1, 7)) % 7;
+}
+
+/** How many days it lies before the next such weekday, from 0 to 6. */
+export function daysUntilWeekday(local: number, weekday: number): number {
+  return (7 - daysSinceWeekday(local, weekday)) % 7;
+}

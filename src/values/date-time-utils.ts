@@ -2,6 +2,7 @@ import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { now, setClock } from "../internal/clock.js";
 import { expected, hasMethod } from "../internal/errors.js";
+import type { DefaultZone, Now } from "../internal/flagged-arguments.js";
 import { checkInstant, Millis, requireAmount, requireInstant } from "../internal/integers.js";
 import { type Locale, localeTag, setDefaultLocale } from "../internal/locale.js";
 import { durationMillis, instantMillis, isInterval, requirePartial } from "../internal/readable.js";
@@ -77,35 +78,35 @@ export class DateTimeUtils {
   }
 
   /** The instant's milliseconds; `null` is now. */
-  static getInstantMillis(instant: ReadableInstant | null): number {
+  static getInstantMillis(instant: ReadableInstant | Date | Now): number {
     return instantMillis(instant);
   }
 
   /** The instant's chronology; `null` is ISO in the default zone. */
-  static getInstantChronology(instant: ReadableInstant | null): Chronology {
+  static getInstantChronology(instant: ReadableInstant | Date | Now): Chronology {
     return intervalChronology(instant, null);
   }
 
   /** The chronology of an interval or of the first instant given; else ISO in the default zone. */
   static getIntervalChronology(
-    first: ReadableInterval | ReadableInstant | null,
-    end?: ReadableInstant | null,
+    first: ReadableInterval | ReadableInstant | Date | Now,
+    end?: ReadableInstant | Date | Now,
   ): Chronology {
     return isInterval(first) ? first.getChronology() : intervalChronology(first, end);
   }
 
   /** The interval; `null` is the empty one at the present. */
-  static getReadableInterval(interval: ReadableInterval | null): ReadableInterval {
+  static getReadableInterval(interval: ReadableInterval | Now): ReadableInterval {
     return interval ?? new Interval(null, null);
   }
 
   /** The chronology; `null` is ISO in the default zone. */
-  static getChronology(chronology: Chronology | null): Chronology {
+  static getChronology(chronology: Chronology | DefaultZone): Chronology {
     return chronologyOrDefault(chronology);
   }
 
   /** The zone; `null` is the default zone. */
-  static getZone(zone: DateTimeZone | null): DateTimeZone {
+  static getZone(zone: DateTimeZone | string | DefaultZone): DateTimeZone {
     return zoneOrDefault(zone);
   }
 

@@ -27,7 +27,7 @@ export interface ReadableInstant {
   get(type: DateTimeFieldType): number;
   /** Whether the chronology has the field. */
   isSupported(type: DateTimeFieldType | null): boolean;
-  /** The same point without a calendar or zone. */
+  /** This instant as an `Instant`, which has no calendar or zone. */
   toInstant(): Instant;
   /** Orders by milliseconds alone. */
   compareTo(other: ReadableInstant): number;
@@ -39,7 +39,7 @@ export interface ReadableInstant {
   isBefore(other: ReadableInstant | null): boolean;
   /** Whether the milliseconds and the chronology are the same. */
   equals(other: unknown): boolean;
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number;
   /** ISO 8601 text. */
   toString(): string;
@@ -57,7 +57,7 @@ export interface ReadableDateTime extends ReadableInstant {
   getYearOfCentury(): number;
   /** The year; in ISO, year 0 is 1 BCE. */
   getYear(): number;
-  /** The year that the week belongs to, which can differ from the year around New Year. */
+  /** The week-based year, which around New Year can differ from the calendar year. */
   getWeekyear(): number;
   /** The month, from 1. */
   getMonthOfYear(): number;
@@ -114,7 +114,7 @@ export interface ReadWritableInstant extends ReadableInstant {
 export interface ReadWritableDateTime extends ReadableDateTime, ReadWritableInstant {
   /** Sets the year; in ISO, year 0 is 1 BCE. */
   setYear(value: number): void;
-  /** Sets the year that the week belongs to, which can differ from the year around New Year. */
+  /** Sets the week-based year, which around New Year can differ from the calendar year. */
   setWeekyear(value: number): void;
   /** Sets the month, from 1. */
   setMonthOfYear(value: number): void;
@@ -200,7 +200,7 @@ export interface ReadablePartial {
   compareTo(other: ReadablePartial): number;
   /** Whether the fields, their values and the calendar are the same. */
   equals(other: unknown): boolean;
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number;
   /** ISO 8601 text, where the fields have one. */
   toString(): string;
@@ -224,7 +224,7 @@ export interface ReadableDuration {
   isShorterThan(other: ReadableDuration | null): boolean;
   /** Whether the other is a duration of the same length. */
   equals(other: unknown): boolean;
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number;
   /** ISO 8601 text, in seconds. */
   toString(): string;
@@ -232,7 +232,7 @@ export interface ReadableDuration {
 
 /** Amounts of calendar units, whose length depends on where they are added. */
 export interface ReadablePeriod {
-  /** The units that it has. */
+  /** The type of the period, which says what units it has. */
   getPeriodType(): PeriodType;
   /** The number of units. */
   size(): number;
@@ -242,7 +242,7 @@ export interface ReadablePeriod {
   getValue(index: number): number;
   /** The amount of a unit, or zero if it lacks the unit. */
   get(type: DurationFieldType | null): number;
-  /** Whether it has the unit. */
+  /** Whether the period's type has the unit. */
   isSupported(type: DurationFieldType | null): boolean;
   /** An immutable copy. */
   toPeriod(): Period;
@@ -250,7 +250,7 @@ export interface ReadablePeriod {
   toMutablePeriod(): MutablePeriod;
   /** Whether the units and their amounts are the same: one day is not 24 hours. */
   equals(other: unknown): boolean;
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number;
   /** ISO 8601 text. */
   toString(): string;
@@ -334,17 +334,17 @@ export interface ReadableInterval {
   getChronology(): Chronology;
   /** The start, in epoch milliseconds. */
   getStartMillis(): number;
-  /** The first instant. */
+  /** The first instant of the interval. */
   getStart(): DateTime;
   /** The end, in epoch milliseconds. */
   getEndMillis(): number;
-  /** The first instant after it. */
+  /** The first instant after the interval. */
   getEnd(): DateTime;
   /** Whether the other lies wholly within it. */
   contains(other: ReadableInstant | ReadableInterval | null): boolean;
   /** Whether they have time in common. */
   overlaps(other: ReadableInterval | null): boolean;
-  /** Whether all of it is later. */
+  /** Whether the whole interval is later than the other. */
   isAfter(other: ReadableInstant | ReadableInterval | null): boolean;
   /** Whether all of it is earlier. */
   isBefore(other: ReadableInstant | ReadableInterval | null): boolean;
@@ -352,7 +352,7 @@ export interface ReadableInterval {
   toInterval(): Interval;
   /** A mutable copy. */
   toMutableInterval(): MutableInterval;
-  /** The length. */
+  /** The exact length of the interval. */
   toDuration(): Duration;
   /** The length in milliseconds. */
   toDurationMillis(): number;
@@ -360,7 +360,7 @@ export interface ReadableInterval {
   toPeriod(type?: PeriodType | null): Period;
   /** Whether the start, the end and the chronology are the same. */
   equals(other: unknown): boolean;
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number;
   /** ISO 8601 text: the start, a slash and the end. */
   toString(): string;

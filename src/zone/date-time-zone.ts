@@ -1,5 +1,6 @@
 import { lazy, memoize } from "../internal/cache.js";
 import { expected, hasMethod, illegal, show } from "../internal/errors.js";
+import type { DefaultZone, Now } from "../internal/flagged-arguments.js";
 import {
   checkInstant,
   checkLocal,
@@ -10,7 +11,7 @@ import {
   requireInteger,
 } from "../internal/integers.js";
 import { type Locale, localeTag } from "../internal/locale.js";
-import { hashOf, hide, requireString, shared } from "../internal/objects.js";
+import { hashOfText, hide, requireString, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
 import type { LocalDateTime } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
@@ -37,7 +38,12 @@ export interface Provider {
 
 /** A source of zone names, for {@link DateTimeZone.setNameProvider}. `null` makes the zone show its offset. */
 export interface NameProvider {
-  /** A name such as "Eastern Standard Time". */
+  /**
+   * A name such as "Eastern Standard Time".
+   *
+   * @example
+   * DateTimeZone.forID("America/New_York").getName(0, "en-US"); // "Eastern Standard Time"
+   */
   getName(locale: string, id: string, nameKey: string | null, instant: number): string | null;
   /** A name such as "EST". */
   getShortName(locale: string, id: string, nameKey: string | null, instant: number): string | null;
@@ -71,14 +77,31 @@ export abstract class DateTimeZone {
    * Finds a zone by IANA id, or by offset: `+01:00`, `UTC+01:00`, `Z`, `UT`, `GMT`. `null` gives the default zone.
    *
    * @throws IllegalArgumentError for an unknown id, and for abbreviations such as `BST`.
+   * @example
+   * DateTimeZone.forID("UTC+05:30").getID(); // "+05:30"
    */
-  static forID(id: string | null): DateTimeZone {
+  static forID(id: string | DefaultZone): DateTimeZone {
     return id === null
       ? defaultZone()
       : (findZone(requireString(id)) ?? illegal(`Cannot find the zone: ${describeUnknownZone(id)}`));
   }
 
-  /** A fixed zone, from -23 to 23 hours. */
+  /**
+   * Finds a zone by IANA id or by offset. It gives `null` for an unknown id, and for no id, where `forID` throws.
+   *
+   * @example
+   * DateTimeZone.tryForID("Europe/Pariss"); // null
+   */
+  static tryForID(id: string | null | undefined): DateTimeZone | null {
+    return typeof id === "string" ? findZone(id) : null;
+  }
+
+  /**
+   * A fixed zone, from -23 to 23 hours.
+   *
+   * @example
+   * DateTimeZone.forOffsetHours(-5).getID(); // "-05:00"
+   */
   static forOffsetHours(hours: number): DateTimeZone {
     return DateTimeZone.forOffsetHoursMinutes(hours, 0);
   }
@@ -101,7 +124,7 @@ export abstract class DateTimeZone {
   }
 
   /** Sets the zone that applies wherever none is given, for the whole program. */
-  static setDefault(zone: DateTimeZone): void {
+  static setDefault(zone: DateTimeZone | string): void {
     chosenZone = requireZone(zone);
   }
 
@@ -137,8 +160,13 @@ export abstract class DateTimeZone {
     providerChanges++;
   }
 
-  /** What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone. */
-  abstract getOffset(instant: number | ReadableInstant | null): number;
+  /**
+   * What to add to UTC to get the wall-clock time; `null` is now. The library passes only numbers to your own zone.
+   *
+   * @example
+   * DateTimeZone.forID("Europe/Paris").getOffset(new Date("2024-07-01")) / 3_600_000; // 2
+   */
+  abstract getOffset(instant: number | ReadableInstant | Date | Now): number;
 
   /** The offset without daylight saving. For a zone from `Intl` this is an estimate. */
   abstract getStandardOffset(instant: number): number;
@@ -149,7 +177,12 @@ export abstract class DateTimeZone {
   /** Whether the offset never changes. */
   abstract isFixed(): boolean;
 
-  /** The first instant of the next offset, or `instant` itself if no change follows. */
+  /**
+   * The first instant of the next offset, or `instant` itself if no change follows.
+   *
+   * @example
+   * new Instant(DateTimeZone.forID("Europe/Paris").nextTransition(Date.UTC(2024, 0, 1))).toString(); // "2024-03-31T01:00:00.000Z"
+   */
   abstract nextTransition(instant: number): number;
 
   /** The last millisecond of the previous offset, or `instant` itself if no change precedes. */
@@ -202,11 +235,16 @@ export abstract class DateTimeZone {
   }
 
   /** The instant at which `newZone` shows the wall-clock time that this zone shows at `instant`. */
-  getMillisKeepLocal(newZone: DateTimeZone | null, instant: number): number {
+  getMillisKeepLocal(newZone: DateTimeZone | string | DefaultZone, instant: number): number {
     return zoneOrDefault(newZone).convertLocalToUTC(this.convertUTCToLocal(instant), false, instant);
   }
 
-  /** Whether the zone skips this wall-clock time. */
+  /**
+   * Whether the zone skips this wall-clock time.
+   *
+   * @example
+   * DateTimeZone.forID("Europe/Paris").isLocalDateTimeGap(new LocalDateTime(2024, 3, 31, 2, 30)); // true
+   */
   isLocalDateTimeGap(localDateTime: LocalDateTime | null): boolean {
     if (this.isFixed()) return false;
     if (!hasMethod(localDateTime, "toLocalTime") || !hasMethod(localDateTime, "getLocalMillis"))
@@ -225,12 +263,12 @@ export abstract class DateTimeZone {
     return other instanceof DateTimeZone && other.id === this.id;
   }
 
-  /** The same for equal zones. */
+  /** A 32-bit integer that is the same for equal zones. */
   hashCode(): number {
-    return hashOf(this.id);
+    return hashOfText(this.id);
   }
 
-  /** The id. */
+  /** The zone's id, such as `"Europe/Paris"`. */
   toString(): string {
     return this.id;
   }
@@ -409,7 +447,8 @@ export function defaultZone(): DateTimeZone {
 }
 
 export function requireZone(zone: unknown): DateTimeZone {
-  return zone instanceof DateTimeZone ? zone : expected("a DateTimeZone", zone);
+  if (zone instanceof DateTimeZone) return zone;
+  return typeof zone === "string" ? DateTimeZone.forID(zone) : expected("a DateTimeZone or a zone id", zone);
 }
 
 export function zoneOrDefault(zone: unknown): DateTimeZone {
@@ -418,4 +457,9 @@ export function zoneOrDefault(zone: unknown): DateTimeZone {
 
 export function describeUnknownZone(id: string): string {
   return `no zone is called ${show(id)}; use an IANA id such as "Europe/Paris", or an offset such as "+01:00"`;
+}
+
+/** A zone or a zone's id. */
+export function isZoneLike(value: unknown): value is DateTimeZone | string {
+  return value instanceof DateTimeZone || typeof value === "string";
 }

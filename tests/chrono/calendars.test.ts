@@ -255,3 +255,16 @@ test("a week rule and a pattern of leap years apply in every zone, to local valu
     newYear.toLocalDateTime(new k.LocalTime(8, 0, 0, 0, k.GregorianChronology.getInstanceUTC())).getWeekOfWeekyear(),
   ).toBe(1);
 });
+
+test("a calendar's rules may use the library", () => {
+  const inner = new DateTime(0, "UTC");
+  const Shifted = defineCalendar({
+    id: "shifted",
+    name: "Shifted",
+    monthsInYear: 1,
+    averageDaysInYear: 100,
+    firstDayOfYear: (year) => year * 100 + inner.getHourOfDay(),
+    daysInMonth: () => 100,
+  });
+  expect([new DateTime(2000 * 86_400_000, Shifted.getInstanceUTC()).getYear(), inner.getYear()]).toEqual([20, 1970]);
+});

@@ -16,7 +16,7 @@ import {
 } from "kalends";
 import { readTimestamp } from "../../src/text/iso/timestamp-reader";
 import { Target } from "../../src/text/parse/reading";
-import { dateTimes, DAY, pattern, zones } from "../support/samples";
+import { calendarsIn, dateTimes, DAY, pattern, zones } from "../support/samples";
 
 const small = fc.integer({ min: -2000, max: 2000 });
 const capital = (name) => name[0].toUpperCase() + name.slice(1);
@@ -66,6 +66,38 @@ describe("the direct path equals the generic one", () => {
         expect(`${value}`).toBe(`${twin}`);
         expect(+value.withTimeAtStartOfDay()).toBe(+twin.withTimeAtStartOfDay());
       }),
+    );
+  });
+
+  test("in every calendar", () => {
+    const calendars = calendarsIn(DateTimeZone.UTC).slice(0, 10);
+    const names = fc.constantFrom(...FIELDS, "weekyear", "weekOfWeekyear");
+    // From before the year 1 of the Islamic calendar, and often near a cutover.
+    const days = fc.oneof(fc.integer({ min: -500_000, max: 500_000 }), fc.integer({ min: -142_000, max: -140_000 }));
+    fc.assert(
+      fc.property(fc.constantFrom(...calendars), zones, days, names, small, (calendar, z, day, name, amount) => {
+        const [direct, expected] = [calendar.withZone(z), ZonedChronology.getInstance(calendar, z)].map(
+          (chronology) => {
+            const value = new DateTime(day * DAY + amount * 999, chronology);
+            const type = DateTimeFieldType[name]();
+            const calls = [
+              () => value.get(type),
+              () => value.withField(type, Math.abs(amount) % 40),
+              () => value.toLocalDate().withFieldAdded(DurationFieldType.months(), amount),
+              () => value.toLocalDate().plusYears(amount),
+              () => value.withFieldAdded(type.getDurationType(), amount),
+              () => value[name]().getMaximumValue(),
+              () => value[name]().roundFloorCopy(),
+              () => value[name]().isLeap(),
+              () => new Period(value, value.plus(amount * 1e9)).hashCode(),
+              () => value.toString("yyyyMMddHH"),
+            ];
+            return calls.map((call) => String(outcomeOf(call)).split(":")[0]);
+          },
+        );
+        expect(direct).toEqual(expected);
+      }),
+      { numRuns: 2000 },
     );
   });
 

@@ -1,4 +1,5 @@
 // Runs every example in the README, the guides and the doc comments, checks the results that it shows, and compiles it.
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as kalends from "kalends";
@@ -55,5 +56,19 @@ test.each(examples.filter(([, code]) => hasZoneFiles || !code.includes("zoneinfo
 test("the examples compile against the built declarations", () => {
   const sources = examples.map(([name, code]) => [`${name.replace(/\W/g, "-")}.mts`, withImports(code)]);
   expect(compileErrors(Object.fromEntries(sources))).toEqual([]);
-  expect(sources.length).toBeGreaterThan(50);
+  expect(examples.filter(([name]) => name.startsWith("src")).length).toBeGreaterThanOrEqual(250);
+});
+
+test("each page's first example shows its imports", () => {
+  const firsts = examples.filter(([name]) => name.endsWith(".md #1"));
+  expect(firsts.filter(([, code]) => !code.includes('from "kalends";'))).toEqual([]);
+});
+
+test("the examples of the tour make one program in plain JavaScript", () => {
+  const input = examples.flatMap(([name, code]) => (name.includes("tour.md") ? [code] : [])).join("\n");
+  const output = execFileSync(process.execPath, ["--input-type=module"], {
+    input: `${input}console.log(stay.getDays())`,
+    cwd: root,
+  });
+  expect(`${output}`).toMatch("14");
 });

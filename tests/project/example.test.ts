@@ -65,3 +65,38 @@ test("--locale, --year, --from and --help work", () => {
   expect(start("3. Oktober 18:00\n", "-", ...options).lines).toEqual(["2021-10-03T18:00:00.000+09:00"]);
   expect(start("", "--help").lines[0]).toMatch(/^Usage/);
 });
+
+test("--order settles what the rows leave open, and an assumption is said aloud", () => {
+  expect(start("03/04/2015\n", "--order", "DMY").lines).toEqual(["2015-04-03"]);
+  expect(start("12/25/15\n")).toMatchObject({
+    status: 0,
+    lines: ["2015-12-25"],
+    stderr: expect.stringMatching(/Assumed: Two-digit/),
+  });
+});
+
+test.each([",", ";", "\t"])("--column writes a table with %j back, with every row in place", (delimiter) => {
+  const table = (...rows) => rows.map((row) => row.join(delimiter)).join("\r\n");
+  const rows = (first, second) => [
+    ["Report"],
+    ["id", "Paid on", "note"],
+    [1, first, '"two\nlines"'],
+    [],
+    [2, "", "x"],
+    [3, "soon", "y"],
+    [4, second, "z"],
+  ];
+  const { status, lines, stderr } = start(table(...rows('"May 1, 2024"', "25/12/2015")), "--column", "paid on");
+  expect(lines.join("\n")).toBe(`${table(...rows("2024-05-01", "2015-12-25"))}\r`);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/line 7: mismatch/)]);
+});
+
+test("a table needs --column, and a column that it has", () => {
+  expect(start("id,paid\n1,2024-05-01\n")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/is a table.*--column: id, paid/),
+  });
+  expect(start("id;paid\n1;2024-05-01\n", "--column", "due").stderr).toMatch(
+    'No column is called "due". The table has: id, paid',
+  );
+});

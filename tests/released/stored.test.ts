@@ -1,6 +1,7 @@
 // What users have stored must open in every later release. The fixture is never edited.
 import { createHash } from "node:crypto";
 import * as kalends from "kalends";
+import ranges from "../fixtures/stored-v1-ranges.json";
 import fixtures from "../fixtures/stored-v1.json";
 
 test.each(fixtures)("$make", ({ make, clone, text, json, zoned }) => {
@@ -16,6 +17,22 @@ test.each(fixtures)("$make", ({ make, clone, text, json, zoned }) => {
   expect(parse(json).toJSON()).toBe(json);
   const isIso = !value.getChronology || value.getChronology() instanceof kalends.ISOChronology;
   expect(`${isIso ? parse(text) : new Type(text, value.getChronology())}`).toBe(text);
+});
+
+// JSON has no Infinity, which a clone of an open interval holds, so the fixture spells it as text.
+const withInfinities = (clone) =>
+  JSON.parse(JSON.stringify(clone), (_, each) => (/^-?Infinity$/.test(each) ? Number(each) : each));
+
+test.each(ranges)("$make", ({ make, clone, text, json }) => {
+  const value = new Function("kalends", `with (kalends) return ${make}`)(kalends);
+  expect(structuredClone(value)).toEqual(withInfinities(clone));
+  expect(kalends.revive(withInfinities(clone))).toStrictEqual(value);
+  expect([value.toString(), value.toJSON()]).toEqual([text, json]);
+  const parsed = value.constructor.parse(json);
+  expect(value.constructor.parse(parsed.toJSON())).toStrictEqual(parsed);
+  const millisOf = (each) =>
+    JSON.stringify(structuredClone(each), (key, part) => (/^(chronology|mutable)$/.test(key) ? undefined : part));
+  expect(millisOf(parsed)).toBe(millisOf(value));
 });
 
 test("the fixture is that of the release", () => {

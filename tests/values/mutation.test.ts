@@ -23,7 +23,7 @@ describe("a failed change leaves its target as it was", () => {
     [rounding, (it) => it.setRounding(ISOChronology.getInstanceUTC().year(), MutableDateTime.ROUND_CEILING)],
     [rounding, (it) => it.setDate(2023, 2, 29)],
     [rounding, (it) => it.add(new Period(0, 0, 0, 1, 1, 0, 0, 0))],
-    [rounding, (it) => it.setZoneRetainFields("Europe/Paris")],
+    [rounding, (it) => it.setZoneRetainFields("Europe/Pariss")],
     [rounding, (it) => pattern("yyyy-MM-dd").parseInto(it, "2023-02-29", 0)],
     [() => new MutablePeriod(PeriodType.dayTime()), (it) => it.setPeriod(0, 1, 0, 2, 3, 0, 0, 0)],
     [() => new MutablePeriod(PeriodType.time()), (it) => it.add(Period.hours(1).plusDays(1))],

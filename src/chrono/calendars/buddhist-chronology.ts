@@ -1,15 +1,19 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { derivedField, renumberedField } from "../../field/ruled-field.js";
 import { Field } from "../../field/tables.js";
+import { daysInMonth, epochDayOf, epochDayOfDate } from "../../internal/civil.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
 import { assembleCenturies, assembleEras, identityOf } from "../fields/calendar-fields.js";
 import { assembleCutover, FIRST_CUTOVER } from "../fields/cutover-fields.js";
 import { limitCheck, limitFields } from "../fields/limit-fields.js";
 import { GregorianChronology } from "./gregorian-chronology.js";
 import { JulianChronology } from "./julian-chronology.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 const YEARS_AHEAD = 543;
 
@@ -19,7 +23,7 @@ export class BuddhistChronology extends CalendarChronology {
   static readonly BE: number = 1;
 
   /** The calendar in a zone, by default the default zone. */
-  static getInstance(zone?: DateTimeZone | null): BuddhistChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone): BuddhistChronology {
     return instances(zoneOrDefault(zone));
   }
 
@@ -39,6 +43,17 @@ function buddhistYears(base: DateTimeField): DateTimeField {
   );
 }
 
+/** From the second year after the cutover on, it is the Gregorian calendar under other numbers. */
+function dates(): DateArithmetic {
+  const rules: CalendarRules = {
+    monthsInYear: 12,
+    averageDaysInYear: 365.2425,
+    firstDayOfYear: (year: number): number => epochDayOfDate(year - YEARS_AHEAD, 1, 1),
+    daysInMonth: (year: number, month: number): number => daysInMonth(year - YEARS_AHEAD, month),
+  };
+  return new RuledArithmetic(rules, 4, epochDayOf(FIRST_CUTOVER) + 2 * 366);
+}
+
 function assemble(fields: ChronologyFields): void {
   assembleCutover(fields, JulianChronology.getInstanceUTC(), GregorianChronology.getInstanceUTC(), FIRST_CUTOVER);
   fields.year = buddhistYears(fields.year);
@@ -55,7 +70,7 @@ const instances = /* @__PURE__ */ registerCalendar(
   "buddhist",
   readKey,
   /* @__PURE__ */ instancesOf(
-    { key: "buddhist", name: "BuddhistChronology[", assemble },
+    { key: "buddhist", name: "BuddhistChronology[", assemble, dates },
     (member: Member): BuddhistChronology => new BuddhistChronology(member),
   ),
 );

@@ -1,9 +1,11 @@
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type InZone, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
 import { assembleFromYearOne, minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** The Coptic and the Ethiopic calendar differ only in the day on which their era starts. */
 export function alexandrianVariants<C extends CalendarChronology>(
@@ -24,7 +26,8 @@ export function alexandrianVariants<C extends CalendarChronology>(
   return weekRuleVariants(
     key,
     name,
-    (fields: ChronologyFields, minDays: number): void => assembleFromYearOne(fields, name, rules, minDays),
+    (minDays: number): DateArithmetic => new RuledArithmetic(rules, minDays),
+    (fields: ChronologyFields, dates: DateArithmetic): void => assembleFromYearOne(fields, name, dates),
     create,
   );
 }
@@ -35,7 +38,7 @@ export class CopticChronology extends CalendarChronology {
   static readonly AM: number = 1;
 
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): CopticChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): CopticChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 

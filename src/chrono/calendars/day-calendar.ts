@@ -7,7 +7,8 @@ import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds } from "../../internal/integers.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { type CalendarChronology, type Family, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
-import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
+import { assembleCalendar } from "../fields/calendar-fields.js";
 import { limitCheck, limitFields } from "../fields/limit-fields.js";
 
 /** Makes year -1 come straight before year 1. */
@@ -25,20 +26,16 @@ export function skipYearZero(fields: ChronologyFields): void {
 }
 
 /** Assembles a calendar that has one era, and no dates before it. */
-export function assembleFromYearOne(
-  fields: ChronologyFields,
-  name: string,
-  rules: CalendarRules,
-  minDays?: number,
-): void {
-  assembleCalendar(fields, rules, minDays, monthNamesOf(rules));
+export function assembleFromYearOne(fields: ChronologyFields, name: string, dates: DateArithmetic): void {
+  const { rules } = dates;
+  assembleCalendar(fields, dates, monthNamesOf(rules));
   for (const years of ["year", "weekyear"] as const) {
     fields[years] = derivedField(fields[years], { min: 1, minAt: undefined, checksValue: false });
   }
-  limitFields(fields, limitCheck(name, rules.firstDayOfYear(1) * Millis.Day, null));
+  limitFields(fields, limitCheck(name, dates.dayOf(1, 1, 1) * Millis.Day, null));
 }
 
-export function monthNamesOf(rules: CalendarRules): (tag: string) => FieldNames | undefined {
+export function monthNamesOf(rules: DateArithmetic["rules"]): (tag: string) => FieldNames | undefined {
   return memoize(100, (tag: string): FieldNames | undefined => {
     const list = (width: "long" | "short"): string[] =>
       Array.from({ length: rules.monthsInYear + 1 }, (_: unknown, month: number): string =>
@@ -71,7 +68,8 @@ export function minDaysOfKey(words: string[]): number {
 export function weekRuleVariants<C extends CalendarChronology>(
   key: string,
   name: string,
-  assemble: (fields: ChronologyFields, minDays: number) => void,
+  datesOf: (minDays: number) => DateArithmetic,
+  assemble: Family["assemble"],
   create: (member: Member) => C,
 ): (minDays: number) => InZone<C> {
   return memoize(7, (minDays: number): InZone<C> => {
@@ -79,7 +77,8 @@ export function weekRuleVariants<C extends CalendarChronology>(
       key,
 
       name: `${name}[`,
-      assemble: (fields: ChronologyFields): void => assemble(fields, minDays),
+      assemble,
+      dates: (): DateArithmetic => datesOf(minDays),
     };
     return instancesOf(withWeekRule(family, requireMinDays(minDays)), create);
   });

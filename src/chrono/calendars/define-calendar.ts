@@ -5,8 +5,10 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
 import { isCalendarTaken, registerCalendar } from "../calendar-keys.js";
-import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import { assembleCalendar } from "../fields/calendar-fields.js";
 import { monthNamesOf } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** What {@link defineCalendar} needs. */
 export interface CalendarDefinition extends CalendarRules {
@@ -19,7 +21,7 @@ export interface CalendarDefinition extends CalendarRules {
 /** What {@link defineCalendar} gives. It also works on the right of `instanceof`. */
 export interface DefinedCalendar {
   /** The calendar in a zone, by default the default zone. */
-  getInstance(zone?: DateTimeZone | null): CalendarChronology;
+  getInstance(zone?: DateTimeZone | string | null): CalendarChronology;
   /** The calendar in UTC. */
   getInstanceUTC(): CalendarChronology;
   /** Whether a value is this calendar, in any zone. */
@@ -42,12 +44,14 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
   if (!(definition.averageDaysInYear >= 7))
     expected("an average year of at least 7 days", definition.averageDaysInYear);
 
-  function assemble(fields: ChronologyFields): void {
+  function dates(): DateArithmetic {
     verify(definition);
-    assembleCalendar(fields, definition, 4, monthNamesOf(definition));
+    return new RuledArithmetic(definition);
   }
+  const assemble = (fields: ChronologyFields, arithmetic: DateArithmetic): void =>
+    assembleCalendar(fields, arithmetic, monthNamesOf(definition));
   class Defined extends CalendarChronology {
-    static getInstance(zone?: DateTimeZone | null): CalendarChronology {
+    static getInstance(zone?: DateTimeZone | string | null): CalendarChronology {
       return instances(zoneOrDefault(zone));
     }
 
@@ -56,7 +60,7 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
     }
   }
   const instances: InZone<Defined> = instancesOf(
-    { key: id, name: `${requireString(name)}[`, assemble },
+    { key: id, name: `${requireString(name)}[`, assemble, dates },
     (member: Member): Defined => new Defined(member),
   );
   registerCalendar(id, (_: string[], zone: DateTimeZone): Defined => instances(zone), instances);

@@ -1,3 +1,4 @@
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
@@ -10,7 +11,7 @@ export class EthiopicChronology extends CalendarChronology {
   static readonly EE: number = 1;
 
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): EthiopicChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): EthiopicChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 

@@ -1,15 +1,15 @@
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
+import { type DateArithmetic, GregorianArithmetic } from "../date-arithmetic.js";
 import { assembleCalendar } from "../fields/calendar-fields.js";
-import { GREGORIAN_RULES } from "../iso-chronology.js";
 import { minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
 
 /** Gregorian rules for all time. It differs from ISO in its centuries, which start with years ending in 01. */
 export class GregorianChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): GregorianChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): GregorianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 
@@ -28,7 +28,8 @@ const variants = /* @__PURE__ */ registerCalendar(
   /* @__PURE__ */ weekRuleVariants(
     "gregory",
     "GregorianChronology",
-    (fields: ChronologyFields, minDays: number): void => assembleCalendar(fields, GREGORIAN_RULES, minDays),
+    (minDays: number): DateArithmetic => new GregorianArithmetic(minDays),
+    assembleCalendar,
     (member: Member): GregorianChronology => new GregorianChronology(member),
   ),
 );

@@ -1,12 +1,14 @@
 import { memoize } from "../../internal/cache.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { floorMod } from "../../internal/integers.js";
 import { requireOneOf } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
 import { assembleFromYearOne } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** Which 11 years of each 30 are leap years. Use the constants of {@link IslamicChronology}. */
 export type LeapYearPatternType = "base15" | "civil" | "indian" | "habash";
@@ -28,7 +30,10 @@ export class IslamicChronology extends CalendarChronology {
   static readonly LEAP_YEAR_HABASH_AL_HASIB: LeapYearPatternType = "habash";
 
   /** The calendar in a zone, by default the default zone, with a pattern of leap years. */
-  static getInstance(zone?: DateTimeZone | null, leapYears: LeapYearPatternType = "civil"): IslamicChronology {
+  static getInstance(
+    zone?: DateTimeZone | string | DefaultZone,
+    leapYears: LeapYearPatternType = "civil",
+  ): IslamicChronology {
     return variants(leapYears)(zoneOrDefault(zone));
   }
 
@@ -65,7 +70,9 @@ const variants: (pattern: LeapYearPatternType) => InZone<IslamicChronology> = /*
         key: `islamic-${pattern}`,
         name: "IslamicChronology[",
 
-        assemble: (fields: ChronologyFields): void => assembleFromYearOne(fields, "IslamicChronology", rules),
+        dates: (): DateArithmetic => new RuledArithmetic(rules),
+        assemble: (fields: ChronologyFields, dates: DateArithmetic): void =>
+          assembleFromYearOne(fields, "IslamicChronology", dates),
       },
       (member: Member): IslamicChronology => new IslamicChronology(member),
     );

@@ -1,10 +1,13 @@
 import { daysInMonth } from "../../internal/civil.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import { assembleCalendar, type CalendarRules } from "../fields/calendar-fields.js";
+import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import { assembleCalendar } from "../fields/calendar-fields.js";
 import { minDaysOfKey, skipYearZero, weekRuleVariants } from "./day-calendar.js";
+import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 const JULIAN_RULES: CalendarRules = {
   monthsInYear: 12,
@@ -16,7 +19,7 @@ const JULIAN_RULES: CalendarRules = {
 /** A leap year every four years, for all time. There is no year 0: year -1 is 1 BCE. */
 export class JulianChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
-  static getInstance(zone?: DateTimeZone | null, minDaysInFirstWeek: number = 4): JulianChronology {
+  static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): JulianChronology {
     return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
   }
 
@@ -35,8 +38,9 @@ const variants = /* @__PURE__ */ registerCalendar(
   /* @__PURE__ */ weekRuleVariants(
     "julian",
     "JulianChronology",
-    (fields: ChronologyFields, minDays: number): void => {
-      assembleCalendar(fields, JULIAN_RULES, minDays);
+    (minDays: number): DateArithmetic => new RuledArithmetic(JULIAN_RULES, minDays),
+    (fields: ChronologyFields, dates: DateArithmetic): void => {
+      assembleCalendar(fields, dates);
       skipYearZero(fields);
     },
     (member: Member): JulianChronology => new JulianChronology(member),

@@ -1,5 +1,6 @@
 import { lazy, memoizeWeakly } from "../../internal/cache.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { hide } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { AssembledChronology } from "../assembled-chronology.js";
@@ -36,7 +37,7 @@ export abstract class ChronologyDecorator extends AssembledChronology {
   }
 
   /** The same decoration of the base in another zone; `null` is the default zone. */
-  withZone(zone: DateTimeZone | null): Chronology {
+  withZone(zone: DateTimeZone | string | DefaultZone): Chronology {
     return this.inZone(zoneOrDefault(zone));
   }
 

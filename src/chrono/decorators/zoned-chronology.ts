@@ -1,4 +1,5 @@
 import { memoizeWeakly } from "../../internal/cache.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, requireZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { type ChronologyFields, copyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Family, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
@@ -9,7 +10,7 @@ import { requireChronology } from "./decorator.js";
 /** Puts any calendar on a zone's wall clock. Use it for `withZone` in a chronology of your own. */
 export class ZonedChronology extends CalendarChronology {
   /** The calendar of `base` in a zone. */
-  static getInstance(base: Chronology, zone: DateTimeZone): ZonedChronology {
+  static getInstance(base: Chronology, zone: DateTimeZone | string): ZonedChronology {
     return families(requireChronology(base).withUTC())(requireZone(zone));
   }
 
@@ -19,7 +20,7 @@ export class ZonedChronology extends CalendarChronology {
   }
 
   /** The same calendar in another zone; `null` is the default zone. */
-  override withZone(zone: DateTimeZone | null): Chronology {
+  override withZone(zone: DateTimeZone | string | DefaultZone): Chronology {
     return zoneOrDefault(zone).equals(utcZone()) ? this.withUTC() : super.withZone(zone);
   }
 }

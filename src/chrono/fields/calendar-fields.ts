@@ -1,4 +1,4 @@
-// The generic field model: every unit and field of a calendar, from the starts of its years and the lengths of its months.
+// The public field objects: every unit and field of a calendar, from its arithmetic on days.
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { calendarUnit, type DurationField, preciseUnit, scaledUnit } from "../../field/duration-field.js";
 import { eraNames, type FieldNames, halfdayNames, monthNames, plainNames, weekdayNames } from "../../field/names.js";
@@ -16,41 +16,12 @@ import {
   UNITS,
 } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
-import { memoizeLast } from "../../internal/cache.js";
-import { dayOfWeekOf, epochDayOf, firstWeekStart, millisOfDayOf } from "../../internal/civil.js";
+import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { IllegalFieldValueError, inMonth } from "../../internal/errors.js";
-import { floorMod, Millis, outOfRange } from "../../internal/integers.js";
+import { floorMod, Millis } from "../../internal/integers.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
-
-/**
- * The arithmetic of a calendar. Days are counted from 1970-01-01 (ISO), months from 1, and years run through 0.
- * The functions must answer for any year within the range of `Date`, and for a year beyond it on each side.
- */
-export interface CalendarRules {
-  /** The number of months, the same in every year. */
-  monthsInYear: number;
-  /** The average length of a year, in days. */
-  averageDaysInYear: number;
-  /** What `months().getUnitMillis()` is to report, in days. By default, an even share of the year. */
-  averageDaysInMonth?: number;
-  /** The day on which a year starts. */
-  firstDayOfYear(year: number): number;
-  /** The length of a month. */
-  daysInMonth(year: number, month: number): number;
-  /** The abbreviation of the calendar's only era. Without it, the eras are BC and AD. */
-  era?: string;
-  /** A month's name in a locale. Without it, months are shown as numbers. */
-  monthName?(month: number, locale: string, width: "long" | "short"): string;
-}
-
-interface CalendarDate {
-  year: number;
-  month: number;
-  day: number;
-}
-
-/** Enough years to show a calendar's shortest and longest months. */
-const YEARS_TO_SAMPLE = 40;
+import { type CalendarDate, type DateArithmetic, sampleYears } from "../date-arithmetic.js";
+import { DAY_FIELDS } from "../day-fields.js";
 
 function assembleTime(fields: ChronologyFields): void {
   for (const unit of ALL_UNITS.filter(hasFixedLength)) fields[UNIT_NAMES[unit]] = preciseUnit(unit, UNITS[unit].millis);
@@ -83,73 +54,48 @@ export function identityOf(fields: ChronologyFields, field: Field): Pick<FieldRu
   return { field, unit: fields[UNIT_NAMES[unit]], range: range === null ? null : fields[UNIT_NAMES[range]] };
 }
 
+/** Adds a field whose value is that of the whole day. */
+function defineDayField(
+  fields: ChronologyFields,
+  dates: DateArithmetic,
+  field: Field,
+  rules: Partial<FieldRules> & { max: number },
+): void {
+  const own = DAY_FIELDS[field]!;
+  define(fields, field, {
+    min: 1,
+    get: (instant: number): number => own.get(dates, epochDayOf(instant)),
+    maxAt: (instant: number): number => own.max(dates, epochDayOf(instant)),
+    floor: (instant: number): number => own.floor(dates, epochDayOf(instant)) * Millis.Day,
+    ...rules,
+  });
+}
+
 export function assembleCalendar(
   fields: ChronologyFields,
-  rules: CalendarRules,
-  minDaysInFirstWeek: number = 4,
+  dates: DateArithmetic,
   names: FieldRules["names"] = monthNames,
 ): void {
+  const { rules } = dates;
   const { monthsInYear, averageDaysInYear, averageDaysInMonth = averageDaysInYear / monthsInYear } = rules;
   const yearMillis = Math.round(averageDaysInYear * Millis.Day);
-  const yearZero = rules.firstDayOfYear(0);
-  const yearStart = (year: number): number =>
-    Math.abs(year) * averageDaysInYear > 1.1e8 + Math.abs(yearZero) ? outOfRange() : rules.firstDayOfYear(year);
-  const weekyearStart = (year: number): number => firstWeekStart(yearStart(year), minDaysInFirstWeek);
-  const daysInYear = (year: number): number => yearStart(year + 1) - yearStart(year);
-  const weeksIn = (year: number): number => (weekyearStart(year + 1) - weekyearStart(year)) / 7;
-  const dayFloor = (instant: number): number => instant - millisOfDayOf(instant);
-
-  function yearBy(start: (year: number) => number, instant: number): number {
-    const day = epochDayOf(instant);
-    let year = Math.floor((day - yearZero) / averageDaysInYear);
-    while (start(year) > day) year--;
-    while (start(year + 1) <= day) year++;
-    return year;
-  }
+  const dateAt = (instant: number): CalendarDate => dates.dateOf(epochDayOf(instant));
   const yearAt = (instant: number): number => dateAt(instant).year;
-  const weekyearAt = (instant: number): number => yearBy(weekyearStart, instant);
+  const weekyearAt = (instant: number): number => dates.weekyearOf(epochDayOf(instant));
+  const monthCount = (instant: number): number => yearAt(instant) * monthsInYear + dateAt(instant).month;
+  const addMonths = (instant: number, months: number): number =>
+    dates.addMonths(epochDayOf(instant), months) * Millis.Day + millisOfDayOf(instant);
+  const addWeekyears = (instant: number, amount: number): number =>
+    dates.addWeekyears(epochDayOf(instant), amount) * Millis.Day + millisOfDayOf(instant);
 
-  /** One operation asks about the same day many times. */
-  const dateOfDay = memoizeLast((epochDay: number): CalendarDate => {
-    const year = yearBy(yearStart, epochDay * Millis.Day);
-    let month = 1;
-    let day = epochDay - yearStart(year) + 1;
-    for (; month < monthsInYear && day > rules.daysInMonth(year, month); month++) day -= rules.daysInMonth(year, month);
-    return { year, month, day };
-  });
-  const dateAt = (instant: number): CalendarDate => dateOfDay(epochDayOf(instant));
+  const yearLengths = sampleYears((year: number): number => dates.daysInYear(year));
 
-  function monthCount(instant: number): number {
-    const { year, month } = dateAt(instant);
-    return year * monthsInYear + month - 1;
-  }
-
-  function addMonths(instant: number, months: number): number {
-    const count = monthCount(instant) + months;
-    const year = Math.floor(count / monthsInYear);
-    const month = count - year * monthsInYear + 1;
-    let day = yearStart(year) + Math.min(dateAt(instant).day, rules.daysInMonth(year, month)) - 1;
-    for (let earlier = 1; earlier < month; earlier++) day += rules.daysInMonth(year, earlier);
-    return day * Millis.Day + millisOfDayOf(instant);
-  }
-
-  function addWeekyears(instant: number, amount: number): number {
-    const year = weekyearAt(instant);
-    const elapsed = instant - weekyearStart(year) * Millis.Day;
-    const lacksWeek = elapsed >= weeksIn(year + amount) * Millis.Week;
-    return weekyearStart(year + amount) * Millis.Day + elapsed - (lacksWeek ? Millis.Week : 0);
-  }
-
-  const sampled = (measure: (year: number) => number): number[] =>
-    Array.from({ length: YEARS_TO_SAMPLE }, (_: unknown, year: number): number => measure(year + 1));
   const monthLengths = Array.from({ length: monthsInYear }, (_: unknown, month: number): number[] =>
-    sampled((year: number): number => rules.daysInMonth(year, month + 1)),
+    sampleYears((year: number): number => dates.daysInMonth(year, month + 1)),
   );
   const usualLengths = monthLengths.map((lengths: number[]): number => Math.min(...lengths));
-  const usualYear = Math.min(...sampled(daysInYear));
   const isLeapDay = (instant: number): boolean => dateAt(instant).day > usualLengths[dateAt(instant).month - 1];
-  const daysInMonthAt = (instant: number): number => rules.daysInMonth(yearAt(instant), dateAt(instant).month);
-  const yearBounds = { min: yearAt(-Millis.Max), max: yearAt(Millis.Max) };
+  const yearBounds = { min: yearAt(-Millis.Max), max: dates.lastYear };
 
   assembleTime(fields);
   fields.months = calendarUnit(Unit.Months, Math.round(averageDaysInMonth * Millis.Day), monthCount, addMonths);
@@ -158,31 +104,27 @@ export function assembleCalendar(
   );
   fields.weekyears = calendarUnit(Unit.Weekyears, yearMillis, weekyearAt, addWeekyears);
 
-  define(fields, Field.Year, {
+  defineDayField(fields, dates, Field.Year, {
     ...yearBounds,
-    get: yearAt,
-    floor: (instant: number): number => yearStart(yearAt(instant)) * Millis.Day,
-    leapAmount: (instant: number): number => daysInYear(yearAt(instant)) - usualYear,
+    leapAmount: (instant: number): number => dates.daysInYear(yearAt(instant)) - dates.shortestYear,
     leapUnit: fields.days,
   });
-  define(fields, Field.MonthOfYear, {
-    min: 1,
+  defineDayField(fields, dates, Field.MonthOfYear, {
     max: monthsInYear,
     names,
-    get: (instant: number): number => dateAt(instant).month,
-    floor: (instant: number): number => dayFloor(instant) - (dateAt(instant).day - 1) * Millis.Day,
-    leapAmount: (instant: number): number => daysInMonthAt(instant) - usualLengths[dateAt(instant).month - 1],
+    leapAmount(instant: number): number {
+      const { year, month } = dateAt(instant);
+      return dates.daysInMonth(year, month) - usualLengths[month - 1];
+    },
     leapUnit: fields.days,
   });
-  define(fields, Field.DayOfMonth, {
-    min: 1,
+  defineDayField(fields, dates, Field.DayOfMonth, {
     max: Math.max(...monthLengths.flat()),
-    maxAt: daysInMonthAt,
     // Set here, so that the error can say which month is too short.
     checksValue: true,
     set(instant: number, value: number): number {
       const { year, month, day } = dateAt(instant);
-      const max = rules.daysInMonth(year, month);
+      const max = dates.daysInMonth(year, month);
       if (value >= 1 && value <= max) return instant + (value - day) * Millis.Day;
       throw new IllegalFieldValueError(
         fieldType(Field.DayOfMonth),
@@ -192,39 +134,18 @@ export function assembleCalendar(
         inMonth(fields.year.get(instant), month),
       );
     },
-    get: (instant: number): number => dateAt(instant).day,
-    floor: dayFloor,
     isLeap: isLeapDay,
   });
-  define(fields, Field.DayOfYear, {
-    min: 1,
-    max: Math.max(...sampled(daysInYear)),
-    maxAt: (instant: number): number => daysInYear(yearAt(instant)),
-    get: (instant: number): number => epochDayOf(instant) - yearStart(yearAt(instant)) + 1,
-    floor: dayFloor,
-    isLeap: isLeapDay,
-  });
-  define(fields, Field.Weekyear, {
+  defineDayField(fields, dates, Field.DayOfYear, { max: Math.max(...yearLengths), isLeap: isLeapDay });
+  defineDayField(fields, dates, Field.Weekyear, {
     ...yearBounds,
-    get: weekyearAt,
-    floor: (instant: number): number => weekyearStart(weekyearAt(instant)) * Millis.Day,
-    leapAmount: (instant: number): number => weeksIn(weekyearAt(instant)) - 52,
+    leapAmount: (instant: number): number => dates.weeksIn(weekyearAt(instant)) - 52,
     leapUnit: fields.weeks,
   });
-  define(fields, Field.WeekOfWeekyear, {
-    min: 1,
-    max: Math.max(53, ...sampled(weeksIn)),
-    maxAt: (instant: number): number => weeksIn(weekyearAt(instant)),
-    get: (instant: number): number => Math.floor((epochDayOf(instant) - weekyearStart(weekyearAt(instant))) / 7) + 1,
-    floor: (instant: number): number => dayFloor(instant) - (dayOfWeekOf(epochDayOf(instant)) - 1) * Millis.Day,
+  defineDayField(fields, dates, Field.WeekOfWeekyear, {
+    max: Math.max(53, ...sampleYears((year: number): number => dates.weeksIn(year))),
   });
-  define(fields, Field.DayOfWeek, {
-    min: 1,
-    max: 7,
-    names: weekdayNames,
-    get: (instant: number): number => dayOfWeekOf(epochDayOf(instant)),
-    floor: dayFloor,
-  });
+  defineDayField(fields, dates, Field.DayOfWeek, { max: 7, names: weekdayNames });
   assembleEras(fields, rules.era);
   assembleCenturies(fields, fields.yearOfEra, 1);
 }

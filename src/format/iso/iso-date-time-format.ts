@@ -4,6 +4,7 @@ import { expected, illegal } from "../../internal/errors.js";
 import { literalStep } from "../../text/elements/literal.js";
 import type { Step } from "../../text/pattern/step.js";
 import { type DateTimeFormatter, formatterOf } from "../date-time-formatter.js";
+import { rfc3339Formatter } from "../internet-formats.js";
 import { layoutOf } from "../layout.js";
 import { isoFormatOfFields } from "./iso-fields.js";
 import { dateElement, dateOptionalTime, dateOrTime, isoSteps, optional, timeElement } from "./iso-steps.js";
@@ -54,6 +55,16 @@ export class ISODateTimeFormat {
     );
   }
 
+  /**
+   * Exactly RFC 3339: a whole date, a time with seconds and perhaps a fraction, and an offset. It prints milliseconds.
+   *
+   * @example
+   * ISODateTimeFormat.rfc3339().tryParseMillis("2024-03-14T09:26:53"); // null
+   */
+  static rfc3339(): DateTimeFormatter {
+    return rfc3339Formatter();
+  }
+
   /** Only parses: a calendar, week or ordinal date, then perhaps `T` and an offset. */
   static dateParser(): DateTimeFormatter {
     return parsers().date;
@@ -99,212 +110,227 @@ export class ISODateTimeFormat {
     return parsers().localDateOptionalTime;
   }
 
-  /** `2024-03-14`. */
+  /** The ISO 8601 format of text such as `2024-03-14`. */
   static date(): DateTimeFormatter {
     return extended("yyyy-MM-dd");
   }
 
-  /** `09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `09:26:53.589+01:00`. It reads up to nine decimals. */
   static time(): DateTimeFormatter {
     return extended("HH:mm:ss.fZ");
   }
 
-  /** `09:26:53+01:00`. */
+  /** The ISO 8601 format of text such as `09:26:53+01:00`. */
   static timeNoMillis(): DateTimeFormatter {
     return extended("HH:mm:ssZ");
   }
 
-  /** `T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `T09:26:53.589+01:00`. It reads up to nine decimals. */
   static tTime(): DateTimeFormatter {
     return extended("'T'HH:mm:ss.fZ");
   }
 
-  /** `T09:26:53+01:00`. */
+  /** The ISO 8601 format of text such as `T09:26:53+01:00`. */
   static tTimeNoMillis(): DateTimeFormatter {
     return extended("'T'HH:mm:ssZ");
   }
 
-  /** `2024-03-14T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `2024-03-14T09:26:53.589+01:00`. It reads up to nine decimals. */
   static dateTime(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss.fZ");
   }
 
-  /** `2024-03-14T09:26:53+01:00`. */
+  /**
+   * The ISO 8601 format of text such as `2024-03-14T09:26:53+01:00`.
+   *
+   * @example
+   * ISODateTimeFormat.dateTimeNoMillis().print(Instant.EPOCH); // "1970-01-01T00:00:00Z"
+   */
   static dateTimeNoMillis(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ssZ");
   }
 
-  /** `2024-074`. */
+  /** The ISO 8601 format of text such as `2024-074`. */
   static ordinalDate(): DateTimeFormatter {
     return extended("yyyy-DDD");
   }
 
-  /** `2024-074T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `2024-074T09:26:53.589+01:00`. It reads up to nine decimals. */
   static ordinalDateTime(): DateTimeFormatter {
     return extended("yyyy-DDD'T'HH:mm:ss.fZ");
   }
 
-  /** `2024-074T09:26:53+01:00`. */
+  /** The ISO 8601 format of text such as `2024-074T09:26:53+01:00`. */
   static ordinalDateTimeNoMillis(): DateTimeFormatter {
     return extended("yyyy-DDD'T'HH:mm:ssZ");
   }
 
-  /** `2024-W11-4`. */
+  /**
+   * The ISO 8601 format of text such as `2024-W11-4`.
+   *
+   * @example
+   * ISODateTimeFormat.weekDate().print(new LocalDate(2024, 3, 14)); // "2024-W11-4"
+   */
   static weekDate(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e");
   }
 
-  /** `2024-W11-4T09:26:53.589+01:00`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `2024-W11-4T09:26:53.589+01:00`. It reads up to nine decimals. */
   static weekDateTime(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e'T'HH:mm:ss.fZ");
   }
 
-  /** `2024-W11-4T09:26:53+01:00`. */
+  /** The ISO 8601 format of text such as `2024-W11-4T09:26:53+01:00`. */
   static weekDateTimeNoMillis(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e'T'HH:mm:ssZ");
   }
 
-  /** `20240314`. */
+  /**
+   * The ISO 8601 format of text such as `20240314`.
+   *
+   * @example
+   * ISODateTimeFormat.basicDate().print(new LocalDate(2024, 3, 14)); // "20240314"
+   */
   static basicDate(): DateTimeFormatter {
     return basic("yyyyMMdd");
   }
 
-  /** `092653.589+0100`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `092653.589+0100`. It reads up to nine decimals. */
   static basicTime(): DateTimeFormatter {
     return basic("HHmmss.fZ");
   }
 
-  /** `092653+0100`. */
+  /** The ISO 8601 format of text such as `092653+0100`. */
   static basicTimeNoMillis(): DateTimeFormatter {
     return basic("HHmmssZ");
   }
 
-  /** `T092653.589+0100`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `T092653.589+0100`. It reads up to nine decimals. */
   static basicTTime(): DateTimeFormatter {
     return basic("'T'HHmmss.fZ");
   }
 
-  /** `T092653+0100`. */
+  /** The ISO 8601 format of text such as `T092653+0100`. */
   static basicTTimeNoMillis(): DateTimeFormatter {
     return basic("'T'HHmmssZ");
   }
 
-  /** `20240314T092653.589+0100`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `20240314T092653.589+0100`. It reads up to nine decimals. */
   static basicDateTime(): DateTimeFormatter {
     return basic("yyyyMMdd'T'HHmmss.fZ");
   }
 
-  /** `20240314T092653+0100`. */
+  /** The ISO 8601 format of text such as `20240314T092653+0100`. */
   static basicDateTimeNoMillis(): DateTimeFormatter {
     return basic("yyyyMMdd'T'HHmmssZ");
   }
 
-  /** `2024074`. */
+  /** The ISO 8601 format of text such as `2024074`. */
   static basicOrdinalDate(): DateTimeFormatter {
     return basic("yyyyDDD");
   }
 
-  /** `2024074T092653.589+0100`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `2024074T092653.589+0100`. It reads up to nine decimals. */
   static basicOrdinalDateTime(): DateTimeFormatter {
     return basic("yyyyDDD'T'HHmmss.fZ");
   }
 
-  /** `2024074T092653+0100`. */
+  /** The ISO 8601 format of text such as `2024074T092653+0100`. */
   static basicOrdinalDateTimeNoMillis(): DateTimeFormatter {
     return basic("yyyyDDD'T'HHmmssZ");
   }
 
-  /** `2024W114`. */
+  /** The ISO 8601 format of text such as `2024W114`. */
   static basicWeekDate(): DateTimeFormatter {
     return basic("xxxx'W'wwe");
   }
 
-  /** `2024W114T092653.589+0100`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `2024W114T092653.589+0100`. It reads up to nine decimals. */
   static basicWeekDateTime(): DateTimeFormatter {
     return basic("xxxx'W'wwe'T'HHmmss.fZ");
   }
 
-  /** `2024W114T092653+0100`. */
+  /** The ISO 8601 format of text such as `2024W114T092653+0100`. */
   static basicWeekDateTimeNoMillis(): DateTimeFormatter {
     return basic("xxxx'W'wwe'T'HHmmssZ");
   }
 
-  /** `2024`. */
+  /** The ISO 8601 format of text such as `2024`. */
   static year(): DateTimeFormatter {
     return extended("yyyy");
   }
 
-  /** `2024-03`. */
+  /** The ISO 8601 format of text such as `2024-03`. */
   static yearMonth(): DateTimeFormatter {
     return extended("yyyy-MM");
   }
 
-  /** `2024-03-14`. */
+  /** The ISO 8601 format of text such as `2024-03-14`. */
   static yearMonthDay(): DateTimeFormatter {
     return extended("yyyy-MM-dd");
   }
 
-  /** `2024`, by the weekyear. */
+  /** The ISO 8601 format of text such as `2024`, by the weekyear. */
   static weekyear(): DateTimeFormatter {
     return extended("xxxx");
   }
 
-  /** `2024-W11`. */
+  /** The ISO 8601 format of text such as `2024-W11`. */
   static weekyearWeek(): DateTimeFormatter {
     return extended("xxxx-'W'ww");
   }
 
-  /** `2024-W11-4`. */
+  /** The ISO 8601 format of text such as `2024-W11-4`. */
   static weekyearWeekDay(): DateTimeFormatter {
     return extended("xxxx-'W'ww-e");
   }
 
-  /** `09`. */
+  /** The ISO 8601 format of text such as `09`. */
   static hour(): DateTimeFormatter {
     return extended("HH");
   }
 
-  /** `09:26`. */
+  /** The ISO 8601 format of text such as `09:26`. */
   static hourMinute(): DateTimeFormatter {
     return extended("HH:mm");
   }
 
-  /** `09:26:53`. */
+  /** The ISO 8601 format of text such as `09:26:53`. */
   static hourMinuteSecond(): DateTimeFormatter {
     return extended("HH:mm:ss");
   }
 
-  /** `09:26:53.589`. */
+  /** The ISO 8601 format of text such as `09:26:53.589`. */
   static hourMinuteSecondMillis(): DateTimeFormatter {
     return extended("HH:mm:ss.SSS");
   }
 
-  /** `09:26:53.589`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `09:26:53.589`. It reads up to nine decimals. */
   static hourMinuteSecondFraction(): DateTimeFormatter {
     return extended("HH:mm:ss.f");
   }
 
-  /** `2024-03-14T09`. */
+  /** The ISO 8601 format of text such as `2024-03-14T09`. */
   static dateHour(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH");
   }
 
-  /** `2024-03-14T09:26`. */
+  /** The ISO 8601 format of text such as `2024-03-14T09:26`. */
   static dateHourMinute(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm");
   }
 
-  /** `2024-03-14T09:26:53`. */
+  /** The ISO 8601 format of text such as `2024-03-14T09:26:53`. */
   static dateHourMinuteSecond(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss");
   }
 
-  /** `2024-03-14T09:26:53.589`. */
+  /** The ISO 8601 format of text such as `2024-03-14T09:26:53.589`. */
   static dateHourMinuteSecondMillis(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss.SSS");
   }
 
-  /** `2024-03-14T09:26:53.589`. It reads up to nine decimals. */
+  /** The ISO 8601 format of text such as `2024-03-14T09:26:53.589`. It reads up to nine decimals. */
   static dateHourMinuteSecondFraction(): DateTimeFormatter {
     return extended("yyyy-MM-dd'T'HH:mm:ss.f");
   }

@@ -32,27 +32,27 @@ const withWeeks = /* @__PURE__ */ alternate(true);
 export class ISOPeriodFormat {
   private constructor() {}
 
-  /** `P1Y2M3W4DT5H6M7.008S`. */
+  /** The ISO 8601 format of text such as `P1Y2M3W4DT5H6M7.008S`. */
   static standard(): PeriodFormatter {
     return standard();
   }
 
-  /** `P00010204T050607.008`. It reads back only amounts that fit these widths. */
+  /** The ISO 8601 format of text such as `P00010204T050607.008`. It reads back only amounts that fit these widths. */
   static alternate(): PeriodFormatter {
     return withMonths(false);
   }
 
-  /** `P0001-02-04T05:06:07.008`. */
+  /** The ISO 8601 format of text such as `P0001-02-04T05:06:07.008`. */
   static alternateExtended(): PeriodFormatter {
     return withMonths(true);
   }
 
-  /** `P0001W0304T050607.008`. It reads back only amounts that fit these widths. */
+  /** The ISO 8601 format of text such as `P0001W0304T050607.008`. It reads back only amounts that fit these widths. */
   static alternateWithWeeks(): PeriodFormatter {
     return withWeeks(false);
   }
 
-  /** `P0001-W03-04T05:06:07.008`. */
+  /** The ISO 8601 format of text such as `P0001-W03-04T05:06:07.008`. */
   static alternateExtendedWithWeeks(): PeriodFormatter {
     return withWeeks(true);
   }

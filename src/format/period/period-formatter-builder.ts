@@ -217,7 +217,7 @@ export class PeriodFormatterBuilder {
     return this.addAmount(Slot.SecondsWithMillis);
   }
 
-  /** Like `appendSecondsWithMillis`, but without decimals that are all zero. */
+  /** Appends the seconds, with the milliseconds as three decimals unless those are all zero. */
   appendSecondsWithOptionalMillis(): this {
     return this.addAmount(Slot.SecondsWithOptionalMillis);
   }

@@ -2,9 +2,9 @@ import { expected, hasMethod, unsupported } from "../../internal/errors.js";
 import { requireInBounds } from "../../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
 import { requireString } from "../../internal/objects.js";
-import { requirePeriod } from "../../internal/readable.js";
 import { fail } from "../../text/parse/outcome.js";
 import { failWithError, readValueOrThrow } from "../../text/parse/reading.js";
+import { type Amounts, periodOf } from "../../values/amount/amounts.js";
 import { MutablePeriod, type Period, type PeriodType, periodTypeOrStandard } from "../../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces.js";
 
@@ -12,7 +12,7 @@ import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces
 export interface PeriodPrinter {
   /** How many units it would print; it may stop counting at `stopAt`. Separators depend on this. */
   countFieldsToPrint(period: ReadablePeriod, stopAt: number, locale: string): number;
-  /** The text. */
+  /** The text of the period, or of the part that this printer is for. */
   print(period: ReadablePeriod, locale: string): string;
 }
 
@@ -43,22 +43,22 @@ export class PeriodFormatter {
     if (parser !== null && !hasMethod(parser, "parseInto")) expected("a PeriodParser", parser);
   }
 
-  /** Whether it can print. */
+  /** Whether this formatter can print. */
   isPrinter(): boolean {
     return this.printer !== null;
   }
 
-  /** Its printer, or `null`. */
+  /** The formatter's printer, or `null` if it only parses. */
   getPrinter(): PeriodPrinter | null {
     return this.printer;
   }
 
-  /** Whether it can parse. */
+  /** Whether this formatter can parse. */
   isParser(): boolean {
     return this.parser !== null;
   }
 
-  /** Its parser, or `null`. */
+  /** The formatter's parser, or `null` if it only prints. */
   getParser(): PeriodParser | null {
     return this.parser;
   }
@@ -89,11 +89,8 @@ export class PeriodFormatter {
   }
 
   /** Prints a period. */
-  print(period: ReadablePeriod): string {
-    return (this.printer ?? unsupported("This formatter only parses")).print(
-      requirePeriod(period),
-      localeTag(this.locale),
-    );
+  print(period: ReadablePeriod | Amounts): string {
+    return (this.printer ?? unsupported("This formatter only parses")).print(periodOf(period), localeTag(this.locale));
   }
 
   /** Reads from a position into `period`. Gives the position after what it read or, with `period` unchanged, `~position` of the failure. */
@@ -116,7 +113,7 @@ export class PeriodFormatter {
     return this.parseMutablePeriod(text).toPeriod();
   }
 
-  /** Like `parsePeriod`, but mutable. */
+  /** Reads a whole text as a `MutablePeriod`. Throws `DateTimeParseError`. */
   parseMutablePeriod(text: string): MutablePeriod {
     return readValueOrThrow((source: string): MutablePeriod | undefined => this.readWhole(source), text);
   }

@@ -69,6 +69,9 @@ export function namesDay(date: WrittenDate): boolean {
 
 export function localOfDate(date: WrittenDate, calendar: Chronology): number {
   if (typeof date === "number") return date;
+  const isCalendarDate = date[1]?.[0] === "monthOfYear";
+  const plainDay = isCalendarDate ? calendar.dates?.findDay(date[0][1], date[1][1], date[2]?.[1] ?? 1) : undefined;
+  if (plainDay !== undefined) return plainDay * Millis.Day;
   if (calendar.isoZone && date[2]?.[0] === "dayOfMonth" && isIsoDate(date[0][1], date[1][1], 1)) {
     // A whole column may fail like this, and the fields below are slow to say so.
     const [[, year], [, month], [name, day, position]] = date;

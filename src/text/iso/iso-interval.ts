@@ -15,8 +15,14 @@ export interface WrittenInstant {
   namesZone: boolean;
 }
 
+export const OPEN_END = "..";
+
 /** A period is its eight amounts. */
-export type IntervalSide = WrittenInstant | number[];
+export type IntervalSide = WrittenInstant | number[] | typeof OPEN_END;
+
+export function isDated(side: IntervalSide): side is WrittenInstant {
+  return side !== OPEN_END && !Array.isArray(side);
+}
 
 /** A stamp's date and its time, without what follows them. */
 const STAMP = /^([+-]?[\dW][\dW-]*)(?:(?:T|\s+)([\d:]*))?/i;
@@ -50,6 +56,7 @@ function completionOf(start: string, end: string): string | undefined {
 }
 
 function readSide(text: string, context: Chronology): IntervalSide | undefined {
+  if (text.trim() === OPEN_END) return OPEN_END;
   if (/^\s*P/i.test(text)) return readIsoPeriod(text);
   const millis = readTimestamp(text, Target.DateTime, context, true);
   return hasFailed(millis)
@@ -77,15 +84,16 @@ export function readIntervalSides(text: string, context: Chronology): [IntervalS
 
   const endPosition = skipSpaces(text, slash + 1);
   const endText = text.slice(endPosition);
-  const completion = Array.isArray(start) ? "" : completionOf(startText.trim(), endText);
+
+  const completion = !isDated(start) ? "" : completionOf(startText.trim(), endText);
   if (completion === undefined) {
     fail("ambiguous", endPosition, "the end could be a day, an hour or a minute; write its whole date or time");
     return undefined;
   }
-  const end = readSide(completion + endText, Array.isArray(start) ? context : contextAfter(start, startText));
+  const end = readSide(completion + endText, isDated(start) ? contextAfter(start, startText) : context);
   if (!end) moveFailure(endPosition - completion.length, endPosition);
-  else if (Array.isArray(start) && Array.isArray(end))
-    fail("mismatch", endPosition, "expected a date, since the other side is a period");
+  else if (!isDated(start) && !isDated(end) && start !== end)
+    fail("mismatch", endPosition, "expected a date, since a period needs one on its other side");
   else return [start, end];
   return undefined;
 }

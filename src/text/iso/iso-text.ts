@@ -75,3 +75,8 @@ export function calendarAnnotation(chronology: Chronology): string {
   const key = chronology.calendarKey ?? unsupported(`${chronology} has no id to store it by; see defineCalendar`);
   return key === ISO_KEY ? "" : `[u-ca=${key}]`;
 }
+
+/** Whether the year surely has four digits. Telling that from a joined text would make V8 copy it. */
+export function hasUsualYear(millis: number): boolean {
+  return millis > -6e13 && millis < 2.5e14;
+}

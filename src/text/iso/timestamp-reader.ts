@@ -1,8 +1,8 @@
 // The value types' own grammar: ISO 8601, RFC 3339, SQL and RFC 9557. It needs no formatter, and never backtracks.
 import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
 import { isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { type DateTimeZone, defaultZone, describeUnknownZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
@@ -118,7 +118,8 @@ export function readTimestamp(
     if (isInstant && (hasT || time !== undefined)) offset = readOffset();
   }
   const notes = cursor.isAt(Char.OpenBracket) ? readAnnotations(isInstant) : undefined;
-  if (!cursor.close()) return readWithoutMarks(text, target, context, keepsOffset);
+  if (!cursor.close(isInstant ? undefined : adviceOnRest(text, target)))
+    return readWithoutMarks(text, target, context, keepsOffset);
 
   const local = localOfDate(date, calendar) + (time ?? 0);
   if (hasFailed(local)) return FAILED;
@@ -134,6 +135,19 @@ export function readTimestamp(
   else if (notes?.zoneId && offset !== "utc") millis = local - matchOffset(zone, local, offset, notes.position);
   else millis = local - millisOfOffset(offset);
   return usableIn(chronology, checkedReading(millis, start));
+}
+
+/** A local type's text may go on with what only a larger type holds. */
+function adviceOnRest(text: string, target: Target): string | undefined {
+  if (cursor.at === text.length) return undefined;
+  const rest = text.slice(cursor.at);
+  const hasOffset = /(Z|UTC|GMT|[+-]\d\d(:?\d\d)?|\])$/i.test(rest);
+  const name =
+    { [Target.LocalDate]: "LocalDate", [Target.LocalTime]: "LocalTime" }[target as number] ?? "LocalDateTime";
+  const hasMore = target === Target.LocalDate ? /^[T ]\d/i.test(rest) : hasOffset || /^-\d\d-\d\d[T ]/.test(rest);
+  return hasMore
+    ? `the text holds more than a ${name}; call ${hasOffset ? "" : "Local"}DateTime.parse(text).to${name}()`
+    : undefined;
 }
 
 /** The first failure stands if this fails too, since its position is the one in the caller's text. */

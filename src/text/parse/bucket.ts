@@ -150,7 +150,7 @@ export class DateTimeParserBucket {
   }
 
   /** Sets the zone that the text names. */
-  setZone(zone: DateTimeZone | null): void {
+  setZone(zone: DateTimeZone | string | null): void {
     this.zone = zone === null ? null : requireZone(zone);
   }
 

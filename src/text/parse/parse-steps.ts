@@ -101,5 +101,6 @@ export function describeExpected({ kind, field, text }: Step, digits: number): s
   if (kind === StepKind.Name) return `a name for ${FIELD_NAMES[field]}`;
   if (kind === StepKind.Offset) return "an offset such as +01:00";
   if (kind === StepKind.ZoneId) return "a zone id such as Europe/Paris";
+  if (kind === StepKind.Custom && text) return `text such as ${show(text)}`;
   return kind === StepKind.ZoneName ? "a known zone name (see DateTimeUtils.setDefaultTimeZoneNames)" : "other text";
 }

@@ -3,7 +3,7 @@ import type { DateTimeParseError } from "../../internal/errors.js";
 
 /** A row that could not be read. */
 export interface RowFailure {
-  /** Its index, from 0. */
+  /** The index of the row, from 0. */
   row: number;
   /** Where and why. It has no stack trace, and is built when it is read. */
   error: DateTimeParseError;

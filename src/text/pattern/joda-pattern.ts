@@ -6,6 +6,7 @@ import { literalStep } from "../elements/literal.js";
 import { nameStep } from "../elements/name.js";
 import { numberStep } from "../elements/number.js";
 import { offsetStep } from "../elements/offset.js";
+import { ordinalStep } from "../elements/ordinal.js";
 import { twoDigitYearStep } from "../elements/two-digit-year.js";
 import { createPrinter, type Printer } from "../print/printer.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
@@ -28,14 +29,21 @@ export function compileJodaPattern(pattern: string): Step[] {
   if (pattern === "") illegal("The pattern is empty");
   return tokenize(pattern).map((token: Token, index: number, tokens: Token[]): Step => {
     const next = tokens[index + 1];
+    if (token.text === "o" && token.letter) {
+      const number = index > 0 ? stepOf(tokens[index - 1], false) : undefined;
+      if (number?.kind === StepKind.Number) return ordinalStep(number);
+    }
     const digitsFollow = !!next?.letter && /^([CxyYdhHmsSeDwkK]|MM?$)/.test(next.text);
     // A lone y is a number of free width, which can leave a fixed one its digits.
     const isFree = token.text.length === 1 && next?.text.length === 2;
-    const advice = /[uXOVQqLpAnNWFcvBg]/.test(token.letter)
-      ? "for patterns of java.time, use DateTimeFormatter.ofPattern"
-      : "put literal letters in single quotes";
-    return stepOf(token, digitsFollow && !isFree) ?? refusePattern(pattern, token, advice);
+    return stepOf(token, digitsFollow && !isFree) ?? refusePattern(pattern, token, adviceOn(token.letter));
   });
+}
+
+function adviceOn(letter: string): string {
+  const javaAdvice = "for patterns of java.time, use DateTimeFormatter.ofPattern";
+  if (letter === "A") return `AM or PM is "a"; ${javaAdvice}`;
+  return /[uXOVQqLpnNWFcvBg]/.test(letter) ? javaAdvice : "put literal letters in single quotes";
 }
 
 function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefined {

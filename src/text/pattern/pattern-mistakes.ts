@@ -6,7 +6,7 @@ export type PatternDialect = "joda" | "java.time";
 
 /** A likely mistake in a pattern. */
 export interface PatternWarning {
-  /** The kind of mistake. */
+  /** The kind of mistake. Moment's `dddd` counts as `day-of-year-for-day`, and its `A` as `clock-hour-without-halfday`. */
   code:
     | "minute-for-month"
     | "month-for-minute"
@@ -15,7 +15,7 @@ export interface PatternWarning {
     | "literal-z"
     | "weekyear-for-year"
     | "fraction-for-second";
-  /** Its index in the pattern. */
+  /** The index of the mistake in the pattern. */
   position: number;
   /** What the letters really mean. */
   message: string;
@@ -63,6 +63,13 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
         source.replace(/'.*'/, (quoted: string): string => quoted.slice(1, -2) + (isJoda ? "ZZ" : "XXX")),
       ];
     }
+    if (letter === "d" && /^d{3,4}$/.test(text))
+      return [
+        "day-of-year-for-day",
+        `${text} is the day of the month with zeros in front, and ${as("E")} the weekday`,
+        as("E"),
+      ];
+    if (text === "A" && (isJoda || has("hK"))) return ["clock-hour-without-halfday", "AM or PM is a, not A", "a"];
     if (letter === "m") {
       const inDate = isOneOf(before, `dD${years}`) || isOneOf(after, `dD${years}`);
       const inTime = followsHour || precedesSecond || (isOneOf(after, "HhKk") && !isOneOf(before, `dD${years}`));
@@ -82,12 +89,15 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
     if (
       letter === "D" &&
       text.length <= 2 &&
-      !has("d") &&
-      (has("ML") || isOneOf(before, "m") || (isOneOf(after, "m") && !has("HhKk")))
+      !fields.some((other: Token): boolean => /^dd?$/.test(other.text)) &&
+      (has("ML") ||
+        (isOneOf(after, "o") && !has(years)) ||
+        isOneOf(before, "m") ||
+        (isOneOf(after, "m") && !has("HhKk")))
     ) {
       return ["day-of-year-for-day", `${text} is the day of the year, and ${as("d")} the day of the month`, as("d")];
     }
-    if (isOneOf(token, "hK") && !has("aBHk"))
+    if (isOneOf(token, "hK") && !has("aABHk"))
       return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H")];
     if (letter === weekyear && !has("w") && has("MLdD"))
       return ["weekyear-for-year", `${text} is the year of the week, which differs around New Year`, as("y")];

@@ -7,6 +7,8 @@ import { isEnglish } from "../../internal/locale.js";
 export interface AmountFormatOptions {
   /** "3 hours", "3 hr" or "3h". The default is `"long"`. */
   style?: "long" | "short" | "narrow";
+  /** Shows only this many of the largest units that are not zero. The rest is dropped, not rounded. */
+  maxUnits?: number;
 }
 
 const unitFormat = /* @__PURE__ */ memoize(200, (key: string): Intl.NumberFormat => {
@@ -69,12 +71,15 @@ export function amountsInWords(
   units: readonly Unit[],
   tag: string,
   style?: string,
+  maxUnits?: number,
 ): string {
   const isShown = (index: number): boolean =>
     amounts[index] !== 0 || (index === units.length - 1 && !amounts.some(Boolean));
   return listFormat(tag).format(
-    units.flatMap((unit: Unit, index: number): string[] =>
-      isShown(index) ? [amountInWords(amounts[index], unit, tag, style)] : [],
-    ),
+    units
+      .flatMap((unit: Unit, index: number): string[] =>
+        isShown(index) ? [amountInWords(amounts[index], unit, tag, style)] : [],
+      )
+      .slice(0, maxUnits),
   );
 }

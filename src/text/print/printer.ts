@@ -1,18 +1,12 @@
-// The direct path for printing in ISO. A run of steps that depends on one small number, such as the minute of the day,
+// Prints fast. A run of steps that depends on one small number, such as the minute of the day,
 // is printed by the generic path once for each value and then remembered; a date and time costs a few concatenations.
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
+import type { DateArithmetic } from "../../chrono/date-arithmetic.js";
+import { datesOn, zoneOf } from "../../chrono/wall-clock-parts.js";
 import { type PartialFields, setFieldsOf } from "../../field/contracts.js";
 import { Field, FIELDS, Unit } from "../../field/tables.js";
-import { memoize } from "../../internal/cache.js";
-import {
-  dateOfEpochDay,
-  dayOfWeekOf,
-  epochDayOf,
-  LEAP_YEAR_START,
-  millisOfDayOf,
-  yearOf,
-} from "../../internal/civil.js";
+import { memoize, memoizeWeakly } from "../../internal/cache.js";
+import { dayOfWeekOf, epochDayOf, LEAP_YEAR_START, millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { localeTag } from "../../internal/locale.js";
 import { isFractionOfSecond } from "../elements/fraction.js";
@@ -44,14 +38,15 @@ export const enum PrintableParts {
 const KEY_SIZES: Readonly<Record<CacheKey, number>> = {
   [CacheKey.None]: 1,
   [CacheKey.Year]: 401,
-  [CacheKey.MonthAndDay]: 416,
+  [CacheKey.MonthAndDay]: 448,
   [CacheKey.Weekday]: 8,
   [CacheKey.Minute]: 1441,
   [CacheKey.Second]: 61,
   [CacheKey.Milli]: 1001,
   [CacheKey.Offset]: 194,
 };
-const FIRST_REMEMBERED_YEAR = 1800;
+/** 1800-01-01. The 400 years after it are remembered. */
+const FIRST_REMEMBERED_DAY = -62_091;
 const QUARTER_HOUR = 900_000;
 
 interface Run {
@@ -99,14 +94,19 @@ function splitIntoRuns(steps: readonly Step[]): Run[] {
   return runs;
 }
 
-function indexOf(key: CacheKey, epochDay: number, date: number, millisOfDay: number, offset: number): number {
+function indexOf(
+  key: CacheKey,
+  epochDay: number,
+  yearIndex: number,
+  dayIndex: number,
+  millisOfDay: number,
+  offset: number,
+): number {
   switch (key) {
-    case CacheKey.Year: {
-      const index = yearOf(date) - FIRST_REMEMBERED_YEAR;
-      return index > 0 && index <= 400 ? index : 0;
-    }
+    case CacheKey.Year:
+      return yearIndex > 0 && yearIndex <= 400 ? yearIndex : 0;
     case CacheKey.MonthAndDay:
-      return date & 511;
+      return dayIndex;
     case CacheKey.Weekday:
       return dayOfWeekOf(epochDay);
     case CacheKey.Minute:
@@ -134,9 +134,13 @@ export type Printer = (
 export function createPrinter(steps: readonly Step[]): Printer {
   const needs = steps.reduce((set: number, current: Step): number => set | (1 << keyOf(current)), 1);
   const hasNames = steps.some((current: Step): boolean => current.kind === StepKind.Name);
-  const runsIn = memoize(16, (): Run[] => splitIntoRuns(steps));
+  const runsIn = memoizeWeakly((_: DateArithmetic): ((tag: string) => Run[]) =>
+    memoize(16, (): Run[] => splitIntoRuns(steps)),
+  );
+  let lastDates: DateArithmetic | undefined;
   let lastTag: string | undefined;
   let lastRuns: Run[];
+  let firstYear: number;
 
   return (
     chronology: Chronology,
@@ -147,23 +151,28 @@ export function createPrinter(steps: readonly Step[]): Printer {
   ): string => {
     const offset = partial ? 0 : zoneOf(chronology).offsetAt(millis);
     const local = millis + offset;
-    if (chronology.isoZone === undefined || needs & ~parts) {
+    const epochDay = epochDayOf(local);
+    const dates = datesOn(chronology, epochDay);
+    if (dates === undefined || needs & ~parts) {
       const reading = parts === PrintableParts.Unknown ? readingOf(partial!, chronology, steps) : local;
       return printGenerically(steps, chronology, reading, offset, locale, partial);
     }
     const tag = hasNames ? (locale ?? localeTag()) : "";
-    if (tag !== lastTag) {
-      lastRuns = runsIn(tag);
+    if (tag !== lastTag || dates !== lastDates) {
+      lastRuns = runsIn(dates)(tag);
+      firstYear = dates.dateOf(FIRST_REMEMBERED_DAY).year;
       lastTag = tag;
+      lastDates = dates;
     }
     const runs = lastRuns;
-    const epochDay = epochDayOf(local);
-    const date = dateOfEpochDay(epochDay);
+    const { year, month, day } = dates.dateOf(epochDay);
+    const yearIndex = year - firstYear;
+    const dayIndex = month <= 13 && day <= 31 ? month * 32 + day : 0;
     const millisOfDay = millisOfDayOf(local);
     let text = "";
     for (let position = 0; position < runs.length; position++) {
       const run = runs[position];
-      const index = indexOf(run.key, epochDay, date, millisOfDay, offset);
+      const index = indexOf(run.key, epochDay, yearIndex, dayIndex, millisOfDay, offset);
       let piece = run.texts[index];
       if (piece === undefined) {
         piece = printGenerically(run.steps, chronology, local, offset, locale, partial);

@@ -8,11 +8,14 @@ import { DEFAULT_YEAR } from "../settings.js";
 
 const bitOf = (field: Field): number => 1 << field;
 
-const YEAR_AND_MONTH = (1 << Field.Year) | (1 << Field.MonthOfYear);
-const MONTH_AND_DAY = (1 << Field.MonthOfYear) | (1 << Field.DayOfMonth);
-const DATE = YEAR_AND_MONTH | MONTH_AND_DAY;
-const DATE_AND_WEEKDAY = DATE | (1 << Field.DayOfWeek);
-const HALFDAY_CLOCK = (1 << Field.HalfdayOfDay) | (1 << Field.ClockhourOfHalfday);
+/** Sets of fields, with one bit for each. */
+const enum Fields {
+  YearAndMonth = (1 << Field.Year) | (1 << Field.MonthOfYear),
+  MonthAndDay = (1 << Field.MonthOfYear) | (1 << Field.DayOfMonth),
+  Date = YearAndMonth | MonthAndDay,
+  DateAndWeekday = Date | (1 << Field.DayOfWeek),
+  HalfdayClock = (1 << Field.HalfdayOfDay) | (1 << Field.ClockhourOfHalfday),
+}
 
 /** Gives `undefined` for fields that need the generic path, and `FAILED` for text to refuse, without saying why. */
 export function resolveUsualFields({
@@ -76,13 +79,17 @@ export function resolveUsualFields({
     }
   }
 
-  const date = seen & DATE_AND_WEEKDAY;
+  const date = seen & Fields.DateAndWeekday;
   const isUsualDate =
-    date === DATE || date === DATE_AND_WEEKDAY || date === 0 || date === YEAR_AND_MONTH || date === bitOf(Field.Year);
-  if (date === MONTH_AND_DAY) year = settings.defaultYear ?? DEFAULT_YEAR;
+    date === Fields.Date ||
+    date === Fields.DateAndWeekday ||
+    date === 0 ||
+    date === Fields.YearAndMonth ||
+    date === bitOf(Field.Year);
+  if (date === Fields.MonthAndDay) year = settings.defaultYear ?? DEFAULT_YEAR;
   else if (!isUsualDate) return undefined;
-  if (seen & bitOf(Field.HourOfDay) && seen & HALFDAY_CLOCK) return undefined;
+  if (seen & bitOf(Field.HourOfDay) && seen & Fields.HalfdayClock) return undefined;
   if (!isValid || !isIsoDate(year, month, day)) return FAILED;
   const epochDay = epochDayOfDate(year, month, day);
-  return date === DATE_AND_WEEKDAY && weekday !== dayOfWeekOf(epochDay) ? FAILED : epochDay * Millis.Day + time;
+  return date === Fields.DateAndWeekday && weekday !== dayOfWeekOf(epochDay) ? FAILED : epochDay * Millis.Day + time;
 }

@@ -1,24 +1,35 @@
-import type { Unit } from "../../field/tables.js";
-import { type DurationFieldType, unitType } from "../../field/types.js";
+import type { DurationFieldType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
+import { compareLists, requireInBounds } from "../../internal/integers.js";
 import { type Locale, localeTag } from "../../internal/locale.js";
-import { hashOf, requireOneOf } from "../../internal/objects.js";
-import { isPeriod, mapFields, valuesOf } from "../../internal/readable.js";
+import { requireOneOf } from "../../internal/objects.js";
+import { hashOfValues, isPeriod, mapFields, valuesOf } from "../../internal/readable.js";
 import { printIsoPeriod } from "../../text/iso/iso-period.js";
 import { type AmountFormatOptions, amountsInWords } from "../../text/print/period-words.js";
-import { MutablePeriod, Period, PERIOD_UNITS, type PeriodType, Value } from "../index.js";
+import { BasePeriod, MutablePeriod, Period, PERIOD_UNITS, type PeriodType, Value } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 import { temporalFrom, type TemporalNamespace } from "../interop/temporal.js";
+import { AMOUNT_KEYS } from "./amounts.js";
 
 /** The eight amounts from years to milliseconds, with zeros for the units that the period lacks. */
-export function amountsOf(period: ReadablePeriod): number[] {
-  return PERIOD_UNITS.map((unit: Unit): number => period.get(unitType(unit)));
+export function amountsOf(period: ReadablePeriod): readonly number[] {
+  const values = ownValuesOf(period);
+  const { units } = period.getPeriodType();
+  if (units.length === PERIOD_UNITS.length) return values;
+  const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (let index = 0; index < units.length; index++) amounts[PERIOD_UNITS.indexOf(units[index])] = values[index];
+  return amounts;
+}
+
+/** The amounts of the units of its type. Unlike `getValues`, it makes no copy if it need not. */
+export function ownValuesOf(period: ReadablePeriod): readonly number[] {
+  return period instanceof BasePeriod ? period.values : valuesOf(period);
 }
 
 /** The base of all periods. A subclass supplies `getPeriodType` and `getValue`, and gets the rest. */
 export abstract class AbstractPeriod extends Value implements ReadablePeriod {
-  /** The units that it has. */
+  /** The type of the period, which says what units it has. */
   abstract getPeriodType(): PeriodType;
 
   /** The amount at an index. */
@@ -49,7 +60,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return this.getPeriodType().indexOf(type);
   }
 
-  /** Whether it has the unit. */
+  /** Whether the period's type has the unit. */
   isSupported(type: DurationFieldType | null): boolean {
     return this.indexOf(type) >= 0;
   }
@@ -70,35 +81,42 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return new MutablePeriod(this);
   }
 
-  /** Whether the units and their amounts are the same: one day is not 24 hours. */
+  /**
+   * Whether the units and their amounts are the same: one day is not 24 hours.
+   *
+   * @example
+   * Period.days(1).equals(Period.hours(24)); // false
+   */
   equals(other: unknown): boolean {
     return (
-      isPeriod(other) &&
-      this.getPeriodType().equals(other.getPeriodType()) &&
-      valuesOf(this).join() === valuesOf(other).join()
+      (other instanceof AbstractPeriod || isPeriod(other)) &&
+      compareLists(ownValuesOf(this), ownValuesOf(other)) === 0 &&
+      this.getPeriodType().equals(other.getPeriodType())
     );
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
-    return hashOf(this.getPeriodType().id, this.getValues());
+    return hashOfValues(this);
   }
 
   /** Prints with a formatter or, without one, as ISO 8601 such as `"P1Y2M3DT4H"`. */
   toString(formatter?: PeriodFormatter | null): string {
     if (formatter != null)
       return hasMethod(formatter, "parsePeriod") ? formatter.print(this) : expected("a PeriodFormatter", formatter);
-    return printIsoPeriod(
-      PERIOD_UNITS.map((unit: Unit): number | undefined =>
-        this.isSupported(unitType(unit)) ? this.get(unitType(unit)) : undefined,
-      ),
-    );
+    return printIsoPeriod(amountsOf(this), this.getPeriodType().units);
   }
 
-  /** The amounts in words, from `Intl`. */
+  /**
+   * The amounts in words, from `Intl`.
+   *
+   * @example
+   * Period.parse("P1Y2M3D").toLocaleString("en", { maxUnits: 2 }); // "1 year and 2 months"
+   */
   override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
     const style = requireOneOf(options?.style ?? "long", ["long", "short", "narrow"]);
-    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style);
+    const maxUnits = requireInBounds("maxUnits", options?.maxUnits ?? PERIOD_UNITS.length, 1, Number.MAX_SAFE_INTEGER);
+    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style, maxUnits);
   }
 
   /** A `Temporal.Duration`. Throws `IllegalArgumentError` for amounts of both signs, which Temporal cannot hold. */
@@ -107,9 +125,8 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     if (Math.min(...amounts) < 0 && Math.max(...amounts) > 0)
       illegal(`Temporal cannot hold ${this}, whose amounts have both signs`);
     // Text would fold the milliseconds into the seconds, so the amounts go by name.
-    const names = ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"];
     const fields = Object.fromEntries(
-      names.map((name: string, index: number): [string, number] => [name, amounts[index]]),
+      AMOUNT_KEYS.map((name: string, index: number): [string, number] => [name, amounts[index]]),
     );
     return temporalFrom(namespace, "Duration", fields as unknown as string);
   }

@@ -1,10 +1,10 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { Unit } from "../../field/tables.js";
-import { unitType } from "../../field/types.js";
+import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { illegal } from "../../internal/errors.js";
-import { requireAmount } from "../../internal/integers.js";
-import { itemAt, requirePeriod } from "../../internal/readable.js";
-import { AbstractPeriod, amountsOf, DateTime, Duration, PERIOD_UNITS, type PeriodType } from "../index.js";
+import type { Now } from "../../internal/flagged-arguments.js";
+import { checkAmount, requireAmount } from "../../internal/integers.js";
+import { itemAt } from "../../internal/readable.js";
+import { AbstractPeriod, DateTime, Duration, ownValuesOf, type PeriodType } from "../index.js";
 import type {
   ReadableDuration,
   ReadableInstant,
@@ -13,7 +13,8 @@ import type {
   ReadablePeriod,
 } from "../interfaces.js";
 import type { TemporalValue } from "../interop/temporal.js";
-import { convertPeriod, fitAmounts } from "./period-amounts.js";
+import { AMOUNT_KEYS, type Amounts, periodOf } from "./amounts.js";
+import { convertPeriod } from "./period-amounts.js";
 
 /** Holds the amounts of `Period` and `MutablePeriod`, and gives both their constructors. A missing type is the standard one. */
 export abstract class BasePeriod extends AbstractPeriod {
@@ -22,9 +23,9 @@ export abstract class BasePeriod extends AbstractPeriod {
   /** @internal */
   declare values: readonly number[];
 
-  /** Zero, in a type. */
+  /** A period whose amounts are all zero, with the units of a type. */
   constructor(type?: PeriodType);
-  /** From amounts of time. */
+  /** From hours, minutes, seconds and milliseconds. */
   constructor(hours: number, minutes: number, seconds: number, millis: number);
   /** From all amounts. One that the type has no unit for must be zero. */
   constructor(
@@ -40,31 +41,40 @@ export abstract class BasePeriod extends AbstractPeriod {
   );
   /** From ISO text or another amount; `null` is zero. A duration is split into the units that are precise in the chronology. */
   constructor(
-    source: number | string | ReadablePeriod | ReadableDuration | ReadableInterval | TemporalValue | null,
+    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
     type?: PeriodType | null,
     chronology?: Chronology | null,
   );
-  /** The same in the standard type, or in the type of a period. */
+  /**
+   * From ISO text or another amount, with the units of the standard type, or of the period that is given. A duration is
+   * split into the units that are precise in the chronology.
+   */
   constructor(
-    source: number | string | ReadablePeriod | ReadableDuration | ReadableInterval | TemporalValue | null,
+    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
     chronology: Chronology | null,
   );
   /** The time between two epoch milliseconds, largest unit first. */
   constructor(start: number, end: number, type?: PeriodType | null, chronology?: Chronology | null);
-  /** The same in the standard type. */
+  /** The time between two epoch milliseconds in a chronology, split into all units from years to milliseconds. */
   constructor(start: number, end: number, chronology: Chronology | null);
   /** The time from an instant to another, or for a duration, in the chronology of the start; `null` is now. */
-  constructor(start: ReadableInstant | null, end: ReadableInstant | ReadableDuration | null, type?: PeriodType | null);
+  constructor(
+    start: ReadableInstant | Date | Now,
+    end: ReadableInstant | Date | ReadableDuration | Now,
+    type?: PeriodType | null,
+  );
   /** The time of a duration that ends at an instant. */
-  constructor(duration: ReadableDuration, end: ReadableInstant | null, type?: PeriodType | null);
+  constructor(duration: ReadableDuration, end: ReadableInstant | Date | Now, type?: PeriodType | null);
   /** The time between two partials with the same fields, such as two dates. */
   constructor(start: ReadablePartial, end: ReadablePartial, type?: PeriodType | null);
   constructor(...args: unknown[]) {
     super();
-    [this.type, this.values] = convertPeriod(args);
+    const converted = convertPeriod(args);
+    this.type = converted[0];
+    this.values = converted[1];
   }
 
-  /** The units that it has. */
+  /** The type of the period, which says what units it has. */
   getPeriodType(): PeriodType {
     return this.type;
   }
@@ -74,79 +84,124 @@ export abstract class BasePeriod extends AbstractPeriod {
     return itemAt(this.values, index);
   }
 
-  /** The years alone, not a total. Zero if the type lacks them. */
+  private amountOf(unit: Unit): number {
+    const index = this.type.places[unit];
+    return index < 0 ? 0 : this.values[index];
+  }
+
+  /**
+   * The years alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getYears(); // 1
+   */
   getYears(): number {
-    return this.get(unitType(Unit.Years));
+    return this.amountOf(Unit.Years);
   }
 
-  /** The months alone, not a total. Zero if the type lacks them. */
+  /**
+   * The months alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getMonths(); // 2
+   */
   getMonths(): number {
-    return this.get(unitType(Unit.Months));
+    return this.amountOf(Unit.Months);
   }
 
-  /** The weeks alone, not a total. Zero if the type lacks them. */
+  /**
+   * The weeks alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getWeeks(); // 3
+   */
   getWeeks(): number {
-    return this.get(unitType(Unit.Weeks));
+    return this.amountOf(Unit.Weeks);
   }
 
-  /** The days alone, not a total. Zero if the type lacks them. */
+  /**
+   * The days alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getDays(); // 4
+   */
   getDays(): number {
-    return this.get(unitType(Unit.Days));
+    return this.amountOf(Unit.Days);
   }
 
-  /** The hours alone, not a total. Zero if the type lacks them. */
+  /**
+   * The hours alone, not a total. Zero if the type lacks them.
+   *
+   * @example
+   * Period.parse("P1Y2M3W4DT5H").getHours(); // 5
+   */
   getHours(): number {
-    return this.get(unitType(Unit.Hours));
+    return this.amountOf(Unit.Hours);
   }
 
   /** The minutes alone, not a total. Zero if the type lacks them. */
   getMinutes(): number {
-    return this.get(unitType(Unit.Minutes));
+    return this.amountOf(Unit.Minutes);
   }
 
   /** The seconds alone, not a total. Zero if the type lacks them. */
   getSeconds(): number {
-    return this.get(unitType(Unit.Seconds));
+    return this.amountOf(Unit.Seconds);
   }
 
   /** The milliseconds alone, not a total. Zero if the type lacks them. */
   getMillis(): number {
-    return this.get(unitType(Unit.Millis));
+    return this.amountOf(Unit.Millis);
   }
 
-  /** The exact length of this period when it starts at an instant; `null` is now. */
-  toDurationFrom(start: ReadableInstant | null): Duration {
+  /**
+   * The exact length of this period when it starts at an instant; `null` is now.
+   *
+   * @example
+   * Period.months(1).toDurationFrom(Instant.parse("2024-02-01T00:00Z")).getStandardDays(); // 29
+   */
+  toDurationFrom(start: ReadableInstant | Date | Now): Duration {
     const from = new DateTime(start!);
     return new Duration(from, from.plus(this));
   }
 
   /** The exact length of this period when it ends at an instant; `null` is now. */
-  toDurationTo(end: ReadableInstant | null): Duration {
+  toDurationTo(end: ReadableInstant | Date | Now): Duration {
     const to = new DateTime(end!);
     return new Duration(to.minus(this), to);
   }
 
   /** @internal The values with one unit's amount replaced, or added to. */
   valuesWith(unit: Unit, amount: number, adds: boolean, refuse: (message: string) => never = illegal): number[] {
-    const index = PERIOD_UNITS.indexOf(unit);
-    const amounts = amountsOf(this);
-    if (requireAmount(amount) !== 0 && index < 0) refuse(`A period has no ${unitType(unit)}`);
-    if (index >= 0) amounts[index] = amount + (adds ? amounts[index] : 0);
-    return fitAmounts(this.type, amounts, refuse);
+    const values = this.values.slice();
+    const index = this.type.places[unit];
+    if (index >= 0) values[index] = checkAmount(requireAmount(amount) + (adds ? values[index] : 0));
+    else if (requireAmount(amount) !== 0)
+      refuse(`A period of the type ${this.type.getName()} has no ${UNIT_NAMES[unit]}`);
+    return values;
   }
 
-  /** @internal The values with another period's added `scalar` times, or put in their place. */
+  /** @internal The values with another period's added `scalar` times, or put in their place. An object replaces only those that it names. */
   valuesWithPeriod(
-    period: ReadablePeriod | null,
+    period: ReadablePeriod | Amounts | null,
     scalar: number | "replace",
     refuse?: (message: string) => never,
   ): number[] {
-    const other = period === null ? null : requirePeriod(period);
-    const amounts = amountsOf(this).map((own: number, index: number): number => {
-      const type = unitType(PERIOD_UNITS[index]);
-      if (!other?.isSupported(type)) return own;
-      return scalar === "replace" ? other.get(type) : own + scalar * other.get(type);
-    });
-    return fitAmounts(this.type, amounts, refuse);
+    const values = this.values.slice();
+    if (period === null) return values;
+    const other = periodOf(period);
+    const amounts = ownValuesOf(other);
+    const { units } = other.getPeriodType();
+    for (let position = 0; position < units.length; position++) {
+      const index = this.type.places[units[position]];
+      const amount = amounts[position];
+      // This refuses any amount but zero.
+      if (index < 0) this.valuesWith(units[position], amount, true, refuse);
+      else if (scalar !== "replace") {
+        if (amount !== 0) values[index] = checkAmount(values[index] + scalar * amount);
+      } else if (other === period || (period as Amounts)[AMOUNT_KEYS[position]] !== undefined)
+        values[index] = requireAmount(amount);
+    }
+    return values;
   }
 }

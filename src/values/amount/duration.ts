@@ -1,6 +1,9 @@
 import { Chronology } from "../../chrono/chronology.js";
+import { Unit } from "../../field/tables.js";
+import type { DurationFormat } from "../../format/duration-format.js";
 import { lazy } from "../../internal/cache.js";
-import { ArithmeticError, expected, illegal } from "../../internal/errors.js";
+import { expected, hasMethod, illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import {
   checkAmount,
   compareNumbers,
@@ -11,18 +14,21 @@ import {
   requireInteger,
 } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { hashOf, requireOneOf, requireString } from "../../internal/objects.js";
+import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../../internal/readable.js";
+import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
 import { readIsoDuration, secondsText } from "../../text/iso/iso-period.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
+import { compileDurationPattern, printDuration } from "../../text/pattern/duration-pattern.js";
 import type { AmountFormatOptions } from "../../text/print/period-words.js";
+import { extremeOf } from "../extremes.js";
 import { Days, Hours, Interval, Minutes, Period, type PeriodType, Seconds, Value } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval } from "../interfaces.js";
+import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { isTemporal, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
+import { type Amounts, exactMillisOf, periodOf } from "./amounts.js";
+import { standardUnitsIn } from "./measure.js";
 import { amountsOfTemporal } from "./period-amounts.js";
-
-/** The names of Java's `RoundingMode`. `UP` and `DOWN` are away from zero and towards it. */
-export type RoundingMode = "UP" | "DOWN" | "CEILING" | "FLOOR" | "HALF_UP" | "HALF_DOWN" | "HALF_EVEN" | "UNNECESSARY";
 
 /**
  * An immutable, exact length of time, in milliseconds. Its days have 24 hours.
@@ -37,7 +43,7 @@ export class Duration extends Value implements ReadableDuration {
   /** From milliseconds, ISO text without days, or another amount; `null` is zero. */
   constructor(source: number | string | ReadableDuration | ReadableInterval | TemporalValue | null);
   /** The time between two instants or epoch milliseconds, negative if the end is earlier; `null` is now. */
-  constructor(start: ReadableInstant | number | null, end: ReadableInstant | number | null);
+  constructor(start: ReadableInstant | Date | number | Now, end: ReadableInstant | Date | number | Now);
   constructor(first: unknown, end?: unknown) {
     super();
     if (arguments.length < 2) this.durationMillis = millisOf(first);
@@ -46,87 +52,176 @@ export class Duration extends Value implements ReadableDuration {
         first === null && end === null ? 0 : checkAmount(-instantMillis(first) + instantMillis(end));
   }
 
-  /** No time. */
+  /** The duration of zero milliseconds. */
   static get ZERO(): Duration {
     return zero();
   }
 
-  /** Reads ISO text with hours, minutes and seconds, such as `"PT72.5S"`. Throws `DateTimeParseError`. */
-  static parse(text: string): Duration {
-    return durationOf(millisOf(requireString(text)));
+  /**
+   * Reads text with a format from `DurationFormat.forPattern`. Throws `DateTimeParseError`.
+   *
+   * @example
+   * Duration.parse("26:05", DurationFormat.forPattern("H:mm")).getStandardMinutes(); // 1565
+   */
+  static parse(text: string, formatter: DurationFormat): Duration;
+  /** Reads ISO 8601 text without days, such as `"PT72.5S"`. Throws `DateTimeParseError`. */
+  static parse(text: string): Duration;
+  static parse(text: string, formatter?: DurationFormat): Duration {
+    return readValueOrThrow(durationReader(formatter), text);
   }
 
-  /** That many days, of 24 hours. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * Duration.tryParse("P1M"); // null
+   */
+  static tryParse(text: string | null | undefined, formatter?: DurationFormat): Duration | null {
+    return tryParseValue(durationReader(formatter), text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined, formatter?: DurationFormat): ParseResult<Duration> {
+    return safeParseValue(durationReader(formatter), text);
+  }
+
+  /**
+   * A duration from an object of amounts, with weeks of 7 days and days of 24 hours.
+   *
+   * @throws IllegalArgumentError for months and years, which have no fixed length, and for a misspelt key.
+   * @example
+   * Duration.of({ hours: 1, minutes: 30 }).getStandardMinutes(); // 90
+   */
+  static of(amounts: Amounts): Duration {
+    return durationOf(standardUnitsIn(periodOf(amounts), Unit.Millis));
+  }
+
+  /**
+   * A duration of a whole number of days, of 24 hours.
+   *
+   * @example
+   * Duration.standardDays(2).getStandardHours(); // 48
+   */
   static standardDays(days: number): Duration {
     return durationOf(multiply(Millis.Day, days));
   }
 
-  /** That many hours. */
+  /**
+   * A duration of a whole number of hours.
+   *
+   * @example
+   * Duration.standardHours(2).getStandardMinutes(); // 120
+   */
   static standardHours(hours: number): Duration {
     return durationOf(multiply(Millis.Hour, hours));
   }
 
-  /** That many minutes. */
+  /**
+   * A duration of a whole number of minutes.
+   *
+   * @example
+   * Duration.standardMinutes(2).getStandardSeconds(); // 120
+   */
   static standardMinutes(minutes: number): Duration {
     return durationOf(multiply(Millis.Minute, minutes));
   }
 
-  /** That many seconds. */
+  /**
+   * A duration of a whole number of seconds.
+   *
+   * @example
+   * Duration.standardSeconds(2).getMillis(); // 2000
+   */
   static standardSeconds(seconds: number): Duration {
     return durationOf(multiply(Millis.Second, seconds));
   }
 
-  /** That many milliseconds. */
+  /** A duration of a whole number of milliseconds. */
   static millis(millis: number): Duration {
     return durationOf(requireAmount(millis));
   }
 
-  /** Orders two values, for `sort`. */
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: ReadableDuration, b: ReadableDuration): number {
-    return a.compareTo(b);
+    return compareNumbers(durationMillis(a ?? undefined), durationMillis(b ?? undefined));
   }
 
-  /** The length in milliseconds. */
+  /** The shortest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static min<T extends ReadableDuration>(...values: T[]): T {
+    return extremeOf<T>(values, Duration.compare, -1);
+  }
+
+  /** The longest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static max<T extends ReadableDuration>(...values: T[]): T {
+    return extremeOf<T>(values, Duration.compare, 1);
+  }
+
+  /**
+   * The length in milliseconds.
+   *
+   * @example
+   * Duration.standardMinutes(90).getMillis(); // 5400000
+   */
   getMillis(): number {
     return this.durationMillis;
   }
 
-  /** The whole days in it. */
+  /**
+   * The whole days in this duration.
+   *
+   * @example
+   * Duration.standardHours(47).getStandardDays(); // 1
+   */
   getStandardDays(): number {
     return divide(this.durationMillis, Millis.Day);
   }
 
-  /** The whole days in it, as a period. */
+  /** The whole days in this duration, as a period. */
   toStandardDays(): Days {
     return Days.days(this.getStandardDays());
   }
 
-  /** The whole hours in it. */
+  /**
+   * The whole hours in this duration.
+   *
+   * @example
+   * Duration.standardMinutes(90).getStandardHours(); // 1
+   */
   getStandardHours(): number {
     return divide(this.durationMillis, Millis.Hour);
   }
 
-  /** The whole hours in it, as a period. */
+  /** The whole hours in this duration, as a period. */
   toStandardHours(): Hours {
     return Hours.hours(this.getStandardHours());
   }
 
-  /** The whole minutes in it. */
+  /**
+   * The whole minutes in this duration.
+   *
+   * @example
+   * Duration.standardMinutes(90).getStandardMinutes(); // 90
+   */
   getStandardMinutes(): number {
     return divide(this.durationMillis, Millis.Minute);
   }
 
-  /** The whole minutes in it, as a period. */
+  /** The whole minutes in this duration, as a period. */
   toStandardMinutes(): Minutes {
     return Minutes.minutes(this.getStandardMinutes());
   }
 
-  /** The whole seconds in it. */
+  /**
+   * The whole seconds in this duration.
+   *
+   * @example
+   * Duration.standardMinutes(90).getStandardSeconds(); // 5400
+   */
   getStandardSeconds(): number {
     return divide(this.durationMillis, Millis.Second);
   }
 
-  /** The whole seconds in it, as a period. */
+  /** The whole seconds in this duration, as a period. */
   toStandardSeconds(): Seconds {
     return Seconds.seconds(this.getStandardSeconds());
   }
@@ -141,27 +236,52 @@ export class Duration extends Value implements ReadableDuration {
     return durationOf(this.durationMillis + multiply(durationMillis(duration), scalar));
   }
 
-  /** Adds a duration or milliseconds; `null` is zero. */
-  plus(duration: ReadableDuration | number | null): Duration {
-    return this.withDurationAdded(duration, 1);
+  /**
+   * Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).plus({ minutes: 30 }).getStandardHours(); // 2
+   */
+  plus(duration: ReadableDuration | Amounts | number | null): Duration {
+    return this.withDurationAdded(exactMillisOf(duration), 1);
   }
 
-  /** Subtracts a duration or milliseconds; `null` is zero. */
-  minus(duration: ReadableDuration | number | null): Duration {
-    return this.withDurationAdded(duration, -1);
+  /**
+   * Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).minus({ hours: 1 }).getStandardMinutes(); // 30
+   */
+  minus(duration: ReadableDuration | Amounts | number | null): Duration {
+    return this.withDurationAdded(exactMillisOf(duration), -1);
   }
 
-  /** Multiplies the length. */
+  /**
+   * Multiplies the length.
+   *
+   * @example
+   * Duration.standardMinutes(90).multipliedBy(2).getStandardHours(); // 3
+   */
   multipliedBy(scalar: number): Duration {
     return durationOf(multiply(this.durationMillis, scalar));
   }
 
-  /** Divides the length, by default towards zero. Throws `ArithmeticError` for zero. */
+  /**
+   * Divides the length, by default towards zero. Throws `ArithmeticError` for zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).dividedBy(4).toString("m:ss"); // "22:30"
+   */
   dividedBy(divisor: number, mode?: RoundingMode | null): Duration {
     return durationOf(divideRounding(this.durationMillis, requireInteger(divisor), mode ?? "DOWN"));
   }
 
-  /** Changes the sign. */
+  /**
+   * The same amount with the opposite sign.
+   *
+   * @example
+   * Duration.standardMinutes(90).negated().toString("H:mm"); // "-1:30"
+   */
   negated(): Duration {
     return this.multipliedBy(-1);
   }
@@ -171,12 +291,17 @@ export class Duration extends Value implements ReadableDuration {
     return durationOf(Math.abs(this.durationMillis));
   }
 
-  /** This duration. */
+  /** This value itself, which is a `Duration` already. */
   toDuration(): Duration {
     return this;
   }
 
-  /** The length in hours and smaller units or, given a type, in those of its units that are precise in the chronology. */
+  /**
+   * The length in hours and smaller units or, given a type, in those of its units that are precise in the chronology.
+   *
+   * @example
+   * Duration.standardMinutes(90).toPeriod().toString(); // "PT1H30M"
+   */
   toPeriod(type?: PeriodType | null, chronology?: Chronology | null): Period;
   /** The length in the units that are precise in the chronology. */
   toPeriod(chronology: Chronology | null): Period;
@@ -188,22 +313,22 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** The length in calendar units, when it starts at an instant; `null` is now. */
-  toPeriodFrom(start: ReadableInstant | null, type?: PeriodType | null): Period {
+  toPeriodFrom(start: ReadableInstant | Date | Now, type?: PeriodType | null): Period {
     return new Period(start, this, type);
   }
 
   /** The length in calendar units, when it ends at an instant; `null` is now. */
-  toPeriodTo(end: ReadableInstant | null, type?: PeriodType | null): Period {
+  toPeriodTo(end: ReadableInstant | Date | Now, type?: PeriodType | null): Period {
     return new Period(this, end === undefined ? expected("an instant", end) : end, type);
   }
 
   /** The interval of this length that starts at an instant; `null` is now. */
-  toIntervalFrom(start: ReadableInstant | null): Interval {
+  toIntervalFrom(start: ReadableInstant | Date | Now): Interval {
     return new Interval(start, this);
   }
 
   /** The interval of this length that ends at an instant; `null` is now. */
-  toIntervalTo(end: ReadableInstant | null): Interval {
+  toIntervalTo(end: ReadableInstant | Date | Now): Interval {
     return new Interval(this, end);
   }
 
@@ -217,12 +342,22 @@ export class Duration extends Value implements ReadableDuration {
     return this.durationMillis === durationMillis(other);
   }
 
-  /** Whether this is longer; `null` is zero. */
+  /**
+   * Whether this is longer; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).isLongerThan(Duration.standardHours(1)); // true
+   */
   isLongerThan(other: ReadableDuration | null): boolean {
     return this.durationMillis > durationMillis(other);
   }
 
-  /** Whether this is shorter; `null` is zero. */
+  /**
+   * Whether this is shorter; `null` is zero.
+   *
+   * @example
+   * Duration.standardMinutes(90).isShorterThan(Duration.standardHours(1)); // false
+   */
   isShorterThan(other: ReadableDuration | null): boolean {
     return this.durationMillis < durationMillis(other);
   }
@@ -232,17 +367,30 @@ export class Duration extends Value implements ReadableDuration {
     return isDuration(other) && this.isEqual(other);
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
     return hashOf(this.durationMillis);
   }
 
-  /** ISO 8601 text in seconds, such as `"PT72.345S"`. */
-  toString(): string {
-    return `PT${secondsText(0, this.durationMillis)}S`;
+  /**
+   * Prints with a pattern of `DurationFormat`, such as `"H:mm"`, or without one as ISO 8601 in seconds, such as
+   * `"PT72.345S"`.
+   *
+   * @example
+   * Duration.standardMinutes(90).toString("HH:mm:ss"); // "01:30:00"
+   */
+  toString(format?: string | DurationFormat | null): string {
+    if (format == null) return `PT${secondsText(0, this.durationMillis)}S`;
+    if (typeof format !== "string") return requireDurationFormat(format).print(this);
+    return printDuration(compileDurationPattern(format), this.durationMillis);
   }
 
-  /** The hours and smaller units in words, from `Intl`. */
+  /**
+   * The hours and smaller units in words, from `Intl`.
+   *
+   * @example
+   * Duration.standardMinutes(90).toLocaleString("en"); // "1 hour and 30 minutes"
+   */
   override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
     return this.toPeriod().toLocaleString(locale, options);
   }
@@ -258,10 +406,28 @@ export class Duration extends Value implements ReadableDuration {
   }
 }
 
+const BareDuration = /* @__PURE__ */ bareConstructor(Duration, function (millis: number): void {
+  this.durationMillis = millis;
+});
+
 const zero = /* @__PURE__ */ lazy((): Duration => new Duration(0));
 
 export function durationOf(millis: number): Duration {
-  return millis === 0 ? zero() : new Duration(millis);
+  return millis === 0 ? zero() : new BareDuration(checkAmount(millis));
+}
+
+const readDuration = /* @__PURE__ */ readerThen(readIsoDuration, durationOf);
+
+function durationReader(formatter: DurationFormat | undefined): ValueReader<Duration> {
+  // As a callback of `map`, `parse` gets an index here.
+  if (formatter === undefined || typeof formatter === "number") return readDuration;
+  return requireDurationFormat(formatter).reader;
+}
+
+function requireDurationFormat(format: DurationFormat): DurationFormat {
+  return hasMethod(format, "parseDuration")
+    ? format
+    : expected("a DurationFormat, from DurationFormat.forPattern", format);
 }
 
 function millisOf(source: unknown): number {
@@ -274,24 +440,4 @@ function millisOf(source: unknown): number {
   return checkAmount(
     multiply(Millis.Hour, hours) + multiply(Millis.Minute, minutes) + multiply(Millis.Second, seconds) + millis,
   );
-}
-
-function divideRounding(dividend: number, divisor: number, mode: RoundingMode): number {
-  const quotient = divide(dividend, divisor);
-  const rest = Math.abs(dividend % divisor);
-  const sign = Math.sign(dividend) * Math.sign(divisor);
-  const half = compareNumbers(2 * rest, Math.abs(divisor));
-  const awayFromZero: Record<RoundingMode, boolean> = {
-    UP: true,
-    DOWN: false,
-    CEILING: sign > 0,
-    FLOOR: sign < 0,
-    HALF_UP: half >= 0,
-    HALF_DOWN: half > 0,
-    HALF_EVEN: half > 0 || (half === 0 && quotient % 2 !== 0),
-    UNNECESSARY: false,
-  };
-  requireOneOf(mode, Object.keys(awayFromZero));
-  if (rest && mode === "UNNECESSARY") throw new ArithmeticError(`${dividend} is not a multiple of ${divisor}`);
-  return rest && awayFromZero[mode] ? quotient + sign : quotient;
 }

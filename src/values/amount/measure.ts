@@ -1,33 +1,30 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
-import { countUnits } from "../../chrono/unit-operations.js";
-import { compareUnits, hasFixedLength, Unit, UNITS } from "../../field/tables.js";
+import { countDayUnits, countUnits } from "../../chrono/unit-operations.js";
+import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { compareUnits, hasFixedLength, isTimeUnit, Unit, UNITS } from "../../field/tables.js";
 import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply } from "../../internal/integers.js";
-import {
-  instantMillis,
-  isInstant,
-  isInterval,
-  isPartial,
-  mapFields,
-  requirePartial,
-  requirePeriod,
-} from "../../internal/readable.js";
+import { instantMillis, isInstant, isInterval, isPartial, mapFields, requirePartial } from "../../internal/readable.js";
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import type { ValueReader } from "../../text/parse/reading.js";
 import {
   amountsOf,
+  BaseDateTime,
   BaseLocal,
   LocalDate,
+  ownValuesOf,
   Period,
   PERIOD_UNITS,
   periodTypeOfUnit,
   requireSameFields,
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { readerThen } from "../interop/parsing.js";
+import { type Amounts, periodOf } from "./amounts.js";
 import { fitAmounts } from "./period-amounts.js";
 
 /** That of the first argument that is an instant, or else ISO in the default zone. */
@@ -56,12 +53,19 @@ export function spanOfPartials(first: unknown, second: unknown): [calendar: Chro
 }
 
 export function unitsBetween(start: unknown, end: unknown, unit: Unit): number {
+  // The commonest case stands alone, small enough for V8 to inline.
   if (unit === Unit.Days && start instanceof LocalDate && end instanceof LocalDate)
     return end.epochDay - start.epochDay;
   return measureBetween(start, end, unit);
 }
 
 function measureBetween(start: unknown, end: unknown, unit: Unit): number {
+  if (start instanceof LocalDate && end instanceof LocalDate) {
+    const dates = datesOn(start.chronology, Math.min(start.epochDay, end.epochDay));
+    if (dates && !isTimeUnit(unit)) return countDayUnits(dates, start.epochDay, end.epochDay, 0, unit);
+  }
+  if (start instanceof BaseDateTime && end instanceof BaseDateTime)
+    return countUnits(start.chronology, start.millis, end.millis, unit);
   const [chronology, from, to] =
     isPartial(start) || isPartial(end)
       ? spanOfPartials(start, end)
@@ -78,16 +82,20 @@ export function unitsIn(interval: unknown, unit: Unit): number {
 
 /** Takes a week as 7 days and a day as 24 hours. */
 export function standardUnitsIn(
-  period: ReadablePeriod | null,
+  amounts: ReadablePeriod | Amounts | null,
   unit: Unit,
   refuse: (message: string) => never = illegal,
 ): number {
+  if (amounts === null) return 0;
+  const period = periodOf(amounts);
+  const values = ownValuesOf(period);
+  const { units } = period.getPeriodType();
   let millis = 0;
-  for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
-    const type = period.getFieldType(index);
-    if (period.getValue(index) === 0) continue;
-    if (!hasFixedLength(type.index)) refuse(`${period} has no standard length, because ${type} vary`);
-    millis = checkAmount(millis + multiply(UNITS[type.index].millis, period.getValue(index)));
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === 0) continue;
+    const { name, millis: length } = UNITS[units[index]];
+    if (!hasFixedLength(units[index])) refuse(`${period} has no standard length, because ${name} vary`);
+    millis = checkAmount(millis + multiply(length, values[index]));
   }
   return divide(millis, UNITS[unit].millis);
 }
@@ -102,6 +110,7 @@ export function wholeUnitsIn(period: Period, unit: Unit): number {
   return checkAmount(standardUnitsIn(period.minus(smaller), unit, unsupported) + standardUnitsIn(smaller, unit));
 }
 
-export function parseUnits(text: string | null, unit: Unit): number {
-  return text === null ? 0 : fitAmounts(periodTypeOfUnit(unit), readValueOrThrow(readIsoPeriod, text))[0];
+/** Reads ISO text in which every other unit is zero. */
+export function unitReader<T>(unit: Unit, build: (amount: number) => T): ValueReader<T> {
+  return readerThen(readIsoPeriod, (amounts: number[]): T => build(fitAmounts(periodTypeOfUnit(unit), amounts)[0]));
 }

@@ -3,8 +3,10 @@ import { Unit } from "../../field/tables.js";
 import { DurationFieldType, requireUnit } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected } from "../../internal/errors.js";
-import { isDuration, isInstant, isInterval } from "../../internal/readable.js";
-import { BasePeriod, Period } from "../index.js";
+import type { Now } from "../../internal/flagged-arguments.js";
+import { isDuration, isInstantOrDate, isInterval } from "../../internal/readable.js";
+import type { ValueReader } from "../../text/parse/reading.js";
+import { BasePeriod, Period, periodReader } from "../index.js";
 import type {
   ReadableDuration,
   ReadableInstant,
@@ -12,6 +14,8 @@ import type {
   ReadablePeriod,
   ReadWritablePeriod,
 } from "../interfaces.js";
+import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import type { Amounts } from "./amounts.js";
 import { convertPeriod } from "./period-amounts.js";
 
 /** A `Period` that changes in place. An amount that its type has no unit for throws, and changes nothing. */
@@ -22,6 +26,16 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   /** Reads text as `Period.parse` does. */
   static parse(text: string, formatter?: PeriodFormatter): MutablePeriod {
     return Period.parse(text, formatter).toMutablePeriod();
+  }
+
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined, formatter?: PeriodFormatter): MutablePeriod | null {
+    return tryParseValue(mutablePeriodReader(formatter), text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined, formatter?: PeriodFormatter): ParseResult<MutablePeriod> {
+    return safeParseValue(mutablePeriodReader(formatter), text);
   }
 
   /** Sets every amount to zero. */
@@ -40,11 +54,11 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   }
 
   /** Replaces all amounts with those of a period or an interval; `null` is zero. */
-  setPeriod(source: ReadablePeriod | ReadableInterval | null): void;
+  setPeriod(source: ReadablePeriod | Amounts | ReadableInterval | null): void;
   /** Replaces all amounts with a duration, split into the units that are precise in the chronology. */
   setPeriod(duration: ReadableDuration | number | null, chronology?: Chronology | null): void;
   /** Replaces all amounts with the time between two instants; `null` is now. */
-  setPeriod(start: ReadableInstant | null, end: ReadableInstant | null): void;
+  setPeriod(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): void;
   /** Replaces all amounts with the time between two epoch milliseconds. */
   setPeriod(start: number, end: number, chronology?: Chronology | null): void;
   /** Replaces all amounts. */
@@ -66,7 +80,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
     const [first, second] = args;
     if (isInterval(first)) return convertPeriod([first, this.type, first.getChronology()])[1];
     // After a duration, null is a missing chronology; the constructors would take it for an instant.
-    if (isDuration(first) && !isInstant(second)) return convertPeriod([first, this.type, second])[1];
+    if (isDuration(first) && !isInstantOrDate(second)) return convertPeriod([first, this.type, second])[1];
     if (args.length === 0 || (args.length > 3 && args.length !== 8))
       expected("a period, a duration, two instants or eight amounts", args.length);
     return convertPeriod([...args, this.type])[1];
@@ -75,7 +89,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   /** Adds to one unit. */
   add(type: DurationFieldType, amount: number): void;
   /** Adds a period or an interval, unit by unit; `null` is zero. */
-  add(source: ReadablePeriod | ReadableInterval | null): void;
+  add(source: ReadablePeriod | Amounts | ReadableInterval | null): void;
   /** Adds a duration, split into the units that are precise in the chronology. */
   add(duration: ReadableDuration | number | null, chronology?: Chronology | null): void;
   /** Adds unit by unit. */
@@ -102,7 +116,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   }
 
   /** Takes the amounts of every unit that the other period has; `null` changes nothing. */
-  mergePeriod(period: ReadablePeriod | null): void {
+  mergePeriod(period: ReadablePeriod | Amounts | null): void {
     this.values = this.valuesWithPeriod(period, "replace");
   }
 
@@ -191,8 +205,12 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
     return new MutablePeriod(this);
   }
 
-  /** The same as `copy`. */
+  /** Makes an independent copy, as `copy` does. */
   clone(): MutablePeriod {
     return this.copy();
   }
+}
+
+function mutablePeriodReader(formatter: PeriodFormatter | undefined): ValueReader<MutablePeriod> {
+  return readerThen(periodReader(formatter), (period: Period): MutablePeriod => period.toMutablePeriod());
 }

@@ -1,7 +1,9 @@
 // Works out a period's amounts from whatever it can be made of.
 import { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
-import { UNIT_NAMES } from "../../field/tables.js";
+import { amountsBetweenDays } from "../../chrono/unit-operations.js";
+import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { checkInstant, divide, requireAmount } from "../../internal/integers.js";
@@ -9,15 +11,16 @@ import {
   durationMillis,
   instantMillis,
   isDuration,
-  isInstant,
+  isInstantOrDate,
   isInterval,
   isPartial,
   isPeriod,
 } from "../../internal/readable.js";
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
-import { amountsOf, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
-import { isTemporal, type TemporalValue } from "../interop/temporal.js";
+import { amountsOf, LocalDate, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
+import type { TemporalValue } from "../interop/temporal.js";
+import { isAmounts, listAmounts } from "./amounts.js";
 import { intervalChronology, spanOfPartials } from "./measure.js";
 
 export type TypedValues = [type: PeriodType, values: number[]];
@@ -56,7 +59,19 @@ const zeroOf = /* @__PURE__ */ memoizeWeakly((type: PeriodType): Period => new P
 
 /** Takes the arguments of any of the constructors. Their last ones, a type and a chronology, may be null or missing. */
 export function convertPeriod(args: unknown[]): TypedValues {
-  const [first, second] = args;
+  const first = args[0];
+  const second = args[1];
+  if (
+    first instanceof LocalDate &&
+    second instanceof LocalDate &&
+    args.length <= 3 &&
+    !(args[2] instanceof Chronology)
+  ) {
+    const type = periodTypeOrStandard(args[2]);
+    const dates = datesOn(first.chronology, Math.min(first.epochDay, second.epochDay));
+    if (dates && type.places[Unit.Days] >= 0)
+      return [type, amountsBetweenDays(dates, type.units, first.epochDay, second.epochDay)];
+  }
   if (args.length >= 8) return [periodTypeOrStandard(args[8]), fitAmounts(periodTypeOrStandard(args[8]), args)];
   if (args.length === 4 && typeof args[2] === "number") return convertPeriod([0, 0, 0, 0, ...args]);
   if (args.length === 0 || first instanceof PeriodType) return convertPeriod([0, 0, 0, 0, 0, 0, 0, 0, first]);
@@ -66,10 +81,10 @@ export function convertPeriod(args: unknown[]): TypedValues {
 
   const isPair =
     typeof second === "number" ||
-    isInstant(second) ||
+    isInstantOrDate(second) ||
     isDuration(second) ||
     isPartial(second) ||
-    (second === null && (first === null || isInstant(first) || isDuration(first)));
+    (second === null && (first === null || isInstantOrDate(first) || isDuration(first)));
   if (first === null && typeof second === "number")
     expected("epoch milliseconds before other epoch milliseconds", first);
   let type: PeriodType | undefined;
@@ -87,8 +102,8 @@ export function convertPeriod(args: unknown[]): TypedValues {
   if (first === null) return [type, zeroOf(type).getValues()];
   if (isPeriod(first)) return [type, fitAmounts(type, amountsOf(first))];
   if (typeof first === "string") return [type, fitAmounts(type, readValueOrThrow(readIsoPeriod, first))];
-  return isTemporal(first, "Duration")
-    ? [type, fitAmounts(type, amountsOfTemporal(first))]
+  return isAmounts(first)
+    ? [type, fitAmounts(type, listAmounts(first))]
     : expected("amounts, ISO text, a period, a duration or an interval", first);
 }
 

@@ -1,8 +1,8 @@
-import { Unit, UNIT_NAMES } from "../../field/tables.js";
+import { ALL_UNITS, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { DurationFieldType, requireUnit, unitType } from "../../field/types.js";
-import { memoize } from "../../internal/cache.js";
+import { lazy, memoize } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { hashOf, hide, shared } from "../../internal/objects.js";
+import { hashOfText, hide, shared } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 
 /** The units that a period can have, and the letter that stands for each in a type's id. */
@@ -41,11 +41,14 @@ export class PeriodType {
   declare readonly id: string;
   /** @internal */
   declare readonly units: readonly Unit[];
+  /** @internal By `Unit`, its index in `units`, or -1. */
+  declare readonly places: readonly number[];
   declare private readonly name: string;
 
   private constructor(id: string, name: string) {
     this.id = id;
-    hide(this, { name, units: PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index])) });
+    const units = PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index]));
+    hide(this, { name, units, places: ALL_UNITS.map((unit: Unit): number => units.indexOf(unit)) });
     shared(this);
   }
 
@@ -57,85 +60,85 @@ export class PeriodType {
 
   /** All eight units, from years to milliseconds. */
   static standard(): PeriodType {
-    return periodTypeOf("yMwdHmsS");
+    return standardType();
   }
 
-  /** All units but weeks. */
+  /** The type of a period that has all units but weeks. */
   static yearMonthDayTime(): PeriodType {
     return periodTypeOf("yMdHmsS");
   }
 
-  /** Years, months and days. */
+  /** The type of a period that has years, months and days. */
   static yearMonthDay(): PeriodType {
     return periodTypeOf("yMd");
   }
 
-  /** All units but months. */
+  /** The type of a period that has all units but months. */
   static yearWeekDayTime(): PeriodType {
     return periodTypeOf("ywdHmsS");
   }
 
-  /** Years, weeks and days. */
+  /** The type of a period that has years, weeks and days. */
   static yearWeekDay(): PeriodType {
     return periodTypeOf("ywd");
   }
 
-  /** All units but months and weeks. */
+  /** The type of a period that has all units but months and weeks. */
   static yearDayTime(): PeriodType {
     return periodTypeOf("ydHmsS");
   }
 
-  /** Years and days. */
+  /** The type of a period that has years and days. */
   static yearDay(): PeriodType {
     return periodTypeOf("yd");
   }
 
-  /** Days to milliseconds. */
+  /** The type of a period that has days to milliseconds. */
   static dayTime(): PeriodType {
     return periodTypeOf("dHmsS");
   }
 
-  /** Hours to milliseconds. */
+  /** The type of a period that has hours to milliseconds. */
   static time(): PeriodType {
     return periodTypeOf("HmsS");
   }
 
-  /** Only years. */
+  /** The type of a period that has only years. */
   static years(): PeriodType {
     return periodTypeOf("y");
   }
 
-  /** Only months. */
+  /** The type of a period that has only months. */
   static months(): PeriodType {
     return periodTypeOf("M");
   }
 
-  /** Only weeks. */
+  /** The type of a period that has only weeks. */
   static weeks(): PeriodType {
     return periodTypeOf("w");
   }
 
-  /** Only days. */
+  /** The type of a period that has only days. */
   static days(): PeriodType {
     return periodTypeOf("d");
   }
 
-  /** Only hours. */
+  /** The type of a period that has only hours. */
   static hours(): PeriodType {
     return periodTypeOf("H");
   }
 
-  /** Only minutes. */
+  /** The type of a period that has only minutes. */
   static minutes(): PeriodType {
     return periodTypeOf("m");
   }
 
-  /** Only seconds. */
+  /** The type of a period that has only seconds. */
   static seconds(): PeriodType {
     return periodTypeOf("s");
   }
 
-  /** Only milliseconds. */
+  /** The type of a period that has only milliseconds. */
   static millis(): PeriodType {
     return periodTypeOf("S");
   }
@@ -165,10 +168,10 @@ export class PeriodType {
 
   /** The index of a unit, or -1. */
   indexOf(type: DurationFieldType | null): number {
-    return type instanceof DurationFieldType ? this.units.indexOf(type.index) : -1;
+    return type instanceof DurationFieldType ? this.places[type.index] : -1;
   }
 
-  /** Whether it has the unit. */
+  /** Whether the period's type has the unit. */
   isSupported(type: DurationFieldType | null): boolean {
     return this.indexOf(type) >= 0;
   }
@@ -224,9 +227,9 @@ export class PeriodType {
     return other instanceof PeriodType && other.id === this.id;
   }
 
-  /** The same for equal types. */
+  /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
-    return hashOf(this.id);
+    return hashOfText(this.id);
   }
 
   /** Text such as `"PeriodType[YearMonthDay]"`. */
@@ -236,6 +239,8 @@ export class PeriodType {
 }
 
 export const periodTypeOf = /* @__PURE__ */ memoize(256, (id: string): PeriodType => PeriodType.create(id));
+
+const standardType = /* @__PURE__ */ lazy((): PeriodType => periodTypeOf(LETTERS));
 
 export function periodTypeOfUnit(unit: Unit): PeriodType {
   return periodTypeOf(LETTERS[PERIOD_UNITS.indexOf(unit)]);

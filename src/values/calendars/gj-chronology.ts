@@ -10,10 +10,13 @@ import { instantOfWord, instantWord, type KeyReader, registerCalendar } from "..
 import { minDaysOfKey, requireMinDays, withWeekRule } from "../../chrono/calendars/day-calendar.js";
 import { GregorianChronology } from "../../chrono/calendars/gregorian-chronology.js";
 import { JulianChronology } from "../../chrono/calendars/julian-chronology.js";
+import { type DateArithmetic, GregorianArithmetic } from "../../chrono/date-arithmetic.js";
 import { assembleCutover, FIRST_CUTOVER } from "../../chrono/fields/cutover-fields.js";
 import { memoize } from "../../internal/cache.js";
 import { isIsoDate } from "../../internal/civil.js";
 import { illegal } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import { Millis } from "../../internal/integers.js";
 import { instantMillis } from "../../internal/readable.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { Instant } from "../index.js";
@@ -26,8 +29,8 @@ const YEAR_ONE = -62_135_596_800_000;
 export class GJChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The cutover is 15 October 1582 unless given, and not before the year 1. */
   static getInstance(
-    zone?: DateTimeZone | null,
-    cutover?: ReadableInstant | number | null,
+    zone?: DateTimeZone | string | DefaultZone,
+    cutover?: ReadableInstant | Date | number | null,
     minDaysInFirstWeek: number = 4,
   ): GJChronology {
     return variants(`${instantMillis(cutover ?? FIRST_CUTOVER)} ${requireMinDays(minDaysInFirstWeek)}`)(
@@ -63,6 +66,9 @@ const variants = /* @__PURE__ */ registerCalendar(
       name: "GJChronology[",
       details: isUsual ? "" : `,cutover=${new Date(cutover).toISOString().replace("T00:00:00.000Z", "")}`,
       assemble: (fields: ChronologyFields): void => assembleCutover(fields, julian, gregorian, cutover),
+      // Far in the future the calendars drift apart by years, and the years around the cutover are all irregular.
+      dates: (): DateArithmetic =>
+        new GregorianArithmetic(minDays, Math.ceil((cutover + Math.abs(cutover) / 10_000) / Millis.Day) + 2 * 366),
       localOfFields(year: number, month: number, day: number, time: number[]): number {
         const onlyJulian = month === 2 && day === 29 && !isIsoDate(year, month, day);
         const asGregorian = gregorian.instantOfFields(year, month, onlyJulian ? 28 : day, time);

@@ -11,7 +11,7 @@ import { ChronologyDecorator, requireChronology } from "../../chrono/decorators/
 import { limitCheck, limitFields } from "../../chrono/fields/limit-fields.js";
 import { illegal } from "../../internal/errors.js";
 import { hide, shared } from "../../internal/objects.js";
-import { instantMillis } from "../../internal/readable.js";
+import { instantMillis, isDate } from "../../internal/readable.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { DateTime } from "../index.js";
 import type { ReadableDateTime } from "../interfaces.js";
@@ -39,11 +39,11 @@ export class LimitChronology extends ChronologyDecorator {
   /** Allows instants from `lower` up to but not including `upper`. `null` is no limit. */
   static getInstance(
     base: Chronology,
-    lower: ReadableDateTime | null,
-    upper: ReadableDateTime | null,
+    lower: ReadableDateTime | Date | null,
+    upper: ReadableDateTime | Date | null,
   ): LimitChronology {
-    const [from, until] = [lower, upper].map((limit: ReadableDateTime | null): DateTime | null =>
-      limit === null ? null : new DateTime(instantMillis(limit), limit.getChronology()),
+    const [from, until] = [lower, upper].map((limit: ReadableDateTime | Date | null): DateTime | null =>
+      limit === null ? null : new DateTime(instantMillis(limit), isDate(limit) ? base : limit.getChronology()),
     );
     if (from && until && !from.isBefore(until)) illegal("The lower limit must be before the upper limit");
     return finished(new LimitChronology(requireChronology(base), from, until));

@@ -1,6 +1,11 @@
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { isoIn } from "../../chrono/iso-chronology.js";
+import { quarterOfMonth } from "../../chrono/unit-bounds.js";
+import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
+import { weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field } from "../../field/tables.js";
+import type { Locale } from "../../internal/locale.js";
+import type { WeekRule } from "../../internal/week-rules.js";
 import { calendarAnnotation, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { AbstractInstant } from "../index.js";
 import type { ReadableDateTime } from "../interfaces.js";
@@ -28,52 +33,122 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
     return getField(this.getChronology(), this.getMillis(), Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE. */
+  /**
+   * The year; in ISO, year 0 is 1 BCE.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getYear(); // 2024
+   */
   getYear(): number {
-    return getDateField(this.getChronology(), this.getMillis(), Field.Year);
+    return (
+      calendarDateAt(this.getChronology(), this.getMillis())?.year ??
+      getField(this.getChronology(), this.getMillis(), Field.Year)
+    );
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
-  getWeekyear(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.Weekyear);
+  /**
+   * The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's,
+   * unless `weeks` is a locale or a rule.
+   *
+   * @example
+   * DateTime.parse("2024-12-30T12:00Z").getWeekyear(); // 2025
+   */
+  getWeekyear(weeks?: Locale | WeekRule): number {
+    return weekyearAt(this.getChronology(), this.getMillis(), weeks);
   }
 
-  /** The month, from 1. */
+  /**
+   * The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getQuarterOfYear(); // 1
+   */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
+  }
+
+  /**
+   * The month, from 1.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getMonthOfYear(); // 3
+   */
   getMonthOfYear(): number {
-    return getDateField(this.getChronology(), this.getMillis(), Field.MonthOfYear);
+    return (
+      calendarDateAt(this.getChronology(), this.getMillis())?.month ??
+      getField(this.getChronology(), this.getMillis(), Field.MonthOfYear)
+    );
   }
 
-  /** The week of the weekyear, from 1. */
-  getWeekOfWeekyear(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.WeekOfWeekyear);
+  /**
+   * The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getWeekOfWeekyear(); // 11
+   */
+  getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
+    return weekOfWeekyearAt(this.getChronology(), this.getMillis(), weeks);
   }
 
-  /** The day of the year, from 1. */
+  /**
+   * The day of the year, from 1.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getDayOfYear(); // 74
+   */
   getDayOfYear(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.DayOfYear);
+    return getDateField(this.getChronology(), this.getMillis(), Field.DayOfYear);
   }
 
-  /** The day of the month, from 1. */
+  /**
+   * The day of the month, from 1.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getDayOfMonth(); // 14
+   */
   getDayOfMonth(): number {
-    return getDateField(this.getChronology(), this.getMillis(), Field.DayOfMonth);
+    return (
+      calendarDateAt(this.getChronology(), this.getMillis())?.day ??
+      getField(this.getChronology(), this.getMillis(), Field.DayOfMonth)
+    );
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday). */
+  /**
+   * The weekday, from 1 (Monday) to 7 (Sunday).
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getDayOfWeek(); // 4
+   */
   getDayOfWeek(): number {
-    return getField(this.getChronology(), this.getMillis(), Field.DayOfWeek);
+    return getDateField(this.getChronology(), this.getMillis(), Field.DayOfWeek);
   }
 
-  /** The hour, 0 to 23. */
+  /**
+   * The hour, 0 to 23.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getHourOfDay(); // 9
+   */
   getHourOfDay(): number {
     return getTimeField(this.getChronology(), this.getMillis(), Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59. */
+  /**
+   * The minute, 0 to 59.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getMinuteOfHour(); // 26
+   */
   getMinuteOfHour(): number {
     return getTimeField(this.getChronology(), this.getMillis(), Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59. */
+  /**
+   * The second, 0 to 59.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getSecondOfMinute(); // 53
+   */
   getSecondOfMinute(): number {
     return getTimeField(this.getChronology(), this.getMillis(), Field.SecondOfMinute);
   }
@@ -83,7 +158,12 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
     return getTimeField(this.getChronology(), this.getMillis(), Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999. */
+  /**
+   * The millisecond of the day, 0 to 86,399,999.
+   *
+   * @example
+   * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").getMillisOfDay(); // 34013000
+   */
   getMillisOfDay(): number {
     return getTimeField(this.getChronology(), this.getMillis(), Field.MillisOfDay);
   }

@@ -1,14 +1,19 @@
 // Additions and conversions that several value types share.
 import type { Chronology } from "../../chrono/chronology.js";
-import { localOf, zoneOf } from "../../chrono/field-operations.js";
+import { localOf } from "../../chrono/field-operations.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { checkInstant, requireInteger } from "../../internal/integers.js";
-import { durationMillis, isPeriod } from "../../internal/readable.js";
+import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";
 import { startOfDay } from "../../zone/wall-clock.js";
+import { isAmounts, periodOf } from "../amount/amounts.js";
+import { Duration } from "../index.js";
 
 /** Adds milliseconds, a duration or a period, `scalar` times. `null` adds nothing. */
 export function addAmount(chronology: Chronology, millis: number, amount: unknown, scalar: number): number {
+  if (amount instanceof Duration) return checkInstant(millis + amount.durationMillis * requireInteger(scalar));
   if (isPeriod(amount)) return chronology.add(amount, millis, scalar);
+  if (isAmounts(amount) && !isDuration(amount)) return chronology.add(periodOf(amount), millis, scalar);
   return checkInstant(millis + durationMillis(amount) * requireInteger(scalar));
 }
 

@@ -1,11 +1,15 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
-import { requireInstant } from "../../internal/integers.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import { checkInstant, requireInstant } from "../../internal/integers.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { resolveLocal } from "../../zone/wall-clock.js";
 import { AbstractDateTime } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
 import { type Converted, convertInstant, instantOfValues, splitFields } from "../interop/conversion.js";
 import type { TemporalValue } from "../interop/temporal.js";
+import { disambiguationOf, optionsIn, type ToDateTimeOptions } from "./moving.js";
 
 /** Holds the milliseconds and the chronology of `DateTime` and `MutableDateTime`, and gives both their constructors. */
 export abstract class BaseDateTime extends AbstractDateTime {
@@ -19,21 +23,22 @@ export abstract class BaseDateTime extends AbstractDateTime {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
-  /** From a wall-clock time. Throws `IllegalFieldValueError` for a value out of range, `IllegalInstantError` in a gap. */
+  /** From a wall-clock time. Throws `IllegalFieldValueError` for a value out of range, and without a disambiguation `IllegalInstantError` in a gap. */
   constructor(
     year: number,
     month: number,
     day: number,
     hour: number,
     minute: number,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
+    options?: ToDateTimeOptions,
   );
   /** From a wall-clock time with seconds. */
   constructor(
@@ -43,7 +48,8 @@ export abstract class BaseDateTime extends AbstractDateTime {
     hour: number,
     minute: number,
     second: number,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
+    options?: ToDateTimeOptions,
   );
   /** From a wall-clock time with milliseconds. In an overlap, it is the earlier side. */
   constructor(
@@ -54,7 +60,8 @@ export abstract class BaseDateTime extends AbstractDateTime {
     minute: number,
     second: number,
     millis: number,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
+    options?: ToDateTimeOptions,
   );
   constructor(...args: unknown[]) {
     super();
@@ -63,7 +70,7 @@ export abstract class BaseDateTime extends AbstractDateTime {
       this.millis = requireInstant(args[0]);
       this.chronology = chronologyOf(args[1]);
     } else {
-      const converted = convertArguments(...args);
+      const converted = convertArguments(args);
       this.millis = converted[0];
       this.chronology = converted[1];
     }
@@ -80,9 +87,14 @@ export abstract class BaseDateTime extends AbstractDateTime {
   }
 }
 
-function convertArguments(...args: unknown[]): Converted {
+function convertArguments(args: unknown[]): Converted {
   if (args.length <= 2) return convertInstant(args.length, args[0], args[1]);
+  const choice = optionsIn(args[args.length - 1]) && disambiguationOf(args.pop());
   const [values, context] = splitFields(args, 5, 7);
   const chronology = chronologyOf(context);
-  return [instantOfValues(chronology, values), chronology];
+  if (!choice) return [instantOfValues(chronology, values), chronology];
+  return [
+    checkInstant(resolveLocal(zoneOf(chronology), instantOfValues(chronology.withUTC(), values), choice)),
+    chronology,
+  ];
 }

@@ -1,7 +1,7 @@
 import { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { compareNumbers } from "../../internal/integers.js";
-import { hashOf, hide } from "../../internal/objects.js";
+import { hashOfText, hide } from "../../internal/objects.js";
 import { DateTime } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
 
@@ -29,12 +29,12 @@ export class DateTimeComparator {
     return new DateTimeComparator(checked(lowerLimit), checked(upperLimit));
   }
 
-  /** Ignores the time of day. */
+  /** A comparator of dates alone, which ignores the time of day. */
   static getDateOnlyInstance(): DateTimeComparator {
     return new DateTimeComparator(fieldType(Field.DayOfYear), null);
   }
 
-  /** Ignores the date. */
+  /** A comparator of times of day alone, which ignores the date. */
   static getTimeOnlyInstance(): DateTimeComparator {
     return new DateTimeComparator(null, fieldType(Field.DayOfYear));
   }
@@ -70,9 +70,9 @@ export class DateTimeComparator {
     );
   }
 
-  /** The same for equal comparators. */
+  /** A 32-bit integer that is the same for equal comparators. */
   hashCode(): number {
-    return hashOf(this.lower, this.upper);
+    return hashOfText(this.toString());
   }
 
   /** Text such as `"DateTimeComparator[dayOfYear-]"`. */

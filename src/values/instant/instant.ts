@@ -5,16 +5,19 @@ import { lazy } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant, requireInteger } from "../../internal/integers.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis } from "../../internal/readable.js";
+import type { RoundingMode } from "../../internal/rounding.js";
 import { hasFailed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { type Amounts, exactMillisOf } from "../amount/amounts.js";
 import { AbstractInstant } from "../index.js";
-import type { ReadableDuration, ReadableInstant } from "../interfaces.js";
+import type { ReadableDuration, ReadableInstant, ReadablePeriod } from "../interfaces.js";
 import { convertInstant, isContext } from "../interop/conversion.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
+import { roundedReading } from "./moving.js";
 
 /**
  * A point on the time line and nothing more. Where it needs fields, it takes those of ISO in UTC.
@@ -37,7 +40,7 @@ export class Instant extends AbstractInstant {
     this.epochMillis = typeof source === "number" ? requireInstant(source) : convert(arguments.length, source);
   }
 
-  /** 1970-01-01T00:00Z. */
+  /** The instant 1970-01-01T00:00Z, from which epoch milliseconds count. */
   static get EPOCH(): Instant {
     return epoch();
   }
@@ -47,12 +50,22 @@ export class Instant extends AbstractInstant {
     return new Instant(now());
   }
 
-  /** From milliseconds since 1970. */
+  /**
+   * From milliseconds since 1970.
+   *
+   * @example
+   * Instant.ofEpochMilli(1_710_404_813_589).toString(); // "2024-03-14T08:26:53.589Z"
+   */
   static ofEpochMilli(millis: number): Instant {
-    return new Instant(requireInteger(millis));
+    return new BareInstant(requireInstant(millis));
   }
 
-  /** From seconds since 1970. */
+  /**
+   * From seconds since 1970.
+   *
+   * @example
+   * Instant.ofEpochSecond(1_710_404_813).toString(); // "2024-03-14T08:26:53.000Z"
+   */
   static ofEpochSecond(seconds: number): Instant {
     return new Instant(checkInstant(requireInteger(seconds) * 1000));
   }
@@ -62,18 +75,30 @@ export class Instant extends AbstractInstant {
    * Text without an offset is in the default zone.
    *
    * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * Instant.parse("2024-03-14T09:26+01:00").toString(); // "2024-03-14T08:26:00.000Z"
    */
   static parse(text: string, formatter?: DateTimeFormatter): Instant {
     return parsed(readOrThrow(readerOf(formatter), text, Target.Millis));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * Instant.tryParse("yesterday"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): Instant | null {
     const millis = read(readerOf(formatter), text, Target.Millis);
     return hasFailed(millis) ? null : parsed(millis);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * Instant.safeParse("yesterday").error?.reason; // "mismatch"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<Instant> {
     return safeParse(text, formatter, Target.Millis, parsed);
   }
@@ -88,18 +113,18 @@ export class Instant extends AbstractInstant {
     return this.epochMillis;
   }
 
-  /** ISO in UTC. */
+  /** The ISO calendar in UTC, which gives an instant's fields. */
   getChronology(): Chronology {
     return isoUtc();
   }
 
-  /** This instant. */
+  /** This value itself, which is an `Instant` already. */
   override toInstant(): Instant {
     return this;
   }
 
   /** @internal Without an argument, an instant goes to the default zone. */
-  override chronologyFor(context: DateTimeZone | Chronology | null | undefined): Chronology {
+  override chronologyFor(context: unknown): Chronology {
     return chronologyOf(context);
   }
 
@@ -113,14 +138,35 @@ export class Instant extends AbstractInstant {
     return this.withMillis(checkInstant(this.epochMillis + durationMillis(duration) * requireInteger(scalar)));
   }
 
-  /** Adds a duration or milliseconds; `null` is zero. */
-  plus(duration: ReadableDuration | number | null): Instant {
-    return this.withDurationAdded(duration, 1);
+  /**
+   * Adds a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Instant.EPOCH.plus({ hours: 36 }).toString(); // "1970-01-02T12:00:00.000Z"
+   */
+  plus(duration: ReadableDuration | Amounts | number | null): Instant {
+    return this.withDurationAdded(exactMillisOf(duration), 1);
   }
 
-  /** Subtracts a duration or milliseconds; `null` is zero. */
-  minus(duration: ReadableDuration | number | null): Instant {
-    return this.withDurationAdded(duration, -1);
+  /**
+   * Subtracts a duration, milliseconds, or amounts with days of 24 hours; `null` is zero.
+   *
+   * @example
+   * Instant.EPOCH.minus(Duration.standardSeconds(1)).toString(); // "1969-12-31T23:59:59.000Z"
+   */
+  minus(duration: ReadableDuration | Amounts | number | null): Instant {
+    return this.withDurationAdded(exactMillisOf(duration), -1);
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight in UTC. By default it takes the nearer one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   * @example
+   * new Instant(1500).roundTo({ seconds: 1 }, "FLOOR").toString(); // "1970-01-01T00:00:01.000Z"
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): Instant {
+    return this.withMillis(checkInstant(roundedReading(this.epochMillis, step, mode)));
   }
 
   /** A `Temporal.Instant`, from the given namespace or the global one. */
@@ -128,6 +174,10 @@ export class Instant extends AbstractInstant {
     return temporalFrom(namespace, "Instant", this.toJSON());
   }
 }
+
+const BareInstant = /* @__PURE__ */ bareConstructor(Instant, function (millis: number): void {
+  this.epochMillis = millis;
+});
 
 const epoch = /* @__PURE__ */ lazy((): Instant => new Instant(0));
 
@@ -137,5 +187,5 @@ function convert(count: number, source: unknown): number {
 }
 
 function parsed(millis: number): Instant {
-  return new Instant(millis);
+  return new BareInstant(millis);
 }

@@ -4,17 +4,23 @@ import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, DurationFieldType, fieldType, requireField } from "../../field/types.js";
+import { type DateTimeFieldType, DurationFieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, hasMethod } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInBounds } from "../../internal/integers.js";
 import { hide } from "../../internal/objects.js";
-import { instantMillis, isInstant } from "../../internal/readable.js";
+import { instantMillis, isDate, isInstant } from "../../internal/readable.js";
+import { parsedChronology } from "../../text/parse/outcome.js";
+import { Target } from "../../text/parse/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import type { Amounts } from "../amount/amounts.js";
+import { intervalChronology } from "../amount/measure.js";
 import { BaseDateTime, DateTime, MutableDateTimeProperty, supportedField } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadablePeriod, ReadWritableDateTime } from "../interfaces.js";
+import { type ParseResult, safeParse } from "../interop/parsing.js";
 import { addAmount } from "./arithmetic.js";
 
 /** By rounding mode, from 1. */
@@ -45,19 +51,35 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Hidden, since `equals` ignores it. */
   declare private rounding: Rounding | undefined;
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof MutableDateTimeProperty {
     return MutableDateTimeProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): MutableDateTime {
-    return new MutableDateTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): MutableDateTime {
+    return new MutableDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /** Reads text as `DateTime.parse` does. */
   static parse(text: string, formatter?: DateTimeFormatter): MutableDateTime {
     return new MutableDateTime(DateTime.parse(text, formatter));
+  }
+
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MutableDateTime | null {
+    const value = DateTime.tryParse(text, formatter);
+    return value && new MutableDateTime(value);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MutableDateTime> {
+    return safeParse(
+      text,
+      formatter,
+      Target.DateTime,
+      (millis: number): MutableDateTime => new MutableDateTime(millis, parsedChronology()),
+    );
   }
 
   /** The field that it rounds to, or `null`. */
@@ -79,22 +101,22 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Moves to an instant or to epoch milliseconds; `null` is now. */
-  setMillis(instant: number | ReadableInstant | null): void {
+  setMillis(instant: number | ReadableInstant | Date | Now): void {
     this.millis = rounded(instantMillis(instant), this.rounding);
   }
 
   /** Changes the calendar and the zone, and keeps the milliseconds; `null` is ISO in the default zone. */
-  setChronology(chronology: Chronology | null): void {
+  setChronology(chronology: Chronology | DefaultZone): void {
     this.chronology = chronologyOrDefault(chronology);
   }
 
   /** Changes the zone, and keeps the milliseconds; `null` is the default zone. */
-  setZone(zone: DateTimeZone | null): void {
+  setZone(zone: DateTimeZone | string | DefaultZone): void {
     this.chronology = withZone(this.chronology, zoneOrDefault(zone));
   }
 
   /** Changes the zone, and keeps the wall-clock time. In a gap, it moves forward. */
-  setZoneRetainFields(zone: DateTimeZone | null): void {
+  setZoneRetainFields(zone: DateTimeZone | string | DefaultZone): void {
     const chronology = withZone(this.chronology, zoneOrDefault(zone));
     this.setMillis(this.getZone().getMillisKeepLocal(zone, this.millis));
     this.chronology = chronology;
@@ -110,7 +132,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Adds milliseconds, a duration or a period, `scalar` times; `null` is zero. */
-  add(amount: number | ReadableDuration | ReadablePeriod | null, scalar?: number): void;
+  add(amount: number | ReadableDuration | ReadablePeriod | Amounts | null, scalar?: number): void;
   /** Adds an amount of one unit. */
   add(type: DurationFieldType, amount: number): void;
   add(first: unknown, second?: number): void {
@@ -123,32 +145,30 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Takes the date of a date-time on its own wall clock, or of another instant on this one's, and keeps the time. */
-  setDate(instant: number | ReadableInstant | null): void;
+  setDate(instant: number | ReadableInstant | Date | Now): void;
   /** Sets the date, and keeps the time. */
   setDate(year: number, month: number, day: number): void;
-  setDate(first: number | ReadableInstant | null, month?: number, day?: number): void {
+  setDate(first: number | ReadableInstant | Date | Now, month?: number, day?: number): void {
     let millis =
       arguments.length === 1
         ? instantMillis(first)
         : this.chronology.getDateTimeMillis(first as number, month!, day!, 0);
-    if (isInstant(first) && hasMethod(first, "getYear"))
-      millis = first.getZone().getMillisKeepLocal(this.getZone(), millis);
+    const source = isDate(first) ? new DateTime(first, this.chronology) : first;
+    if (isInstant(source) && hasMethod(source, "getYear"))
+      millis = source.getZone().getMillisKeepLocal(this.getZone(), millis);
     this.setMillis(setField(this.chronology, millis, Field.MillisOfDay, this.getMillisOfDay()));
   }
 
   /** Takes the time of an instant on its own wall clock, or of epoch milliseconds in UTC, and keeps the date. */
-  setTime(instant: number | ReadableInstant | null): void;
+  setTime(instant: number | ReadableInstant | Date | Now): void;
   /** Sets the time, and keeps the date. */
   setTime(hour: number, minute: number, second: number, millis: number): void;
-  setTime(first: number | ReadableInstant | null, minute?: number, second?: number, millis?: number): void {
+  setTime(first: number | ReadableInstant | Date | Now, minute?: number, second?: number, millis?: number): void {
     if (arguments.length > 1)
       return this.setMillis(this.chronology.getDateTimeMillis(this.millis, first as number, minute!, second!, millis!));
     const instant = instantMillis(first);
-    this.setMillisOfDay(
-      millisOfDayOf(
-        typeof first === "number" ? instant : localOf(chronologyOrDefault(first?.getChronology()), instant),
-      ),
-    );
+    const chronology = isDate(first) ? this.chronology : intervalChronology(first, null);
+    this.setMillisOfDay(millisOfDayOf(typeof first === "number" ? instant : localOf(chronology, instant)));
   }
 
   /** Sets the date and the time. */
@@ -169,7 +189,9 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     this.setFieldAt(Field.Year, value);
   }
 
-  /** Sets the year that the week belongs to, which can differ from the year around New Year. The week and the weekday stay. */
+  /**
+   * Sets the week-based year, which around New Year can differ from the calendar year. The week and the weekday stay.
+   */
   setWeekyear(value: number): void {
     this.setFieldAt(Field.Weekyear, value);
   }
@@ -286,104 +308,108 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     return copy;
   }
 
-  /** The same as `copy`. */
+  /** Makes an independent copy, as `copy` does. */
   clone(): MutableDateTime {
     return this.copy();
   }
 
   /** One field, to read, name, round or change in place. */
   property(type: DateTimeFieldType): MutableDateTimeProperty {
-    return new MutableDateTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
   }
 
-  /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
+  private propertyAt(field: Field): MutableDateTimeProperty {
+    return new MutableDateTimeProperty(this, this.chronology, field);
+  }
+
+  /** A handle on the era of this value, to read, name, round or change it in place. */
   era(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.Era));
+    return this.propertyAt(Field.Era);
   }
 
-  /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
+  /** A handle on the century of this value, to read, name, round or change it in place. */
   centuryOfEra(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.CenturyOfEra));
+    return this.propertyAt(Field.CenturyOfEra);
   }
 
-  /** The year within its era, from 1, as a property. */
+  /** A handle on the year of the era of this value, to read, name, round or change it in place. */
   yearOfEra(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.YearOfEra));
+    return this.propertyAt(Field.YearOfEra);
   }
 
-  /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
+  /** A handle on the year of the century of this value, to read, name, round or change it in place. */
   yearOfCentury(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.YearOfCentury));
+    return this.propertyAt(Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE, as a property. */
+  /** A handle on the year of this value, to read, name, round or change it in place. */
   year(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
+  /** A handle on the week-based year of this value, to read, name, round or change it in place. */
   weekyear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.Weekyear));
+    return this.propertyAt(Field.Weekyear);
   }
 
-  /** The month, from 1, as a property. */
+  /** A handle on the month of this value, to read, name, round or change it in place. */
   monthOfYear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1, as a property. */
+  /** A handle on the ISO week of this value, to read, name, round or change it in place. */
   weekOfWeekyear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.WeekOfWeekyear));
+    return this.propertyAt(Field.WeekOfWeekyear);
   }
 
-  /** The day of the year, from 1, as a property. */
+  /** A handle on the day of the year of this value, to read, name, round or change it in place. */
   dayOfYear(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.DayOfYear));
+    return this.propertyAt(Field.DayOfYear);
   }
 
-  /** The day of the month, from 1, as a property. */
+  /** A handle on the day of the month of this value, to read, name, round or change it in place. */
   dayOfMonth(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
+  /** A handle on the weekday of this value, to read, name, round or change it in place. */
   dayOfWeek(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.DayOfWeek));
+    return this.propertyAt(Field.DayOfWeek);
   }
 
-  /** The hour, 0 to 23, as a property. */
+  /** A handle on the hour of this value, to read, name, round or change it in place. */
   hourOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59, as a property. */
+  /** A handle on the minute of this value, to read, name, round or change it in place. */
   minuteOfHour(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59, as a property. */
+  /** A handle on the second of this value, to read, name, round or change it in place. */
   secondOfMinute(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
-  /** The millisecond, 0 to 999, as a property. */
+  /** A handle on the millisecond of this value, to read, name, round or change it in place. */
   millisOfSecond(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999, as a property. */
+  /** A handle on the millisecond of the day of this value, to read, name, round or change it in place. */
   millisOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 
-  /** The minute of the day, 0 to 1,439, as a property. */
+  /** A handle on the minute of the day of this value, to read, name, round or change it in place. */
   minuteOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfDay));
+    return this.propertyAt(Field.MinuteOfDay);
   }
 
-  /** The second of the day, 0 to 86,399, as a property. */
+  /** A handle on the second of the day of this value, to read, name, round or change it in place. */
   secondOfDay(): MutableDateTimeProperty {
-    return this.property(fieldType(Field.SecondOfDay));
+    return this.propertyAt(Field.SecondOfDay);
   }
 }
 

@@ -6,13 +6,12 @@ import type { Field } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import { requireInstant } from "../../internal/integers.js";
-import { tagOf } from "../../internal/objects.js";
-import { instantMillis, isInstant, isPartial } from "../../internal/readable.js";
+import { checkInstant, requireInstant } from "../../internal/integers.js";
+import { instantMillis, isDate, isInstant, isPartial, millisOfDate } from "../../internal/readable.js";
 import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
 import { parsedChronology } from "../../text/parse/outcome.js";
 import { readOrThrow, Target } from "../../text/parse/reading.js";
-import { DateTimeZone } from "../../zone/date-time-zone.js";
+import { DateTimeZone, isZoneLike, requireZone } from "../../zone/date-time-zone.js";
 import { isTemporal } from "./temporal.js";
 
 export type Converted = [millis: number, chronology: Chronology];
@@ -21,16 +20,10 @@ export function isContext(value: unknown): value is DateTimeZone | Chronology {
   return value instanceof DateTimeZone || value instanceof Chronology;
 }
 
-export function millisOfDate(date: unknown): number {
-  if (tagOf(date) !== "Date") expected("a Date", date);
-  const millis = (date as Date).getTime();
-  return Number.isNaN(millis) ? expected("a valid Date", millis) : millis;
-}
-
 /** A zone changes only the zone of a value's own chronology; a chronology replaces it. */
 export function within(own: Chronology, context: unknown): Chronology {
   if (context == null) return own;
-  return context instanceof DateTimeZone ? withZone(own, context) : chronologyOf(context);
+  return isZoneLike(context) ? withZone(own, requireZone(context)) : chronologyOf(context);
 }
 
 /** Takes a constructor's arguments: nothing, a context, or a source and a context. */
@@ -39,7 +32,7 @@ export function convertInstant(count: number, source: unknown, context: unknown)
   if (count > 2) expected("a source and a zone, or the fields of a date and time", source);
   if (typeof source === "number" || source === null) return [instantMillis(source), chronologyOf(context)];
   if (isInstant(source)) return [instantMillis(source), within(source.getChronology(), context)];
-  if (tagOf(source) === "Date") return [millisOfDate(source), chronologyOf(context)];
+  if (isDate(source)) return [millisOfDate(source), chronologyOf(context)];
   if (isTemporal(source, "Instant"))
     return [requireInstant((source as { epochMilliseconds?: number }).epochMilliseconds), chronologyOf(context)];
   if (typeof source !== "string" && !isTemporal(source, "ZonedDateTime"))
@@ -87,17 +80,28 @@ export function convertLocalArguments(
 
 /** Splits a constructor's arguments into `least` to `most` field values, padded with zeros, and what follows them. */
 export function splitFields(args: unknown[], least: number, most: number): [values: number[], context: unknown] {
-  const last = args.at(-1);
-  const hasContext = args.length > least && (last == null || isContext(last));
-  const values = args.slice(0, hasContext ? -1 : undefined) as number[];
-  if (values.length < least || values.length > most) expected(`${least} to ${most} field values`, values.length);
-  while (values.length < most) values.push(0);
+  const last = args[args.length - 1];
+  const hasContext = args.length > least && (last == null || isZoneLike(last) || isContext(last));
+  const count = args.length - Number(hasContext);
+  if (count < least || count > most) expected(`${least} to ${most} field values`, count);
+  const values = new Array<number>(most);
+  for (let index = 0; index < most; index++) values[index] = index < count ? (args[index] as number) : 0;
   return [values, hasContext ? last : undefined];
 }
 
-export function instantOfValues(
+/** Takes a year, month, day, hour, minute, second and millisecond. */
+export function instantOfValues(chronology: Chronology, values: number[]): number {
+  return instantOfDate(chronology, values[0], values[1], values[2], [values[3], values[4], values[5], values[6]]);
+}
+
+/** A user's chronology may override `getDateTimeMillis`, so only the calendars go past its overloads. */
+export function instantOfDate(
   chronology: Chronology,
-  [year, month, day, hour, minute, second, millis]: number[],
+  year: number,
+  month: number,
+  day: number,
+  time: number[],
 ): number {
-  return chronology.getDateTimeMillis(year, month, day, hour, minute, second, millis);
+  if (chronology.dates) return checkInstant(chronology.instantOfFields(year, month, day, time));
+  return chronology.getDateTimeMillis(year, month, day, time[0], time[1], time[2], time[3]);
 }

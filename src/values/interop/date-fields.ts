@@ -1,7 +1,7 @@
 // A Date's fields on the host's wall clock, for toDate and fromDateFields.
 import { millisOfDayOf } from "../../internal/civil.js";
 import { checkInstant } from "../../internal/integers.js";
-import { millisOfDate } from "./conversion.js";
+import { millisOfDate } from "../../internal/readable.js";
 
 /** Year to millisecond. */
 export function hostFieldsOf(source: Date): number[] {

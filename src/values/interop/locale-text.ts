@@ -1,6 +1,6 @@
 // The values' toLocaleString.
 import type { Chronology } from "../../chrono/chronology.js";
-import { zoneOf } from "../../chrono/field-operations.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { intlPart, type Locale, localeTag } from "../../internal/locale.js";
 import { IntlZone, intlZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { intlCalendarOf } from "./temporal.js";

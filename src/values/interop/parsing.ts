@@ -1,9 +1,21 @@
 // What the value types' parse methods share. They reach a formatter only through its methods, so a bundle needs none.
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { epochDayOf } from "../../internal/civil.js";
 import { type DateTimeParseError, expected, hasMethod } from "../../internal/errors.js";
 import { timestampReader } from "../../text/iso/timestamp-reader.js";
-import { hasFailed } from "../../text/parse/outcome.js";
-import { errorFor, read, type Reader, type Target } from "../../text/parse/reading.js";
+import { hasFailed, lastFailure, parsedChronology } from "../../text/parse/outcome.js";
+import {
+  errorFor,
+  failWithError,
+  isReadable,
+  read,
+  type Reader,
+  refuseUnreadable,
+  stacklessError,
+  Target,
+  type ValueReader,
+} from "../../text/parse/reading.js";
+import { type LocalDate, localDateOf } from "../index.js";
 
 /** What `safeParse` gives. The error has no stack trace. */
 export type ParseResult<T> = ParseSuccess<T> | ParseFailure;
@@ -14,7 +26,7 @@ export interface ParseSuccess<T> {
   success: true;
   /** What was read. */
   value: T;
-  /** Absent. */
+  /** Always `undefined` here, so that it can be read before `success` is checked. */
   error?: undefined;
 }
 
@@ -22,9 +34,9 @@ export interface ParseSuccess<T> {
 export interface ParseFailure {
   /** Tells the two results apart. */
   success: false;
-  /** Where and why. */
+  /** Where the text went wrong, and why. */
   error: DateTimeParseError;
-  /** Absent. */
+  /** Always `undefined` here, so that it can be read before `success` is checked. */
   value?: undefined;
 }
 
@@ -49,4 +61,37 @@ export function safeParse<T>(
   return hasFailed(millis)
     ? { success: false, error: errorFor(reader, text, target) }
     : { success: true, value: build(millis) };
+}
+
+export function tryParseValue<T>(reader: ValueReader<T>, text: unknown): T | null {
+  return (isReadable(text) ? reader(text) : null) ?? null;
+}
+
+export function safeParseValue<T>(reader: ValueReader<T>, text: unknown): ParseResult<T> {
+  const value = tryParseValue(reader, text);
+  if (value !== null) return { success: true, value };
+  refuseUnreadable(text);
+  return { success: false, error: stacklessError(text, lastFailure()) };
+}
+
+/** Builds on what another reader gives. If `build` refuses that, the text has failed. */
+export function readerThen<From, To>(reader: ValueReader<From>, build: (read: From) => To): ValueReader<To> {
+  return (text: string): To | undefined => {
+    try {
+      const read = reader(text);
+      return read === undefined ? undefined : build(read);
+    } catch (error) {
+      failWithError(error);
+      return undefined;
+    }
+  };
+}
+
+/** For the types that are read as a part of a date. */
+export function dateReader(formatter?: DateTimeFormatter): ValueReader<LocalDate> {
+  const reader = readerOf(formatter);
+  return (text: string): LocalDate | undefined => {
+    const local = read(reader, text, Target.LocalDate, true);
+    return hasFailed(local) ? undefined : localDateOf(epochDayOf(local), parsedChronology());
+  };
 }

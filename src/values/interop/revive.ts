@@ -16,17 +16,21 @@ import { FIELD_NAMES, type FieldName } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType } from "../../field/types.js";
 import { lazy } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { Millis, requireInBounds, requireInteger } from "../../internal/integers.js";
+import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
 import { requireString } from "../../internal/objects.js";
 import { DateTimeZone } from "../../zone/date-time-zone.js";
 import {
+  type DateRange,
+  dateRangeOf,
   DateTime,
   Days,
   Duration,
   GJChronology,
   Hours,
   Instant,
-  Interval,
+  type Interval,
+  intervalOf,
+  IntervalSet,
   LimitChronology,
   LocalDate,
   LocalDateTime,
@@ -35,11 +39,12 @@ import {
   MonthDay,
   Months,
   MutableDateTime,
-  MutableInterval,
+  type MutableInterval,
   MutablePeriod,
   Partial,
   type Period,
   periodTypeOf,
+  requireLocalDate,
   Seconds,
   Weeks,
   YearMonth,
@@ -68,7 +73,9 @@ export type RevivedValue =
   | Minutes
   | Seconds
   | Interval
-  | MutableInterval;
+  | MutableInterval
+  | DateRange
+  | IntervalSet;
 
 type Data = Record<string, unknown>;
 
@@ -127,11 +134,11 @@ export function revive(clone: unknown): RevivedValue {
     }
     case "chronology,endMillis,startMillis":
     case "chronology,endMillis,startMillis mutable":
-      return new (isMutable ? MutableInterval : Interval)(
-        integer("startMillis"),
-        integer("endMillis"),
-        chronologyIn(data),
-      );
+      return isMutable ? intervalIn(data).toMutableInterval() : intervalIn(data);
+    case "end,start":
+      return dateRangeOf(optionalDateIn(data.start), optionalDateIn(data.end));
+    case "intervals":
+      if (Array.isArray(data.intervals)) return IntervalSet.of(Array.from(data.intervals, revive) as Interval[]);
   }
   return expected("the structured clone of a Kalends value", clone);
 }
@@ -174,6 +181,15 @@ function calendarIn(data: Data): Chronology {
   return chronology.getZone().equals(DateTimeZone.UTC)
     ? chronology
     : illegal(`A local value cannot have the zone ${chronology.getZone()}`);
+}
+
+function intervalIn(data: Data): Interval {
+  const endOf = (millis: unknown, open: number): number => (millis === open ? open : requireInstant(millis));
+  return intervalOf(endOf(data.startMillis, -Infinity), endOf(data.endMillis, Infinity), chronologyIn(data));
+}
+
+function optionalDateIn(clone: unknown): LocalDate | null {
+  return clone === null ? null : requireLocalDate(revive(clone));
 }
 
 function integersIn({ values }: Data, count: number): number[] {

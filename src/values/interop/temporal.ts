@@ -1,7 +1,6 @@
 // To and from Temporal, by its text forms and without depending on it.
 import type { Chronology } from "../../chrono/chronology.js";
 import { unsupported } from "../../internal/errors.js";
-import { tagOf } from "../../internal/objects.js";
 
 /** An object of the Temporal API, native or from a polyfill. */
 export interface TemporalValue {
@@ -18,8 +17,9 @@ export interface TemporalClass<T> {
   from(text: string): T;
 }
 
-export function isTemporal(value: unknown, ...names: string[]): value is TemporalValue {
-  return names.some((name: string): boolean => tagOf(value) === `Temporal.${name}`);
+export function isTemporal(value: unknown, name: string): value is TemporalValue {
+  const tag = (value as Record<symbol, unknown> | null | undefined)?.[Symbol.toStringTag];
+  return tag !== undefined && tag === `Temporal.${name}`;
 }
 
 export function temporalFrom<T>(

@@ -1,27 +1,35 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkAmount } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInterval } from "../../internal/readable.js";
+import { instantMillis, isDuration, isInterval } from "../../internal/readable.js";
+import { OPEN_END } from "../../text/iso/iso-interval.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import {
-  DateTime,
+  AbstractInstant,
+  type DateTime,
+  dateTimeOf,
   type Duration,
   durationOf,
   Interval,
+  millisOfArgument,
   MutableInterval,
   Period,
   type PeriodType,
   Value,
 } from "../index.js";
+import { addAmount } from "../instant/arithmetic.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
-import { checkOrder, convertInterval } from "./interval-ends.js";
+import { checkOrder, convertInterval, refuseOpenEnd } from "./interval-ends.js";
 import { stepsUntil } from "./stepping.js";
 
-/** The ends of an interval argument. `null` is the empty interval at the present. */
+/** The ends of an interval argument, which are infinite where it is open. `null` is the empty interval at the present. */
 export function endsOf(interval: ReadableInterval | null): [start: number, end: number] {
+  if (interval instanceof BaseInterval) return [interval.startMillis, interval.endMillis];
   if (interval === null) return Array<number>(2).fill(now()) as [number, number];
   return isInterval(interval)
     ? [interval.getStartMillis(), interval.getEndMillis()]
@@ -43,16 +51,22 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
   /** The empty interval at 1970-01-01T00:00Z, in the default zone. */
   constructor();
   /** Between two epoch milliseconds. */
-  constructor(start: number, end: number, context?: DateTimeZone | Chronology | null);
+  constructor(start: number, end: number, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From an instant to another, or for a duration or period, in the chronology of the start; `null` is now. */
-  constructor(start: ReadableInstant | null, end: ReadableInstant | ReadableDuration | ReadablePeriod | null);
+  constructor(
+    start: ReadableInstant | Date | Now,
+    end: ReadableInstant | Date | ReadableDuration | ReadablePeriod | Amounts | Now,
+  );
   /** For a duration or period up to an instant. */
-  constructor(length: ReadableDuration | ReadablePeriod, end: ReadableInstant | null);
+  constructor(length: ReadableDuration | ReadablePeriod | Amounts, end: ReadableInstant | Date | Now);
   /** From ISO text or another interval. */
   constructor(source: string | ReadableInterval, chronology?: Chronology | null);
   constructor(...args: unknown[]) {
     super();
-    [this.startMillis, this.endMillis, this.chronology] = convertInterval(args.length ? args : [0, 0]);
+    const ends = convertInterval(args.length ? args : [0, 0]);
+    this.startMillis = ends[0];
+    this.endMillis = ends[1];
+    this.chronology = ends[2];
     checkOrder(this.startMillis, this.endMillis);
   }
 
@@ -61,34 +75,64 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.chronology;
   }
 
-  /** The start, in epoch milliseconds. */
+  /** Whether it has a start. One from `Interval.until` has none. */
+  hasStart(): boolean {
+    return this.startMillis !== -Infinity;
+  }
+
+  /**
+   * Whether it has an end. One from `Interval.from` has none.
+   *
+   * @example
+   * Interval.from(Instant.EPOCH).hasEnd(); // false
+   */
+  hasEnd(): boolean {
+    return this.endMillis !== Infinity;
+  }
+
+  /** The start, in epoch milliseconds. Throws `UnsupportedOperationError` if it has none. */
   getStartMillis(): number {
-    return this.startMillis;
+    return this.hasStart() ? this.startMillis : refuseOpenEnd(this, "Start");
   }
 
-  /** The end, in epoch milliseconds. */
+  /** The end, in epoch milliseconds. Throws `UnsupportedOperationError` if it has none. */
   getEndMillis(): number {
-    return this.endMillis;
+    return this.hasEnd() ? this.endMillis : refuseOpenEnd(this, "End");
   }
 
-  /** The first instant. */
+  /**
+   * The first instant of the interval. Throws `UnsupportedOperationError` if it has no start.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").getStart().toString(); // "2024-03-14T09:00:00.000Z"
+   */
   getStart(): DateTime {
-    return new DateTime(this.startMillis, this.chronology);
+    return dateTimeOf(this.getStartMillis(), this.chronology);
   }
 
-  /** The first instant after it. */
+  /**
+   * The first instant after the interval. Throws `UnsupportedOperationError` if it has no end.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").getEnd().toString(); // "2024-03-14T11:00:00.000Z"
+   */
   getEnd(): DateTime {
-    return new DateTime(this.endMillis, this.chronology);
+    return dateTimeOf(this.getEndMillis(), this.chronology);
   }
 
-  /** Whether an instant or an interval lies wholly within it. An empty interval contains nothing. */
-  contains(other: ReadableInterval | ReadableInstant | number | null): boolean {
-    const start = isInterval(other) ? other.getStartMillis() : instantMillis(other);
-    return (
-      start >= this.startMillis &&
-      start < this.endMillis &&
-      (!isInterval(other) || other.getEndMillis() <= this.endMillis)
-    );
+  /**
+   * Whether an instant or an interval lies wholly within it. An empty interval contains nothing.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").contains(new Date("2024-03-14T11:00Z")); // false
+   */
+  contains(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
+    if (!(other instanceof AbstractInstant) && isInterval(other)) {
+      const [start, end] = endsOf(other);
+      return start >= this.startMillis && start < this.endMillis && end <= this.endMillis;
+    }
+    const instant = millisOfArgument(other);
+    return instant >= this.startMillis && instant < this.endMillis;
   }
 
   /** Whether the present lies within it. */
@@ -96,8 +140,14 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.contains(null);
   }
 
-  /** Whether they have time in common. Intervals that only touch do not. */
-  overlaps(other: ReadableInterval | null): boolean {
+  /**
+   * Whether they have time in common. Intervals that only touch do not.
+   *
+   * @example
+   * const interval = Interval.parseWithOffset("2024-03-14T09:00Z/PT2H");
+   * interval.overlaps(Interval.parse("2024-03-14T10:00Z/PT2H")); // true
+   */
+  overlaps(other: ReadableInterval | Now): boolean {
     const [start, end] = endsOf(other);
     return this.startMillis < end && start < this.endMillis;
   }
@@ -109,35 +159,39 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
   }
 
   /** Whether it ends at or before an instant, or the start of an interval. */
-  isBefore(other: ReadableInterval | ReadableInstant | number | null): boolean {
-    return this.endMillis <= (isInterval(other) ? other.getStartMillis() : instantMillis(other));
+  isBefore(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
+    return this.endMillis <= (isInterval(other) ? endsOf(other)[0] : instantMillis(other));
   }
 
-  /** Whether it is over. */
+  /** Whether the interval has ended. */
   isBeforeNow(): boolean {
     return this.isBefore(null);
   }
 
   /** Whether it starts after an instant, or at or after the end of an interval. */
-  isAfter(other: ReadableInterval | ReadableInstant | number | null): boolean {
-    return isInterval(other) ? this.startMillis >= other.getEndMillis() : this.startMillis > instantMillis(other);
+  isAfter(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
+    return isInterval(other) ? this.startMillis >= endsOf(other)[1] : this.startMillis > instantMillis(other);
   }
 
-  /** Whether it is yet to start. */
+  /** Whether the interval is yet to start. */
   isAfterNow(): boolean {
     return this.isAfter(null);
   }
 
   /**
-   * The instants within it, a period apart, lazily. Step n is the start plus n periods, so month ends cause no drift.
+   * The instants within it, a period or a duration apart, lazily. Step n is the start plus n periods, so month ends cause no drift.
    *
    * @throws IllegalArgumentError if a step does not advance.
    * @example
    * const quarter = Interval.parseWithOffset("2024-01-31T00:00Z/P3M");
    * [...quarter.steps(Months.ONE)].map((step) => step.getDayOfMonth()); // [31, 29, 31]
    */
-  steps(period: ReadablePeriod): IterableIterator<DateTime> {
-    return stepsUntil(this.getStart(), period, this.endMillis);
+  steps(step: ReadablePeriod | Amounts | ReadableDuration): IterableIterator<DateTime> {
+    const start = this.getStart();
+    const length = isDuration(step) ? step : periodOf(step);
+    const stepAt = (count: number): DateTime =>
+      start.withMillis(addAmount(start.chronology, start.millis, length, count));
+    return stepsUntil(start, length, stepAt, this.endMillis);
   }
 
   /** An immutable copy. */
@@ -152,17 +206,27 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** The length in milliseconds. */
   toDurationMillis(): number {
-    return checkAmount(this.endMillis - this.startMillis);
+    return checkAmount(this.getEndMillis() - this.getStartMillis());
   }
 
-  /** The length. */
+  /**
+   * The exact length of the interval.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").toDuration().getStandardMinutes(); // 120
+   */
   toDuration(): Duration {
     return durationOf(this.toDurationMillis());
   }
 
-  /** The length in calendar units, largest first; by default in the standard type. */
+  /**
+   * The length in calendar units, largest first; by default in the standard type.
+   *
+   * @example
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").toPeriod().toString(); // "PT2H"
+   */
   toPeriod(type?: PeriodType | null): Period {
-    return new Period(this.startMillis, this.endMillis, type, this.chronology);
+    return new Period(this.getStartMillis(), this.getEndMillis(), type, this.chronology);
   }
 
   /** Whether the start, the end and the chronology are the same. */
@@ -170,28 +234,36 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return isInterval(other) && this.isEqual(other) && this.chronology.equals(other.getChronology());
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
-    return hashOf(this.startMillis, this.endMillis, this.chronology.hashCode());
+    return hashOf(this.startMillis, hashOf(this.endMillis, this.chronology.hashCode()));
   }
 
-  /** The start, a slash and the end, as `DateTime` prints them. */
+  private printEnds(separator: string, print: (end: DateTime) => string): string {
+    return (
+      (this.hasStart() ? print(this.getStart()) : OPEN_END) +
+      separator +
+      (this.hasEnd() ? print(this.getEnd()) : OPEN_END)
+    );
+  }
+
+  /** The start, a slash and the end, as `DateTime` prints them. An open end is `..`. */
   toString(): string {
-    return `${this.getStart()}/${this.getEnd()}`;
+    return this.printEnds("/", String);
   }
 
-  /** The start, a slash and the end, in the ISO calendar. */
+  /** The start, a slash and the end, in the ISO calendar. An open end is `..`. */
   override toJSON(): string {
-    return `${this.getStart().toJSON()}/${this.getEnd().toJSON()}`;
+    return this.printEnds("/", (end: DateTime): string => end.toJSON());
   }
 
   /** The start and the end from `Intl`, with a dash between them. */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
-    return `${this.getStart().toLocaleString(locale, options)} – ${this.getEnd().toLocaleString(locale, options)}`;
+    return this.printEnds(" – ", (end: DateTime): string => end.toLocaleString(locale, options));
   }
 
   /** @internal */
   override describeContext(): string {
-    return this.getStart().describeContext();
+    return dateTimeOf(0, this.chronology).describeContext();
   }
 }

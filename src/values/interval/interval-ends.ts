@@ -1,14 +1,15 @@
 // Works out an interval's ends from whatever it can be made of.
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, withZone } from "../../chrono/iso-chronology.js";
-import { expected, illegal } from "../../internal/errors.js";
-import { instantMillis, isDuration, isInterval, isPeriod } from "../../internal/readable.js";
-import { type IntervalSide, readIntervalSides, type WrittenInstant } from "../../text/iso/iso-interval.js";
+import { expected, illegal, unsupported } from "../../internal/errors.js";
+import { instantMillis, isDuration, isInstant, isInterval, isPeriod } from "../../internal/readable.js";
+import { type IntervalSide, isDated, OPEN_END, readIntervalSides } from "../../text/iso/iso-interval.js";
 import { fail } from "../../text/parse/outcome.js";
 import { failWithError, readValueOrThrow } from "../../text/parse/reading.js";
 import { defaultZone } from "../../zone/date-time-zone.js";
+import { isAmounts } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
-import { Period } from "../index.js";
+import { endsOf, Period, type Value } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
 import { isContext, within } from "../interop/conversion.js";
 
@@ -21,27 +22,30 @@ export function checkOrder(start: number, end: number): void {
     );
 }
 
+export function refuseOpenEnd(range: Value, end: "Start" | "End"): never {
+  return unsupported(`${range} has no ${end.toLowerCase()}; check has${end}() first`);
+}
+
+function isLength(value: unknown): boolean {
+  return isPeriod(value) || isDuration(value) || (isAmounts(value) && !isInstant(value));
+}
+
 /** Takes the arguments of any of the constructors. */
 export function convertInterval(args: unknown[]): Ends {
   const [first, second, context] = args;
   if (typeof first === "string")
     return readValueOrThrow((text: string): Ends | undefined => readEnds(text, second), first);
-  if (isInterval(first))
-    return [
-      first.getStartMillis(),
-      first.getEndMillis(),
-      second == null ? first.getChronology() : chronologyOf(second),
-    ];
+  if (isInterval(first)) return [...endsOf(first), second == null ? first.getChronology() : chronologyOf(second)];
   if (first === null && (args.length === 1 || isContext(second))) return convertInterval([null, null, second]);
   const chronology =
     context == null ? intervalChronology(first, first === null ? null : second) : chronologyOf(context);
-  if (isPeriod(first) || isDuration(first)) {
+  if (isLength(first)) {
     const end = instantMillis(second);
     return [addAmount(chronology, end, first, -1), end, chronology];
   }
   if (args.length < 2) expected("two ends, ISO text or an interval", first);
   const start = instantMillis(first);
-  if (isPeriod(second) || isDuration(second)) return [start, addAmount(chronology, start, second, 1), chronology];
+  if (isLength(second)) return [start, addAmount(chronology, start, second, 1), chronology];
   return [start, first === second ? start : instantMillis(second), chronology];
 }
 
@@ -49,13 +53,17 @@ export function convertInterval(args: unknown[]): Ends {
 export function readEnds(text: string, context?: unknown, keepsOffset: boolean = false): Ends | undefined {
   const sides = readIntervalSides(text, chronologyOf(context));
   if (!sides) return undefined;
-  const { millis, chronology, namesZone } = (Array.isArray(sides[0]) ? sides[1] : sides[0]) as WrittenInstant;
+  const written = sides.find(isDated);
+  if (!written) return [-Infinity, Infinity, chronologyOf(context)];
+  const { millis, chronology, namesZone } = written;
   const own = namesZone || keepsOffset ? chronology : withZone(chronology, defaultZone());
   const secondSide = text.search(/\/(?![^[]*\])/) + 1;
   try {
-    const [start, end] = sides.map((side: IntervalSide, index: number): number =>
-      Array.isArray(side) ? chronology.add(new Period(...(side as [])), millis, index === 0 ? -1 : 1) : side.millis,
-    );
+    const [start, end] = sides.map((side: IntervalSide, index: number): number => {
+      const direction = index === 0 ? -1 : 1;
+      if (side === OPEN_END) return direction * Infinity;
+      return Array.isArray(side) ? chronology.add(new Period(...(side as [])), millis, direction) : side.millis;
+    });
     if (start <= end) return [start, end, within(own, context)];
     fail("conflict", secondSide, "the end is before the start");
   } catch (error) {

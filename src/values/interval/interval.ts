@@ -1,12 +1,16 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOrDefault } from "../../chrono/iso-chronology.js";
-import { requireInteger } from "../../internal/integers.js";
-import { requireString } from "../../internal/objects.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
+import { requireInstant } from "../../internal/integers.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { durationMillis, instantMillis } from "../../internal/readable.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
+import type { Amounts } from "../amount/amounts.js";
+import { intervalChronology } from "../amount/measure.js";
 import { BaseInterval, endsOf } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
-import { type Ends, readEnds } from "./interval-ends.js";
+import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import { checkOrder, type Ends, readEnds } from "./interval-ends.js";
 
 /**
  * The immutable time from a start up to, but not including, an end.
@@ -16,7 +20,7 @@ import { type Ends, readEnds } from "./interval-ends.js";
  */
 export class Interval extends BaseInterval {
   /**
-   * Reads `start/end`, `start/period` or `period/end`, into the default zone unless the text has one in brackets.
+   * Reads `start/end`, `start/period` or `period/end`, with `..` for an open end, into the default zone unless the text has one in brackets.
    * The end takes what it omits from the start, and a period is added at the offset written.
    *
    * @throws DateTimeParseError with the position and the reason.
@@ -24,63 +28,111 @@ export class Interval extends BaseInterval {
    * Interval.parse("2022-08-17T08:00Z/11:15").toDuration().getStandardMinutes(); // 195
    */
   static parse(text: string): Interval {
-    return new Interval(requireString(text));
+    return readValueOrThrow(readInterval, text);
   }
 
-  /** Like `parse`, but keeps the offset of the first date. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Interval | null {
+    return tryParseValue(readInterval, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Interval> {
+    return safeParseValue(readInterval, text);
+  }
+
+  /**
+   * Reads ISO text such as `start/end` or `start/period`, and keeps the offset of its first date. Throws
+   * `DateTimeParseError`.
+   */
   static parseWithOffset(text: string): Interval {
-    return new Interval(
+    return intervalOf(
       ...readValueOrThrow((source: string): Ends | undefined => readEnds(source, undefined, true), text),
     );
   }
 
-  /** This interval. */
+  /**
+   * The interval that starts at an instant and never ends, in the instant's chronology. Its text ends in `/..`.
+   *
+   * @example
+   * Interval.from(Instant.EPOCH).toString(); // "1970-01-01T00:00:00.000Z/.."
+   */
+  static from(start: ReadableInstant | Date | number): Interval {
+    return intervalOf(instantMillis(start ?? undefined), Infinity, intervalChronology(start, null));
+  }
+
+  /**
+   * The interval of all time before an instant, in the instant's chronology. Its text starts with `../`.
+   *
+   * @example
+   * Interval.until(Instant.EPOCH).toString(); // "../1970-01-01T00:00:00.000Z"
+   */
+  static until(end: ReadableInstant | Date | number): Interval {
+    return intervalOf(-Infinity, instantMillis(end ?? undefined), intervalChronology(end, null));
+  }
+
+  /** This value itself, which is an `Interval` already. */
   override toInterval(): Interval {
     return this;
   }
 
-  /** The time that they have in common, or `null` if they do not overlap. */
-  overlap(other: ReadableInterval | null): Interval | null {
+  /**
+   * The time that they have in common, or `null` if they do not overlap.
+   *
+   * @example
+   * new Interval(0, 10).overlap(new Interval(7, 20))?.toDurationMillis(); // 3
+   */
+  overlap(other: ReadableInterval | Now): Interval | null {
     const [start, end] = endsOf(other);
     if (this.startMillis >= end || start >= this.endMillis) return null;
-    return new Interval(Math.max(start, this.startMillis), Math.min(end, this.endMillis), this.chronology);
+    return intervalOf(Math.max(start, this.startMillis), Math.min(end, this.endMillis), this.chronology);
   }
 
-  /** The time between them, or `null` if they touch or overlap. */
-  gap(other: ReadableInterval | null): Interval | null {
+  /**
+   * The time between them, or `null` if they touch or overlap.
+   *
+   * @example
+   * new Interval(0, 10).gap(new Interval(15, 20))?.toDurationMillis(); // 5
+   */
+  gap(other: ReadableInterval | Now): Interval | null {
     const [start, end] = endsOf(other);
     const [from, to] = [Math.min(end, this.endMillis), Math.max(start, this.startMillis)];
-    return from < to ? new Interval(from, to, this.chronology) : null;
+    return from < to ? intervalOf(from, to, this.chronology) : null;
   }
 
-  /** Whether one starts where the other ends. */
-  abuts(other: ReadableInterval | null): boolean {
+  /**
+   * Whether one starts where the other ends.
+   *
+   * @example
+   * new Interval(0, 10).abuts(new Interval(10, 20)); // true
+   */
+  abuts(other: ReadableInterval | Now): boolean {
     const [start, end] = endsOf(other);
     return end === this.startMillis || start === this.endMillis;
   }
 
   /** The same ends in another calendar and zone; `null` is ISO in the default zone. */
-  withChronology(chronology: Chronology | null): Interval {
+  withChronology(chronology: Chronology | DefaultZone): Interval {
     return new Interval(this, chronologyOrDefault(chronology));
   }
 
   /** A copy that starts at other epoch milliseconds. */
   withStartMillis(start: number): Interval {
-    return new Interval(requireInteger(start), this.endMillis, this.chronology);
+    return intervalOf(requireInstant(start), this.endMillis, this.chronology);
   }
 
   /** A copy with another start; `null` is now. */
-  withStart(start: ReadableInstant | null): Interval {
+  withStart(start: ReadableInstant | Date | Now): Interval {
     return this.withStartMillis(instantMillis(start));
   }
 
   /** A copy that ends at other epoch milliseconds. */
   withEndMillis(end: number): Interval {
-    return new Interval(this.startMillis, requireInteger(end), this.chronology);
+    return intervalOf(this.startMillis, requireInstant(end), this.chronology);
   }
 
   /** A copy with another end; `null` is now. */
-  withEnd(end: ReadableInstant | null): Interval {
+  withEnd(end: ReadableInstant | Date | Now): Interval {
     return this.withEndMillis(instantMillis(end));
   }
 
@@ -95,12 +147,29 @@ export class Interval extends BaseInterval {
   }
 
   /** A copy that ends at the start plus a period; `null` is zero. */
-  withPeriodAfterStart(period: ReadablePeriod | null): Interval {
+  withPeriodAfterStart(period: ReadablePeriod | Amounts | null): Interval {
     return this.withEnd(this.getStart().withPeriodAdded(period, 1));
   }
 
   /** A copy that starts at the end minus a period; `null` is zero. */
-  withPeriodBeforeEnd(period: ReadablePeriod | null): Interval {
+  withPeriodBeforeEnd(period: ReadablePeriod | Amounts | null): Interval {
     return this.withStart(this.getEnd().withPeriodAdded(period, -1));
   }
 }
+
+const BareInterval = /* @__PURE__ */ bareConstructor(
+  Interval,
+  function (start: number, end: number, chronology: Chronology): void {
+    this.startMillis = start;
+    this.endMillis = end;
+    this.chronology = chronology;
+  },
+);
+
+/** For ends that are known to be instants, or infinite where the interval is open. */
+export function intervalOf(start: number, end: number, chronology: Chronology): Interval {
+  checkOrder(start, end);
+  return new BareInterval(start, end, chronology);
+}
+
+export const readInterval = /* @__PURE__ */ readerThen(readEnds, (ends: Ends): Interval => intervalOf(...ends));

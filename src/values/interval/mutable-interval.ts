@@ -1,7 +1,9 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { isInterval } from "../../internal/readable.js";
-import { BaseInterval, Interval } from "../index.js";
+import type { Amounts } from "../amount/amounts.js";
+import { BaseInterval, Interval, readInterval } from "../index.js";
 import type {
   ReadableDuration,
   ReadableInstant,
@@ -9,6 +11,7 @@ import type {
   ReadablePeriod,
   ReadWritableInterval,
 } from "../interfaces.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../interop/parsing.js";
 
 /** An `Interval` that changes in place. A change that would put the end before the start throws, and changes nothing. */
 export class MutableInterval extends BaseInterval implements ReadWritableInterval {
@@ -20,18 +23,31 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
     return Interval.parse(text).toMutableInterval();
   }
 
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): MutableInterval | null {
+    return tryParseValue(readMutableInterval, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<MutableInterval> {
+    return safeParseValue(readMutableInterval, text);
+  }
+
   /** Takes the ends and the chronology of another interval. */
   setInterval(interval: ReadableInterval): void;
   /** Sets both ends. Instants bring the chronology of the start, while epoch milliseconds keep this one's. */
-  setInterval(start: number | ReadableInstant | null, end: number | ReadableInstant | null): void;
-  setInterval(first: ReadableInterval | ReadableInstant | number | null, end?: ReadableInstant | number | null): void {
+  setInterval(start: number | ReadableInstant | Date | Now, end: number | ReadableInstant | Date | Now): void;
+  setInterval(
+    first: ReadableInterval | ReadableInstant | Date | number | Now,
+    end?: ReadableInstant | Date | number | Now,
+  ): void {
     if (end === undefined && !isInterval(first)) expected("an interval, or two ends", first);
     const keepsChronology = typeof first === "number" || (first === null && end === null);
     Object.assign(this, new Interval(first as number, end as number, keepsChronology ? this.chronology : undefined));
   }
 
   /** Changes the calendar and the zone; `null` is ISO in the default zone. */
-  setChronology(chronology: Chronology | null): void {
+  setChronology(chronology: Chronology | DefaultZone): void {
     this.setInterval(this.toInterval().withChronology(chronology));
   }
 
@@ -41,7 +57,7 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
   }
 
   /** Moves the start; `null` is now. */
-  setStart(start: ReadableInstant | null): void {
+  setStart(start: ReadableInstant | Date | Now): void {
     this.setInterval(this.toInterval().withStart(start));
   }
 
@@ -51,7 +67,7 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
   }
 
   /** Moves the end; `null` is now. */
-  setEnd(end: ReadableInstant | null): void {
+  setEnd(end: ReadableInstant | Date | Now): void {
     this.setInterval(this.toInterval().withEnd(end));
   }
 
@@ -66,12 +82,12 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
   }
 
   /** Moves the end to the start plus a period; `null` is zero. */
-  setPeriodAfterStart(period: ReadablePeriod | null): void {
+  setPeriodAfterStart(period: ReadablePeriod | Amounts | null): void {
     this.setInterval(this.toInterval().withPeriodAfterStart(period));
   }
 
   /** Moves the start to the end minus a period; `null` is zero. */
-  setPeriodBeforeEnd(period: ReadablePeriod | null): void {
+  setPeriodBeforeEnd(period: ReadablePeriod | Amounts | null): void {
     this.setInterval(this.toInterval().withPeriodBeforeEnd(period));
   }
 
@@ -80,8 +96,12 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
     return this.toMutableInterval();
   }
 
-  /** The same as `copy`. */
+  /** Makes an independent copy, as `copy` does. */
   clone(): MutableInterval {
     return this.copy();
   }
+}
+
+function readMutableInterval(text: string): MutableInterval | undefined {
+  return readInterval(text)?.toMutableInterval();
 }

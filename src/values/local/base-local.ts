@@ -2,7 +2,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getField, setField } from "../../chrono/field-operations.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
-import type { Field, Unit } from "../../field/tables.js";
+import { type Field, FIELDS, Unit } from "../../field/tables.js";
 import {
   type DateTimeFieldType,
   DurationFieldType,
@@ -12,13 +12,13 @@ import {
   unitType,
 } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
-import { compareNumbers, multiply } from "../../internal/integers.js";
+import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { itemAt, requirePeriod } from "../../internal/readable.js";
-import { withSixDigitYear } from "../../text/iso/iso-text.js";
-import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { itemAt } from "../../internal/readable.js";
+import { hasUsualYear, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
-import { AbstractPartial, supportedField } from "../index.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
+import { AbstractPartial, ownValuesOf, supportedField } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type DateMethod, localText } from "../interop/locale-text.js";
 
@@ -26,7 +26,7 @@ import { type DateMethod, localText } from "../interop/locale-text.js";
 export interface LocalKind {
   fields: readonly Field[];
   hasUnit: (unit: Unit) => boolean;
-  isoPattern: string;
+  isoPrinter: () => Printer;
   parts: PrintableParts;
   dateMethod: DateMethod;
 }
@@ -42,7 +42,7 @@ export abstract class BaseLocal extends AbstractPartial {
   /** @internal The reading, in milliseconds as if it were in UTC. */
   abstract getLocalMillis(): number;
 
-  /** @internal Drops what the type has no fields for. */
+  /** @internal Drops what the type has no fields for. This serves users' subclasses; the library's own have cheaper ways. */
   withLocalMillis(local: number): this {
     return new (this.constructor as new (millis: number, chronology: Chronology) => this)(local, this.chronology);
   }
@@ -67,16 +67,24 @@ export abstract class BaseLocal extends AbstractPartial {
     return getField(this.chronology, this.getLocalMillis(), itemAt(this.kind().fields, index));
   }
 
-  /** Any field that follows from the value, such as a date's weekday. Throws `IllegalArgumentError` for others. */
+  /**
+   * Any field that follows from the value, such as a date's weekday. Throws `IllegalArgumentError` for others.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).get(DateTimeFieldType.dayOfWeek()); // 4
+   */
   override get(type: DateTimeFieldType): number {
-    return supportedField(this, type).get(this.getLocalMillis());
+    return getField(this.chronology, this.getLocalMillis(), supportedField(this, type));
   }
 
   /** Whether the field follows from the value, or the unit can be added to it. */
   override isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
     if (type === null) return false;
-    const unit = type instanceof DurationFieldType ? type.index : fieldType(requireField(type)).unit;
-    return this.kind().hasUnit(unit) && type.isSupported(this.chronology);
+    const unit = type instanceof DurationFieldType ? type.index : FIELDS[requireField(type)].unit;
+    // A calendar has every field and every unit but eras.
+    return (
+      this.kind().hasUnit(unit) && ((this.chronology.dates && unit !== Unit.Eras) || type.isSupported(this.chronology))
+    );
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
@@ -86,7 +94,7 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** A copy with one field set. Throws `IllegalArgumentError` for a field that the type lacks. */
   withField(type: DateTimeFieldType, value: number): this {
-    return this.withFieldAt(supportedField(this, type).getType().index, value);
+    return this.withFieldAt(supportedField(this, type), value);
   }
 
   /** @internal */
@@ -101,23 +109,38 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. Units that the type lacks are ignored. */
-  withPeriodAdded(period: ReadablePeriod | null, scalar: number): this {
+  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
+    if (period === null) return this;
+    const { hasUnit } = this.kind();
+    const amounts = periodOf(period, hasUnit);
     let local = this.getLocalMillis();
-    for (let index = 0; period !== null && index < requirePeriod(period).size(); index++) {
-      const unit = period.getFieldType(index).index;
-      if (this.kind().hasUnit(unit))
-        local = addUnits(this.chronology, local, unit, multiply(period.getValue(index), scalar));
+    const values = ownValuesOf(amounts);
+    const { units } = amounts.getPeriodType();
+    requireInteger(scalar);
+    for (let index = 0; index < units.length; index++) {
+      if (values[index] !== 0 && hasUnit(units[index]))
+        local = addUnits(this.chronology, local, units[index], multiply(values[index], scalar));
     }
     return this.withLocalMillis(local);
   }
 
-  /** Adds a period, largest unit first. Units that the type lacks are ignored; `null` is zero. */
-  plus(period: ReadablePeriod | null): this {
+  /**
+   * Adds a period, largest unit first. Units that the type lacks are ignored; `null` is zero.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).plus({ months: 1, days: 1 }).toString(); // "2024-04-15"
+   */
+  plus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, 1);
   }
 
-  /** Subtracts a period, largest unit first. Units that the type lacks are ignored; `null` is zero. */
-  minus(period: ReadablePeriod | null): this {
+  /**
+   * Subtracts a period, largest unit first. Units that the type lacks are ignored; `null` is zero.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).minus(Weeks.TWO).toString(); // "2024-02-29"
+   */
+  minus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, -1);
   }
 
@@ -127,7 +150,12 @@ export abstract class BaseLocal extends AbstractPartial {
     return isAlike ? compareNumbers(this.getLocalMillis(), other.getLocalMillis()) : super.compareTo(other);
   }
 
-  /** Whether the fields, their values and the calendar are the same. */
+  /**
+   * Whether the fields, their values and the calendar are the same.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).equals(LocalDate.parse("2024-03-14")); // true
+   */
   override equals(other: unknown): boolean {
     if (!(other instanceof BaseLocal)) return super.equals(other);
     return (
@@ -137,11 +165,17 @@ export abstract class BaseLocal extends AbstractPartial {
     );
   }
 
-  /** Text in the ISO calendar. `Date` reads it too, unless it is only a time. */
+  /**
+   * Text in the ISO calendar. `Date` reads it too, unless it is only a time.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toJSON(); // "2024-03-14"
+   */
   override toJSON(): string {
-    const { isoPattern, parts } = this.kind();
-    const text = patternPrinter(isoPattern)(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
-    return parts === PrintableParts.Time ? text : withSixDigitYear(text);
+    const { isoPrinter, parts } = this.kind();
+    const text = isoPrinter()(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
+
+    return parts === PrintableParts.Time || hasUsualYear(this.getLocalMillis()) ? text : withSixDigitYear(text);
   }
 
   private inIso(): ReadablePartial {
@@ -150,7 +184,12 @@ export abstract class BaseLocal extends AbstractPartial {
       : new (this.constructor as new (millis: number, chronology: Chronology) => this)(this.getLocalMillis(), isoUtc());
   }
 
-  /** Text from `Intl`. The option `timeZone` has no effect. */
+  /**
+   * Text from `Intl`. The option `timeZone` has no effect.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toLocaleString("de"); // "14.3.2024"
+   */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
     return localText(this.kind().dateMethod, this.getLocalMillis(), this.chronology, locale, options);
   }
@@ -162,7 +201,7 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** @internal */
   override isoText(): string {
-    return this.printWith(patternPrinter(this.kind().isoPattern), null);
+    return this.printWith(this.kind().isoPrinter(), null);
   }
 
   /** @internal */

@@ -1,50 +1,69 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import {
+  DATE_AND_TIME_UNITS,
+  type DateUnit,
+  localEndOf,
+  localStartOf,
+  quarterOfMonth,
+  type TimeUnit,
+} from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
+import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
+import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
+import { type DateTimeFieldType, type DurationFieldType, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { lazy } from "../../internal/cache.js";
+import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate } from "../../internal/integers.js";
-import { durationMillis, isInstant } from "../../internal/readable.js";
+import type { Locale } from "../../internal/locale.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import { durationMillis, isInstantOrDate } from "../../internal/readable.js";
+import type { RoundingMode } from "../../internal/rounding.js";
+import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import { PrintableParts } from "../../text/print/printer.js";
+import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import { type Disambiguation, requireDisambiguation, resolveLocal } from "../../zone/wall-clock.js";
+import { resolveLocal } from "../../zone/wall-clock.js";
+import type { Amounts } from "../amount/amounts.js";
 import {
   BaseLocal,
-  DateTime,
-  LocalDate,
+  type DateTime,
+  dateTimeOf,
+  type LocalDate,
+  localDateOf,
   LocalDateTimeProperty,
   type LocalKind,
-  LocalTime,
+  type LocalTime,
+  localTimeOf,
+  propertyConstructor,
   supportedField,
 } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
+import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { convertLocalArguments, instantOfValues } from "../interop/conversion.js";
+import { convertLocalArguments, instantOfDate, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
+import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth, Field.MillisOfDay],
   hasUnit: (): boolean => true,
-  isoPattern: ISO_DATE_TIME,
+  isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_DATE_TIME)),
   parts: PrintableParts.DateAndTime,
   dateMethod: "toLocaleString",
 };
-
-/** Options of {@link LocalDateTime.toDateTime}. */
-export interface ToDateTimeOptions {
-  /** Without it, a gap throws and an overlap gives its earlier side. */
-  disambiguation?: Disambiguation;
-}
 
 /**
  * An immutable date and time, without a zone. Every day has 24 hours.
@@ -62,11 +81,11 @@ export class LocalDateTime extends BaseLocal {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its reading in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From its fields, with months from 1. Throws `IllegalFieldValueError` if there is no such date or time. */
@@ -82,52 +101,69 @@ export class LocalDateTime extends BaseLocal {
   );
   constructor(...args: unknown[]) {
     super();
-    let local = args[0] as number;
-    let chronology = args[1] as Chronology;
     if (args.length > 2) {
-      const [year, month, day, hour, minute, second = 0, millis = 0, calendar] = args as number[];
-      chronology = calendarOf(calendar);
-      local = instantOfValues(chronology, [year, month, day, hour, minute, second, millis]);
-    } else if (!Number.isInteger(local) || chronology !== isoUtc()) {
-      [local, chronology] = convertLocalArguments(
+      const time = [args[3], args[4], args[5] === undefined ? 0 : args[5], args[6] === undefined ? 0 : args[6]];
+      const calendar = calendarOf(args[7]);
+      this.localMillis = instantOfDate(
+        calendar,
+        args[0] as number,
+        args[1] as number,
+        args[2] as number,
+        time as number[],
+      );
+      this.chronology = calendar;
+    } else {
+      const converted = convertLocalArguments(
         args.length,
-        local,
-        chronology,
+        args[0],
+        args[1],
         Target.LocalDateTime,
         KIND.fields,
         localOfValues,
       );
+      this.localMillis = checkInstant(converted[0]);
+      this.chronology = converted[1];
     }
-    this.localMillis = checkInstant(local);
-    this.chronology = chronology;
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof LocalDateTimeProperty {
     return LocalDateTimeProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): LocalDateTime {
-    return new LocalDateTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): LocalDateTime {
+    return new LocalDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /**
    * Reads text with a formatter or, without one, as an ISO 8601 or SQL date with an optional time and no offset.
    *
    * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * LocalDateTime.parse("2024-03-14 09:26").toString(); // "2024-03-14T09:26:00.000"
    */
   static parse(text: string, formatter?: DateTimeFormatter): LocalDateTime {
     return parsed(readOrThrow(readerOf(formatter), text, Target.LocalDateTime));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * LocalDateTime.tryParse("2024-03-14T09:26Z"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalDateTime | null {
     const millis = read(readerOf(formatter), text, Target.LocalDateTime);
     return hasFailed(millis) ? null : parsed(millis);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * LocalDateTime.safeParse("2024-03-14T09:26Z").error?.reason; // "trailing-text"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<LocalDateTime> {
     return safeParse(text, formatter, Target.LocalDateTime, parsed);
   }
@@ -145,6 +181,13 @@ export class LocalDateTime extends BaseLocal {
   /** @internal */
   kind(): LocalKind {
     return KIND;
+  }
+
+  /** @internal */
+  override withLocalMillis(local: number): this {
+    return this.constructor === LocalDateTime
+      ? (localDateTimeOf(local, this.chronology) as this)
+      : super.withLocalMillis(local);
   }
 
   /** @internal */
@@ -172,47 +215,90 @@ export class LocalDateTime extends BaseLocal {
     return getField(this.chronology, this.localMillis, Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE. */
+  /**
+   * The year; in ISO, year 0 is 1 BCE.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").getYear(); // 2024
+   */
   getYear(): number {
-    return getDateField(this.chronology, this.localMillis, Field.Year);
+    return (
+      calendarDateAt(this.chronology, this.localMillis)?.year ?? getField(this.chronology, this.localMillis, Field.Year)
+    );
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year. */
-  getWeekyear(): number {
-    return getField(this.chronology, this.localMillis, Field.Weekyear);
+  /** The year that this value's week belongs to, which around New Year can differ from `getYear`. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekyear(weeks?: Locale | WeekRule): number {
+    return weekyearAt(this.chronology, this.localMillis, weeks);
   }
 
-  /** The month, from 1. */
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
+  }
+
+  /**
+   * The month, from 1.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").getMonthOfYear(); // 3
+   */
   getMonthOfYear(): number {
-    return getDateField(this.chronology, this.localMillis, Field.MonthOfYear);
+    return (
+      calendarDateAt(this.chronology, this.localMillis)?.month ??
+      getField(this.chronology, this.localMillis, Field.MonthOfYear)
+    );
   }
 
-  /** The week of the weekyear, from 1. */
-  getWeekOfWeekyear(): number {
-    return getField(this.chronology, this.localMillis, Field.WeekOfWeekyear);
+  /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
+  getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
+    return weekOfWeekyearAt(this.chronology, this.localMillis, weeks);
   }
 
   /** The day of the year, from 1. */
   getDayOfYear(): number {
-    return getField(this.chronology, this.localMillis, Field.DayOfYear);
+    return getDateField(this.chronology, this.localMillis, Field.DayOfYear);
   }
 
-  /** The day of the month, from 1. */
+  /**
+   * The day of the month, from 1.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").getDayOfMonth(); // 14
+   */
   getDayOfMonth(): number {
-    return getDateField(this.chronology, this.localMillis, Field.DayOfMonth);
+    return (
+      calendarDateAt(this.chronology, this.localMillis)?.day ??
+      getField(this.chronology, this.localMillis, Field.DayOfMonth)
+    );
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday). */
+  /**
+   * The weekday, from 1 (Monday) to 7 (Sunday).
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").getDayOfWeek(); // 4
+   */
   getDayOfWeek(): number {
-    return getField(this.chronology, this.localMillis, Field.DayOfWeek);
+    return getDateField(this.chronology, this.localMillis, Field.DayOfWeek);
   }
 
-  /** The hour, 0 to 23. */
+  /**
+   * The hour, 0 to 23.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").getHourOfDay(); // 9
+   */
   getHourOfDay(): number {
     return getTimeField(this.chronology, this.localMillis, Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59. */
+  /**
+   * The minute, 0 to 59.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").getMinuteOfHour(); // 26
+   */
   getMinuteOfHour(): number {
     return getTimeField(this.chronology, this.localMillis, Field.MinuteOfHour);
   }
@@ -232,93 +318,186 @@ export class LocalDateTime extends BaseLocal {
     return getTimeField(this.chronology, this.localMillis, Field.MillisOfDay);
   }
 
-  /** A copy with another era: 0 for BCE, 1 for CE or for the only era of a calendar. */
+  /**
+   * A copy with the era set to 0 (BCE) or 1 (CE, or the only era of its calendar).
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withEra(value: number): LocalDateTime {
     return this.withFieldAt(Field.Era, value);
   }
 
-  /** A copy with another century: 20 for the year 2024 in ISO, 21 in the other calendars. */
+  /**
+   * A copy with the century set to a number such as 20, which in ISO is 2000 to 2099.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withCenturyOfEra(value: number): LocalDateTime {
     return this.withFieldAt(Field.CenturyOfEra, value);
   }
 
-  /** A copy with another year within its era, from 1. */
+  /**
+   * A copy with the year of the era set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withYearOfEra(value: number): LocalDateTime {
     return this.withFieldAt(Field.YearOfEra, value);
   }
 
-  /** A copy with another year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
+  /**
+   * A copy with the year of the century set to 0 to 99 in ISO, or 1 to 100 in the other calendars.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withYearOfCentury(value: number): LocalDateTime {
     return this.withFieldAt(Field.YearOfCentury, value);
   }
 
-  /** A copy with another year; in ISO, year 0 is 1 BCE. A day that the new year lacks becomes the last of its month. */
+  /**
+   * A copy with the year set to a number; in ISO, 0 is 1 BCE. 29 February becomes the 28th in a year that lacks it.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withYear(2030).toString(); // "2030-03-14T09:26:53.000"
+   */
   withYear(value: number): LocalDateTime {
     return this.withFieldAt(Field.Year, value);
   }
 
-  /** A copy with another year that the week belongs to, which can differ from the year around New Year. The week and the weekday stay. */
+  /**
+   * A copy with the week-based year set to another year. The number of the week and the weekday stay.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withWeekyear(value: number): LocalDateTime {
     return this.withFieldAt(Field.Weekyear, value);
   }
 
-  /** A copy with another month, from 1. A day that the new month lacks becomes its last. */
+  /**
+   * A copy with the month set to a number from 1 (January). A day that the new month lacks becomes its last.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withMonthOfYear(12).toString(); // "2024-12-14T09:26:53.000"
+   */
   withMonthOfYear(value: number): LocalDateTime {
     return this.withFieldAt(Field.MonthOfYear, value);
   }
 
-  /** A copy with another week of the weekyear, from 1. */
+  /**
+   * A copy with the ISO week set to a number from 1 to 52 or 53. The weekday stays.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withWeekOfWeekyear(1).toString(); // "2024-01-04T09:26:53.000"
+   */
   withWeekOfWeekyear(value: number): LocalDateTime {
     return this.withFieldAt(Field.WeekOfWeekyear, value);
   }
 
-  /** A copy with another day of the year, from 1. */
+  /**
+   * A copy with the day of the year set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withDayOfYear(100).toString(); // "2024-04-09T09:26:53.000"
+   */
   withDayOfYear(value: number): LocalDateTime {
     return this.withFieldAt(Field.DayOfYear, value);
   }
 
-  /** A copy with another day of the month, from 1. */
+  /**
+   * A copy with the day of the month set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withDayOfMonth(1).toString(); // "2024-03-01T09:26:53.000"
+   */
   withDayOfMonth(value: number): LocalDateTime {
     return this.withFieldAt(Field.DayOfMonth, value);
   }
 
-  /** A copy with another weekday, from 1 (Monday) to 7 (Sunday). The date stays in its Monday-to-Sunday week. */
+  /**
+   * A copy with the weekday set to 1 (Monday) to 7 (Sunday). The date stays in its Monday-to-Sunday week.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.withDayOfWeek(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000"
+   */
   withDayOfWeek(value: number): LocalDateTime {
     return this.withFieldAt(Field.DayOfWeek, value);
   }
 
-  /** A copy with another hour, 0 to 23. */
+  /**
+   * A copy with the hour set to 0 to 23.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withHourOfDay(17).toString(); // "2024-03-14T17:26:53.000"
+   */
   withHourOfDay(value: number): LocalDateTime {
     return this.withFieldAt(Field.HourOfDay, value);
   }
 
-  /** A copy with another minute, 0 to 59. */
+  /**
+   * A copy with the minute set to 0 to 59.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withMinuteOfHour(0).toString(); // "2024-03-14T09:00:53.000"
+   */
   withMinuteOfHour(value: number): LocalDateTime {
     return this.withFieldAt(Field.MinuteOfHour, value);
   }
 
-  /** A copy with another second, 0 to 59. */
+  /**
+   * A copy with the second set to 0 to 59.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withSecondOfMinute(0).toString(); // "2024-03-14T09:26:00.000"
+   */
   withSecondOfMinute(value: number): LocalDateTime {
     return this.withFieldAt(Field.SecondOfMinute, value);
   }
 
-  /** A copy with another millisecond, 0 to 999. */
+  /**
+   * A copy with the millisecond set to 0 to 999.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMillisOfSecond(value: number): LocalDateTime {
     return this.withFieldAt(Field.MillisOfSecond, value);
   }
 
-  /** A copy with another millisecond of the day, 0 to 86,399,999. */
+  /**
+   * A copy with the millisecond of the day set to 0 to 86,399,999.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMillisOfDay(value: number): LocalDateTime {
     return this.withFieldAt(Field.MillisOfDay, value);
   }
 
-  /** The same time on another date. */
+  /**
+   * The same time on another date.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withDate(2025, 1, 1).toString(); // "2025-01-01T09:26:53.000"
+   */
   withDate(year: number, month: number, day: number): LocalDateTime {
     return this.withLocalMillis(this.chronology.getDateTimeMillis(year, month, day, this.getMillisOfDay()));
   }
 
-  /** The same date at another time. */
-  withTime(hour: number, minute: number, second: number, millis: number): LocalDateTime {
+  /**
+   * The same date at another time. The fields that are left out are zero.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").withTime(17, 30).toString(); // "2024-03-14T17:30:00.000"
+   */
+  withTime(hour: number, minute: number = 0, second: number = 0, millis: number = 0): LocalDateTime {
     return this.withLocalMillis(this.chronology.getDateTimeMillis(this.localMillis, hour, minute, second, millis));
   }
 
@@ -332,116 +511,312 @@ export class LocalDateTime extends BaseLocal {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, durationMillis(duration), scalar));
   }
 
-  /** Adds a duration, or a period from its largest unit down; `null` is zero. */
-  override plus(amount: ReadablePeriod | ReadableDuration | null): this {
+  /**
+   * Adds a duration, or a period from its largest unit down; `null` is zero.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.plus({ days: 1, hours: 2 }).toString(); // "2024-03-15T11:26:53.000"
+   */
+  override plus(amount: ReadablePeriod | Amounts | ReadableDuration | null): this {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, 1));
   }
 
   /** Subtracts a duration, or a period from its largest unit down; `null` is zero. */
-  override minus(amount: ReadablePeriod | ReadableDuration | null): this {
+  override minus(amount: ReadablePeriod | Amounts | ReadableDuration | null): this {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, -1));
   }
 
-  /** Adds years. A day that the new year lacks becomes the last of its month. */
+  /**
+   * Adds years. A day that the new year lacks becomes the last of its month.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusYears(1).toString(); // "2025-03-14T09:26:53.000"
+   */
   plusYears(years: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Years, years), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Years, years), this.chronology);
   }
 
-  /** Subtracts years, as `plusYears` adds them. */
+  /**
+   * Subtracts years. 29 February becomes the 28th in a year that lacks it.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusYears(1).toString(); // "2023-03-14T09:26:53.000"
+   */
   minusYears(years: number): LocalDateTime {
     return this.plusYears(negate(years));
   }
 
-  /** Adds months. A day that the new month lacks becomes its last. */
+  /**
+   * Adds months. A day that the new month lacks becomes its last.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusMonths(1).toString(); // "2024-04-14T09:26:53.000"
+   */
   plusMonths(months: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Months, months), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Months, months), this.chronology);
   }
 
-  /** Subtracts months, as `plusMonths` adds them. */
+  /**
+   * Subtracts months. A day that the new month lacks becomes its last.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusMonths(3).toString(); // "2023-12-14T09:26:53.000"
+   */
   minusMonths(months: number): LocalDateTime {
     return this.plusMonths(negate(months));
   }
 
-  /** Adds weeks. */
+  /**
+   * Gives the value that many weeks later.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusWeeks(2).toString(); // "2024-03-28T09:26:53.000"
+   */
   plusWeeks(weeks: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Weeks, weeks), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Weeks, weeks), this.chronology);
   }
 
-  /** Subtracts weeks, as `plusWeeks` adds them. */
+  /**
+   * Gives the value that many weeks earlier.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusWeeks(2).toString(); // "2024-02-29T09:26:53.000"
+   */
   minusWeeks(weeks: number): LocalDateTime {
     return this.plusWeeks(negate(weeks));
   }
 
-  /** Adds days. */
+  /**
+   * Gives the value that many days later.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusDays(20).toString(); // "2024-04-03T09:26:53.000"
+   */
   plusDays(days: number): LocalDateTime {
-    return new LocalDateTime(addDate(this.chronology, this.localMillis, Unit.Days, days), this.chronology);
+    return localDateTimeOf(addDate(this.chronology, this.localMillis, Unit.Days, days), this.chronology);
   }
 
-  /** Subtracts days, as `plusDays` adds them. */
+  /**
+   * Gives the value that many days earlier.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusDays(14).toString(); // "2024-02-29T09:26:53.000"
+   */
   minusDays(days: number): LocalDateTime {
     return this.plusDays(negate(days));
   }
 
-  /** Adds hours. */
+  /**
+   * Gives the value that many hours later.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusHours(20).toString(); // "2024-03-15T05:26:53.000"
+   */
   plusHours(hours: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Hours, hours), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Hours, hours), this.chronology);
   }
 
-  /** Subtracts hours, as `plusHours` adds them. */
+  /**
+   * Gives the value that many hours earlier.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusHours(10).toString(); // "2024-03-13T23:26:53.000"
+   */
   minusHours(hours: number): LocalDateTime {
     return this.plusHours(negate(hours));
   }
 
-  /** Adds minutes. */
+  /**
+   * Gives the value that many minutes later.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusMinutes(45).toString(); // "2024-03-14T10:11:53.000"
+   */
   plusMinutes(minutes: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Minutes, minutes), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Minutes, minutes), this.chronology);
   }
 
-  /** Subtracts minutes, as `plusMinutes` adds them. */
+  /**
+   * Gives the value that many minutes earlier.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusMinutes(30).toString(); // "2024-03-14T08:56:53.000"
+   */
   minusMinutes(minutes: number): LocalDateTime {
     return this.plusMinutes(negate(minutes));
   }
 
-  /** Adds seconds. */
+  /**
+   * Gives the value that many seconds later.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusSeconds(7).toString(); // "2024-03-14T09:27:00.000"
+   */
   plusSeconds(seconds: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Seconds, seconds), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Seconds, seconds), this.chronology);
   }
 
-  /** Subtracts seconds, as `plusSeconds` adds them. */
+  /**
+   * Gives the value that many seconds earlier.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").minusSeconds(53).toString(); // "2024-03-14T09:26:00.000"
+   */
   minusSeconds(seconds: number): LocalDateTime {
     return this.plusSeconds(negate(seconds));
   }
 
-  /** Adds milliseconds. */
+  /**
+   * Gives the value that many milliseconds later.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").plusMillis(250).toString(); // "2024-03-14T09:26:53.250"
+   */
   plusMillis(millis: number): LocalDateTime {
-    return new LocalDateTime(addTime(this.chronology, this.localMillis, Unit.Millis, millis), this.chronology);
+    return localDateTimeOf(addTime(this.chronology, this.localMillis, Unit.Millis, millis), this.chronology);
   }
 
-  /** Subtracts milliseconds, as `plusMillis` adds them. */
+  /** Gives the value that many milliseconds earlier. */
   minusMillis(millis: number): LocalDateTime {
     return this.plusMillis(negate(millis));
   }
 
-  /** The instant at which a zone shows this reading. Throws `IllegalInstantError` for one that the options refuse. */
-  override toDateTime(zone?: DateTimeZone | null, options?: ToDateTimeOptions): DateTime;
+  /**
+   * The instant at which a zone shows this reading. Without a disambiguation, a gap throws `IllegalInstantError` and an
+   * overlap gives its earlier side.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.toDateTime("Asia/Tokyo").toString(); // "2024-03-14T09:26:53.000+09:00"
+   */
+  override toDateTime(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime;
   /** An instant with this date and time set on it, in its chronology. */
-  override toDateTime(base: ReadableInstant | null): DateTime;
-  override toDateTime(first?: DateTimeZone | ReadableInstant | null, options?: ToDateTimeOptions): DateTime {
-    if (isInstant(first)) return super.toDateTime(first);
-    if (options !== undefined && typeof options !== "object") expected("options such as { disambiguation }", options);
+  override toDateTime(base: ReadableInstant | Date | Now): DateTime;
+  override toDateTime(
+    first?: DateTimeZone | string | ReadableInstant | Date | Now,
+    options?: ToDateTimeOptions,
+  ): DateTime {
+    if (isInstantOrDate(first)) return super.toDateTime(first);
     const zone = zoneOrDefault(first);
-    const choice = options?.disambiguation === undefined ? undefined : requireDisambiguation(options.disambiguation);
-    return new DateTime(resolveLocal(zone, this.localMillis, choice), withZone(this.chronology, zone));
+    const millis = checkInstant(resolveLocal(zone, this.localMillis, disambiguationOf(options)));
+    return dateTimeOf(millis, withZone(this.chronology, zone));
   }
 
-  /** The date. */
+  /**
+   * The first millisecond of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a
+   * rule.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").startOf("month").toString(); // "2024-03-01T00:00:00.000"
+   */
+  startOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): LocalDateTime {
+    return this.withLocalMillis(
+      localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
+    );
+  }
+
+  /**
+   * The last millisecond of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a
+   * rule.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.endOf("week", "en-US").toString(); // "2024-03-16T23:59:59.999"
+   */
+  endOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): LocalDateTime {
+    return this.withLocalMillis(
+      localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
+    );
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight. By default it takes the nearer one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.roundTo({ minutes: 15 }).toString(); // "2024-03-14T09:30:00.000"
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalDateTime {
+    return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
+  }
+
+  /**
+   * The first such weekday after this date, from 1 (Monday) to 7 (Sunday). The wall-clock time stays.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000"
+   */
+  next(dayOfWeek: number): LocalDateTime {
+    return this.plusDays(7 - daysSinceWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /**
+   * This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the next one. The wall-clock time stays.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000"
+   */
+  nextOrSame(dayOfWeek: number): LocalDateTime {
+    return this.plusDays(daysUntilWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /**
+   * The last such weekday before this date, from 1 (Monday) to 7 (Sunday). The wall-clock time stays.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000"
+   */
+  previous(dayOfWeek: number): LocalDateTime {
+    return this.minusDays(7 - daysUntilWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /**
+   * This date if it is such a weekday, from 1 (Monday) to 7 (Sunday), and else the previous one. The wall-clock time
+   * stays.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000"
+   */
+  previousOrSame(dayOfWeek: number): LocalDateTime {
+    return this.minusDays(daysSinceWeekday(this.localMillis, dayOfWeek));
+  }
+
+  /**
+   * A weekday of this month by its ordinal: 1 is the first and -1 the last. The wall-clock time stays.
+   *
+   * @throws IllegalArgumentError if the month has no such day, as with most fifth Mondays.
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.withDayOfWeekInMonth(-1, DateTimeConstants.FRIDAY).toString(); // "2024-03-29T09:26:53.000"
+   */
+  withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): LocalDateTime {
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.localMillis, ordinal, dayOfWeek));
+  }
+
+  /**
+   * The date of this value, without its time.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").toLocalDate().toString(); // "2024-03-14"
+   */
   toLocalDate(): LocalDate {
-    return new LocalDate(this.localMillis, this.chronology);
+    return localDateOf(epochDayOf(this.localMillis), this.chronology);
   }
 
-  /** The time. */
+  /**
+   * The time of day of this value, without its date.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").toLocalTime().toString(); // "09:26:53.000"
+   */
   toLocalTime(): LocalTime {
-    return new LocalTime(this.localMillis, this.chronology);
+    return localTimeOf(millisOfDayOf(this.localMillis), this.chronology.withoutLimits());
   }
 
   /** A `Date` that shows these fields in the host's zone. */
@@ -449,94 +824,136 @@ export class LocalDateTime extends BaseLocal {
     return hostDateOf(this.localMillis);
   }
 
+  /**
+   * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to seconds.
+   */
+  toRelative(options?: RelativeOptions<LocalDateTime>): string {
+    const millisOf = (base: unknown = new LocalDateTime()): number =>
+      base instanceof LocalDateTime ? base.getLocalMillis() : expected("a LocalDateTime as the base", base);
+    return relativeText(this.chronology, this.getLocalMillis(), Unit.Seconds, millisOf, options);
+  }
+
   /** A `Temporal.PlainDateTime`, from the given namespace or the global one. */
   toTemporal<T = unknown>(namespace?: TemporalNamespace<"PlainDateTime", T>): T {
     return temporalFrom(namespace, "PlainDateTime", this.toJSON() + temporalAnnotation(this.chronology));
   }
 
-  /** One field, to read, name, round or change. */
+  /**
+   * A handle on any one field, to read, name, round or change it. Throws `IllegalArgumentError` for a field that the
+   * value lacks.
+   */
   property(type: DateTimeFieldType): LocalDateTimeProperty {
-    return new LocalDateTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
   }
 
-  /** The era: 0 for BCE, 1 for CE or for the only era of a calendar, as a property. */
+  private propertyAt(field: Field): LocalDateTimeProperty {
+    return new BareLocalDateTimeProperty(this, this.chronology, field);
+  }
+
+  /** A handle on the era of this value, to read, name, round or change it. */
   era(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.Era));
+    return this.propertyAt(Field.Era);
   }
 
-  /** The century: 20 for the year 2024 in ISO, 21 in the other calendars, as a property. */
+  /** A handle on the century of this value, to read, name, round or change it. */
   centuryOfEra(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.CenturyOfEra));
+    return this.propertyAt(Field.CenturyOfEra);
   }
 
-  /** The year within its era, from 1, as a property. */
+  /** A handle on the year of the era of this value, to read, name, round or change it. */
   yearOfEra(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.YearOfEra));
+    return this.propertyAt(Field.YearOfEra);
   }
 
-  /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars, as a property. */
+  /** A handle on the year of the century of this value, to read, name, round or change it. */
   yearOfCentury(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.YearOfCentury));
+    return this.propertyAt(Field.YearOfCentury);
   }
 
-  /** The year; in ISO, year 0 is 1 BCE, as a property. */
+  /**
+   * A handle on the year of this value, to read, name, round or change it.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").year().isLeap(); // true
+   */
   year(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
-  /** The year that the week belongs to, which can differ from the year around New Year, as a property. */
+  /** A handle on the week-based year of this value, to read, name, round or change it. */
   weekyear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.Weekyear));
+    return this.propertyAt(Field.Weekyear);
   }
 
-  /** The month, from 1, as a property. */
+  /**
+   * A handle on the month of this value, to read, name, round or change it.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").monthOfYear().getAsText("fr"); // "mars"
+   */
   monthOfYear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
-  /** The week of the weekyear, from 1, as a property. */
+  /** A handle on the ISO week of this value, to read, name, round or change it. */
   weekOfWeekyear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.WeekOfWeekyear));
+    return this.propertyAt(Field.WeekOfWeekyear);
   }
 
-  /** The day of the year, from 1, as a property. */
+  /** A handle on the day of the year of this value, to read, name, round or change it. */
   dayOfYear(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.DayOfYear));
+    return this.propertyAt(Field.DayOfYear);
   }
 
-  /** The day of the month, from 1, as a property. */
+  /**
+   * A handle on the day of the month of this value, to read, name, round or change it.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").dayOfMonth().getMaximumValue(); // 31
+   */
   dayOfMonth(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
-  /** The weekday, from 1 (Monday) to 7 (Sunday), as a property. */
+  /**
+   * A handle on the weekday of this value, to read, name, round or change it.
+   *
+   * @example
+   * LocalDateTime.parse("2024-03-14T09:26:53").dayOfWeek().getAsShortText("en"); // "Thu"
+   */
   dayOfWeek(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.DayOfWeek));
+    return this.propertyAt(Field.DayOfWeek);
   }
 
-  /** The hour, 0 to 23, as a property. */
+  /**
+   * A handle on the hour of this value, to read, name, round or change it.
+   *
+   * @example
+   * const time = LocalDateTime.parse("2024-03-14T09:26:53");
+   * time.hourOfDay().roundCeilingCopy().toString(); // "2024-03-14T10:00:00.000"
+   */
   hourOfDay(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59, as a property. */
+  /** A handle on the minute of this value, to read, name, round or change it. */
   minuteOfHour(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59, as a property. */
+  /** A handle on the second of this value, to read, name, round or change it. */
   secondOfMinute(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
-  /** The millisecond, 0 to 999, as a property. */
+  /** A handle on the millisecond of this value, to read, name, round or change it. */
   millisOfSecond(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999, as a property. */
+  /** A handle on the millisecond of the day of this value, to read, name, round or change it. */
   millisOfDay(): LocalDateTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 }
 
@@ -546,10 +963,27 @@ export declare namespace LocalDateTime {
   type Property = LocalDateTimeProperty;
 }
 
+const BareLocalDateTimeProperty = /* @__PURE__ */ propertyConstructor<LocalDateTime, LocalDateTimeProperty>(
+  LocalDateTimeProperty,
+);
+
+const BareLocalDateTime = /* @__PURE__ */ bareConstructor(
+  LocalDateTime,
+  function (local: number, chronology: Chronology): void {
+    this.localMillis = local;
+    this.chronology = chronology;
+  },
+);
+
+/** `chronology` must be in UTC. */
+export function localDateTimeOf(local: number, chronology: Chronology): LocalDateTime {
+  return new BareLocalDateTime(checkInstant(local), chronology);
+}
+
 function localOfValues(calendar: Chronology, [year, month, day, millisOfDay]: number[]): number {
   return calendar.getDateTimeMillis(year, month, day, millisOfDay);
 }
 
 function parsed(local: number): LocalDateTime {
-  return new LocalDateTime(local, parsedChronology());
+  return localDateTimeOf(local, parsedChronology());
 }

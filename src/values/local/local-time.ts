@@ -1,23 +1,38 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { getTimeField } from "../../chrono/field-operations.js";
+import { getClockField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { millisOfClock } from "../../chrono/time-of-day.js";
+import { localEndOf, localStartOf, TIME_UNITS, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { Field, isTimeUnit } from "../../field/tables.js";
-import { type DateTimeFieldType, fieldType } from "../../field/types.js";
+import type { DateTimeFieldType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import { Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import { checkInstant, Millis, negate, requireInteger } from "../../internal/integers.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import type { RoundingMode } from "../../internal/rounding.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import { PrintableParts } from "../../text/print/printer.js";
+import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import { BaseLocal, DateTime, type LocalKind, LocalTimeProperty, supportedField } from "../index.js";
-import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
-import { convertLocalArguments } from "../interop/conversion.js";
+import type { Amounts } from "../amount/amounts.js";
+import {
+  BaseLocal,
+  DateTime,
+  type LocalKind,
+  LocalTimeProperty,
+  propertyConstructor,
+  supportedField,
+} from "../index.js";
+import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
+import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
@@ -25,7 +40,7 @@ import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../int
 const KIND: LocalKind = {
   fields: [Field.HourOfDay, Field.MinuteOfHour, Field.SecondOfMinute, Field.MillisOfSecond],
   hasUnit: isTimeUnit,
-  isoPattern: ISO_TIME,
+  isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_TIME)),
   parts: PrintableParts.Time,
   dateMethod: "toLocaleTimeString",
 };
@@ -45,70 +60,74 @@ export class LocalTime extends BaseLocal {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its time in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From its fields. Throws `IllegalFieldValueError` if there is no such time. */
   constructor(hour: number, minute: number, second?: number, millis?: number, chronology?: Chronology | null);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, third: unknown = 0, fourth: unknown = 0, calendar?: unknown) {
     super();
-    let local = args[0] as number;
-    let chronology = args[1] as Chronology;
-    if (typeof chronology === "number") {
-      const [hour, minute, second = 0, millis = 0] = args as number[];
-      chronology = calendarOf(args[4]);
-      local = localOfValues(chronology, [hour, minute, second, millis]);
-    } else if (Number.isInteger(local) && chronology === isoUtc()) {
-      requireInstant(local);
+    if (typeof second === "number" && calendar == null) {
+      this.timeMillis = millisOfClock(first as number, second, third as number, fourth as number);
+      this.chronology = isoUtc();
     } else {
-      [local, chronology] = convertLocalArguments(
-        args.length,
-        local,
-        chronology,
-        Target.LocalTime,
-        KIND.fields,
-        localOfValues,
+      const [local, chronology] = convertArguments(
+        arguments.length,
+        [first, second, third, fourth] as number[],
+        calendar,
       );
+      this.timeMillis = millisOfDayOf(local);
+      this.chronology = chronology.withoutLimits();
     }
-    this.timeMillis = millisOfDayOf(local);
-    this.chronology = chronology.withoutLimits();
   }
 
-  /** 00:00. */
+  /** Midnight, 00:00, at the start of a day. */
   static get MIDNIGHT(): LocalTime {
     return midnight();
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof LocalTimeProperty {
     return LocalTimeProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): LocalTime {
-    return new LocalTime(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): LocalTime {
+    return new LocalTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
   /**
    * Reads text with a formatter or, without one, as an ISO 8601 time with no offset.
    *
    * @throws DateTimeParseError with the position and the reason.
+   * @example
+   * LocalTime.parse("09:26").toString(); // "09:26:00.000"
    */
   static parse(text: string, formatter?: DateTimeFormatter): LocalTime {
     return parsed(readOrThrow(readerOf(formatter), text, Target.LocalTime));
   }
 
-  /** Like `parse`, but gives `null` for text that fails, and for no text. */
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * LocalTime.tryParse("25:00"); // null
+   */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalTime | null {
     const millis = read(readerOf(formatter), text, Target.LocalTime);
     return hasFailed(millis) ? null : parsed(millis);
   }
 
-  /** Like `parse`, but gives the value or the error. */
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * LocalTime.safeParse("25:00").error?.reason; // "out-of-range"
+   */
   static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<LocalTime> {
     return safeParse(text, formatter, Target.LocalTime, parsed);
   }
@@ -118,7 +137,12 @@ export class LocalTime extends BaseLocal {
     return requireFormatter(formatter).findAll(text, Target.LocalTime, parsed);
   }
 
-  /** From milliseconds since midnight. Whole days are dropped. */
+  /**
+   * From milliseconds since midnight. Whole days are dropped.
+   *
+   * @example
+   * LocalTime.fromMillisOfDay(3_600_000).toString(); // "01:00:00.000"
+   */
   static fromMillisOfDay(millisOfDay: number, chronology?: Chronology | null): LocalTime {
     return new LocalTime(requireInteger(millisOfDay) % Millis.Day, calendarOf(chronology));
   }
@@ -135,107 +159,231 @@ export class LocalTime extends BaseLocal {
   }
 
   /** @internal */
+  override withLocalMillis(local: number): this {
+    return this.constructor === LocalTime
+      ? (localTimeOf(millisOfDayOf(checkInstant(local)), this.chronology) as this)
+      : super.withLocalMillis(local);
+  }
+
+  /** @internal */
   getLocalMillis(): number {
     return this.timeMillis;
   }
 
-  /** The hour, 0 to 23. */
+  /**
+   * The hour, 0 to 23.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getHourOfDay(); // 9
+   */
   getHourOfDay(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.HourOfDay);
+    return getClockField(this.chronology, this.timeMillis, Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59. */
+  /**
+   * The minute, 0 to 59.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getMinuteOfHour(); // 26
+   */
   getMinuteOfHour(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MinuteOfHour);
+    return getClockField(this.chronology, this.timeMillis, Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59. */
+  /**
+   * The second, 0 to 59.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getSecondOfMinute(); // 53
+   */
   getSecondOfMinute(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.SecondOfMinute);
+    return getClockField(this.chronology, this.timeMillis, Field.SecondOfMinute);
   }
 
   /** The millisecond, 0 to 999. */
   getMillisOfSecond(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfSecond);
+    return getClockField(this.chronology, this.timeMillis, Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999. */
+  /**
+   * The millisecond of the day, 0 to 86,399,999.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).getMillisOfDay(); // 34013000
+   */
   getMillisOfDay(): number {
-    return getTimeField(this.chronology, this.timeMillis, Field.MillisOfDay);
+    return getClockField(this.chronology, this.timeMillis, Field.MillisOfDay);
   }
 
-  /** A copy with another hour, 0 to 23. */
+  /**
+   * A copy with the hour set to 0 to 23.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalTime(9, 26, 53).withHourOfDay(17).toString(); // "17:26:53.000"
+   */
   withHourOfDay(value: number): LocalTime {
     return this.withFieldAt(Field.HourOfDay, value);
   }
 
-  /** A copy with another minute, 0 to 59. */
+  /**
+   * A copy with the minute set to 0 to 59.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalTime(9, 26, 53).withMinuteOfHour(0).toString(); // "09:00:53.000"
+   */
   withMinuteOfHour(value: number): LocalTime {
     return this.withFieldAt(Field.MinuteOfHour, value);
   }
 
-  /** A copy with another second, 0 to 59. */
+  /**
+   * A copy with the second set to 0 to 59.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   * @example
+   * new LocalTime(9, 26, 53).withSecondOfMinute(0).toString(); // "09:26:00.000"
+   */
   withSecondOfMinute(value: number): LocalTime {
     return this.withFieldAt(Field.SecondOfMinute, value);
   }
 
-  /** A copy with another millisecond, 0 to 999. */
+  /**
+   * A copy with the millisecond set to 0 to 999.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMillisOfSecond(value: number): LocalTime {
     return this.withFieldAt(Field.MillisOfSecond, value);
   }
 
-  /** A copy with another millisecond of the day, 0 to 86,399,999. */
+  /**
+   * A copy with the millisecond of the day set to 0 to 86,399,999.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMillisOfDay(value: number): LocalTime {
     return this.withFieldAt(Field.MillisOfDay, value);
   }
 
   private plusUnits(amount: number, unitMillis: number): LocalTime {
-    return new LocalTime(this.timeMillis + (requireInteger(amount) % Millis.Day) * unitMillis, this.chronology);
+    return localTimeOf(
+      millisOfDayOf(this.timeMillis + (requireInteger(amount) % Millis.Day) * unitMillis),
+      this.chronology,
+    );
   }
 
-  /** Adds hours. */
+  /**
+   * Gives the value that many hours later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusHours(20).toString(); // "05:26:53.000"
+   */
   plusHours(hours: number): LocalTime {
     return this.plusUnits(hours, Millis.Hour);
   }
 
-  /** Subtracts hours, as `plusHours` adds them. */
+  /**
+   * Gives the value that many hours earlier, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).minusHours(10).toString(); // "23:26:53.000"
+   */
   minusHours(hours: number): LocalTime {
     return this.plusHours(negate(hours));
   }
 
-  /** Adds minutes. */
+  /**
+   * Gives the value that many minutes later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusMinutes(45).toString(); // "10:11:53.000"
+   */
   plusMinutes(minutes: number): LocalTime {
     return this.plusUnits(minutes, Millis.Minute);
   }
 
-  /** Subtracts minutes, as `plusMinutes` adds them. */
+  /**
+   * Gives the value that many minutes earlier, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).minusMinutes(30).toString(); // "08:56:53.000"
+   */
   minusMinutes(minutes: number): LocalTime {
     return this.plusMinutes(negate(minutes));
   }
 
-  /** Adds seconds. */
+  /**
+   * Gives the value that many seconds later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusSeconds(7).toString(); // "09:27:00.000"
+   */
   plusSeconds(seconds: number): LocalTime {
     return this.plusUnits(seconds, Millis.Second);
   }
 
-  /** Subtracts seconds, as `plusSeconds` adds them. */
+  /**
+   * Gives the value that many seconds earlier, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).minusSeconds(53).toString(); // "09:26:00.000"
+   */
   minusSeconds(seconds: number): LocalTime {
     return this.plusSeconds(negate(seconds));
   }
 
-  /** Adds milliseconds. */
+  /**
+   * Gives the value that many milliseconds later, going round at midnight.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).plusMillis(250).toString(); // "09:26:53.250"
+   */
   plusMillis(millis: number): LocalTime {
     return this.plusUnits(millis, 1);
   }
 
-  /** Subtracts milliseconds, as `plusMillis` adds them. */
+  /** Gives the value that many milliseconds earlier, going round at midnight. */
   minusMillis(millis: number): LocalTime {
     return this.plusMillis(negate(millis));
   }
 
-  /** This time today in a zone. Throws `IllegalFieldValueError` in a gap. */
-  toDateTimeToday(zone?: DateTimeZone | null): DateTime {
-    return this.toDateTime(new DateTime(withZone(this.chronology, zoneOrDefault(zone))));
+  /**
+   * The first millisecond of the unit that this value lies in.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).startOf("hour").toString(); // "09:00:00.000"
+   */
+  startOf(unit: TimeUnit): LocalTime {
+    return this.withLocalMillis(localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
+  }
+
+  /**
+   * The last millisecond of the unit that this value lies in.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).endOf("minute").toString(); // "09:26:59.999"
+   */
+  endOf(unit: TimeUnit): LocalTime {
+    return this.withLocalMillis(localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
+  }
+
+  /**
+   * Rounds to a multiple of a step since midnight, going round at the end of the day. By default it takes the nearer
+   * one, and the later on a tie.
+   *
+   * @throws IllegalArgumentError for a step that does not divide 24 hours.
+   * @example
+   * new LocalTime(9, 26, 53).roundTo({ minutes: 15 }).toString(); // "09:30:00.000"
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalTime {
+    return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
+  }
+
+  /** This time today in a zone. Without a disambiguation, a gap throws `IllegalFieldValueError`. */
+  toDateTimeToday(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
+    const today = new DateTime(withZone(this.chronology, zoneOrDefault(zone)));
+    return disambiguationOf(options) ? today.withTime(this, options) : this.toDateTime(today);
   }
 
   /** A `Temporal.PlainTime`, from the given namespace or the global one. */
@@ -243,34 +391,46 @@ export class LocalTime extends BaseLocal {
     return temporalFrom(namespace, "PlainTime", this.toJSON());
   }
 
-  /** One field, to read, name, round or change. */
+  /**
+   * A handle on any one field, to read, name, round or change it. Throws `IllegalArgumentError` for a field that the
+   * value lacks.
+   */
   property(type: DateTimeFieldType): LocalTimeProperty {
-    return new LocalTimeProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
   }
 
-  /** The hour, 0 to 23, as a property. */
+  private propertyAt(field: Field): LocalTimeProperty {
+    return new BareLocalTimeProperty(this, this.chronology, field);
+  }
+
+  /**
+   * A handle on the hour of this value, to read, name, round or change it.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).hourOfDay().roundCeilingCopy().toString(); // "10:00:00.000"
+   */
   hourOfDay(): LocalTimeProperty {
-    return this.property(fieldType(Field.HourOfDay));
+    return this.propertyAt(Field.HourOfDay);
   }
 
-  /** The minute, 0 to 59, as a property. */
+  /** A handle on the minute of this value, to read, name, round or change it. */
   minuteOfHour(): LocalTimeProperty {
-    return this.property(fieldType(Field.MinuteOfHour));
+    return this.propertyAt(Field.MinuteOfHour);
   }
 
-  /** The second, 0 to 59, as a property. */
+  /** A handle on the second of this value, to read, name, round or change it. */
   secondOfMinute(): LocalTimeProperty {
-    return this.property(fieldType(Field.SecondOfMinute));
+    return this.propertyAt(Field.SecondOfMinute);
   }
 
-  /** The millisecond, 0 to 999, as a property. */
+  /** A handle on the millisecond of this value, to read, name, round or change it. */
   millisOfSecond(): LocalTimeProperty {
-    return this.property(fieldType(Field.MillisOfSecond));
+    return this.propertyAt(Field.MillisOfSecond);
   }
 
-  /** The millisecond of the day, 0 to 86,399,999, as a property. */
+  /** A handle on the millisecond of the day of this value, to read, name, round or change it. */
   millisOfDay(): LocalTimeProperty {
-    return this.property(fieldType(Field.MillisOfDay));
+    return this.propertyAt(Field.MillisOfDay);
   }
 }
 
@@ -280,12 +440,32 @@ export declare namespace LocalTime {
   type Property = LocalTimeProperty;
 }
 
+const BareLocalTimeProperty = /* @__PURE__ */ propertyConstructor<LocalTime, LocalTimeProperty>(LocalTimeProperty);
+
+const BareLocalTime = /* @__PURE__ */ bareConstructor(
+  LocalTime,
+  function (millisOfDay: number, chronology: Chronology): void {
+    this.timeMillis = millisOfDay;
+    this.chronology = chronology;
+  },
+);
+
+/** For a millisecond that is known to be within the day. `chronology` must be in UTC, and without limits. */
+export function localTimeOf(millisOfDay: number, chronology: Chronology): LocalTime {
+  return new BareLocalTime(millisOfDay | 0, chronology);
+}
+
 const midnight = /* @__PURE__ */ lazy((): LocalTime => new LocalTime(0, isoUtc()));
+
+function convertArguments(count: number, values: number[], calendar: unknown): Converted {
+  if (typeof values[1] === "number") return [localOfValues(calendarOf(calendar), values), calendarOf(calendar)];
+  return convertLocalArguments(count, values[0], values[1], Target.LocalTime, KIND.fields, localOfValues);
+}
 
 function localOfValues(calendar: Chronology, [hour, minute, second, millis]: number[]): number {
   return calendar.withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
 }
 
 function parsed(local: number): LocalTime {
-  return new LocalTime(local, parsedChronology());
+  return localTimeOf(millisOfDayOf(local), parsedChronology().withoutLimits());
 }

@@ -4,12 +4,21 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import { type DateTimeFieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { illegal } from "../../internal/errors.js";
+import type { JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers } from "../../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
-import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInstant, isPartial, mapFields, requirePartial, valuesOf } from "../../internal/readable.js";
+import {
+  hashOfValues,
+  instantMillis,
+  isInstant,
+  isPartial,
+  mapFields,
+  requirePartial,
+  valuesOf,
+} from "../../internal/readable.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
+import { extremeOf } from "../extremes.js";
 import { DateTime, Value } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { requireFormatter } from "../interop/parsing.js";
@@ -45,9 +54,34 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   /** The calendar, in UTC. */
   abstract getChronology(): Chronology;
 
-  /** Orders two values with the same fields, for `sort`. */
+  /**
+   * Orders two values with the same fields, for `sort`.
+   *
+   * @example
+   * [new YearMonth(2024, 3), new YearMonth(2023, 9)].sort(YearMonth.compare).map(String); // ["2023-09", "2024-03"]
+   */
   static compare(a: ReadablePartial, b: ReadablePartial): number {
     return requirePartial(a).compareTo(b);
+  }
+
+  /**
+   * The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
+   *
+   * @example
+   * LocalTime.min(new LocalTime(9, 0), new LocalTime(8, 30)).toString(); // "08:30:00.000"
+   */
+  static min<T extends ReadablePartial>(...values: T[]): T {
+    return extremeOf<T>(values, AbstractPartial.compare, -1);
+  }
+
+  /**
+   * The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
+   *
+   * @example
+   * LocalTime.max(new LocalTime(9, 0), new LocalTime(8, 30)).toString(); // "09:00:00.000"
+   */
+  static max<T extends ReadablePartial>(...values: T[]): T {
+    return extremeOf<T>(values, AbstractPartial.compare, 1);
   }
 
   /** The field at an index. */
@@ -72,7 +106,8 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
 
   /** The index of a field, or -1. */
   indexOf(type: DateTimeFieldType | null): number {
-    return this.getFieldTypes().findIndex((own: DateTimeFieldType): boolean => own.equals(type));
+    for (let index = 0; index < this.size(); index++) if (this.getFieldType(index).equals(type)) return index;
+    return -1;
   }
 
   /** Whether `get` can give the field. */
@@ -93,7 +128,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   }
 
   /** An instant with these fields set on it, in its chronology; `null` is now. */
-  toDateTime(base: ReadableInstant | null): DateTime {
+  toDateTime(base: ReadableInstant | Date | Now): DateTime {
     const chronology = chronologyOf(isInstant(base) ? base.getChronology() : null);
     return new DateTime(chronology.set(this, instantMillis(base)), chronology);
   }
@@ -107,12 +142,22 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
     );
   }
 
-  /** Whether this is later than a value with the same fields. */
+  /**
+   * Whether this is later than a value with the same fields.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).isAfter(new LocalDate(2024, 3, 15)); // false
+   */
   isAfter(other: ReadablePartial): boolean {
     return this.compareTo(other) > 0;
   }
 
-  /** Whether this is earlier than a value with the same fields. */
+  /**
+   * Whether this is earlier than a value with the same fields.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).isBefore(new LocalDate(2024, 3, 15)); // true
+   */
   isBefore(other: ReadablePartial): boolean {
     return this.compareTo(other) < 0;
   }
@@ -132,13 +177,18 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
     );
   }
 
-  /** The same for equal values. */
+  /** A 32-bit integer that is the same for equal values. */
   hashCode(): number {
-    return hashOf(this.getValues(), this.getChronology().hashCode());
+    return hashOfValues(this);
   }
 
-  /** Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws. */
-  toString(format?: string | DateTimeFormatter | null, locale?: Locale | null): string {
+  /**
+   * Prints with a pattern or a formatter or, without either, as ISO 8601. A field that the value lacks throws.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).toString("EEEE, MMMM do", "en"); // "Thursday, March 14th"
+   */
+  toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
     if (format == null) return this.isoText();
     return typeof format === "string"
       ? this.printWith(patternPrinter(format), optionalLocaleTag(locale))

@@ -1,27 +1,46 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { calendarOf, chronologyOf } from "../../chrono/iso-chronology.js";
-import type { Field } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit } from "../../field/types.js";
+import type { Field, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit, unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
-import { multiply, requireInteger } from "../../internal/integers.js";
-import { isPartial, itemAt, requirePeriod } from "../../internal/readable.js";
+import { compareLists, multiply, requireInteger } from "../../internal/integers.js";
+import { isPartial, itemAt } from "../../internal/readable.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, LocalDate } from "../index.js";
-import type { ReadablePeriod } from "../interfaces.js";
+import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 
 /** The base of the partials that keep each field's value: `YearMonth`, `MonthDay` and `Partial`. */
 export abstract class BasePartial extends AbstractPartial {
   /** @internal */
-  declare readonly values: readonly number[];
+  declare values: readonly number[];
   /** @internal */
-  declare readonly chronology: Chronology;
+  declare chronology: Chronology;
+
+  /** @internal Set where the class fixes the fields. */
+  declare readonly kind?: string;
 
   /** @internal A checked copy. */
   abstract withValues(values: number[], chronology?: Chronology): this;
 
-  /** @internal Subclasses call this once they can name their fields. */
+  /** @internal Subclasses call this once they can name their fields, with a list that nothing else holds. */
   initialise(values: number[], chronology: Chronology): void {
-    Object.assign(this, { values: values.map(requireInteger), chronology });
-    chronology.validate(this, values);
+    for (let index = 0; index < values.length; index++) values[index] = requireInteger(values[index]);
+    this.values = values;
+    this.chronology = chronology;
+    if (!this.isSurelyValid()) chronology.validate(this, values);
+  }
+
+  /** @internal Takes two fields of a date from a constructor's `count` arguments. What is not a partial is first made a date. */
+  initialiseFrom(fields: readonly Field[], count: number, source: unknown, context: unknown): void {
+    const isWhole = source instanceof LocalDate || isPartial(source);
+    const partial = isWhole ? source : dateOfArguments(count, source, context);
+    const chronology = isWhole && context != null ? chronologyOf(context).withUTC() : partial.getChronology();
+    this.initialise([partial.get(fieldType(fields[0])), partial.get(fieldType(fields[1]))], chronology);
+  }
+
+  /** @internal A quick check that spares most values the full one. */
+  isSurelyValid(): boolean {
+    return false;
   }
 
   /** The number of fields. */
@@ -37,6 +56,21 @@ export abstract class BasePartial extends AbstractPartial {
   /** The calendar, in UTC. */
   getChronology(): Chronology {
     return this.chronology;
+  }
+
+  /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
+  override compareTo(other: ReadablePartial): number {
+    return this.isOfSameKind(other) ? compareLists(this.values, other.values) : super.compareTo(other);
+  }
+
+  /** Whether the fields, their values and the calendar are the same. */
+  override equals(other: unknown): boolean {
+    if (!this.isOfSameKind(other)) return super.equals(other);
+    return compareLists(this.values, other.values) === 0 && this.chronology.equals(other.chronology);
+  }
+
+  private isOfSameKind(other: unknown): other is BasePartial {
+    return this.kind !== undefined && other instanceof BasePartial && other.kind === this.kind;
   }
 
   /** The same values in another calendar; `null` is ISO. Throws `IllegalFieldValueError` if they do not fit it. */
@@ -58,7 +92,8 @@ export abstract class BasePartial extends AbstractPartial {
 
   private indexOfUnit(type: DurationFieldType): number {
     const unit = requireUnit(type);
-    return this.getFieldTypes().findIndex((own: DateTimeFieldType): boolean => own.unit === unit);
+    for (let index = 0; index < this.size(); index++) if (this.getFieldType(index).unit === unit) return index;
+    return -1;
   }
 
   /** @internal */
@@ -68,36 +103,30 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   /** Adds a period with each amount multiplied by `scalar`. Units that the value lacks are ignored. */
-  withPeriodAdded(period: ReadablePeriod | null, scalar: number): this {
+  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
+    if (period === null) return this;
+    const amounts = periodOf(period, (unit: Unit): boolean => this.indexOfUnit(unitType(unit)) >= 0);
     const values = this.getValues();
-    for (let position = 0; period !== null && position < requirePeriod(period).size(); position++) {
-      const index = this.indexOfUnit(period.getFieldType(position));
-      if (index >= 0) this.getField(index).add(this, index, values, multiply(period.getValue(position), scalar));
+    for (let position = 0; position < amounts.size(); position++) {
+      const amount = multiply(amounts.getValue(position), scalar);
+      const index = amount === 0 ? -1 : this.indexOfUnit(amounts.getFieldType(position));
+      if (index >= 0) this.getField(index).add(this, index, values, amount);
     }
     return this.withValues(values);
   }
 
   /** Adds a period. Units that the value lacks are ignored; `null` is zero. */
-  plus(period: ReadablePeriod | null): this {
+  plus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, 1);
   }
 
   /** Subtracts a period. Units that the value lacks are ignored; `null` is zero. */
-  minus(period: ReadablePeriod | null): this {
+  minus(period: ReadablePeriod | Amounts | null): this {
     return this.withPeriodAdded(period, -1);
   }
 }
 
-/** The constructor arguments of a partial with two fields of a date. What is not a partial is first made a date. */
-export function convertTwoFields(
-  fields: readonly Field[],
-  args: unknown[],
-): [values: number[], chronology: Chronology] {
-  const [first, second, calendar] = args;
-  if (typeof second === "number") return [[first as number, second], calendarOf(calendar)];
-  const source = isPartial(first)
-    ? first
-    : new LocalDate(...((second === null ? [first, chronologyOf(null)] : args) as [number]));
-  const chronology = second == null || !isPartial(first) ? source.getChronology() : chronologyOf(second).withUTC();
-  return [fields.map((field: Field): number => source.get(fieldType(field))), chronology];
+function dateOfArguments(count: number, source: unknown, context: unknown): LocalDate {
+  if (count < 2) return count === 0 ? new LocalDate() : new LocalDate(source as number);
+  return new LocalDate(source as number, context === null ? chronologyOf(null) : (context as Chronology));
 }

@@ -1,20 +1,24 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { chronologyOf } from "../../chrono/iso-chronology.js";
+import { calendarOf, chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import { quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import { negate } from "../../internal/integers.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import { negate, pad } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, convertTwoFields, LocalDate, MonthDayProperty, supportedField } from "../index.js";
+import { BasePartial, LocalDate, localDateOfFields, MonthDayProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -26,7 +30,8 @@ import {
 const OWN_FIELDS = [Field.MonthOfYear, Field.DayOfMonth];
 /** More than the days of the longest month that `defineCalendar` allows. */
 const MONTH_WEIGHT = 10_000;
-const PATTERN = "--MM-dd";
+/** A leap year in ISO, and after the cutover in the Buddhist calendar too. */
+const SAMPLE_YEAR = 2400;
 
 /**
  * An immutable day of a month, in no year. 29 February is allowed, and arithmetic goes round at New Year.
@@ -41,48 +46,80 @@ export class MonthDay extends BasePartial {
   static readonly DAY_OF_MONTH: number = 1;
 
   /** @internal Tells a clone from a `YearMonth`'s. */
-  readonly kind: string = "MonthDay";
+  override readonly kind: string = "MonthDay";
 
   /** Today, in the default zone. */
   constructor();
   /** Today, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From a month from 1 and a day. */
   constructor(month: number, day: number, chronology?: Chronology | null);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
-    const source = isTemporal(args[0], "PlainMonthDay") ? String(args[0]) : args[0];
+    if (typeof second === "number") {
+      this.initialise([first as number, second], calendarOf(calendar));
+      return;
+    }
+    const source = isTemporal(first, "PlainMonthDay") ? String(first) : first;
     if (looksLikeMonthDay(source)) {
-      const calendar = chronologyOf(args[1]).withUTC();
-      args = [
-        ...readValueOrThrow((text: string): number[] | undefined => readMonthDay(text, !!calendar.isoZone), source),
-        calendar,
-      ];
-    } else if (source !== args[0]) args[0] = source;
-    this.initialise(...convertTwoFields(OWN_FIELDS, args));
+      const chronology = chronologyOf(second).withUTC();
+      const reader = (text: string): number[] | undefined => readMonthDay(text, !!chronology.isoZone);
+      this.initialise(readValueOrThrow(reader, source), chronology);
+    } else this.initialiseFrom(OWN_FIELDS, arguments.length, source, second);
   }
 
-  /** The class of this type's properties. */
+  /** @internal Whatever one year has is valid. */
+  override isSurelyValid(): boolean {
+    return this.chronology.dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined;
+  }
+
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof MonthDayProperty {
     return MonthDayProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): MonthDay {
-    return new MonthDay(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): MonthDay {
+    return new MonthDay(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
-  /** Reads text with a formatter or, without one, as `--MM-dd`, `--MMdd`, `MM-dd`, `MMdd` or a whole ISO date. Throws `DateTimeParseError`. */
+  /**
+   * Reads text with a formatter or, without one, as `--MM-dd`, `--MMdd`, `MM-dd`, `MMdd` or a whole ISO date. Throws
+   * `DateTimeParseError`.
+   *
+   * @example
+   * MonthDay.parse("--03-14").toString(); // "--03-14"
+   */
   static parse(text: string, formatter?: DateTimeFormatter): MonthDay {
     return new MonthDay(formatter === undefined && looksLikeMonthDay(text) ? text : LocalDate.parse(text, formatter));
+  }
+
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * MonthDay.tryParse("--02-30"); // null
+   */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): MonthDay | null {
+    return tryParseValue(monthDayReader(formatter), text);
+  }
+
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * MonthDay.safeParse("--02-30").error?.reason; // "out-of-range"
+   */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<MonthDay> {
+    return safeParseValue(monthDayReader(formatter), text);
   }
 
   /** The month and day that a `Date` shows in the host's zone. */
@@ -100,12 +137,21 @@ export class MonthDay extends BasePartial {
     return fieldType(itemAt(OWN_FIELDS, index));
   }
 
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
+  }
+
   /** The month, from 1. */
   getMonthOfYear(): number {
     return this.values[0];
   }
 
-  /** A copy with another month, from 1. A day that the new month lacks becomes its last. */
+  /**
+   * A copy with the month set to a number from 1 (January). A day that the new month lacks becomes its last.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMonthOfYear(value: number): MonthDay {
     return this.withField(fieldType(Field.MonthOfYear), value);
   }
@@ -115,7 +161,11 @@ export class MonthDay extends BasePartial {
     return this.values[1];
   }
 
-  /** A copy with another day of the month, from 1. */
+  /**
+   * A copy with the day of the month set to a number from 1.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withDayOfMonth(value: number): MonthDay {
     return this.withField(fieldType(Field.DayOfMonth), value);
   }
@@ -125,24 +175,34 @@ export class MonthDay extends BasePartial {
     return this.withFieldAdded(unitType(Unit.Months), months);
   }
 
-  /** Subtracts months, as `plusMonths` adds them. */
+  /** Subtracts months. A day that the new month lacks becomes its last. */
   minusMonths(months: number): MonthDay {
     return this.plusMonths(negate(months));
   }
 
-  /** Adds days. */
+  /**
+   * Gives the value that many days later.
+   *
+   * @example
+   * new MonthDay(2, 29).plusDays(1).toString(); // "--03-01"
+   */
   plusDays(days: number): MonthDay {
     return this.withFieldAdded(unitType(Unit.Days), days);
   }
 
-  /** Subtracts days, as `plusDays` adds them. */
+  /** Gives the value that many days earlier. */
   minusDays(days: number): MonthDay {
     return this.plusDays(negate(days));
   }
 
-  /** This day in a year. Throws `IllegalFieldValueError` if the year lacks it. */
+  /**
+   * This day in a year. Throws `IllegalFieldValueError` if the year lacks it.
+   *
+   * @example
+   * new MonthDay(2, 29).toLocalDate(2024).toString(); // "2024-02-29"
+   */
   toLocalDate(year: number): LocalDate {
-    return new LocalDate(year, this.values[0], this.values[1], this.chronology);
+    return localDateOfFields(year, this.values[0], this.values[1], this.chronology);
   }
 
   /** This day in the first year from 1972 on that has it. */
@@ -152,24 +212,31 @@ export class MonthDay extends BasePartial {
     return date.withDayOfMonth(this.values[1]);
   }
 
-  /** One field, to read, name or change. */
+  /**
+   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
+   * lacks.
+   */
   property(type: DateTimeFieldType): MonthDayProperty {
-    return new MonthDayProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
   }
 
-  /** The month, from 1, as a property. */
+  private propertyAt(field: Field): MonthDayProperty {
+    return new MonthDayProperty(this, this.chronology, field);
+  }
+
+  /** A handle on the month of this value, to read, name or change it. */
   monthOfYear(): MonthDayProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
-  /** The day of the month, from 1, as a property. */
+  /** A handle on the day of the month of this value, to read, name or change it. */
   dayOfMonth(): MonthDayProperty {
-    return this.property(fieldType(Field.DayOfMonth));
+    return this.propertyAt(Field.DayOfMonth);
   }
 
   /** @internal */
   override isoText(): string {
-    return this.toString(PATTERN);
+    return `--${pad(this.values[0], 2)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is a date with the calendar in brackets, as in RFC 9557. */
@@ -179,7 +246,12 @@ export class MonthDay extends BasePartial {
       : this.toSampleDate().toJSON() + calendarAnnotation(this.chronology);
   }
 
-  /** Text from `Intl`; by default, the month's name and the day. */
+  /**
+   * Text from `Intl`; by default, the month's name and the day.
+   *
+   * @example
+   * new MonthDay(2, 29).toLocaleString("en"); // "February 29"
+   */
   override toLocaleString(
     locale?: Locale | null,
     options: Intl.DateTimeFormatOptions = { month: "long", day: "numeric" },
@@ -202,4 +274,27 @@ export class MonthDay extends BasePartial {
 export declare namespace MonthDay {
   /** One field of a `MonthDay`. */
   type Property = MonthDayProperty;
+}
+
+const BareMonthDay = /* @__PURE__ */ bareConstructor(
+  MonthDay,
+  function (values: number[], chronology: Chronology): void {
+    this.kind = "MonthDay";
+    this.values = values;
+    this.chronology = chronology;
+  },
+);
+
+/** For values that are known to be valid. */
+export function uncheckedMonthDay(values: number[], chronology: Chronology): MonthDay {
+  return new BareMonthDay(values, chronology);
+}
+
+function monthDayReader(formatter: DateTimeFormatter | undefined): ValueReader<MonthDay> {
+  const fromDate = readerThen(dateReader(formatter), (date: LocalDate): MonthDay => new MonthDay(date));
+  return (text: string): MonthDay | undefined => {
+    if (formatter !== undefined || !looksLikeMonthDay(text)) return fromDate(text);
+    const values = readMonthDay(text, true);
+    return values && uncheckedMonthDay(values, isoUtc());
+  };
 }

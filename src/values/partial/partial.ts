@@ -5,6 +5,8 @@ import { DateTimeFieldType, type DurationFieldType, fieldType, requireField } fr
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { isoFormatOfFields } from "../../format/iso/iso-fields.js";
 import { expected, illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
+import { bareConstructor } from "../../internal/objects.js";
 import { isPartial, itemAt, mapFields, valuesOf } from "../../internal/readable.js";
 import { BasePartial, DateTime, PartialProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
@@ -29,7 +31,7 @@ export class Partial extends BasePartial {
   constructor(chronology?: Chronology | null);
   /** A copy of another partial's fields. */
   constructor(partial: ReadablePartial);
-  /** With one field. */
+  /** A partial with one field and its value. */
   constructor(type: DateTimeFieldType, value: number, chronology?: Chronology | null);
   /** With several fields, which must stand largest first, each once. */
   constructor(types: readonly DateTimeFieldType[], values: readonly number[], chronology?: Chronology | null);
@@ -59,7 +61,7 @@ export class Partial extends BasePartial {
     this.initialise([...values], calendarOf(calendar));
   }
 
-  /** The class of this type's properties. */
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof PartialProperty {
     return PartialProperty;
   }
@@ -91,23 +93,26 @@ export class Partial extends BasePartial {
     return new Partial(this.types.filter(isKept), this.values.filter(isKept), this.chronology);
   }
 
-  /** Like `withFieldAdded`, but the largest field goes round at its ends. */
+  /** Adds an amount of one unit, carrying into the larger fields. The largest field goes round at its ends. */
   withFieldAddWrapped(type: DurationFieldType, amount: number): Partial {
     const index = this.requireIndexOfUnit(type);
     return this.withValues(this.getField(index).addWrapPartial(this, index, this.getValues(), amount));
   }
 
   /** Whether an instant, or a partial that has all these fields, has these values; `null` is now. */
-  isMatch(other: ReadableInstant | ReadablePartial | null): boolean {
+  isMatch(other: ReadableInstant | Date | ReadablePartial | Now): boolean {
     const source = isPartial(other) ? other : new DateTime(other as ReadableInstant);
     return this.types.every(
       (type: DateTimeFieldType, index: number): boolean => source.get(type) === this.values[index],
     );
   }
 
-  /** One field, to read, name or change. */
+  /**
+   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
+   * lacks.
+   */
   property(type: DateTimeFieldType): PartialProperty {
-    return new PartialProperty(this, supportedField(this, type));
+    return new PartialProperty(this, this.chronology, supportedField(this, type));
   }
 
   /** The ISO formatter for as many of the fields as ISO 8601 can show, or `null` if it can show none. */
@@ -131,4 +136,22 @@ export class Partial extends BasePartial {
 export declare namespace Partial {
   /** One field of a `Partial`. */
   type Property = PartialProperty;
+}
+
+const BarePartial = /* @__PURE__ */ bareConstructor(
+  Partial,
+  function (types: readonly DateTimeFieldType[], values: number[], chronology: Chronology): void {
+    this.types = types;
+    this.values = values;
+    this.chronology = chronology;
+  },
+);
+
+/** For types that are known to be in order, and values that are known to be valid. */
+export function uncheckedPartial(
+  types: readonly DateTimeFieldType[],
+  values: number[],
+  chronology: Chronology,
+): Partial {
+  return new BarePartial(types, values, chronology);
 }

@@ -1,16 +1,23 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { calendarOf } from "../../chrono/iso-chronology.js";
+import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
+import { dayPlus } from "../../chrono/unit-operations.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import { negate } from "../../internal/integers.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import { LAST_DAY, negate, pad } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
+import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
+import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, convertTwoFields, Interval, LocalDate, supportedField, YearMonthProperty } from "../index.js";
+import { BasePartial, Interval, LocalDate, localDateOfFields, supportedField, YearMonthProperty } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -20,6 +27,7 @@ import {
 } from "../interop/temporal.js";
 
 const OWN_FIELDS = [Field.Year, Field.MonthOfYear];
+const MONTH_UNITS: DateUnit[] = ["year", "quarter", "month"];
 
 /**
  * An immutable month of a year.
@@ -34,41 +42,77 @@ export class YearMonth extends BasePartial {
   static readonly MONTH_OF_YEAR: number = 1;
 
   /** @internal Tells a clone from a `MonthDay`'s. */
-  readonly kind: string = "YearMonth";
+  override readonly kind: string = "YearMonth";
 
   /** This month, in the default zone. */
   constructor();
   /** This month, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** This month. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | Chronology | null);
+  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
-    context?: DateTimeZone | Chronology | null,
+    context?: DateTimeZone | string | Chronology | DefaultZone,
   );
 
   /** From a year and a month from 1. */
   constructor(year: number, month: number, chronology?: Chronology | null);
-  constructor(...args: unknown[]) {
+  constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
-    if (isTemporal(args[0], "PlainYearMonth")) args[0] = String(args[0]);
-    this.initialise(...convertTwoFields(OWN_FIELDS, args));
+    if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
+    else
+      this.initialiseFrom(
+        OWN_FIELDS,
+        arguments.length,
+        isTemporal(first, "PlainYearMonth") ? String(first) : first,
+        second,
+      );
   }
 
-  /** The class of this type's properties. */
+  /** @internal */
+  override isSurelyValid(): boolean {
+    return this.chronology.dates?.findDay(this.values[0], this.values[1], 1) !== undefined;
+  }
+
+  /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof YearMonthProperty {
     return YearMonthProperty;
   }
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
-  static now(context?: DateTimeZone | Chronology): YearMonth {
-    return new YearMonth(now(), context === null ? expected("a DateTimeZone or a Chronology", context) : context);
+  static now(context?: DateTimeZone | string | Chronology): YearMonth {
+    return new YearMonth(now(), context === null ? expected("a zone or a Chronology", context) : context);
   }
 
-  /** Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`. */
+  /**
+   * Reads text with a formatter or, without one, as an ISO 8601 month or date. Throws `DateTimeParseError`.
+   *
+   * @example
+   * YearMonth.parse("2024-03").toString(); // "2024-03"
+   */
   static parse(text: string, formatter?: DateTimeFormatter): YearMonth {
     return new YearMonth(LocalDate.parse(text, formatter));
+  }
+
+  /**
+   * Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
+   *
+   * @example
+   * YearMonth.tryParse("2024-13"); // null
+   */
+  static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): YearMonth | null {
+    return tryParseValue(yearMonthReader(formatter), text);
+  }
+
+  /**
+   * Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`.
+   *
+   * @example
+   * YearMonth.safeParse("2024-13").error?.reason; // "out-of-range"
+   */
+  static safeParse(text: string | null | undefined, formatter?: DateTimeFormatter): ParseResult<YearMonth> {
+    return safeParseValue(yearMonthReader(formatter), text);
   }
 
   /** The month that a `Date` shows in the host's zone. */
@@ -91,9 +135,18 @@ export class YearMonth extends BasePartial {
     return this.values[0];
   }
 
-  /** A copy with another year; in ISO, year 0 is 1 BCE. */
+  /**
+   * A copy with the year set to a number; in ISO, 0 is 1 BCE.
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withYear(value: number): YearMonth {
     return this.withField(fieldType(Field.Year), value);
+  }
+
+  /** The quarter of the year, from 1 to 4. A thirteenth month belongs to the fourth. */
+  getQuarterOfYear(): number {
+    return quarterOfMonth(this.getMonthOfYear());
   }
 
   /** The month, from 1. */
@@ -101,62 +154,127 @@ export class YearMonth extends BasePartial {
     return this.values[1];
   }
 
-  /** A copy with another month, from 1. */
+  /**
+   * A copy with the month set to a number from 1 (January).
+   *
+   * @throws IllegalFieldValueError for a value out of range.
+   */
   withMonthOfYear(value: number): YearMonth {
     return this.withField(fieldType(Field.MonthOfYear), value);
   }
 
-  /** Adds years. */
-  plusYears(years: number): YearMonth {
-    return this.withFieldAdded(unitType(Unit.Years), years);
+  private plusUnits(unit: Unit, amount: number): YearMonth {
+    const { chronology, values } = this;
+    const first = chronology.dates?.findDay(values[0], values[1], 1);
+    const sum = first === undefined ? undefined : dayPlus(chronology, first, unit, amount);
+    if (sum === undefined || Math.abs(sum) > LAST_DAY) return this.withFieldAdded(unitType(unit), amount);
+    const { year, month } = chronology.dates!.dateOf(sum);
+    return new BareYearMonth([year, month], chronology);
   }
 
-  /** Subtracts years, as `plusYears` adds them. */
+  /**
+   * Gives the value that many years later.
+   *
+   * @example
+   * new YearMonth(2024, 2).plusYears(1).toString(); // "2025-02"
+   */
+  plusYears(years: number): YearMonth {
+    return this.plusUnits(Unit.Years, years);
+  }
+
+  /** Gives the value that many years earlier. */
   minusYears(years: number): YearMonth {
     return this.plusYears(negate(years));
   }
 
-  /** Adds months. */
+  /**
+   * Gives the value that many months later.
+   *
+   * @example
+   * new YearMonth(2024, 2).plusMonths(11).toString(); // "2025-01"
+   */
   plusMonths(months: number): YearMonth {
-    return this.withFieldAdded(unitType(Unit.Months), months);
+    return this.plusUnits(Unit.Months, months);
   }
 
-  /** Subtracts months, as `plusMonths` adds them. */
+  /**
+   * Gives the value that many months earlier.
+   *
+   * @example
+   * new YearMonth(2024, 2).minusMonths(2).toString(); // "2023-12"
+   */
   minusMonths(months: number): YearMonth {
     return this.plusMonths(negate(months));
   }
 
-  /** A day of this month. */
-  toLocalDate(day: number): LocalDate {
-    return new LocalDate(this.values[0], this.values[1], day, this.chronology);
+  /**
+   * The first month of the unit that this value lies in.
+   *
+   * @example
+   * new YearMonth(2024, 2).startOf("quarter").toString(); // "2024-01"
+   */
+  startOf(unit: "year" | "quarter" | "month"): YearMonth {
+    return new YearMonth(this.toLocalDate(1).startOf(requireOneOf(unit, MONTH_UNITS)));
   }
 
-  /** The whole of this month in a zone. */
-  toInterval(zone?: DateTimeZone | null): Interval {
+  /**
+   * The last month of the unit that this value lies in.
+   *
+   * @example
+   * new YearMonth(2024, 2).endOf("year").toString(); // "2024-12"
+   */
+  endOf(unit: "year" | "quarter" | "month"): YearMonth {
+    return new YearMonth(this.toLocalDate(1).endOf(requireOneOf(unit, MONTH_UNITS)));
+  }
+
+  /**
+   * The date of a day of this month. Throws `IllegalFieldValueError` if the month lacks that day.
+   *
+   * @example
+   * new YearMonth(2024, 2).toLocalDate(29).toString(); // "2024-02-29"
+   */
+  toLocalDate(day: number): LocalDate {
+    return localDateOfFields(this.values[0], this.values[1], day, this.chronology);
+  }
+
+  /**
+   * The whole of this month in a zone.
+   *
+   * @example
+   * new YearMonth(2024, 2).toInterval("UTC").toDuration().getStandardDays(); // 29
+   */
+  toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
     return new Interval(
       this.toLocalDate(1).toDateTimeAtStartOfDay(zone),
       this.plusMonths(1).toLocalDate(1).toDateTimeAtStartOfDay(zone),
     );
   }
 
-  /** One field, to read, name or change. */
+  /**
+   * A handle on any one field, to read, name or change it. Throws `IllegalArgumentError` for a field that the value
+   * lacks.
+   */
   property(type: DateTimeFieldType): YearMonthProperty {
-    return new YearMonthProperty(this, supportedField(this, type));
+    return this.propertyAt(supportedField(this, type));
   }
 
-  /** The year; in ISO, year 0 is 1 BCE, as a property. */
+  private propertyAt(field: Field): YearMonthProperty {
+    return new YearMonthProperty(this, this.chronology, field);
+  }
+
+  /** A handle on the year of this value, to read, name or change it. */
   year(): YearMonthProperty {
-    return this.property(fieldType(Field.Year));
+    return this.propertyAt(Field.Year);
   }
 
-  /** The month, from 1, as a property. */
+  /** A handle on the month of this value, to read, name or change it. */
   monthOfYear(): YearMonthProperty {
-    return this.property(fieldType(Field.MonthOfYear));
+    return this.propertyAt(Field.MonthOfYear);
   }
 
   /** @internal */
   override isoText(): string {
-    return this.toString("yyyy-MM");
+    return `${pad(this.values[0], 4)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is the month's first day with the calendar in brackets, as in RFC 9557. */
@@ -166,7 +284,12 @@ export class YearMonth extends BasePartial {
       : this.toLocalDate(1).toJSON() + calendarAnnotation(this.chronology);
   }
 
-  /** Text from `Intl`; by default, the month's name and the year. */
+  /**
+   * Text from `Intl`; by default, the month's name and the year.
+   *
+   * @example
+   * new YearMonth(2024, 2).toLocaleString("en"); // "February 2024"
+   */
   override toLocaleString(
     locale?: Locale | null,
     options: Intl.DateTimeFormatOptions = { year: "numeric", month: "long" },
@@ -193,4 +316,22 @@ export class YearMonth extends BasePartial {
 export declare namespace YearMonth {
   /** One field of a `YearMonth`. */
   type Property = YearMonthProperty;
+}
+
+const BareYearMonth = /* @__PURE__ */ bareConstructor(
+  YearMonth,
+  function (values: number[], chronology: Chronology): void {
+    this.kind = "YearMonth";
+    this.values = values;
+    this.chronology = chronology;
+  },
+);
+
+/** For values that are known to be valid. */
+export function uncheckedYearMonth(values: number[], chronology: Chronology): YearMonth {
+  return new BareYearMonth(values, chronology);
+}
+
+function yearMonthReader(formatter: DateTimeFormatter | undefined): ValueReader<YearMonth> {
+  return readerThen(dateReader(formatter), (date: LocalDate): YearMonth => new YearMonth(date));
 }

@@ -1,18 +1,39 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import {
+  fieldIn,
+  floorOfField,
+  getField,
+  isLeapField,
+  maximumOfField,
+  setField,
+} from "../../chrono/field-operations.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
+import type { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInstant, isPartial } from "../../internal/readable.js";
-import { Interval } from "../index.js";
+import { bareConstructor, hashOf } from "../../internal/objects.js";
+import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
+import { DateTime, Interval } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 
-export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): DateTimeField {
-  const known = fieldType(requireField(type));
-  return owner.isSupported(known) ? known.getField(owner.getChronology()) : illegal(`The value has no field ${known}`);
+export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): Field {
+  const field = requireField(type);
+  return owner.isSupported(type) ? field : illegal(`The value has no field ${type}`);
+}
+
+/** Makes the properties of one class, without the chain of its bases' constructors. */
+export function propertyConstructor<T, P extends FieldProperty<T>>(type: {
+  prototype: P;
+}): new (owner: T, chronology: Chronology, index: Field) => P {
+  return bareConstructor(type, function (owner: T, chronology: Chronology, index: Field): void {
+    this.owner = owner;
+    this.chronology = chronology;
+    this.index = index;
+  });
 }
 
 /** One field of one value. The base of every `Property` class. */
@@ -22,8 +43,15 @@ export abstract class FieldProperty<T> {
     /** @internal */
     readonly owner: T,
     /** @internal */
-    readonly field: DateTimeField,
+    readonly chronology: Chronology,
+    /** @internal */
+    readonly index: Field,
   ) {}
+
+  /** @internal */
+  get field(): DateTimeField {
+    return fieldIn(this.chronology, this.index);
+  }
 
   /** @internal What the field reads from. */
   abstract source(): number | ReadablePartial;
@@ -31,7 +59,7 @@ export abstract class FieldProperty<T> {
   /** The field's value. */
   get(): number {
     const source = this.source();
-    return isPartial(source) ? source.get(this.getFieldType()) : this.field.get(source);
+    return typeof source === "number" ? getField(this.chronology, source, this.index) : source.get(this.getFieldType());
   }
 
   /** The field, in the value's chronology. */
@@ -41,7 +69,7 @@ export abstract class FieldProperty<T> {
 
   /** The field's type. */
   getFieldType(): DateTimeFieldType {
-    return this.field.getType();
+    return fieldType(this.index);
   }
 
   /** A name such as `"monthOfYear"`. */
@@ -54,14 +82,19 @@ export abstract class FieldProperty<T> {
     return String(this.get());
   }
 
-  /** The value's name, such as "March", or its digits if it has none. */
+  /**
+   * The value's name, such as "March", or its digits if it has none.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).dayOfWeek().getAsText("de"); // "Donnerstag"
+   */
   getAsText(locale?: Locale | null): string {
-    return this.field.getAsText(this.source(), locale);
+    return this.field.getValueAsText(this.get(), locale);
   }
 
-  /** Like `getAsText`, abbreviated. */
+  /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(locale?: Locale | null): string {
-    return this.field.getAsShortText(this.source(), locale);
+    return this.field.getValueAsShortText(this.get(), locale);
   }
 
   /** The unit that the field counts. */
@@ -79,9 +112,17 @@ export abstract class FieldProperty<T> {
     return this.field.getMinimumValue(this.source());
   }
 
-  /** The greatest value, given the value's other fields: for the day, the length of this month. */
+  /**
+   * The greatest value, given the value's other fields: for the day, the length of this month.
+   *
+   * @example
+   * new LocalDate(2024, 2, 1).dayOfMonth().getMaximumValue(); // 29
+   */
   getMaximumValue(): number {
-    return this.field.getMaximumValue(this.source());
+    const source = this.source();
+    return typeof source === "number"
+      ? maximumOfField(this.chronology, source, this.index)
+      : this.field.getMaximumValue(source);
   }
 
   /** The least value that the field ever has. */
@@ -105,14 +146,10 @@ export abstract class FieldProperty<T> {
   }
 
   /** Compares this field alone with the same field of another value: -1, 0 or 1. */
-  compareTo(other: ReadableInstant | ReadablePartial): number {
-    if (!isInstant(other) && !isPartial(other)) expected("an instant or a partial", other);
-    return compareNumbers(this.get(), other.get(this.getFieldType()));
-  }
-
-  /** @internal */
-  chronology(): Chronology {
-    return (this.owner as ReadableInstant).getChronology();
+  compareTo(other: ReadableInstant | Date | ReadablePartial): number {
+    const value = isDate(other) ? new DateTime(other) : other;
+    if (!isInstant(value) && !isPartial(value)) expected("an instant or a partial", value);
+    return compareNumbers(this.get(), value.get(this.getFieldType()));
   }
 
   /** Whether the field, its value and the chronology are the same. */
@@ -121,13 +158,13 @@ export abstract class FieldProperty<T> {
       other instanceof FieldProperty &&
       this.get() === other.get() &&
       this.getFieldType().equals(other.getFieldType()) &&
-      this.chronology().equals(other.chronology())
+      this.chronology.equals(other.chronology)
     );
   }
 
-  /** The same for equal properties. */
+  /** A 32-bit integer that is the same for equal properties. */
   hashCode(): number {
-    return hashOf(this.get(), this.getName(), this.chronology().hashCode());
+    return hashOf(this.get(), this.index);
   }
 
   /** Text such as `"Property[monthOfYear]"`. */
@@ -142,18 +179,23 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
   abstract override source(): number;
 
   /** The whole units of this field from another instant to this value; `null` is now. */
-  getDifference(instant: ReadableInstant | null): number {
+  getDifference(instant: ReadableInstant | Date | Now): number {
     return this.field.getDifference(this.source(), instantMillis(instant));
   }
 
-  /** The same as `getDifference`. */
-  getDifferenceAsLong(instant: ReadableInstant | null): number {
+  /** The whole units between two instants. It equals `getDifference`, and serves code ported from Java. */
+  getDifferenceAsLong(instant: ReadableInstant | Date | Now): number {
     return this.getDifference(instant);
   }
 
-  /** Whether this is a leap year, leap month, 53-week year or leap day, as fits the field. */
+  /**
+   * Whether this is a leap year, leap month, 53-week year or leap day, as fits the field.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).year().isLeap(); // true
+   */
   isLeap(): boolean {
-    return this.field.isLeap(this.source());
+    return isLeapField(this.chronology, this.source(), this.index);
   }
 
   /** By how many leap units the field's current unit is longer than usual. */
@@ -174,7 +216,7 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
   /** The field's current unit, such as this whole month. */
   toInterval(): Interval {
     const start = this.field.roundFloor(this.source());
-    return new Interval(start, this.field.add(start, 1), this.chronology());
+    return new Interval(start, this.field.add(start, 1), this.chronology);
   }
 }
 
@@ -188,17 +230,37 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
     return this.copyAt(this.field.add(this.source(), amount));
   }
 
-  /** Adds, going round within this field, so that the larger ones stay. */
+  /**
+   * Adds, going round within this field, so that the larger ones stay.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).monthOfYear().addWrapFieldToCopy(11).toString(); // "2024-02-14"
+   */
   addWrapFieldToCopy(amount: number): T {
     return this.copyAt(this.field.addWrapField(this.source(), requireInteger(amount)));
   }
 
-  /** Sets a number, or a name in a locale. */
+  /**
+   * Sets a number, or a name in a locale.
+   *
+   * @example
+   * new LocalDate(2024, 3, 14).monthOfYear().setCopy("juin", "fr").toString(); // "2024-06-14"
+   */
   setCopy(value: number | string, locale?: Locale | null): T {
-    return this.copyAt(this.field.set(this.source(), value, locale));
+    const source = this.source();
+    return this.copyAt(
+      typeof value === "number"
+        ? setField(this.chronology, source, this.index, value)
+        : this.field.set(source, value, locale),
+    );
   }
 
-  /** Sets the greatest value: for the day, the last of the month. */
+  /**
+   * Sets the greatest value: for the day, the last of the month.
+   *
+   * @example
+   * new LocalDate(2024, 2, 1).dayOfMonth().withMaximumValue().toString(); // "2024-02-29"
+   */
   withMaximumValue(): T {
     return this.setCopy(this.getMaximumValue());
   }
@@ -208,9 +270,14 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
     return this.setCopy(this.getMinimumValue());
   }
 
-  /** Rounds down to the start of the field's unit. */
+  /**
+   * Rounds down to the start of the field's unit.
+   *
+   * @example
+   * new LocalTime(9, 26, 53).hourOfDay().roundFloorCopy().toString(); // "09:00:00.000"
+   */
   roundFloorCopy(): T {
-    return this.copyAt(this.field.roundFloor(this.source()));
+    return this.copyAt(floorOfField(this.chronology, this.source(), this.index));
   }
 
   /** Rounds up to the start of a unit of the field. */

@@ -1,5 +1,8 @@
+import { DAY_FIELDS } from "../../chrono/day-fields.js";
+import { datesOn } from "../../chrono/wall-clock-parts.js";
 import { illegal } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
+import type { Locale } from "../../internal/locale.js";
 import { type BaseLocal, CopyingFieldProperty, type LocalDate, type LocalDateTime, type LocalTime } from "../index.js";
 
 /** One field of a local value. */
@@ -20,6 +23,18 @@ export class LocalDateProperty extends LocalFieldProperty<LocalDate> {
   /** The value that this is a field of. */
   getLocalDate(): LocalDate {
     return this.owner;
+  }
+
+  /** The greatest value, given the date's other fields: for the day, the length of this month. */
+  override getMaximumValue(): number {
+    const { epochDay } = this.owner;
+    const dates = datesOn(this.chronology, epochDay);
+    return (dates && DAY_FIELDS[this.index]?.max(dates, epochDay)) ?? super.getMaximumValue();
+  }
+
+  /** A copy with this field set to a number, or to a name in a locale. */
+  override setCopy(value: number | string, locale?: Locale | null): LocalDate {
+    return typeof value === "number" ? this.owner.withFieldAt(this.index, value) : super.setCopy(value, locale);
   }
 }
 

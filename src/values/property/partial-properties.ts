@@ -8,23 +8,23 @@ export abstract class AbstractPartialFieldProperty<T extends BasePartial> extend
     return this.owner;
   }
 
-  private index(): number {
+  private position(): number {
     return this.owner.indexOf(this.getFieldType());
   }
 
   /** Adds to this field, carrying into the larger ones. Throws `IllegalArgumentError` if the largest overflows. */
   addToCopy(amount: number): T {
-    return this.owner.withValues(this.field.add(this.owner, this.index(), this.owner.getValues(), amount));
+    return this.owner.withValues(this.field.add(this.owner, this.position(), this.owner.getValues(), amount));
   }
 
   /** Adds, going round within this field, so that the larger ones stay. */
   addWrapFieldToCopy(amount: number): T {
-    return this.owner.withValues(this.field.addWrapField(this.owner, this.index(), this.owner.getValues(), amount));
+    return this.owner.withValues(this.field.addWrapField(this.owner, this.position(), this.owner.getValues(), amount));
   }
 
   /** Sets a number, or a name in a locale. */
   setCopy(value: number | string, locale?: Locale | null): T {
-    return this.owner.withValues(this.field.set(this.owner, this.index(), this.owner.getValues(), value, locale));
+    return this.owner.withValues(this.field.set(this.owner, this.position(), this.owner.getValues(), value, locale));
   }
 
   /** Sets the greatest value that the other fields allow. */

@@ -128,9 +128,12 @@ test("values work under fake timers", () => {
 test("toJSON gives text that the type's own parse reads", () => {
   for (const value of values().filter((each) => each.constructor.parse)) {
     const text = JSON.parse(JSON.stringify(value));
-    expect((value.constructor.parseWithOffset ?? value.constructor.parse)(text).toJSON()).toBe(
-      value instanceof k.MutableInterval ? value.toInterval().withChronology(null).toJSON() : text,
-    );
+    // These two have no parseWithOffset, so they read the same instants into the default zone.
+    const inDefaultZone = (interval) => interval.toInterval().withChronology(null);
+    let expected = value;
+    if (value instanceof k.MutableInterval) expected = inDefaultZone(value);
+    if (value instanceof k.IntervalSet) expected = k.IntervalSet.of([...value].map(inDefaultZone));
+    expect((value.constructor.parseWithOffset ?? value.constructor.parse)(text).toJSON()).toBe(expected.toJSON());
   }
   expect(new Date(new LocalDate(-44, 3, 15).toJSON()).getUTCFullYear()).toBe(-44);
 });

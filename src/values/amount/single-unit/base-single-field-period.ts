@@ -4,6 +4,7 @@ import { memoize } from "../../../internal/cache.js";
 import { expected } from "../../../internal/errors.js";
 import { compareNumbers, divide, multiply, requireAmount, requireInteger } from "../../../internal/integers.js";
 import { itemAt } from "../../../internal/readable.js";
+import { extremeOf } from "../../extremes.js";
 import { AbstractPeriod, MutablePeriod, Period, type PeriodType, periodTypeOfUnit } from "../../index.js";
 
 /** The base of `Years` to `Seconds`: an immutable amount of one unit. */
@@ -18,6 +19,16 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
     super();
     this.unit = unit;
     this.amount = amount;
+  }
+
+  /** The least of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static min<T extends BaseSingleFieldPeriod>(...values: T[]): T {
+    return extremeOf<T>(values, compareAmounts, -1);
+  }
+
+  /** The greatest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
+  static max<T extends BaseSingleFieldPeriod>(...values: T[]): T {
+    return extremeOf<T>(values, compareAmounts, 1);
   }
 
   /** @internal */
@@ -67,7 +78,7 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
     return this.withAmount(divide(this.amount, requireInteger(divisor))) as this;
   }
 
-  /** Changes the sign. */
+  /** The same amount with the opposite sign. */
   negated(): this {
     return this.multipliedBy(-1);
   }
@@ -96,6 +107,10 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   override toMutablePeriod(): MutablePeriod {
     return new MutablePeriod(this.toPeriod());
   }
+}
+
+function compareAmounts(a: BaseSingleFieldPeriod, b: BaseSingleFieldPeriod): number {
+  return a instanceof BaseSingleFieldPeriod ? a.compareTo(b) : expected("an amount of one unit", a);
 }
 
 /** No class names a larger constant than `Months.TWELVE`, apart from the two limits. */

@@ -1,5 +1,7 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   type Duration,
@@ -13,7 +15,9 @@ import {
   withConstants,
 } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
-import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import type { Amounts } from "../amounts.js";
+import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of days, and nothing else. */
 export class Days extends BaseSingleFieldPeriod {
@@ -71,13 +75,18 @@ export class Days extends BaseSingleFieldPeriod {
     return daysOf(INT_MIN);
   }
 
-  /** That many days. */
+  /** An amount of a whole number of days. */
   static days(amount: number): Days {
     return daysOf(amount);
   }
 
-  /** The whole days between two instants, in the chronology of the first; negative if the end is earlier. */
-  static daysBetween(start: ReadableInstant | null, end: ReadableInstant | null): Days;
+  /**
+   * The whole days between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Days.daysBetween(new Instant(0), new Date("1972-03-01")).getDays(); // 790
+   */
+  static daysBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Days;
   /** The whole days between two partials with the same fields. */
   static daysBetween(start: ReadablePartial, end: ReadablePartial): Days;
   static daysBetween(start: unknown, end: unknown): Days {
@@ -91,21 +100,31 @@ export class Days extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"P3D"`, in which any other unit must be zero. `null` gives zero. */
   static parseDays(text: string | null): Days {
-    return daysOf(parseUnits(text, Unit.Days));
+    return text === null ? daysOf(0) : readValueOrThrow(readDays, text);
   }
 
-  /** The same as `parseDays`, under the name that every value type has. */
+  /** Reads ISO text that holds only days. Throws `DateTimeParseError`. */
   static parse(text: string): Days {
     return Days.parseDays(text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Days | null {
+    return tryParseValue(readDays, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Days> {
+    return safeParseValue(readDays, text);
+  }
+
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Days, b: Days): number {
     return a.compareTo(b);
   }
 
   /** The whole days in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardDaysIn(period: ReadablePeriod | null): Days {
+  static standardDaysIn(period: ReadablePeriod | Amounts | null): Days {
     return daysOf(standardUnitsIn(period, Unit.Days));
   }
 
@@ -114,7 +133,7 @@ export class Days extends BaseSingleFieldPeriod {
     return daysOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getDays(): number {
     return this.amount;
   }
@@ -151,3 +170,5 @@ const BareDays = /* @__PURE__ */ bareConstructor(Days, function (amount: number)
 });
 
 const daysOf = /* @__PURE__ */ withConstants((amount: number): Days => new BareDays(amount));
+
+const readDays = /* @__PURE__ */ unitReader(Unit.Days, daysOf);

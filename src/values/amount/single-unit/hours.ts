@@ -1,5 +1,7 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -13,7 +15,9 @@ import {
   withConstants,
 } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
-import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import type { Amounts } from "../amounts.js";
+import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of hours, and nothing else. */
 export class Hours extends BaseSingleFieldPeriod {
@@ -76,13 +80,18 @@ export class Hours extends BaseSingleFieldPeriod {
     return hoursOf(INT_MIN);
   }
 
-  /** That many hours. */
+  /** An amount of a whole number of hours. */
   static hours(amount: number): Hours {
     return hoursOf(amount);
   }
 
-  /** The whole hours between two instants, in the chronology of the first; negative if the end is earlier. */
-  static hoursBetween(start: ReadableInstant | null, end: ReadableInstant | null): Hours;
+  /**
+   * The whole hours between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Hours.hoursBetween(new Instant(0), new Date("1970-01-01T02:59Z")).getHours(); // 2
+   */
+  static hoursBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Hours;
   /** The whole hours between two partials with the same fields. */
   static hoursBetween(start: ReadablePartial, end: ReadablePartial): Hours;
   static hoursBetween(start: unknown, end: unknown): Hours {
@@ -96,21 +105,31 @@ export class Hours extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"PT3H"`, in which any other unit must be zero. `null` gives zero. */
   static parseHours(text: string | null): Hours {
-    return hoursOf(parseUnits(text, Unit.Hours));
+    return text === null ? hoursOf(0) : readValueOrThrow(readHours, text);
   }
 
-  /** The same as `parseHours`, under the name that every value type has. */
+  /** Reads ISO text that holds only hours. Throws `DateTimeParseError`. */
   static parse(text: string): Hours {
     return Hours.parseHours(text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Hours | null {
+    return tryParseValue(readHours, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Hours> {
+    return safeParseValue(readHours, text);
+  }
+
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Hours, b: Hours): number {
     return a.compareTo(b);
   }
 
   /** The whole hours in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardHoursIn(period: ReadablePeriod | null): Hours {
+  static standardHoursIn(period: ReadablePeriod | Amounts | null): Hours {
     return hoursOf(standardUnitsIn(period, Unit.Hours));
   }
 
@@ -119,7 +138,7 @@ export class Hours extends BaseSingleFieldPeriod {
     return hoursOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getHours(): number {
     return this.amount;
   }
@@ -156,3 +175,5 @@ const BareHours = /* @__PURE__ */ bareConstructor(Hours, function (amount: numbe
 });
 
 const hoursOf = /* @__PURE__ */ withConstants((amount: number): Hours => new BareHours(amount));
+
+const readHours = /* @__PURE__ */ unitReader(Unit.Hours, hoursOf);

@@ -1,5 +1,7 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -13,7 +15,9 @@ import {
   withConstants,
 } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
-import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import type { Amounts } from "../amounts.js";
+import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of minutes, and nothing else. */
 export class Minutes extends BaseSingleFieldPeriod {
@@ -51,13 +55,18 @@ export class Minutes extends BaseSingleFieldPeriod {
     return minutesOf(INT_MIN);
   }
 
-  /** That many minutes. */
+  /** An amount of a whole number of minutes. */
   static minutes(amount: number): Minutes {
     return minutesOf(amount);
   }
 
-  /** The whole minutes between two instants, in the chronology of the first; negative if the end is earlier. */
-  static minutesBetween(start: ReadableInstant | null, end: ReadableInstant | null): Minutes;
+  /**
+   * The whole minutes between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Minutes.minutesBetween(new Instant(0), new Date("1970-01-01T02:59Z")).getMinutes(); // 179
+   */
+  static minutesBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Minutes;
   /** The whole minutes between two partials with the same fields. */
   static minutesBetween(start: ReadablePartial, end: ReadablePartial): Minutes;
   static minutesBetween(start: unknown, end: unknown): Minutes {
@@ -71,21 +80,31 @@ export class Minutes extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"PT3M"`, in which any other unit must be zero. `null` gives zero. */
   static parseMinutes(text: string | null): Minutes {
-    return minutesOf(parseUnits(text, Unit.Minutes));
+    return text === null ? minutesOf(0) : readValueOrThrow(readMinutes, text);
   }
 
-  /** The same as `parseMinutes`, under the name that every value type has. */
+  /** Reads ISO text that holds only minutes. Throws `DateTimeParseError`. */
   static parse(text: string): Minutes {
     return Minutes.parseMinutes(text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Minutes | null {
+    return tryParseValue(readMinutes, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Minutes> {
+    return safeParseValue(readMinutes, text);
+  }
+
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Minutes, b: Minutes): number {
     return a.compareTo(b);
   }
 
   /** The whole minutes in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardMinutesIn(period: ReadablePeriod | null): Minutes {
+  static standardMinutesIn(period: ReadablePeriod | Amounts | null): Minutes {
     return minutesOf(standardUnitsIn(period, Unit.Minutes));
   }
 
@@ -94,7 +113,7 @@ export class Minutes extends BaseSingleFieldPeriod {
     return minutesOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getMinutes(): number {
     return this.amount;
   }
@@ -131,3 +150,5 @@ const BareMinutes = /* @__PURE__ */ bareConstructor(Minutes, function (amount: n
 });
 
 const minutesOf = /* @__PURE__ */ withConstants((amount: number): Minutes => new BareMinutes(amount));
+
+const readMinutes = /* @__PURE__ */ unitReader(Unit.Minutes, minutesOf);

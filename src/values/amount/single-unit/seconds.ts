@@ -1,5 +1,7 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -13,7 +15,9 @@ import {
   withConstants,
 } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
-import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import type { Amounts } from "../amounts.js";
+import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of seconds, and nothing else. */
 export class Seconds extends BaseSingleFieldPeriod {
@@ -51,13 +55,18 @@ export class Seconds extends BaseSingleFieldPeriod {
     return secondsOf(INT_MIN);
   }
 
-  /** That many seconds. */
+  /** An amount of a whole number of seconds. */
   static seconds(amount: number): Seconds {
     return secondsOf(amount);
   }
 
-  /** The whole seconds between two instants, in the chronology of the first; negative if the end is earlier. */
-  static secondsBetween(start: ReadableInstant | null, end: ReadableInstant | null): Seconds;
+  /**
+   * The whole seconds between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Seconds.secondsBetween(new Instant(0), new Date("1970-01-01T02:59Z")).getSeconds(); // 10740
+   */
+  static secondsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Seconds;
   /** The whole seconds between two partials with the same fields. */
   static secondsBetween(start: ReadablePartial, end: ReadablePartial): Seconds;
   static secondsBetween(start: unknown, end: unknown): Seconds {
@@ -71,21 +80,31 @@ export class Seconds extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"PT3S"`, in which any other unit must be zero. `null` gives zero. */
   static parseSeconds(text: string | null): Seconds {
-    return secondsOf(parseUnits(text, Unit.Seconds));
+    return text === null ? secondsOf(0) : readValueOrThrow(readSeconds, text);
   }
 
-  /** The same as `parseSeconds`, under the name that every value type has. */
+  /** Reads ISO text that holds only seconds. Throws `DateTimeParseError`. */
   static parse(text: string): Seconds {
     return Seconds.parseSeconds(text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Seconds | null {
+    return tryParseValue(readSeconds, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Seconds> {
+    return safeParseValue(readSeconds, text);
+  }
+
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Seconds, b: Seconds): number {
     return a.compareTo(b);
   }
 
   /** The whole seconds in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardSecondsIn(period: ReadablePeriod | null): Seconds {
+  static standardSecondsIn(period: ReadablePeriod | Amounts | null): Seconds {
     return secondsOf(standardUnitsIn(period, Unit.Seconds));
   }
 
@@ -94,7 +113,7 @@ export class Seconds extends BaseSingleFieldPeriod {
     return secondsOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getSeconds(): number {
     return this.amount;
   }
@@ -131,3 +150,5 @@ const BareSeconds = /* @__PURE__ */ bareConstructor(Seconds, function (amount: n
 });
 
 const secondsOf = /* @__PURE__ */ withConstants((amount: number): Seconds => new BareSeconds(amount));
+
+const readSeconds = /* @__PURE__ */ unitReader(Unit.Seconds, secondsOf);

@@ -1,5 +1,7 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -13,7 +15,9 @@ import {
   withConstants,
 } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
-import { parseUnits, standardUnitsIn, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import type { Amounts } from "../amounts.js";
+import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of weeks, and nothing else. */
 export class Weeks extends BaseSingleFieldPeriod {
@@ -51,13 +55,18 @@ export class Weeks extends BaseSingleFieldPeriod {
     return weeksOf(INT_MIN);
   }
 
-  /** That many weeks. */
+  /** An amount of a whole number of weeks. */
   static weeks(amount: number): Weeks {
     return weeksOf(amount);
   }
 
-  /** The whole weeks between two instants, in the chronology of the first; negative if the end is earlier. */
-  static weeksBetween(start: ReadableInstant | null, end: ReadableInstant | null): Weeks;
+  /**
+   * The whole weeks between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Weeks.weeksBetween(new Instant(0), new Date("1972-03-01")).getWeeks(); // 112
+   */
+  static weeksBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Weeks;
   /** The whole weeks between two partials with the same fields. */
   static weeksBetween(start: ReadablePartial, end: ReadablePartial): Weeks;
   static weeksBetween(start: unknown, end: unknown): Weeks {
@@ -71,21 +80,31 @@ export class Weeks extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"P3W"`, in which any other unit must be zero. `null` gives zero. */
   static parseWeeks(text: string | null): Weeks {
-    return weeksOf(parseUnits(text, Unit.Weeks));
+    return text === null ? weeksOf(0) : readValueOrThrow(readWeeks, text);
   }
 
-  /** The same as `parseWeeks`, under the name that every value type has. */
+  /** Reads ISO text that holds only weeks. Throws `DateTimeParseError`. */
   static parse(text: string): Weeks {
     return Weeks.parseWeeks(text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Weeks | null {
+    return tryParseValue(readWeeks, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Weeks> {
+    return safeParseValue(readWeeks, text);
+  }
+
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Weeks, b: Weeks): number {
     return a.compareTo(b);
   }
 
   /** The whole weeks in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardWeeksIn(period: ReadablePeriod | null): Weeks {
+  static standardWeeksIn(period: ReadablePeriod | Amounts | null): Weeks {
     return weeksOf(standardUnitsIn(period, Unit.Weeks));
   }
 
@@ -94,7 +113,7 @@ export class Weeks extends BaseSingleFieldPeriod {
     return weeksOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getWeeks(): number {
     return this.amount;
   }
@@ -131,3 +150,5 @@ const BareWeeks = /* @__PURE__ */ bareConstructor(Weeks, function (amount: numbe
 });
 
 const weeksOf = /* @__PURE__ */ withConstants((amount: number): Weeks => new BareWeeks(amount));
+
+const readWeeks = /* @__PURE__ */ unitReader(Unit.Weeks, weeksOf);

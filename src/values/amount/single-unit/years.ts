@@ -1,8 +1,11 @@
 import { Unit } from "../../../field/tables.js";
+import type { Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
+import { readValueOrThrow } from "../../../text/parse/reading.js";
 import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
-import { parseUnits, unitsBetween, unitsIn } from "../measure.js";
+import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
+import { unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of years, and nothing else. */
 export class Years extends BaseSingleFieldPeriod {
@@ -40,13 +43,18 @@ export class Years extends BaseSingleFieldPeriod {
     return yearsOf(INT_MIN);
   }
 
-  /** That many years. */
+  /** An amount of a whole number of years. */
   static years(amount: number): Years {
     return yearsOf(amount);
   }
 
-  /** The whole years between two instants, in the chronology of the first; negative if the end is earlier. */
-  static yearsBetween(start: ReadableInstant | null, end: ReadableInstant | null): Years;
+  /**
+   * The whole years between two instants, in the chronology of the first; negative if the end is earlier.
+   *
+   * @example
+   * Years.yearsBetween(new Instant(0), new Date("1972-03-01")).getYears(); // 2
+   */
+  static yearsBetween(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): Years;
   /** The whole years between two partials with the same fields. */
   static yearsBetween(start: ReadablePartial, end: ReadablePartial): Years;
   static yearsBetween(start: unknown, end: unknown): Years {
@@ -60,15 +68,25 @@ export class Years extends BaseSingleFieldPeriod {
 
   /** Reads ISO text such as `"P3Y"`, in which any other unit must be zero. `null` gives zero. */
   static parseYears(text: string | null): Years {
-    return yearsOf(parseUnits(text, Unit.Years));
+    return text === null ? yearsOf(0) : readValueOrThrow(readYears, text);
   }
 
-  /** The same as `parseYears`, under the name that every value type has. */
+  /** Reads ISO text that holds only years. Throws `DateTimeParseError`. */
   static parse(text: string): Years {
     return Years.parseYears(text);
   }
 
-  /** Orders two values, for `sort`. */
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): Years | null {
+    return tryParseValue(readYears, text);
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<Years> {
+    return safeParseValue(readYears, text);
+  }
+
+  /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
   static compare(a: Years, b: Years): number {
     return a.compareTo(b);
   }
@@ -78,7 +96,7 @@ export class Years extends BaseSingleFieldPeriod {
     return yearsOf(amount);
   }
 
-  /** The amount. */
+  /** The number of units, as a plain number. */
   getYears(): number {
     return this.amount;
   }
@@ -90,3 +108,5 @@ const BareYears = /* @__PURE__ */ bareConstructor(Years, function (amount: numbe
 });
 
 const yearsOf = /* @__PURE__ */ withConstants((amount: number): Years => new BareYears(amount));
+
+const readYears = /* @__PURE__ */ unitReader(Unit.Years, yearsOf);

@@ -1,0 +1,6 @@
+// Runs every benchmark, each in a process of its own.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+for (const name of ["run", "chromium", "calendars", "cliffs", "any-date", "start-up"])
+  execFileSync(process.execPath, [fileURLToPath(new URL(`${name}.mjs`, import.meta.url))], { stdio: "inherit" });

@@ -1,0 +1,51 @@
+// What the page asks of the worker, which holds the library and the rows, and what it gets back.
+
+/** The values of a form's controls, by name. */
+export type Settings = Record<string, string>;
+
+export type Question =
+  | { kind: "column"; text: string; settings: Settings; onlyFailures: boolean }
+  | { kind: "page"; page: number; onlyFailures: boolean }
+  | { kind: "pattern"; settings: Settings };
+
+export interface Outcome {
+  text: string;
+  isError: boolean;
+}
+
+export interface Row {
+  number: number;
+  text: string;
+  type: string;
+  outcome: Outcome;
+}
+
+export interface ColumnAnswer {
+  kind: "column";
+  summary: Outcome;
+  patterns: string[];
+  assumptions: string[];
+  code: string;
+  rows: Row[];
+  page: number;
+  pages: number;
+}
+
+export interface PatternAnswer {
+  kind: "pattern";
+  printed: Outcome;
+  parsed: Outcome;
+  advice: string[];
+  suggestion: string;
+  code: string;
+}
+
+export type Answer = ColumnAnswer | PatternAnswer;
+
+export function outcomeOf(action: () => string): Outcome {
+  try {
+    return { text: action(), isError: false };
+  } catch (error) {
+    return { text: (error as Error).message, isError: true };
+  }
+}

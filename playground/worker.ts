@@ -1,0 +1,14 @@
+// The library runs here, so that a long column never holds up the page.
+import { Column } from "./column.js";
+import type { Answer, Question } from "./messages.js";
+import { tryPattern } from "./pattern.js";
+
+let column = new Column("", {});
+
+function answerTo(question: Question): Answer {
+  if (question.kind === "pattern") return tryPattern(question.settings);
+  if (question.kind === "column") column = new Column(question.text, question.settings);
+  return column.pageAt(question.kind === "page" ? question.page : 0, question.onlyFailures);
+}
+
+onmessage = ({ data }: MessageEvent<Question>): void => postMessage(answerTo(data));

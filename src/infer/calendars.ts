@@ -1,0 +1,96 @@
+// The calendars that locales write dates in. Intl has them all, but only converts from instants, so this searches.
+import { memoize } from "../internal/cache.js";
+import { epochDayOfDate, isIsoDate } from "../internal/civil.js";
+import { Millis } from "../internal/integers.js";
+import { intlFormat } from "../internal/locale.js";
+
+export const GREGORIAN = "gregory";
+
+/** These count other years, or eras, in the Gregorian months. */
+export const hasGregorianMonths = (calendar: string): boolean => /^(gregory|buddhist|roc|japanese)$/.test(calendar);
+
+interface CalendarDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string): Intl.DateTimeFormat =>
+  intlFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
+);
+
+export function dateIn(calendar: string, epochDay: number): CalendarDate {
+  const parts = numericFormat(calendar).formatToParts(epochDay * Millis.Day + 1);
+  const numberOf = (type: string): number =>
+    Number(parts.find((part: Intl.DateTimeFormatPart): boolean => part.type === type)?.value);
+  return { year: numberOf("year"), month: numberOf("month"), day: numberOf("day") };
+}
+
+export interface WrittenCalendar {
+  monthsInYear: number;
+  /** About the Gregorian year of one of this calendar's. */
+  gregorianYearOf(year: number): number;
+  /** The inverse. */
+  yearOf(gregorianYear: number): number;
+  /** `undefined` if the month lacks the day. */
+  epochDayOf(year: number, month: number, day: number): number | undefined;
+}
+
+/** 2000-06-01, from which the other calendars are measured. */
+const REFERENCE_DAY = 11_109;
+
+function withGregorianMonths(yearsAhead: number): WrittenCalendar {
+  return {
+    monthsInYear: 12,
+    gregorianYearOf: (year: number): number => year - yearsAhead,
+    yearOf: (year: number): number => year + yearsAhead,
+    epochDayOf: (year: number, month: number, day: number): number | undefined =>
+      isIsoDate(year - yearsAhead, month, day) ? epochDayOfDate(year - yearsAhead, month, day) : undefined,
+  };
+}
+
+function withOwnMonths(calendar: string): WrittenCalendar {
+  const reference = dateIn(calendar, REFERENCE_DAY);
+  const daysInYear = calendar.startsWith("islamic") ? 354.367 : 365.2425;
+  const monthsInYear = /^(coptic|ethio)/.test(calendar) ? 13 : 12;
+  const daysInMonth = Math.min(30.4, daysInYear / 12);
+
+  /** Months are counted from the year 0. The estimate is aimed at the middle of the month, and mended if it misses. */
+  const startOfMonth = memoize(5000, (count: number): number => {
+    const [year, month] = [Math.floor(count / monthsInYear), (count % monthsInYear) + 1];
+    let day = Math.round(
+      REFERENCE_DAY -
+        reference.day +
+        (year - reference.year) * daysInYear +
+        (month - reference.month) * daysInMonth +
+        10,
+    );
+    for (let tries = 0; tries < 8; tries++) {
+      const found = dateIn(calendar, day);
+      const monthsShort = count - (found.year * monthsInYear + found.month - 1);
+      day -= found.day - 1;
+      if (monthsShort === 0) break;
+      day += monthsShort > 0 ? 31 : -1;
+    }
+    return day;
+  });
+
+  return {
+    monthsInYear,
+    gregorianYearOf: (year: number): number => 2000 + ((year - reference.year) * daysInYear) / 365.2425,
+    yearOf: (year: number): number => Math.round(reference.year + ((year - 2000) * 365.2425) / daysInYear),
+    epochDayOf(year: number, month: number, day: number): number | undefined {
+      const count = year * monthsInYear + month - 1;
+      const epochDay = year > 0 ? startOfMonth(count) + day - 1 : undefined;
+      return epochDay !== undefined && epochDay < startOfMonth(count + 1) ? epochDay : undefined;
+    },
+  };
+}
+
+/** Japanese years are told by their era's name, and are otherwise Gregorian. */
+export const writtenCalendar = /* @__PURE__ */ memoize(20, (calendar: string): WrittenCalendar => {
+  if (calendar === GREGORIAN || calendar === "japanese") return withGregorianMonths(0);
+  return hasGregorianMonths(calendar)
+    ? withGregorianMonths(dateIn(calendar, REFERENCE_DAY).year - 2000)
+    : withOwnMonths(calendar);
+});

@@ -1,0 +1,106 @@
+// From the fields of a text to a value that says no more than they do.
+import { isoIn, isoUtc } from "../chrono/iso-chronology.js";
+import { Field } from "../field/tables.js";
+import { type DateTimeFieldType, fieldType } from "../field/types.js";
+import { memoize } from "../internal/cache.js";
+import { dateOfEpochDay, dayOf, epochDayOf, monthOf, yearOf } from "../internal/civil.js";
+import { Millis } from "../internal/integers.js";
+import { fail, hasFailed } from "../text/parse/outcome.js";
+import { instantInZone } from "../text/resolve/instants.js";
+import {
+  dateTimeOf,
+  Instant,
+  localDateOf,
+  localDateTimeOf,
+  localTimeOf,
+  MonthDay,
+  MutableDateTime,
+  type Partial,
+  uncheckedMonthDay,
+  uncheckedPartial,
+  uncheckedYearMonth,
+  YearMonth,
+} from "../values/index.js";
+import type { Fields } from "./fields.js";
+import type { DateValue, Request, WantedType } from "./options.js";
+
+/** `Instant` and `MutableDateTime` come only on request. */
+export type AnyDateValue = DateValue | Instant | MutableDateTime;
+
+function naturalType({ hasYear, hasMonth, hasDay, hasTime, zone }: Fields): WantedType {
+  if (zone) return "DateTime";
+  if (!hasMonth) return "LocalTime";
+  if (!hasYear) return hasTime ? "Partial" : "MonthDay";
+  if (!hasDay) return "YearMonth";
+  return hasTime ? "LocalDateTime" : "LocalDate";
+}
+
+function lacks(part: string, remedy: string = ""): undefined {
+  fail("mismatch", 0, `the text has no ${part}${remedy}`);
+  return undefined;
+}
+
+const stampTypes = /* @__PURE__ */ memoize(2, (hasFraction: boolean): DateTimeFieldType[] =>
+  [
+    Field.MonthOfYear,
+    Field.DayOfMonth,
+    Field.HourOfDay,
+    Field.MinuteOfHour,
+    Field.SecondOfMinute,
+    ...(hasFraction ? [Field.MillisOfSecond] : []),
+  ].map(fieldType),
+);
+
+/** A stamp without a year. */
+function partialOf(fields: Fields): Partial {
+  const date = dateOfEpochDay(epochDayOf(fields.local()));
+  const millis = fields.millisOfDay % Millis.Day;
+  const seconds = (millis / 1000) | 0;
+  const values = [monthOf(date), dayOf(date), (seconds / 3600) | 0, ((seconds / 60) | 0) % 60, seconds % 60];
+  if (fields.hasFraction) values.push(millis % 1000);
+  return uncheckedPartial(stampTypes(fields.hasFraction), values, isoUtc());
+}
+
+function instantOfFields(fields: Fields, wanted: WantedType, request: Request): AnyDateValue | undefined {
+  const zone = fields.zone ?? request.zone;
+  if (!zone) return lacks("offset or zone", ': set the option "zone"');
+  const millis = fields.zone ? fields.instant : instantInZone(zone, fields.local(), fields.hasTime, null, 0);
+  if (hasFailed(millis)) return undefined;
+  if (wanted === "Instant") return new Instant(millis);
+  const chronology = fields.calendar ? fields.calendar.withZone(zone) : isoIn(zone);
+  return wanted === "DateTime" ? dateTimeOf(millis, chronology) : new MutableDateTime(millis, chronology);
+}
+
+/** `undefined` once a failure has been reported. */
+export function valueOfFields(fields: Fields, request: Request): AnyDateValue | undefined {
+  const wanted = request.wanted ?? naturalType(fields);
+  const calendar = fields.calendar ?? isoUtc();
+  if (wanted === "LocalTime")
+    return fields.hasTime ? localTimeOf(fields.millisOfDay % Millis.Day, calendar.withoutLimits()) : lacks("time");
+  if (!fields.hasMonth)
+    return lacks(
+      "date",
+      request.wanted ? "" : ", and a time alone cannot keep its zone: ask for a LocalTime to drop it",
+    );
+  if (!fields.hasDay && wanted !== "YearMonth") return lacks("day");
+  if (wanted === "Partial") return partialOf(fields);
+  if (!fields.hasYear && wanted !== "MonthDay") return lacks("year", ': set the option "notAfter"');
+
+  switch (wanted) {
+    case "LocalDate":
+      return localDateOf(fields.epochDay, calendar);
+    case "LocalDateTime":
+      return localDateTimeOf(fields.local(), calendar);
+    case "YearMonth":
+    case "MonthDay": {
+      if (fields.calendar)
+        return new (wanted === "YearMonth" ? YearMonth : MonthDay)(localDateOf(fields.epochDay, calendar));
+      const date = dateOfEpochDay(fields.epochDay);
+      return wanted === "YearMonth"
+        ? uncheckedYearMonth([yearOf(date), monthOf(date)], calendar)
+        : uncheckedMonthDay([monthOf(date), dayOf(date)], calendar);
+    }
+    default:
+      return instantOfFields(fields, wanted, request);
+  }
+}

@@ -1,0 +1,159 @@
+import { expected } from "../../internal/errors.js";
+import { firstWhere } from "../../internal/integers.js";
+import { hashOf, listOf } from "../../internal/objects.js";
+import { instantMillis, isInterval } from "../../internal/readable.js";
+import { fail, lastFailure, moveFailure } from "../../text/parse/outcome.js";
+import { parseError, refuseUnreadable, stacklessError } from "../../text/parse/reading.js";
+import { endsOf, Interval, readInterval, Value } from "../index.js";
+import type { ReadableInstant, ReadableInterval } from "../interfaces.js";
+import type { ParseResult } from "../interop/parsing.js";
+import { gapsAround, intersectIntervals, mergeIntervals } from "./interval-lists.js";
+
+/**
+ * An immutable set of instants, kept as intervals in order that neither touch nor overlap. Each has the chronology of the
+ * earliest interval that went into it.
+ *
+ * @example
+ * const day = IntervalSet.of([new Interval(0, 100)]);
+ * [...day.minus(new Interval(10, 20))].map((free) => free.toDurationMillis()); // [10, 80]
+ */
+export class IntervalSet extends Value implements Iterable<Interval> {
+  /** @internal */
+  declare readonly intervals: readonly Interval[];
+
+  private constructor(intervals: readonly Interval[]) {
+    super();
+    this.intervals = intervals;
+  }
+
+  /**
+   * The set of all the time in these intervals, which may come in any order and overlap. It takes n log n steps.
+   *
+   * @example
+   * [...IntervalSet.of([new Interval(5, 9), new Interval(0, 5)])].length; // 1
+   */
+  static of(intervals: Iterable<ReadableInterval>): IntervalSet {
+    return new IntervalSet(mergeIntervals(listOf(intervals, "intervals").map(requireInterval)));
+  }
+
+  /** Reads what `toString` prints, such as `"{2024-01-01T00:00Z/P1D, 2024-02-01T00:00Z/..}"`. Throws `DateTimeParseError`. */
+  static parse(text: string): IntervalSet {
+    const result = IntervalSet.safeParse(text);
+    if (!result.success) throw parseError(text);
+    return result.value;
+  }
+
+  /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
+  static tryParse(text: string | null | undefined): IntervalSet | null {
+    return IntervalSet.safeParse(text).value ?? null;
+  }
+
+  /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
+  static safeParse(text: string | null | undefined): ParseResult<IntervalSet> {
+    // The limit on a text's length holds for each interval, not for the set.
+    const intervals = typeof text === "string" && text.trim() ? readIntervals(text) : void refuseUnreadable(text);
+    return intervals
+      ? { success: true, value: IntervalSet.of(intervals) }
+      : { success: false, error: stacklessError(text, lastFailure()) };
+  }
+
+  /**
+   * The time that is in this set or in the other.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 10)]).union(new Interval(10, 20)).contains(new Interval(5, 15)); // true
+   */
+  union(other: IntervalSet | ReadableInterval): IntervalSet {
+    return new IntervalSet(mergeIntervals([...this.intervals, ...intervalsOf(other)]));
+  }
+
+  /**
+   * The time that is in both this set and the other.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 10)]).intersect(new Interval(10, 20)).isEmpty(); // true
+   */
+  intersect(other: IntervalSet | ReadableInterval): IntervalSet {
+    return new IntervalSet(intersectIntervals(this.intervals, intervalsOf(other)));
+  }
+
+  /**
+   * The time that is in this set but not in the other.
+   *
+   * @example
+   * [...IntervalSet.of([new Interval(0, 10)]).minus(new Interval(4, 6))].length; // 2
+   */
+  minus(other: IntervalSet | ReadableInterval): IntervalSet {
+    return new IntervalSet(intersectIntervals(this.intervals, gapsAround(intervalsOf(other))));
+  }
+
+  /**
+   * Whether an instant or an interval lies wholly within the set. It takes log n steps.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 10)]).contains(new Interval(2, 5)); // true
+   */
+  contains(other: ReadableInterval | ReadableInstant | Date | number): boolean {
+    const { intervals } = this;
+    const start = isInterval(other) ? endsOf(other)[0] : instantMillis(other ?? undefined);
+    const index = firstWhere(0, intervals.length, (at: number): boolean => intervals[at].endMillis > start);
+    return intervals[index]?.contains(other) ?? false;
+  }
+
+  /** Whether the set holds no time. */
+  isEmpty(): boolean {
+    return this.intervals.length === 0;
+  }
+
+  /** The intervals of the set, earliest first. */
+  [Symbol.iterator](): IterableIterator<Interval> {
+    return this.intervals.values();
+  }
+
+  /** Whether the other is a set of equal intervals. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof IntervalSet &&
+      other.intervals.length === this.intervals.length &&
+      other.intervals.every((interval: Interval, index: number): boolean => interval.equals(this.intervals[index]))
+    );
+  }
+
+  /** A 32-bit integer that is the same for equal sets. */
+  hashCode(): number {
+    return this.intervals.reduce((hash: number, interval: Interval): number => hashOf(interval.hashCode(), hash), 0);
+  }
+
+  /** The intervals in braces, with a comma and a space between them. */
+  toString(): string {
+    return `{${this.intervals.join(", ")}}`;
+  }
+
+  /** The intervals in braces, in the ISO calendar. */
+  override toJSON(): string {
+    return `{${this.intervals.map((interval: Interval): string => interval.toJSON()).join(", ")}}`;
+  }
+}
+
+function requireInterval(interval: unknown): Interval {
+  if (interval instanceof Interval) return interval;
+  return isInterval(interval) ? new Interval(interval) : expected("an interval", interval);
+}
+
+function intervalsOf(source: IntervalSet | ReadableInterval): readonly Interval[] {
+  return source instanceof IntervalSet ? source.intervals : mergeIntervals([requireInterval(source)]);
+}
+
+function readIntervals(text: string): Interval[] | undefined {
+  const [, opening, list] = /^(\s*\{)([^]*)\}\s*$/.exec(text) ?? [];
+  if (list === undefined) return void fail("mismatch", 0, "expected intervals in braces");
+  const intervals: Interval[] = [];
+  let position = opening.length;
+  for (const item of list === "" ? [] : list.split(", ")) {
+    const interval = refuseUnreadable(item) ? undefined : readInterval(item);
+    if (!interval) return void moveFailure(position, position);
+    intervals.push(interval);
+    position += item.length + 2;
+  }
+  return intervals;
+}

@@ -1,0 +1,33 @@
+import { findDates, LocalDate } from "kalends";
+
+test.each([
+  ["Aug 17 07:45:10 host sshd[123]: from 10.11.12.13 port 22", "Aug 17 07:45:10"],
+  ["<34>1 Aug 17 07:45:10 host", "Aug 17 07:45:10"],
+  ["2022-08-17 07:45:10,123 INFO took 12:30", "2022-08-17 07:45:10,123"],
+  ["2022-08-17\t07:45:10\t123456", "2022-08-17\t07:45:10"],
+  ["[Wed Aug 17 07:45:10.123456 2022] [error]", "Wed Aug 17 07:45:10.123456 2022"],
+  ["IMG_20220817_074510.jpg", "20220817_074510"],
+  ["Screenshot 2022-08-17 at 7.45.10 PM.png", "2022-08-17 at 7.45.10 PM"],
+  ["On Wed, Aug 17, 2022 at 7:45 AM PDT John wrote:", "Wed, Aug 17, 2022 at 7:45 AM PDT"],
+  ["at 8:25 a.m., Aug 17, 2022, we met", "8:25 a.m., Aug 17, 2022"],
+  ["on 17 Aug 2022 at 10:00 west of town", "17 Aug 2022 at 10:00"],
+  ["2022-08-17T07:45:10+02:00[Europe/Oslo] x", "2022-08-17T07:45:10+02:00[Europe/Oslo]"],
+  ["2022-08-17/2022-08-08", "2022-08-17", "2022-08-08"],
+  ["2022-08-17 12 items, 2022-08-18 200000 more", "2022-08-17", "2022-08-18"],
+  ["Paris, le 1er août 2022 à 7h45, puis", "1er août 2022 à 7h45"],
+  ["am 17.08.2022 um 07:45 Uhr in Bonn", "17.08.2022 um 07:45 Uhr"],
+  ["会议于2022年8月17日下午3点举行", "2022年8月17日下午3点"],
+  ["v1.2022.08.17 a20220817f, May 2022, 12 may 10"],
+  ["2022-08-17 25:61 and 2022-08-17 07:45 IST"],
+])("in %j", (text, ...expected) => {
+  expect(findDates(text).map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+});
+
+test("it takes the options of readDate", () => {
+  const [{ value }] = findDates("Dec 31 23:59:58 host", { notAfter: new LocalDate(2023, 1, 2), as: LocalDate });
+  expect(`${value}`).toBe("2022-12-31");
+});
+
+test.each(["1", "1-", "Aug 1 ", "2022-08-", "a", "20220817 "])("a long run of %j ends", (piece) => {
+  expect(findDates(piece.repeat(20_000))).toHaveLength(piece.length === 9 ? 20_000 : 0);
+});
