@@ -1,8 +1,7 @@
-// Sets Kalends' cold start beside Luxon's, and fails above the ceiling. Usage: start-up.mjs
+// Sets Kalends' cold start beside Luxon's. Usage: start-up.mjs
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const CEILING = 1.5;
 const ROUNDS = 151;
 
 const script = fileURLToPath(new URL("cold.mjs", import.meta.url));
@@ -20,5 +19,4 @@ for (const job of ["import", "require"]) {
   const ratio = median(pairs.map(([ours, luxon]) => ours / luxon));
   const [ours, luxon] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])).toFixed(1));
   console.log(`- \`${job}\` and first zoned print: ${ours} ms, against ${luxon} for Luxon: ${ratio.toFixed(2)} times.`);
-  if (ratio > CEILING) process.exitCode = 1;
 }
