@@ -10,7 +10,7 @@ export default tseslint.config(
   {
     files: ["src/**", "playground/*.ts"],
     rules: {
-      "@typescript-eslint/explicit-function-return-type": ["error", { allowTypedFunctionExpressions: false }],
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowTypedFunctionExpressions: true }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
       "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],

@@ -6,6 +6,7 @@
 import { resolve } from "node:path";
 import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
+import { declareTypes } from "./scripts/declare-types.mjs";
 import { flagArguments } from "./scripts/flag-arguments.mjs";
 
 const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
@@ -68,5 +69,6 @@ export default Object.entries(ENTRIES).flatMap(([name, path]) => [
     siblings(name, "cjs"),
     dts(),
     { name: "flag-arguments", renderChunk: flagArguments },
+    { name: "declare-types", renderChunk: (code) => declareTypes(code, `${path}.d.ts`) },
   ]),
 ]);

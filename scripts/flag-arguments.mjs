@@ -1,13 +1,14 @@
 // Gives the built declarations the overloads that make editors and linters flag a risky argument.
 // The source marks such a parameter with a type from src/internal/flagged-arguments.ts, and declares one signature.
 //
-// The new overloads of methods are generic. TypeScript erases type parameters when it compares overloads, so a user's
-// override of the one signature of an earlier release still compiles. That signature stays last, for Parameters<>.
+// A method keeps its own signatures, last and unchanged, so that hovers, errors, `call` and overrides see only those.
+// Before each stands a deprecated twin, with a rest parameter that asks for one more argument unless the call is risky.
+// The compiler drops an overload with the wrong number of arguments without a word.
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 
 const NULL_MEANINGS = { Now: "the present", DefaultZone: "the default zone" };
-const PATTERN_TYPES = readFileSync(new URL("pattern-types.d.ts", import.meta.url), "utf8").replace(/^export .*\n/m, "");
+const FLAG_TYPES = readFileSync(new URL("flag-types.d.ts", import.meta.url), "utf8").replace(/^export .*\n/m, "");
 
 const membersOf = ({ type }) => (type && ts.isUnionTypeNode(type) ? type.types : [type]).map((each) => each?.getText());
 const nullMarkOf = (parameter) => membersOf(parameter).find((member) => Object.hasOwn(NULL_MEANINGS, member));
@@ -17,73 +18,89 @@ const withoutMarks = (parameter) =>
     .map((member) => (Object.hasOwn(NULL_MEANINGS, member) ? "null" : member.replace(/^JodaPattern$/, "string")))
     .join(" | ");
 
+const isMarked = ({ parameters }) => parameters.some((each) => nullMarkOf(each) || takesPattern(each));
+
 /** `typeOf` gives each parameter's type, or `undefined` to keep it. */
-function signature(member, comment, typeParameters, typeOf) {
+function signature(member, comment, { generics = [], typeOf = () => undefined, rest } = {}) {
   const head = member.getText().slice(0, member.parameters.pos - member.getStart() - 1);
   const parameters = member.parameters.map((each) => {
     const name = each.getText().slice(0, each.type.getStart() - each.getStart());
     return name + (typeOf(each) ?? withoutMarks(each));
   });
-  const generics = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
+  if (rest) parameters.push(`..._: ${rest}`);
+  const typeParameters = generics.length > 0 ? `<${generics.join(", ")}>` : "";
   const result = member.type ? `: ${member.type.getText()}` : "";
-  return `    ${comment}\n    ${head}${generics}(${parameters.join(", ")})${result};\n`;
+  return `    ${comment}\n    ${head}${typeParameters}(${parameters.join(", ")})${result};\n`;
 }
 
 const commentOf = (member) => member.jsDoc?.at(-1).getText() ?? "";
+const summaryOf = (member) => commentOf(member).replace(/\s*\*\s*\* @[^]*/, " */");
 
-/** The sound signature, one for each way to pass a literal null, and the deprecated one. */
-function nullOverloads(member) {
+/** An editor shows a warning with the summary, or else with one that it inherits. */
+const deprecated = (member, warning) =>
+  `${summaryOf(member).replace(/\*\/$/, "") || "/**"}\n     * @deprecated ${warning}\n     */`;
+
+function nullWarning(member) {
+  const meanings = new Set(member.parameters.filter(nullMarkOf).map((each) => NULL_MEANINGS[nullMarkOf(each)]));
+  const meaning = [...meanings].join(" or ");
+  return deprecated(
+    member,
+    `An argument may be \`null\`, which means ${meaning}. Check for it first, or pass a literal \`null\`.`,
+  );
+}
+
+const PATTERN_WARNING =
+  "This pattern has a classic mistake, such as `DD` for the day, `mm` for the month, or `yyyy` for the year of a week, which is `xxxx`. `checkPattern` mends most.";
+
+function deprecatedTwin(member) {
+  if (member.parameters.some(takesPattern)) {
+    return signature(member, deprecated(member, PATTERN_WARNING), {
+      generics: ["P extends string"],
+      typeOf: (each) => (takesPattern(each) ? "P" : undefined),
+      rest: "OnlyIf<IsMistaken<P>>",
+    });
+  }
   const marked = member.parameters.filter(nullMarkOf);
-  const sound = Array.from({ length: 2 ** marked.length }, (_, nulls) => {
-    const typeOf = (parameter) =>
-      (nulls >> marked.indexOf(parameter)) & 1
-        ? "null"
-        : membersOf(parameter)
-            .filter((each) => each !== nullMarkOf(parameter))
-            .join(" | ");
-    const nameOf = ({ name }) => `T${name.text[0].toUpperCase()}${name.text.slice(1)}`;
-    const isGeneric = !ts.isConstructorDeclaration(member);
-    const generics = isGeneric ? marked.map((each) => `${nameOf(each)} extends ${typeOf(each)}`) : [];
-    // The examples stand once.
-    const comment = nulls === 0 ? commentOf(member) : commentOf(member).replace(/\s*\*\s*\* @[^]*/, " */");
-    return signature(member, comment, generics, (each) =>
-      marked.includes(each) ? (isGeneric ? nameOf : typeOf)(each) : undefined,
-    );
+  const nameOf = ({ name }) => `T${name.text[0].toUpperCase()}${name.text.slice(1)}`;
+  const allowed = marked.map((each) => withoutMarks(each) + (each.questionToken ? " | undefined" : ""));
+  const risks = marked.map((each) => `MayBeNull<${nameOf(each)}>`).join(" | ");
+  return signature(member, nullWarning(member), {
+    generics: marked.map((each) => `${nameOf(each)} = never`),
+    typeOf: (each) => (marked.includes(each) ? nameOf(each) : undefined),
+    rest: `OnlyIf<[${marked.map(nameOf)}] extends [${allowed}] ? ${risks} : false>`,
   });
-  const meaning = [...new Set(marked.map((each) => NULL_MEANINGS[nullMarkOf(each)]))].join(" or ");
-  const warning = `/** @deprecated An argument may be \`null\`, which means ${meaning}. Check for it first, or pass a literal \`null\`. */`;
-  return { sound, last: signature(member, warning, [], () => undefined) };
 }
 
-function patternOverloads(member) {
-  const using = (type) => (parameter) =>
-    takesPattern(parameter) ? membersOf(parameter).join(" | ").replace("JodaPattern", type) : undefined;
-  const warning =
-    "/** @deprecated This pattern has a classic mistake, such as `DD` for the day or `mm` for the month. `checkPattern` explains and mends it. */";
-  const mistaken = (parameter) => (takesPattern(parameter) ? "MistakenPattern<P>" : undefined);
-  return {
-    sound: [
-      signature(member, commentOf(member), ["P extends string"], using("SoundPattern<P>")),
-      signature(member, warning, ["P extends string"], mistaken),
-    ],
-    last: signature(member, commentOf(member), [], () => undefined),
+/** Completion lists show the first signature, so that is a copy which no call picks. */
+function expandMethod(group) {
+  const label = signature(group[0], commentOf(group[0]), { generics: ["_"], rest: "OnlyIf<IsNever<_>>" });
+  const twins = group.filter(isMarked).map(deprecatedTwin);
+  return [label, ...twins, ...group.map((member) => signature(member, commentOf(member)))].join("");
+}
+
+/** A constructor cannot be generic. It gets a signature without null, one for each literal null, and a deprecated one. */
+function expandConstructor(group) {
+  const soundOf = (member) => {
+    const marked = member.parameters.filter(nullMarkOf);
+    return Array.from({ length: 2 ** marked.length }, (_, nulls) => {
+      const withoutNull = (parameter) => membersOf(parameter).filter((each) => each !== nullMarkOf(parameter));
+      const typeOf = (parameter) => {
+        if (!marked.includes(parameter)) return undefined;
+        return (nulls >> marked.indexOf(parameter)) & 1 ? "null" : withoutNull(parameter).join(" | ");
+      };
+      // The compiler tries a signature with a literal type first, so a call without the argument must not fit it.
+      return signature(member, nulls === 0 ? commentOf(member) : summaryOf(member), { typeOf }).replace(
+        /(?<!\?.*)\?: null\b/,
+        ": null",
+      );
+    });
   };
+  const risky = group.filter(isMarked).map((member) => signature(member, nullWarning(member)));
+  const last = isMarked(group.at(-1)) ? [] : [signature(group.at(-1), summaryOf(group.at(-1)))];
+  return [...group.flatMap(soundOf), ...risky, ...last].join("");
 }
 
-/** All the signatures of one method, with those that may flag a call after those that do not. */
-function expand(group) {
-  const expansions = group.map((member) => {
-    if (member.parameters.some(takesPattern)) return patternOverloads(member);
-    if (member.parameters.some(nullMarkOf)) return nullOverloads(member);
-    const own = `    ${commentOf(member)}\n    ${member.getText()}\n`;
-    return member === group.at(-1) ? { sound: [own], last: own } : { sound: [own], last: "" };
-  });
-  const isMarked = group.at(-1).parameters.some((each) => nullMarkOf(each) || takesPattern(each));
-  const lasts = expansions.map(({ last }) => last);
-  // An unmarked last signature needs repeating only behind a deprecated one.
-  if (!isMarked && lasts.filter(Boolean).length === 1) lasts.pop();
-  return [...expansions.flatMap(({ sound }) => sound), ...lasts].join("");
-}
+const expand = (group) => (ts.isConstructorDeclaration(group[0]) ? expandConstructor : expandMethod)(group);
 
 export function flagArguments(declarations) {
   const file = ts.createSourceFile("index.d.ts", declarations, ts.ScriptTarget.Latest, true);
@@ -95,11 +112,11 @@ export function flagArguments(declarations) {
       groups.set(key, [...(groups.get(key) ?? []), member]);
     }
     for (const group of groups.values())
-      if (group.some(({ parameters }) => parameters.some((each) => nullMarkOf(each) || takesPattern(each))))
+      if (group.some(isMarked))
         edits.push({ start: group[0].pos, end: group.at(-1).end, text: `\n${expand(group).trimEnd()}` });
   }
   let result = declarations;
   for (const { start, end, text } of edits.sort((a, b) => b.start - a.start))
     result = result.slice(0, start) + text + result.slice(end);
-  return edits.length > 0 ? `${PATTERN_TYPES}\n${result}` : result;
+  return edits.length > 0 ? `${FLAG_TYPES}\n${result}` : result;
 }

@@ -1,4 +1,14 @@
-// The classic mistakes of a pattern, as types. checkPattern finds these and more at run time.
+// What flag-arguments.mjs puts before the declarations.
+
+/** A rest parameter that lets a call pick its overload only if the condition holds. */
+type OnlyIf<Condition> = true extends Condition ? [] : [never];
+
+type IsNever<T> = [T] extends [never] ? true : false;
+
+/** A literal `null` is meant, and of `any` nothing is known. */
+type MayBeNull<T> = unknown extends T ? false : [T] extends [null] ? false : null extends T ? true : false;
+
+// The patterns that are surely mistaken. checkPattern also warns of doubtful ones, such as "h:mm".
 type Has<Text extends string> = `${string}${Text}${string}`;
 
 type Unquoted<P extends string> = P extends `${infer Before}'${string}'${infer After}`
@@ -26,10 +36,8 @@ type Lacks<Letters extends string, Wrong extends string, Excuse extends string> 
 type Mistakes<Letters extends string> =
   | (Letters extends AlwaysMistaken ? true : false)
   | (Letters extends Has<"M"> ? Lacks<Letters, "D", "d" | "DDD"> | Lacks<Letters, "x", "w"> : false)
-  | Lacks<Letters, "h", "a" | "H" | "k">;
+  | (Letters extends Has<"y" | "Y"> ? Lacks<Letters, "w", "x" | "M" | "d" | "D"> : false);
 
-type SoundPattern<P extends string> = unknown extends P ? P : true extends Mistakes<Unquoted<P>> ? never : P;
+type IsMistaken<P extends string> = unknown extends P ? false : Mistakes<Unquoted<P>>;
 
-type MistakenPattern<P extends string> = unknown extends P ? never : true extends Mistakes<Unquoted<P>> ? P : never;
-
-export type { MistakenPattern, SoundPattern };
+export type { IsMistaken, IsNever, MayBeNull, OnlyIf };

@@ -5,9 +5,10 @@ import { floorMod, Millis } from "../internal/integers.js";
 import type { Locale } from "../internal/locale.js";
 import { daysSinceWeekday, requireWeekRule, type WeekRule } from "../internal/week-rules.js";
 import type { Chronology } from "./chronology.js";
-import { floorOfField, getField } from "./field-operations.js";
+import { floorOfField, getField, maximumOfField } from "./field-operations.js";
 import { isoUtc } from "./iso-chronology.js";
 import { addUnits } from "./unit-operations.js";
+import { datesOn, wallClockAt } from "./wall-clock-parts.js";
 
 /** The units that a date has a start and an end of. A thirteenth month belongs to the fourth quarter. */
 export type DateUnit = "year" | "quarter" | "month" | "week" | "day";
@@ -30,7 +31,7 @@ export function plainCalendarOf(chronology: Chronology): Chronology {
   return chronology.isoZone ? isoUtc() : chronology.withUTC().withoutLimits();
 }
 
-export function localStartOf(
+function startOfUnit(
   chronology: Chronology,
   local: number,
   unit: DateUnit | TimeUnit,
@@ -44,7 +45,7 @@ export function localStartOf(
       const month = getField(calendar, local, Field.MonthOfYear);
       return addUnits(
         calendar,
-        localStartOf(calendar, local, "month"),
+        startOfUnit(calendar, local, "month"),
         Unit.Months,
         quarterOfMonth(month) * 3 - 2 - month,
       );
@@ -58,6 +59,40 @@ export function localStartOf(
   }
 }
 
+/** The months from the one that a reading lies in to the first of the next unit. */
+function monthsLeftIn(calendar: Chronology, local: number, unit: "year" | "quarter" | "month"): number {
+  if (unit === "month") return 1;
+  const month = getField(calendar, local, Field.MonthOfYear);
+  const endsYear = unit === "year" || month > 9;
+  return (endsYear ? maximumOfField(calendar, local, Field.MonthOfYear) : quarterOfMonth(month) * 3) - month + 1;
+}
+
+/** It touches no day outside the unit, since the range or the calendar may end there. */
+function endOfMonths(calendar: Chronology, local: number, unit: "year" | "quarter" | "month"): number {
+  const inLastMonth = addUnits(calendar, local, Unit.Months, monthsLeftIn(calendar, local, unit) - 1);
+  const { dates, epochDay } = wallClockAt(calendar, inLastMonth);
+  if (dates) {
+    const { year, month, day } = dates.dateOf(epochDay);
+    return (epochDay - day + dates.daysInMonth(year, month) + 1) * Millis.Day - 1;
+  }
+  return calendar.monthOfYear().roundCeiling(inLastMonth + 1) - 1;
+}
+
+/** Throws if the calendar does not reach that far, since no getter would work on the result. */
+function withinCalendar(chronology: Chronology, local: number): number {
+  if (!datesOn(chronology, epochDayOf(local))) chronology.withUTC().year().get(local);
+  return local;
+}
+
+export function localStartOf(
+  chronology: Chronology,
+  local: number,
+  unit: DateUnit | TimeUnit,
+  weeks?: Locale | WeekRule,
+): number {
+  return withinCalendar(chronology, startOfUnit(chronology, local, unit, weeks));
+}
+
 /** The unit's last millisecond. */
 export function localEndOf(
   chronology: Chronology,
@@ -65,18 +100,9 @@ export function localEndOf(
   unit: DateUnit | TimeUnit,
   weeks?: Locale | WeekRule,
 ): number {
-  const calendar = plainCalendarOf(chronology);
-  const start = localStartOf(calendar, local, unit, weeks);
-  switch (unit) {
-    case "year":
-      return addUnits(calendar, start, Unit.Years, 1) - 1;
-    case "quarter":
-      return getField(calendar, start, Field.MonthOfYear) > 9
-        ? localEndOf(calendar, local, "year")
-        : addUnits(calendar, start, Unit.Months, 3) - 1;
-    case "month":
-      return addUnits(calendar, start, Unit.Months, 1) - 1;
-    default:
-      return start + LENGTHS[unit] - 1;
-  }
+  const end =
+    unit === "year" || unit === "quarter" || unit === "month"
+      ? endOfMonths(plainCalendarOf(chronology), local, unit)
+      : startOfUnit(chronology, local, unit, weeks) + LENGTHS[unit] - 1;
+  return withinCalendar(chronology, end);
 }

@@ -2,7 +2,7 @@ import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import type { JodaPattern } from "../internal/flagged-arguments.js";
 import { type Locale, localeTag } from "../internal/locale.js";
-import { requireOneOf } from "../internal/objects.js";
+import { refuseMisspeltKeys, requireOneOf } from "../internal/objects.js";
 import { alternativesStep } from "../text/parse/alternatives.js";
 import type { Format } from "../text/parse/format-reader.js";
 import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
@@ -57,6 +57,7 @@ export class DateTimeFormat {
   ): DateTimeFormatter {
     if (!Array.isArray(formats) || formats.length === 0)
       expected("a list of at least one pattern or formatter", formats);
+    refuseMisspeltKeys(options, ["onAmbiguous"]);
     const takesFirst = requireOneOf(options?.onAmbiguous ?? "fail", ["fail", "first"]) === "first";
     const formatters = Array.from(formats, (format: string | DateTimeFormatter): DateTimeFormatter =>
       format instanceof DateTimeFormatter ? format : patternFormatter(format),
@@ -69,6 +70,7 @@ export class DateTimeFormat {
       parseSteps: [alternativesStep(alternatives, takesFirst)],
       alternatives,
       takesFirst,
+      isAlwaysStrict: false,
     });
   }
 
@@ -89,8 +91,7 @@ export class DateTimeFormat {
 
   /**
    * The date of HTTP headers (RFC 9110). It prints in GMT and in English, whatever the zone and the locale, and also
-   * reads
-   * the two obsolete forms.
+   * reads the two obsolete forms and the dashed form of cookies.
    *
    * @example
    * DateTimeFormat.httpDate().print(Instant.EPOCH); // "Thu, 01 Jan 1970 00:00:00 GMT"
@@ -100,7 +101,8 @@ export class DateTimeFormat {
   }
 
   /**
-   * The date of mail headers (RFC 5322), always in English. It also reads the obsolete zone names, and skips comments.
+   * The date of mail headers (RFC 5322), always in English. It also reads the obsolete forms: zone names, military
+   * letters as UTC, and comments and blanks between any two parts.
    *
    * @example
    * DateTimeFormat.rfc5322().parseMillis("1 Jan 1970 01:00 +0100"); // 0

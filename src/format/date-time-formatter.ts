@@ -393,12 +393,13 @@ function refuseToParse(): never {
 
 /** The formats that a layout reads, under a formatter's settings. */
 export function formatsOf(
-  { parseSteps, pattern, dialect, mended, alternatives }: Layout,
+  { parseSteps, pattern, dialect, mended, alternatives, isAlwaysStrict }: Layout,
   settings: Settings,
 ): Format[] {
   if (alternatives)
     return alternatives.map((format: Format): Format => ({ ...format, settings: inherit(format.settings, settings) }));
-  return [{ steps: parseSteps ?? refuseToParse(), settings, pattern, dialect, mended, exactYears: false }];
+  const own: Settings = isAlwaysStrict ? { ...settings, strictness: "strict" } : settings;
+  return [{ steps: parseSteps ?? refuseToParse(), settings: own, pattern, dialect, mended, exactYears: false }];
 }
 
 function createMatcher(layout: Layout, settings: Settings): Matcher {

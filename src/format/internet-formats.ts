@@ -6,8 +6,9 @@ import { now } from "../internal/clock.js";
 import { illegal } from "../internal/errors.js";
 import { floorMod, Millis, requireInBounds } from "../internal/integers.js";
 import type { DateTimeParserBucket } from "../text/parse/bucket.js";
+import { MAX_LENGTH } from "../text/parse/reading.js";
 import { patternPrinter } from "../text/pattern/joda-pattern.js";
-import { type Step, step, StepKind, type Subject } from "../text/pattern/step.js";
+import { step, type Step, StepKind, type Subject } from "../text/pattern/step.js";
 import { PrintableParts } from "../text/print/printer.js";
 import { fixedZone } from "../zone/date-time-zone.js";
 import { offsetOfText } from "../zone/offset-text.js";
@@ -44,7 +45,7 @@ function saveGroups(
     illegal("This format has only the ISO calendar; change the chronology after parsing");
 
   const monthOfYear = /\d/.test(month!) ? Number(month) : numberOfName(MONTHS, month!) || undefined;
-  const dayOfWeek = weekday ? numberOfName(WEEKDAYS, weekday) : undefined;
+  const dayOfWeek = weekday ? numberOfName(WEEKDAYS, weekday.slice(0, 3)) : undefined;
   const offset = offsetOfZone(zone);
   if (monthOfYear === undefined || dayOfWeek === 0 || offset === undefined) return false;
   if (dayOfWeek) save(Field.DayOfWeek, dayOfWeek);
@@ -53,8 +54,9 @@ function saveGroups(
   save(Field.DayOfMonth, Number(day));
   save(Field.HourOfDay, Number(hour));
   save(Field.MinuteOfHour, Number(minute));
-  // A leap second reads as :59.
-  save(Field.SecondOfMinute, second === "60" ? 59 : Number(second ?? 0));
+  // A leap second reads as :59. Only the last minute of a day in UTC can have one.
+  const utcTime = floorMod((Number(hour) * 60 + Number(minute)) * Millis.Minute - offset, Millis.Day);
+  save(Field.SecondOfMinute, second === "60" && utcTime === Millis.Day - Millis.Minute ? 59 : Number(second ?? 0));
   save(Field.MillisOfSecond, Number(fraction.padEnd(3, "0").slice(0, 3)));
   bucket.setOffset(offset);
   return true;
@@ -65,10 +67,12 @@ interface Protocol {
   /** Whether it prints in UTC, and not at the value's offset. */
   isUtc?: boolean;
   forms: RegExp[];
+  /** Rewrites the text, to one of the same length, before the forms see it. */
+  prepare?: (text: string, isSearch: boolean) => string;
   fullYear?: (digits: string) => number;
 }
 
-function protocolFormatter({ pattern, isUtc, forms, fullYear = Number }: Protocol): DateTimeFormatter {
+function protocolFormatter({ pattern, isUtc, forms, prepare, fullYear = Number }: Protocol): DateTimeFormatter {
   const printer = patternPrinter(pattern);
   const printAt = (instant: number, offset: number): string =>
     printer(isoIn(fixedZone(offset)), instant, "en-US", null, PrintableParts.Everything).replace("+00:00", "Z");
@@ -81,15 +85,17 @@ function protocolFormatter({ pattern, isUtc, forms, fullYear = Number }: Protoco
   };
   const example = printAt(0, 0);
   const parse = (bucket: DateTimeParserBucket, text: string, start: number): number => {
+    const rest = text.slice(start, start + MAX_LENGTH);
+    const prepared = prepare ? prepare(rest, bucket.searchStart >= 0) : rest;
     for (const form of forms) {
-      form.lastIndex = start;
-      const match = form.exec(text);
+      form.lastIndex = 0;
+      const match = form.exec(prepared);
       if (match && saveGroups(bucket, match.groups!, start, fullYear)) return start + match[0].length;
     }
     return bucket.mismatch(steps[0], start);
   };
   const steps: Step[] = [step(StepKind.Custom, { print, parse, text: example, max: example.length })];
-  return formatterOf(layoutOf(steps, steps));
+  return formatterOf({ ...layoutOf(steps, steps), isAlwaysStrict: true });
 }
 
 export const rfc3339Formatter = /* @__PURE__ */ lazy((): DateTimeFormatter =>
@@ -104,15 +110,18 @@ export const rfc3339Formatter = /* @__PURE__ */ lazy((): DateTimeFormatter =>
   }),
 );
 
+/** HTTP's names have their letter case fixed. */
+const NAME = "[A-Z][a-z]{2}";
+
 export const httpDateFormatter = /* @__PURE__ */ lazy((): DateTimeFormatter =>
   protocolFormatter({
     pattern: "EEE, dd MMM yyyy HH:mm:ss 'GMT'",
     isUtc: true,
     forms: [
-      `(?<weekday>\\w{3}), (?<day>\\d\\d) (?<month>[a-z]{3}) (?<year>\\d{4}) ${TIME}${SECOND} GMT`,
-      `(?=(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day)(?<weekday>\\w{3})\\w+, (?<day>\\d\\d)-(?<month>[a-z]{3})-(?<year>\\d\\d) ${TIME}${SECOND} GMT`,
-      `(?<weekday>\\w{3}) (?<month>[a-z]{3}) (?<day>[ \\d]\\d) ${TIME}${SECOND} (?<year>\\d{4})`,
-    ].map((form: string): RegExp => new RegExp(form, "iy")),
+      `(?<weekday>${NAME}), (?<day>\\d\\d) (?<month>${NAME}) (?<year>\\d{4}) ${TIME}${SECOND} GMT`,
+      `(?<weekday>(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|${NAME}), (?<day>\\d\\d)-(?<month>${NAME})-(?<year>\\d{4}|\\d\\d) ${TIME}${SECOND} GMT`,
+      `(?<weekday>${NAME}) (?<month>${NAME}) (?<day>[ \\d]\\d) ${TIME}${SECOND} (?<year>\\d{4})`,
+    ].map((form) => new RegExp(form, "y")),
     // No more than 50 years ahead.
     fullYear(digits: string): number {
       const latest = new Date(now()).getUTCFullYear() + 50;
@@ -121,18 +130,44 @@ export const httpDateFormatter = /* @__PURE__ */ lazy((): DateTimeFormatter =>
   }),
 );
 
-/** White space, which may hold comments. */
-const GAP = "(?:\\s|\\((?:[^()]|\\([^()]*\\))*\\))";
+/** Stands for each character of a comment. */
+const COMMENT = "\ufffe";
 
-export const mailDateFormatter = /* @__PURE__ */ lazy((): DateTimeFormatter =>
-  protocolFormatter({
+/** Comments nest to any depth and may quote their brackets, which no regular expression follows. */
+function withCommentsMasked(text: string): string {
+  let masked = "";
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === "(" && depth++ === 0) masked += text.slice(masked.length, index);
+    else if (text[index] === "\\" && depth > 0) index++;
+    else if (text[index] === ")" && depth > 0 && --depth === 0) masked = masked.padEnd(index + 1, COMMENT);
+  }
+  return masked + text.slice(masked.length);
+}
+
+/** In a search, a date does not start with a blank or a comment. */
+function prepareMail(text: string, isSearch: boolean): string {
+  if (text.includes(COMMENT) || (isSearch && !/^\w/.test(text))) return "";
+  return text.includes("(") ? withCommentsMasked(text) : text;
+}
+
+export const mailDateFormatter = /* @__PURE__ */ lazy((): DateTimeFormatter => {
+  // A line may be folded before any blank.
+  const gap = `(?:(?:\\r?\\n)?[ \\t]|${COMMENT})*`;
+  const parts = [
+    `(?:(?<weekday>[a-z]{3})${gap},${gap})?(?<day>\\d\\d?)`,
+    "(?<month>[a-z]{3})",
+    "(?<year>\\d{2,6})",
+    "(?<hour>\\d\\d)",
+    ":",
+    `(?<minute>\\d\\d)(?:${gap}:${gap}(?<second>\\d\\d))?`,
+    "(?<zone>(?<=[ \\t])[+-]\\d{4}|UT|GMT|[ECMP][SD]T|[A-IK-Z])\\b",
+  ].join(gap);
+  return protocolFormatter({
     pattern: "EEE, dd MMM yyyy HH:mm:ss Z",
-    forms: [
-      new RegExp(
-        `(?:(?<weekday>[a-z]{3})${GAP}*,${GAP}*)?(?<day>\\d\\d?)${GAP}+(?<month>[a-z]{3})${GAP}+(?<year>\\d{2,4})${GAP}+${TIME}(?:${SECOND})?${GAP}+(?<zone>[+-]\\d{4}|UTC?|GMT|Z|[ECMP][SD]T)\\b(?:${GAP}*(?<=\\)))?`,
-        "iy",
-      ),
-    ],
-    fullYear: (digits: string): number => Number(digits) + (digits.length === 2 && digits < "50" ? 2000 : 1900),
-  }),
-);
+    // Blanks after the date belong to it only at the end of the text, so that a search leaves them.
+    forms: [new RegExp(`${gap}${parts}(?:${gap}$|${gap}(?<=${COMMENT}))?`, "iy")],
+    prepare: prepareMail,
+    fullYear: (digits) => Number(digits) + (digits.length === 2 && digits < "50" ? 2000 : 1900),
+  });
+});

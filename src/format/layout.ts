@@ -39,6 +39,8 @@ export interface Layout {
   /** Set for `forPatterns`. Their settings are only their own. */
   alternatives: readonly Format[] | null;
   takesFirst: boolean;
+  /** The grammar is a protocol's, which no strictness widens. */
+  isAlwaysStrict?: boolean;
 }
 
 export function layoutOf(forPrinting: readonly Step[] | null, forParsing: readonly Step[] | null): Layout {

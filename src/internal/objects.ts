@@ -64,3 +64,24 @@ export function isPlainObject(value: unknown): value is object {
     (value as { equals?: unknown }).equals === undefined && (value.constructor === Object || tagOf(value) === "Object")
   );
 }
+
+/** Whether one slip of the keyboard makes the one word of the other: a letter added, lost or changed, or two swapped. */
+function isSlipOf(word: string, name: string): boolean {
+  let same = 0;
+  while (same < name.length && word[same] === name[same]) same++;
+  const [typed, meant] = [word.slice(same), name.slice(same)];
+  const isSwap = typed[0] === meant[1] && typed[1] === meant[0] && typed.slice(2) === meant.slice(2);
+  return isSwap || typed.slice(1) === meant.slice(1) || typed.slice(1) === meant || typed === meant.slice(1);
+}
+
+/**
+ * For the options that 0.1.0 took. A program may hand those a wider object, which has to keep working, so only a
+ * misspelt key is refused.
+ */
+export function refuseMisspeltKeys(options: unknown, names: readonly string[]): void {
+  if (!isPlainObject(options)) return;
+  for (const key in options) {
+    const isMisspelt = (name: string): boolean => !(name in options) && isSlipOf(key.toLowerCase(), name.toLowerCase());
+    if (names.some(isMisspelt)) requireKeys({ [key]: true }, names);
+  }
+}

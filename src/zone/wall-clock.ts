@@ -11,8 +11,10 @@ import type { DateTimeZone } from "./date-time-zone.js";
  */
 export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
 
+export const DISAMBIGUATIONS: readonly Disambiguation[] = ["compatible", "earlier", "later", "reject"];
+
 export function requireDisambiguation(value: unknown): Disambiguation {
-  return requireOneOf(value, ["compatible", "earlier", "later", "reject"]);
+  return requireOneOf(value, DISAMBIGUATIONS);
 }
 
 export function isOffsetValid(zone: DateTimeZone, local: number, offset: number): boolean {

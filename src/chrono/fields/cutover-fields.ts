@@ -128,9 +128,7 @@ export function assembleCutover(
       },
       maxAt: (instant: number): number => {
         const max = side(instant).getMaximumValue(instant);
-        return isCut && instant < boundary && before.set(instant, max) >= boundary
-          ? before.get(before.add(boundary, -1))
-          : max;
+        return isCut && instant < boundary && before.set(instant, max) >= boundary ? before.get(boundary - 1) : max;
       },
     };
     fields[name] = derivedField(after, rules);

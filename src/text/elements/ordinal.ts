@@ -1,13 +1,26 @@
-// The ending of an ordinal, as in "22nd" and "1er". It follows a number step.
+// The ending of an ordinal, as in "22nd", "1er" and "19.". It follows a number step.
 import { Field, FIELD_NAMES } from "../../field/tables.js";
-import { isEnglish, localeTag } from "../../internal/locale.js";
+import { memoize } from "../../internal/cache.js";
+import { Millis } from "../../internal/integers.js";
+import { intlFormat, isEnglish, localeTag } from "../../internal/locale.js";
+import { unicodeRegExp } from "../../internal/unicode.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
+import { step, type Step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 import { literalStep } from "./literal.js";
+
+/** What touches the day in the language's long date, unless it only parts it from the rest. */
+const markOfDay = /* @__PURE__ */ memoize(100, (tag: string): string => {
+  const parts = intlFormat(tag, { dateStyle: "long" }).formatToParts(18 * Millis.Day);
+  const next = parts[parts.findIndex(({ type }) => type === "day") + 1];
+  return next?.type === "literal" ? leadingMark().exec(next.value)![0] : "";
+});
+
+const leadingMark = /* @__PURE__ */ unicodeRegExp("^(?:\\.|[\\p{L}\\p{M}]*)");
 
 function endingOf(value: number, field: Field, tag: string): string {
   if (isEnglish(tag)) return ["th", "st", "nd", "rd"][Math.floor(value / 10) % 10 === 1 ? 0 : value % 10] ?? "th";
-  if (!/^fr\b/.test(tag)) return "";
+  // A stop makes any number an ordinal, but a word such as 日 means "day".
+  if (!/^fr\b/.test(tag)) return field === Field.DayOfMonth || markOfDay(tag) === "." ? markOfDay(tag) : "";
   // French has "2 août" but "2e semaine".
   if (value !== 1) return field === Field.DayOfMonth ? "" : "e";
   return /^(day|month|century)/.test(FIELD_NAMES[field]) ? "er" : "re";

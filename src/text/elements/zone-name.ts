@@ -3,10 +3,20 @@ import { now } from "../../internal/clock.js";
 import { type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
 import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone.js";
 import { intlZoneName } from "../../zone/intl-data.js";
-import { hasWordAt, signAt, skipBlanks, skipDirectionMarks, withoutDirectionMarks } from "../characters.js";
+import {
+  codeAt,
+  hasWordAt,
+  isLetter,
+  signAt,
+  skipBlanks,
+  skipDirectionMarks,
+  withoutDirectionMarks,
+} from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import {
   defaultZoneNames,
+  formerNamesOf,
+  formerWorldNames,
   type NamedZone,
   type NameList,
   namesUtc,
@@ -77,7 +87,7 @@ function isNamesake(named: NamedZone, zone: DateTimeZone, own: NameList): boolea
 
 /**
  * Finds the name at a position. Of names that are equally long, the first of these counts: one that the program chose,
- * the meaning in the `given` zone, a US one, one that `zone` prints, and the tz database's.
+ * the meaning in the `given` zone, a US one, one that `zone` prints, the tz database's, and one that a zone has given up.
  */
 export function zoneNameAt(
   text: string,
@@ -102,8 +112,12 @@ export function zoneNameAt(
     ...meaning(usualMeaning(word)),
     // The US names are no rivals: a program that has dropped them from the default ones wants them refused.
     ...(/^[CP][SD]T$/.test(word) ? [] : meaning(...regionalMeanings(word))),
+    ...(isLong ? formerNamesOf(zone)(tag, isLong) : []),
   ];
-  return longestName(candidates, text, start, offsetFollows);
+  const named = longestName(candidates, text, start, offsetFollows);
+  // The history of every zone is slow to learn, so it waits until all else has failed.
+  const asksHistory = !named && anyZone && isLong && isLetter(codeAt(text, start));
+  return asksHistory ? longestName(formerWorldNames(tag, isLong), text, start, offsetFollows) : named;
 }
 
 /** Reads a name, or an offset such as "GMT+1". java.time also takes an id. */

@@ -27,6 +27,8 @@ export function isDated(side: IntervalSide): side is WrittenInstant {
 /** A stamp's date and its time, without what follows them. */
 const STAMP = /^([+-]?[\dW][\dW-]*)(?:(?:T|\s+)([\d:]*))?/i;
 
+const isPeriodText = (text: string): boolean => /^\s*P/i.test(text);
+
 const shapeOf = (text: string): string => text.toUpperCase().replace(/\d/g, "0");
 
 /** The start's leading fields that an end's date leaves out, such as "2022-" for "09-03". */
@@ -43,7 +45,7 @@ function omittedFields(startDate: string, endDate: string): string {
 /** What to put before the end's text to make it whole. `undefined` if it could be either a day or a time. */
 function completionOf(start: string, end: string): string | undefined {
   const [, startDate, startTime] = STAMP.exec(start) ?? [];
-  if (startDate === undefined) return "";
+  if (startDate === undefined || isPeriodText(end) || end.trim() === OPEN_END) return "";
   if (/^T/i.test(end)) return startDate;
   if (/^\d\d?:/.test(end)) return `${startDate}T`;
   const [, endDate = "", endTime] = STAMP.exec(end) ?? [];
@@ -57,7 +59,7 @@ function completionOf(start: string, end: string): string | undefined {
 
 function readSide(text: string, context: Chronology): IntervalSide | undefined {
   if (text.trim() === OPEN_END) return OPEN_END;
-  if (/^\s*P/i.test(text)) return readIsoPeriod(text);
+  if (isPeriodText(text)) return readIsoPeriod(text);
   const millis = readTimestamp(text, Target.DateTime, context, true);
   return hasFailed(millis)
     ? undefined

@@ -1,4 +1,4 @@
-import { lazy, memoizeLast } from "../../internal/cache.js";
+import { lazy, memoizeWeakly } from "../../internal/cache.js";
 import type { DateTimeParseError } from "../../internal/errors.js";
 
 /** A row that could not be read. */
@@ -11,10 +11,10 @@ export interface RowFailure {
 
 const EXPLAIN: unique symbol = /* @__PURE__ */ Symbol("explain");
 
-type Pending = RowFailure & { [EXPLAIN]: (row: number) => DateTimeParseError };
+type Pending = RowFailure & { [EXPLAIN]: (failure: RowFailure) => DateTimeParseError };
 
 function errorOf(this: Pending): DateTimeParseError {
-  return this[EXPLAIN](this.row);
+  return this[EXPLAIN](this);
 }
 
 /** An own property, so that its holder can be spread, cloned, compared and changed like plain data. */
@@ -58,9 +58,9 @@ export class RowFailures {
 
   private toList(): RowFailure[] {
     const { texts, explain } = this;
-    // Reading `failure.error` twice in a row gives one object.
+    // An error that was read is kept, so that an edit to it lasts. The failure itself may be frozen.
     const column = Object.defineProperty({}, EXPLAIN, {
-      value: memoizeLast((row: number): DateTimeParseError => explain(texts[row], row)),
+      value: memoizeWeakly(({ row }: RowFailure) => explain(texts[row], row)),
     });
     const error = onDemand("error", errorOf);
     return this.rows.map((row: number): RowFailure => {

@@ -72,15 +72,23 @@ export function setDefaultZoneNames(names: ZoneNames): void {
 
 const QUARTER_YEAR = 7_889_238_000;
 
-/** Each season of the last two years, and winter and summer 15, 30 and 45 years ago. */
-const QUARTERS_BACK = [-1, 0, 1, 2, 3, 60, 62, 120, 122, 180, 182];
+/** Each season of the last two years, and two seasons 15, 30 and 45 years ago. Quarters are counted from 1970. */
+const sampledQuarters = (present: number): number[] =>
+  [-1, 0, 1, 2, 3, 60, 62, 120, 122, 180, 182].map((back) => present - back);
 
-/** The names that the zones print around a quarter of a year, counted from 1970. Offsets are no names. */
-function namesOfZones(zones: Iterable<DateTimeZone>, quarter: number, tag: string, isLong: boolean): NameList {
+/** Every January and July since 1970, so that each hemisphere's summers are among them. */
+const everyHalfYear = (present: number): number[] =>
+  Array.from({ length: Math.max(0, Math.min(present / 2, MOST_HALF_YEARS)) }, (_, index) => 2 * index);
+
+/** A fake clock may be far in the future. */
+const MOST_HALF_YEARS = 140;
+
+/** The names that the zones print in some quarters. Offsets are no names. */
+function namesOfZones(zones: Iterable<DateTimeZone>, quarters: number[], tag: string, isLong: boolean): NameList {
   const found = new Map<string, NamedZone>();
   for (const zone of zones) {
-    for (const back of QUARTERS_BACK) {
-      const instant = clampInstant((quarter - back) * QUARTER_YEAR);
+    for (const quarter of quarters) {
+      const instant = clampInstant(quarter * QUARTER_YEAR);
       const name = printedName(zone, instant, tag, isLong);
       if (!name || /\d/.test(name)) continue;
       // A zone that has given up a name can no longer tell its offset, but the tz database can.
@@ -107,19 +115,26 @@ function printedName(zone: DateTimeZone, instant: number, tag: string, isLong: b
 type NameSource = (tag: string, isLong: boolean) => NameList;
 
 /** What is remembered holds only for the present clock and providers. */
-function namesFrom(zones: () => DateTimeZone[]): NameSource {
+function namesFrom(zones: () => DateTimeZone[], quartersAt: (present: number) => number[]): NameSource {
   const byKey = memoize(40, (key: string): NameList => {
     const [tag, width, quarter] = key.split(" ");
-    return namesOfZones(zones(), Number(quarter), tag, width === "long");
+    return namesOfZones(zones(), quartersAt(Number(quarter)), tag, width === "long");
   });
   return (tag: string, isLong: boolean): NameList =>
     byKey(`${tag} ${isLong ? "long" : "short"} ${Math.floor(now() / QUARTER_YEAR)} ${providerVersion()}`);
 }
 
 export const ownNamesOf = /* @__PURE__ */ memoizeWeakly((zone: DateTimeZone): NameSource =>
-  namesFrom((): DateTimeZone[] => [zone]),
+  namesFrom(() => [zone], sampledQuarters),
 );
 
-export const worldNames = /* @__PURE__ */ namesFrom((): DateTimeZone[] =>
-  [...DateTimeZone.getAvailableIDs()].flatMap((id: string): DateTimeZone[] | DateTimeZone => findZone(id) ?? []),
+/** With the names that the zone has given up, such as that of a summer time. */
+export const formerNamesOf = /* @__PURE__ */ memoizeWeakly((zone: DateTimeZone): NameSource =>
+  namesFrom(() => [zone], everyHalfYear),
 );
+
+const allZones = (): DateTimeZone[] => [...DateTimeZone.getAvailableIDs()].flatMap((id) => findZone(id) ?? []);
+
+export const worldNames: NameSource = /* @__PURE__ */ namesFrom(allZones, sampledQuarters);
+
+export const formerWorldNames: NameSource = /* @__PURE__ */ namesFrom(allZones, everyHalfYear);

@@ -1,4 +1,4 @@
-import { requireOneOf } from "../../internal/objects.js";
+import { refuseMisspeltKeys, requireOneOf } from "../../internal/objects.js";
 import { type Token, tokenize } from "./pattern-tokens.js";
 
 /** The letters of `DateTimeFormat.forPattern`, or those of `DateTimeFormatter.ofPattern`. */
@@ -33,6 +33,7 @@ type Finding = [code: PatternWarning["code"], message: string, replacement: stri
  * checkPattern("dd.mm.yyyy")[0].suggestion; // "dd.MM.yyyy"
  */
 export function checkPattern(pattern: string, options?: { dialect?: PatternDialect }): PatternWarning[] {
+  refuseMisspeltKeys(options, ["dialect"]);
   return findMistakes(pattern, requireOneOf(options?.dialect ?? "joda", ["joda", "java.time"]));
 }
 

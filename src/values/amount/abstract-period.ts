@@ -3,7 +3,7 @@ import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
 import { compareLists, requireInBounds } from "../../internal/integers.js";
 import { type Locale, localeTag } from "../../internal/locale.js";
-import { requireOneOf } from "../../internal/objects.js";
+import { refuseMisspeltKeys, requireOneOf } from "../../internal/objects.js";
 import { hashOfValues, isPeriod, mapFields, valuesOf } from "../../internal/readable.js";
 import { printIsoPeriod } from "../../text/iso/iso-period.js";
 import { type AmountFormatOptions, amountsInWords } from "../../text/print/period-words.js";
@@ -114,6 +114,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
    * Period.parse("P1Y2M3D").toLocaleString("en", { maxUnits: 2 }); // "1 year and 2 months"
    */
   override toLocaleString(locale?: Locale | null, options?: AmountFormatOptions): string {
+    refuseMisspeltKeys(options, ["style", "maxUnits"]);
     const style = requireOneOf(options?.style ?? "long", ["long", "short", "narrow"]);
     const maxUnits = requireInBounds("maxUnits", options?.maxUnits ?? PERIOD_UNITS.length, 1, Number.MAX_SAFE_INTEGER);
     return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style, maxUnits);

@@ -37,7 +37,12 @@ export class BusinessCalendar {
     if (new Set(weekdays).size === 7) illegal("The weekend has all seven days; leave at least one for business");
     if (typeof holidays === "function") {
       this.daysIn = (calendar: Chronology): BusinessDays =>
-        askedBusinessDays(weekdays, (day: number): boolean => holidays(localDateOf(day, calendar)));
+        askedBusinessDays(weekdays, (day) => {
+          const answer: unknown = holidays(localDateOf(day, calendar));
+          return typeof answer === "boolean"
+            ? answer
+            : expected("true or false from the function for holidays", answer);
+        });
     } else {
       const listed = listOf(holidays, "dates").map((date: LocalDate): number => requireLocalDate(date).epochDay);
       const days = listedBusinessDays(weekdays, listed);

@@ -40,11 +40,12 @@ import { addAmount, startOfDayAt } from "./arithmetic.js";
 import {
   instantAtReading,
   instantEndOf,
+  instantOnWeekday,
   instantStartOf,
   optionsIn,
-  roundedInstant,
   type ToDateTimeOptions,
 } from "./moving.js";
+import { roundedInstant } from "./rounding.js";
 
 /**
  * An immutable instant in a calendar and a zone. Setting one field to a value out of range, or to a time in a gap,
@@ -149,6 +150,9 @@ export class DateTime extends BaseDateTime {
    * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
    * time.withZoneRetainFields("Asia/Tokyo").toString(); // "2024-03-14T09:26:53.000+09:00"
    */
+  withZoneRetainFields(zone: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime;
+  /** The same wall-clock time in another zone, which is another point. A gap moves it forward. */
+  withZoneRetainFields(zone: DateTimeZone | string | DefaultZone): DateTime;
   withZoneRetainFields(zone: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
     return this.withZone(zone).withReading(readingOf(this), options);
   }
@@ -178,6 +182,10 @@ export class DateTime extends BaseDateTime {
   withDate(date: LocalDate, options?: ToDateTimeOptions): DateTime;
   /** The same time on another date. Without a disambiguation, a gap moves it forward. */
   withDate(year: number, month: number, day: number, options?: ToDateTimeOptions): DateTime;
+  /** The same time on the year, month and day of a date. A gap moves it forward. */
+  withDate(date: LocalDate): DateTime;
+  /** The same time on another date. A gap moves it forward. */
+  withDate(year: number, month: number, day: number): DateTime;
   withDate(first: LocalDate | number, second?: unknown, day?: number, options?: ToDateTimeOptions): DateTime {
     if (first instanceof LocalDate)
       return this.withDate(first.getYear(), first.getMonthOfYear(), first.getDayOfMonth(), optionsIn(second));
@@ -197,8 +205,13 @@ export class DateTime extends BaseDateTime {
   withTime(hour: number, minute: number, options: ToDateTimeOptions): DateTime;
   /** The same date at the time of a `LocalTime`. Without a disambiguation, a gap moves it forward. */
   withTime(time: LocalTime, options?: ToDateTimeOptions): DateTime;
+  /** The same date at the time of a `LocalTime`. A gap moves it forward. */
+  withTime(time: LocalTime): DateTime;
+  /** The same date at another time. A gap moves it forward. */
+  withTime(hour: number, minute: number, second: number, millis: number): DateTime;
   withTime(first: LocalTime | number, ...rest: unknown[]): DateTime {
-    const options = optionsIn(rest[rest.length - 1]);
+    // Only `map` and its kin put anything but options after a LocalTime.
+    const options = optionsIn(rest[first instanceof LocalTime ? 0 : rest.length - 1]);
     if (options) rest.pop();
     const local = this.toLocalDateTime();
     const moved =
@@ -493,7 +506,7 @@ export class DateTime extends BaseDateTime {
    * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000+01:00"
    */
   next(dayOfWeek: number): DateTime {
-    return this.plusDays(7 - daysSinceWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(7 - daysSinceWeekday(readingOf(this), dayOfWeek));
   }
 
   /**
@@ -504,7 +517,7 @@ export class DateTime extends BaseDateTime {
    * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000+01:00"
    */
   nextOrSame(dayOfWeek: number): DateTime {
-    return this.plusDays(daysUntilWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(daysUntilWeekday(readingOf(this), dayOfWeek));
   }
 
   /**
@@ -515,7 +528,7 @@ export class DateTime extends BaseDateTime {
    * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000+01:00"
    */
   previous(dayOfWeek: number): DateTime {
-    return this.minusDays(7 - daysUntilWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(daysUntilWeekday(readingOf(this), dayOfWeek) - 7);
   }
 
   /**
@@ -527,7 +540,11 @@ export class DateTime extends BaseDateTime {
    * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000+01:00"
    */
   previousOrSame(dayOfWeek: number): DateTime {
-    return this.minusDays(daysSinceWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(0 - daysSinceWeekday(readingOf(this), dayOfWeek));
+  }
+
+  private onWeekday(days: number): DateTime {
+    return new BareDateTime(instantOnWeekday(this.chronology, this.millis, days), this.chronology);
   }
 
   /**

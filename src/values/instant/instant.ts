@@ -17,7 +17,7 @@ import type { ReadableDuration, ReadableInstant, ReadablePeriod } from "../inter
 import { convertInstant, isContext } from "../interop/conversion.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
-import { roundedReading } from "./moving.js";
+import { roundedReading } from "./rounding.js";
 
 /**
  * A point on the time line and nothing more. Where it needs fields, it takes those of ISO in UTC.

@@ -1,5 +1,6 @@
 // Moves an instant by its wall clock: to the bounds of a unit, to a multiple of a step, or to another reading.
 import type { Chronology } from "../../chrono/chronology.js";
+import { localOf } from "../../chrono/field-operations.js";
 import {
   DATE_AND_TIME_UNITS,
   type DateUnit,
@@ -8,27 +9,25 @@ import {
   TIME_UNITS,
   type TimeUnit,
 } from "../../chrono/unit-bounds.js";
+import { addDate } from "../../chrono/unit-operations.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { Unit } from "../../field/tables.js";
-import { millisOfDayOf } from "../../internal/civil.js";
-import { expected, illegal } from "../../internal/errors.js";
-import { checkInstant, floorMod, Millis } from "../../internal/integers.js";
+import { epochDayOf } from "../../internal/civil.js";
+import { expected } from "../../internal/errors.js";
+import { checkInstant, Millis } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
-import { isPlainObject, requireOneOf } from "../../internal/objects.js";
-import { isDuration } from "../../internal/readable.js";
-import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
+import { isPlainObject, requireKeys, requireOneOf } from "../../internal/objects.js";
 import type { WeekRule } from "../../internal/week-rules.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import {
   type Disambiguation,
+  DISAMBIGUATIONS,
   instantNear,
   isOffsetValid,
   requireDisambiguation,
   resolveLocal,
   startOfDay,
 } from "../../zone/wall-clock.js";
-import { periodOf } from "../amount/amounts.js";
-import { standardUnitsIn } from "../amount/measure.js";
 
 /** What to do where a wall-clock time meets a zone. */
 export interface ToDateTimeOptions {
@@ -41,10 +40,12 @@ export function optionsIn(argument: unknown): ToDateTimeOptions | undefined {
   return isPlainObject(argument) ? argument : undefined;
 }
 
+/** What `map` and its kin pass after the element is no options. */
 export function disambiguationOf(options: unknown): Disambiguation | undefined {
-  if (options === undefined) return undefined;
-  if (typeof options !== "object") expected("options such as { disambiguation }", options);
-  const choice = (options as ToDateTimeOptions | null)?.disambiguation;
+  if (DISAMBIGUATIONS.includes(options as Disambiguation)) expected("options such as { disambiguation }", options);
+  if (!isPlainObject(options)) return undefined;
+  requireKeys(options, ["disambiguation"]);
+  const choice = (options as ToDateTimeOptions).disambiguation;
   return choice === undefined ? undefined : requireDisambiguation(choice);
 }
 
@@ -95,17 +96,14 @@ export function instantEndOf(
   return checkInstant(beforeNext < instant ? end - offset : beforeNext);
 }
 
-/** Rounds a reading to a multiple of the step since midnight. */
-export function roundedReading(local: number, step: unknown, mode: RoundingMode = "HALF_UP"): number {
-  const length = isDuration(step) ? step.getMillis() : standardUnitsIn(periodOf(step), Unit.Millis);
-  if (length <= 0 || floorMod(Millis.Day, length) !== 0)
-    illegal(`A step of ${length} ms does not divide the day; use one such as { minutes: 15 }`);
-  const time = millisOfDayOf(local);
-  return local - time + divideRounding(time, length, mode) * length;
-}
-
-export function roundedInstant(zone: DateTimeZone, instant: number, step: unknown, mode?: RoundingMode): number {
-  return checkInstant(
-    instantOfNearbyReading(zone, roundedReading(instant + zone.offsetAt(instant), step, mode), instant),
-  );
+/** The same time some days away, on the weekday that lies there. */
+export function instantOnWeekday(chronology: Chronology, instant: number, days: number): number {
+  const zone = zoneOf(chronology);
+  const wanted = localOf(chronology, instant) + days * Millis.Day;
+  const isOnTheDay = (result: number): boolean => epochDayOf(localOf(chronology, result)) === epochDayOf(wanted);
+  const moved = addDate(chronology, instant, Unit.Days, days);
+  if (isOnTheDay(moved)) return moved;
+  // A gap reaches midnight. If it swallows the whole day, as in Samoa, that weekday is a week further on.
+  const earlier = resolveLocal(zone, wanted, "earlier");
+  return isOnTheDay(earlier) ? earlier : instantOnWeekday(chronology, instant, days + 7 * Math.sign(days));
 }

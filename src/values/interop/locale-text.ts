@@ -19,6 +19,20 @@ export function localText(
   return new Date(local)[method](localeTag(locale), { ...options, calendar, timeZone: "UTC" });
 }
 
+/** What the two readings share is said once. A host without `formatRange` gives both in full. */
+export function localRangeText(
+  start: number,
+  end: number,
+  chronology: Chronology,
+  locale: Locale | null | undefined,
+  options: Options,
+): string {
+  const calendar = options?.calendar ?? intlCalendarOf(chronology);
+  const format = new Intl.DateTimeFormat(localeTag(locale), { ...options, calendar, timeZone: "UTC" });
+  const [from, to] = [new Date(start), new Date(end)];
+  return format.formatRange?.(from, to) ?? `${format.format(from)} – ${format.format(to)}`;
+}
+
 /** Without a chronology, the instant is shown in the default zone. */
 export function instantText(
   millis: number,

@@ -11,6 +11,7 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { Amounts } from "../amount/amounts.js";
 import { type Interval, intervalOf, LocalDate, localDateOf, Period, requireLocalDate, Value } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
+import { localRangeText } from "../interop/locale-text.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { readEnds, refuseOpenEnd } from "./interval-ends.js";
 import { datesBefore } from "./stepping.js";
@@ -19,9 +20,9 @@ import { datesBefore } from "./stepping.js";
  * The immutable dates from a start up to, but not including, an end. Either end may be open.
  *
  * @example
- * [...DateRange.parse("2024-02-28/2024-03-01")].join(" "); // "2024-02-28 2024-02-29"
+ * [...DateRange.parse("2024-02-28/2024-03-01").dates()].join(" "); // "2024-02-28 2024-02-29"
  */
-export class DateRange extends Value implements Iterable<LocalDate> {
+export class DateRange extends Value {
   /** @internal `null` where it is open. */
   declare readonly start: LocalDate | null;
   /** @internal */
@@ -190,13 +191,13 @@ export class DateRange extends Value implements Iterable<LocalDate> {
   }
 
   /**
-   * Every date of the range, lazily. A range with an open end is not iterable, because the deep equality of Jest and Vitest
-   * would walk all its dates; call `steps({ days: 1 })` on it.
+   * Every date of the range, lazily. Throws `UnsupportedOperationError` if there is no start.
+   *
+   * @example
+   * DateRange.from(new LocalDate(2024, 3, 1)).dates().next().value?.toString(); // "2024-03-01"
    */
-  get [Symbol.iterator](): () => IterableIterator<LocalDate> {
-    return this.hasStart() && this.hasEnd()
-      ? (): IterableIterator<LocalDate> => this.steps(Period.days(1))
-      : undefined!;
+  dates(): IterableIterator<LocalDate> {
+    return this.steps(Period.days(1));
   }
 
   /**
@@ -236,15 +237,17 @@ export class DateRange extends Value implements Iterable<LocalDate> {
   }
 
   /**
-   * The first and the last date from `Intl`, with a dash between them, as people write a range. An empty one gives
-   * `""`.
+   * The first and the last date, as `Intl` writes a range. An empty one gives `""`, and an open end is `..`.
    *
    * @example
-   * DateRange.parse("2024-03-01/2024-04-01").toLocaleString("en-GB"); // "01/03/2024 – 31/03/2024"
+   * DateRange.parse("2024-03-01/2024-04-01").toLocaleString("de", { dateStyle: "long" }); // "1.–31. März 2024"
    */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
     if (this.isEmpty()) return "";
-    return [this.start, this.end?.minusDays(1)]
+    const [first, last] = [this.start, this.end?.minusDays(1)];
+    if (first && last)
+      return localRangeText(first.getLocalMillis(), last.getLocalMillis(), first.chronology, locale, options);
+    return [first, last]
       .map((date: LocalDate | null | undefined): string => date?.toLocaleString(locale, options) ?? OPEN_END)
       .join(" – ");
   }

@@ -49,7 +49,8 @@ import {
   supportedField,
 } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
-import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
+import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
+import { roundedReading } from "../instant/rounding.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { convertLocalArguments, instantOfDate, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
@@ -691,6 +692,8 @@ export class LocalDateTime extends BaseLocal {
    * time.toDateTime("Asia/Tokyo").toString(); // "2024-03-14T09:26:53.000+09:00"
    */
   override toDateTime(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime;
+  /** The instant at which a zone shows this reading. A gap throws `IllegalInstantError`. */
+  override toDateTime(zone?: DateTimeZone | string | DefaultZone): DateTime;
   /** An instant with this date and time set on it, in its chronology. */
   override toDateTime(base: ReadableInstant | Date | Now): DateTime;
   override toDateTime(

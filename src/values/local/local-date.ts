@@ -40,7 +40,7 @@ import {
   propertyConstructor,
   supportedField,
 } from "../index.js";
-import type { ToDateTimeOptions } from "../instant/moving.js";
+import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
 import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
@@ -504,9 +504,8 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).endOf("week", "en-US").toString(); // "2024-03-16"
    */
   endOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
-    return this.withLocalMillis(
-      localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
-    );
+    const end = localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks);
+    return this.withLocalMillis(end + 1 - Millis.Day);
   }
 
   /**
@@ -601,6 +600,8 @@ export class LocalDate extends BaseLocal {
     zone?: DateTimeZone | string | DefaultZone,
     options?: ToDateTimeOptions,
   ): DateTime;
+  /** This date at a time in a zone; `null` is the current time. A gap throws `IllegalInstantError`. */
+  override toDateTime(time: LocalTime | Now, zone?: DateTimeZone | string | DefaultZone): DateTime;
   /** An instant moved to this date, in its chronology. */
   override toDateTime(base: ReadableInstant | Date | Now): DateTime;
   override toDateTime(
@@ -608,7 +609,11 @@ export class LocalDate extends BaseLocal {
     zone?: DateTimeZone | string | DefaultZone,
     options?: ToDateTimeOptions,
   ): DateTime {
-    if (first === null) return this.toDateTimeAtCurrentTime(zone);
+    if (first === null) {
+      return disambiguationOf(options)
+        ? this.toDateTime(new LocalTime(withZone(this.chronology, zoneOrDefault(zone))), zone, options)
+        : this.toDateTimeAtCurrentTime(zone);
+    }
     return first instanceof LocalTime ? this.toLocalDateTime(first).toDateTime(zone, options) : super.toDateTime(first);
   }
 

@@ -30,7 +30,8 @@ import {
   propertyConstructor,
   supportedField,
 } from "../index.js";
-import { disambiguationOf, roundedReading, type ToDateTimeOptions } from "../instant/moving.js";
+import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
+import { roundedReading } from "../instant/rounding.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
@@ -381,6 +382,9 @@ export class LocalTime extends BaseLocal {
   }
 
   /** This time today in a zone. Without a disambiguation, a gap throws `IllegalFieldValueError`. */
+  toDateTimeToday(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime;
+  /** This time today in a zone. A gap throws `IllegalFieldValueError`. */
+  toDateTimeToday(zone?: DateTimeZone | string | DefaultZone): DateTime;
   toDateTimeToday(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
     const today = new DateTime(withZone(this.chronology, zoneOrDefault(zone)));
     return disambiguationOf(options) ? today.withTime(this, options) : this.toDateTime(today);

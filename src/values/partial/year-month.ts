@@ -1,10 +1,11 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { calendarOf } from "../../chrono/iso-chronology.js";
+import { calendarOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { isIsoDate, IsoYear } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
@@ -61,13 +62,10 @@ export class YearMonth extends BasePartial {
   constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
     if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
-    else
-      this.initialiseFrom(
-        OWN_FIELDS,
-        arguments.length,
-        isTemporal(first, "PlainYearMonth") ? String(first) : first,
-        second,
-      );
+    else {
+      const source = isTemporal(first, "PlainYearMonth") ? String(first) : first;
+      this.initialiseFrom(OWN_FIELDS, arguments.length, outermostMonthOf(source, undefined) ?? source, second);
+    }
   }
 
   /** @internal */
@@ -92,7 +90,7 @@ export class YearMonth extends BasePartial {
    * YearMonth.parse("2024-03").toString(); // "2024-03"
    */
   static parse(text: string, formatter?: DateTimeFormatter): YearMonth {
-    return new YearMonth(LocalDate.parse(text, formatter));
+    return outermostMonthOf(text, formatter) ?? new YearMonth(LocalDate.parse(text, formatter));
   }
 
   /**
@@ -332,6 +330,16 @@ export function uncheckedYearMonth(values: number[], chronology: Chronology): Ye
   return new BareYearMonth(values, chronology);
 }
 
+/** The first and the last year of the range have months that no `LocalDate` reaches. */
+function outermostMonthOf(text: unknown, formatter: DateTimeFormatter | undefined): YearMonth | undefined {
+  const match = formatter === undefined && typeof text === "string" ? /^([+-]?\d{6})-(\d\d)$/.exec(text) : null;
+  if (!match) return undefined;
+  const [year, month] = [Number(match[1]), Number(match[2])];
+  const isOutermost = year === IsoYear.Min || year === IsoYear.Max;
+  return isOutermost && isIsoDate(year, month, 1) ? uncheckedYearMonth([year, month], isoUtc()) : undefined;
+}
+
 function yearMonthReader(formatter: DateTimeFormatter | undefined): ValueReader<YearMonth> {
-  return readerThen(dateReader(formatter), (date: LocalDate): YearMonth => new YearMonth(date));
+  const fromDate = readerThen(dateReader(formatter), (date) => new YearMonth(date));
+  return (text) => outermostMonthOf(text, formatter) ?? fromDate(text);
 }
