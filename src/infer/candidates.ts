@@ -1,13 +1,13 @@
 // Every way to read a spelling. This looks at no digit's value: evidence.ts and fields.ts do that.
 import { show } from "../internal/errors.js";
-import type { DateLayout, Reading } from "./candidate.js";
+import type { DateLayout, Reading } from "./grammar/reading.js";
 import { type ClockMatch, clocksIn } from "./clocks.js";
 import { dateLayoutsOf, isoMonthDayLayout } from "./date-layouts.js";
-import { hasTwoDigitYear } from "./fields.js";
-import { ENGLISH, givenVocabularies, vocabulariesWithWordAt } from "./languages.js";
+import { hasTwoDigitYear } from "./fields/fields.js";
+import { ENGLISH, givenVocabularies, vocabulariesWithWordAt } from "./words/languages.js";
 import type { Dialect } from "./options.js";
 import { isAttachedMark, isNumber, type Span, type TextToken, tokensOf, widthOf } from "./tokens.js";
-import type { Vocabulary } from "./vocabulary.js";
+import type { Vocabulary } from "./words/vocabulary.js";
 import { zoneTextAt } from "./zone-text.js";
 
 /** The readings, or else where the text stops making sense. */

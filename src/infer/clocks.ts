@@ -1,8 +1,8 @@
 // The ways to write a time of day. Each form is one function, tried at every token.
-import type { Clock } from "./candidate.js";
+import type { Clock } from "./grammar/reading.js";
 import type { Dialect } from "./options.js";
 import { digitsOf, isAttachedMark, isNumber, type TextToken, widthOf } from "./tokens.js";
-import type { Vocabulary } from "./vocabulary.js";
+import type { Vocabulary } from "./words/vocabulary.js";
 
 export interface ClockMatch {
   clock: Clock;

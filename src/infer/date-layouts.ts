@@ -1,10 +1,10 @@
 // The ways to read the tokens of a date, once its time and zone are taken out.
 import { isEnglish } from "../internal/locale.js";
-import { GREGORIAN, hasGregorianMonths, writtenCalendar } from "./calendars.js";
-import type { DateLayout } from "./candidate.js";
+import { GREGORIAN, hasGregorianMonths, writtenCalendar } from "./words/calendars.js";
+import type { DateLayout } from "./grammar/reading.js";
 import type { Dialect } from "./options.js";
 import { digitsOf, type Span, type TextToken, widthOf } from "./tokens.js";
-import type { DatePart, Era, NumericLayout, Senses, Vocabulary } from "./vocabulary.js";
+import type { DatePart, Era, NumericLayout, Senses, Vocabulary } from "./words/vocabulary.js";
 
 /** A number or the month's name, with what stands around it. */
 interface Item {

@@ -3,15 +3,15 @@ import { requireString } from "../internal/objects.js";
 import { unicodeRegExp } from "../internal/unicode.js";
 import { digitAt } from "../text/characters.js";
 import type { TextMatch } from "../text/parse/search.js";
-import type { Reading } from "./candidate.js";
+import type { Reading } from "./grammar/reading.js";
 import { isWholeDate } from "./candidates.js";
-import { givenVocabularies, vocabulariesWithWordAt } from "./languages.js";
+import { givenVocabularies, vocabulariesWithWordAt } from "./words/languages.js";
 import { type DateValue, type ReadDateOptions, type Request, requestOf } from "./options.js";
-import { LONGEST_DATE, spellingsFor, withAsciiDigits } from "./spellings.js";
-import { Survey } from "./survey.js";
-import type { AnyDateValue } from "./to-value.js";
+import { LONGEST_DATE, spellingsFor, withAsciiDigits } from "./grammar/spellings.js";
+import { Survey } from "./judging/survey.js";
+import type { AnyDateValue } from "./fields/to-value.js";
 import { type Span, widthOf, wordAt } from "./tokens.js";
-import type { Vocabulary } from "./vocabulary.js";
+import type { Vocabulary } from "./words/vocabulary.js";
 
 /** What every date has: numbers with a mark or a word between them, a long run of digits, or a word beside a number. */
 const anchors = /* @__PURE__ */ unicodeRegExp(

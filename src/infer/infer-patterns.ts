@@ -1,12 +1,12 @@
 import { type Column, rowsOf } from "../format/parse-column.js";
 import { type Locale, localeTag } from "../internal/locale.js";
-import type { Reading } from "./candidate.js";
-import { readingWithId } from "./evidence.js";
-import { Fields, Fit, readFieldsInto } from "./fields.js";
+import type { Reading } from "./grammar/reading.js";
+import { readingWithId } from "./judging/evidence.js";
+import { Fields, Fit, readFieldsInto } from "./fields/fields.js";
 import { requestOf } from "./options.js";
-import { familiesOf, type Family, patternAgrees } from "./patterns.js";
-import { type Group, Survey, type Use } from "./survey.js";
-import { vocabularyOf } from "./vocabulary.js";
+import { familiesOf, type Family, patternAgrees } from "./grammar/patterns.js";
+import { type Group, Survey, type Use } from "./judging/survey.js";
+import { vocabularyOf } from "./words/vocabulary.js";
 
 /** What {@link inferPatterns} gives. */
 export interface InferredPatterns {

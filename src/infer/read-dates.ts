@@ -2,12 +2,12 @@ import { type Column, rowsOf } from "../format/parse-column.js";
 import type { DateTimeParseError } from "../internal/errors.js";
 import { type RowFailure, RowFailures } from "../text/parse/row-failures.js";
 import type { ParseFailure, ParseSuccess } from "../values/interop/parsing.js";
-import { assumptionsOf, guessesOf } from "./assumptions.js";
+import { assumptionsOf, guessesOf } from "./judging/assumptions.js";
 import { type Assumption, type DateValue, type ReadDateOptions, requestOf } from "./options.js";
-import { patternsOf } from "./patterns.js";
-import { RowReader } from "./row-reader.js";
-import { spellingsFor } from "./spellings.js";
-import { Survey } from "./survey.js";
+import { patternsOf } from "./grammar/patterns.js";
+import { RowReader } from "./judging/row-reader.js";
+import { spellingsFor } from "./grammar/spellings.js";
+import { Survey } from "./judging/survey.js";
 
 /** A text that {@link readDate} could read. */
 export interface ReadDateSuccess<T> extends ParseSuccess<T> {

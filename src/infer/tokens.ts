@@ -1,6 +1,6 @@
 // Cuts a text into numbers, words and marks.
 import { codeAt, digitAt, isLetter, skipBlanks, skipDigits } from "../text/characters.js";
-import { foldChar, type Senses, type Vocabulary } from "./vocabulary.js";
+import { foldChar, type Senses, type Vocabulary } from "./words/vocabulary.js";
 
 /** A stretch of the text. Texts of one spelling have their numbers in the same places. */
 export interface Span {

@@ -6,8 +6,8 @@ import { zoneNameAt } from "../text/elements/zone-name.js";
 import type { NamedZone } from "../text/parse/zone-names.js";
 import { utcZone } from "../zone/date-time-zone.js";
 import { findZoneInAnyCase } from "../zone/zone-ids.js";
-import type { OffsetText, ZoneText } from "./candidate.js";
-import { ENGLISH } from "./languages.js";
+import type { OffsetText, ZoneText } from "./grammar/reading.js";
+import { ENGLISH } from "./words/languages.js";
 import type { Dialect } from "./options.js";
 import type { Span } from "./tokens.js";
 

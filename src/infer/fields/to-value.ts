@@ -1,12 +1,12 @@
 // From the fields of a text to a value that says no more than they do.
-import { isoIn, isoUtc } from "../chrono/iso-chronology.js";
-import { Field } from "../field/tables.js";
-import { type DateTimeFieldType, fieldType } from "../field/types.js";
-import { memoize } from "../internal/cache.js";
-import { dateOfEpochDay, dayOf, epochDayOf, monthOf, yearOf } from "../internal/civil.js";
-import { Millis } from "../internal/integers.js";
-import { fail, hasFailed } from "../text/parse/outcome.js";
-import { instantInZone } from "../text/resolve/instants.js";
+import { isoIn, isoUtc } from "../../chrono/iso-chronology.js";
+import { Field } from "../../field/tables.js";
+import { type DateTimeFieldType, fieldType } from "../../field/types.js";
+import { memoize } from "../../internal/cache.js";
+import { dateOfEpochDay, dayOf, epochDayOf, monthOf, yearOf } from "../../internal/civil.js";
+import { Millis } from "../../internal/integers.js";
+import { fail, hasFailed } from "../../text/parse/outcome.js";
+import { instantInZone } from "../../text/resolve/instants.js";
 import {
   dateTimeOf,
   Instant,
@@ -20,9 +20,9 @@ import {
   uncheckedPartial,
   uncheckedYearMonth,
   YearMonth,
-} from "../values/index.js";
+} from "../../values/index.js";
 import type { Fields } from "./fields.js";
-import type { DateValue, Request, WantedType } from "./options.js";
+import type { DateValue, Request, WantedType } from "../options.js";
 
 /** `Instant` and `MutableDateTime` come only on request. */
 export type AnyDateValue = DateValue | Instant | MutableDateTime;

@@ -1,8 +1,8 @@
 // A reading says where each field stands in the texts of one spelling. It holds no digits, so it serves them all.
-import type { NamedZone } from "../text/parse/zone-names.js";
-import type { WrittenCalendar } from "./calendars.js";
-import type { Span } from "./tokens.js";
-import type { Era } from "./vocabulary.js";
+import type { NamedZone } from "../../text/parse/zone-names.js";
+import type { WrittenCalendar } from "../words/calendars.js";
+import type { Span } from "../tokens.js";
+import type { Era } from "../words/vocabulary.js";
 
 /** `order` lists its parts as they are written, such as "DMY" or "MD". */
 export interface DateLayout {

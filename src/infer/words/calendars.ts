@@ -1,8 +1,8 @@
 // The calendars that locales write dates in. Intl has them all, but only converts from instants, so this searches.
-import { memoize } from "../internal/cache.js";
-import { epochDayOfDate, isIsoDate } from "../internal/civil.js";
-import { Millis } from "../internal/integers.js";
-import { intlFormat } from "../internal/locale.js";
+import { memoize } from "../../internal/cache.js";
+import { epochDayOfDate, isIsoDate } from "../../internal/civil.js";
+import { Millis } from "../../internal/integers.js";
+import { intlFormat } from "../../internal/locale.js";
 
 export const GREGORIAN = "gregory";
 

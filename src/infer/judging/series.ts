@@ -8,8 +8,8 @@ import {
   monthOf,
   type PackedDate,
   yearOf,
-} from "../internal/civil.js";
-import { Millis } from "../internal/integers.js";
+} from "../../internal/civil.js";
+import { Millis } from "../../internal/integers.js";
 
 /** Fewer dates than this are regular by chance too often. */
 export const SHORTEST_SERIES = 4;

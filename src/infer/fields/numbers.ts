@@ -1,14 +1,14 @@
 // Text that is read as a whole: the rarer forms of ISO 8601, and counts since an epoch.
-import { Millis } from "../internal/integers.js";
-import { timestampReader } from "../text/iso/timestamp-reader.js";
-import { fail, hasFailed, parsedChronology } from "../text/parse/outcome.js";
-import { read, Target } from "../text/parse/reading.js";
-import { checkedReading } from "../text/resolve/instants.js";
-import { type DateTimeZone, fixedZone, utcZone } from "../zone/date-time-zone.js";
-import { offsetOfText } from "../zone/offset-text.js";
-import type { Reading } from "./candidate.js";
+import { Millis } from "../../internal/integers.js";
+import { timestampReader } from "../../text/iso/timestamp-reader.js";
+import { fail, hasFailed, parsedChronology } from "../../text/parse/outcome.js";
+import { read, Target } from "../../text/parse/reading.js";
+import { checkedReading } from "../../text/resolve/instants.js";
+import { type DateTimeZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
+import { offsetOfText } from "../../zone/offset-text.js";
+import type { Reading } from "../grammar/reading.js";
 import type { Fields } from "./fields.js";
-import type { Request } from "./options.js";
+import type { Request } from "../options.js";
 
 function refuse(problem: string): boolean {
   fail("out-of-range", 0, problem);

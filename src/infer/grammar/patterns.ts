@@ -1,17 +1,17 @@
 // Writes readings down as Joda-Time patterns.
-import { type FieldNames, monthNames, weekdayNames } from "../field/names.js";
-import { DateTimeFormat } from "../format/date-time-format.js";
-import type { DateTimeFormatter } from "../format/date-time-formatter.js";
-import { memoize } from "../internal/cache.js";
-import { skipBlanks, withoutDirectionMarks } from "../text/characters.js";
-import { failWithError } from "../text/parse/reading.js";
-import { quoteLiteral } from "../text/pattern/pattern-tokens.js";
-import { utcZone } from "../zone/date-time-zone.js";
-import type { Reading } from "./candidate.js";
-import { Fields, Fit, readFieldsInto } from "./fields.js";
-import type { Request } from "./options.js";
-import type { Survey, Use } from "./survey.js";
-import { type Span, widthOf } from "./tokens.js";
+import { type FieldNames, monthNames, weekdayNames } from "../../field/names.js";
+import { DateTimeFormat } from "../../format/date-time-format.js";
+import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
+import { memoize } from "../../internal/cache.js";
+import { skipBlanks, withoutDirectionMarks } from "../../text/characters.js";
+import { failWithError } from "../../text/parse/reading.js";
+import { quoteLiteral } from "../../text/pattern/pattern-tokens.js";
+import { utcZone } from "../../zone/date-time-zone.js";
+import type { Reading } from "./reading.js";
+import { Fields, Fit, readFieldsInto } from "../fields/fields.js";
+import type { Request } from "../options.js";
+import type { Survey, Use } from "../judging/survey.js";
+import { type Span, widthOf } from "../tokens.js";
 
 interface Piece extends Span {
   letters: string;

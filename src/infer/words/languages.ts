@@ -1,7 +1,7 @@
 // Finds the languages that know a word.
-import { lazy } from "../internal/cache.js";
-import { isEnglish } from "../internal/locale.js";
-import { wordAt } from "./tokens.js";
+import { lazy } from "../../internal/cache.js";
+import { isEnglish } from "../../internal/locale.js";
+import { wordAt } from "../tokens.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 const LANGUAGES =

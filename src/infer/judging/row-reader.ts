@@ -1,10 +1,10 @@
-import { fail, failAs, type Failure, lastFailure } from "../text/parse/outcome.js";
-import { failWithError } from "../text/parse/reading.js";
-import type { Reading } from "./candidate.js";
+import { fail, failAs, type Failure, lastFailure } from "../../text/parse/outcome.js";
+import { failWithError } from "../../text/parse/reading.js";
+import type { Reading } from "../grammar/reading.js";
 import { readingWithId, type Verdict } from "./evidence.js";
-import { Fields, Fit, readFieldsInto } from "./fields.js";
-import type { Request } from "./options.js";
-import { type AnyDateValue, valueOfFields } from "./to-value.js";
+import { Fields, Fit, readFieldsInto } from "../fields/fields.js";
+import type { Request } from "../options.js";
+import { type AnyDateValue, valueOfFields } from "../fields/to-value.js";
 
 /** Reads rows by the readings that their verdict has left. */
 export class RowReader {

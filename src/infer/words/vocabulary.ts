@@ -1,12 +1,12 @@
 // What words mean in a date, in one language. All but the few in extra-words.ts come from what Intl prints.
-import { halfdayNames } from "../field/names.js";
-import { memoize } from "../internal/cache.js";
-import { dateOfEpochDay, yearOf } from "../internal/civil.js";
-import { Millis } from "../internal/integers.js";
-import { intlFormat } from "../internal/locale.js";
-import { unicodeRegExp, withoutAccents } from "../internal/unicode.js";
-import { Char, isDirectionMark, isSpace, withoutDirectionMarks } from "../text/characters.js";
-import { dayPeriodsIn } from "../text/elements/day-period.js";
+import { halfdayNames } from "../../field/names.js";
+import { memoize } from "../../internal/cache.js";
+import { dateOfEpochDay, yearOf } from "../../internal/civil.js";
+import { Millis } from "../../internal/integers.js";
+import { intlFormat } from "../../internal/locale.js";
+import { unicodeRegExp, withoutAccents } from "../../internal/unicode.js";
+import { Char, isDirectionMark, isSpace, withoutDirectionMarks } from "../../text/characters.js";
+import { dayPeriodsIn } from "../../text/elements/day-period.js";
 import { dateIn, GREGORIAN, hasGregorianMonths } from "./calendars.js";
 import { AFTERNOON, extraWordsIn, MORNING } from "./extra-words.js";
 

@@ -1,12 +1,12 @@
-import { now } from "../internal/clock.js";
-import { show } from "../internal/errors.js";
-import { Millis } from "../internal/integers.js";
-import { type Meaning, meaningIn, offsetOfMeaning, regionalMeanings } from "../zone/abbreviations.js";
-import { printOffset } from "../zone/offset-text.js";
-import type { Reading, ZoneText } from "./candidate.js";
-import { isWholeDate } from "./candidates.js";
-import { hasTwoDigitYear } from "./fields.js";
-import type { Assumption, Request } from "./options.js";
+import { now } from "../../internal/clock.js";
+import { show } from "../../internal/errors.js";
+import { Millis } from "../../internal/integers.js";
+import { type Meaning, meaningIn, offsetOfMeaning, regionalMeanings } from "../../zone/abbreviations.js";
+import { printOffset } from "../../zone/offset-text.js";
+import type { Reading, ZoneText } from "../grammar/reading.js";
+import { isWholeDate } from "../candidates.js";
+import { hasTwoDigitYear } from "../fields/fields.js";
+import type { Assumption, Request } from "../options.js";
 import type { Survey } from "./survey.js";
 
 /** Whether a zone's name has a meaning in other places too, and neither an offset nor the option settles it. */

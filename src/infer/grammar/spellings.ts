@@ -1,11 +1,11 @@
 // A text's spelling is the text with every digit alike. Working out its readings is slow, so it is done once for each.
-import { memoizeWeakly } from "../internal/cache.js";
-import { unicodeRegExp } from "../internal/unicode.js";
-import { Char, digitAt } from "../text/characters.js";
-import { defaultZoneNames, type NameList } from "../text/parse/zone-names.js";
-import { providerVersion } from "../zone/date-time-zone.js";
-import { type Candidates, candidatesOf } from "./candidates.js";
-import type { Dialect } from "./options.js";
+import { memoizeWeakly } from "../../internal/cache.js";
+import { unicodeRegExp } from "../../internal/unicode.js";
+import { Char, digitAt } from "../../text/characters.js";
+import { defaultZoneNames, type NameList } from "../../text/parse/zone-names.js";
+import { providerVersion } from "../../zone/date-time-zone.js";
+import { type Candidates, candidatesOf } from "../candidates.js";
+import type { Dialect } from "../options.js";
 
 /** No date in a known form is longer. */
 export const LONGEST_DATE = 150;

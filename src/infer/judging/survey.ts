@@ -1,16 +1,16 @@
 // The engine: sorts the rows by shape, has each shape's readings weighed, and reads every row by its verdict.
-import type { DateTimeParseError } from "../internal/errors.js";
-import { fail, lastFailure } from "../text/parse/outcome.js";
-import { refuseUnreadable, stacklessError } from "../text/parse/reading.js";
-import type { Reading } from "./candidate.js";
+import type { DateTimeParseError } from "../../internal/errors.js";
+import { fail, lastFailure } from "../../text/parse/outcome.js";
+import { refuseUnreadable, stacklessError } from "../../text/parse/reading.js";
+import type { Reading } from "../grammar/reading.js";
 import { type Rows, type Verdict, weigh } from "./evidence.js";
-import { Fit } from "./fields.js";
-import { ENGLISH } from "./languages.js";
+import { Fit } from "../fields/fields.js";
+import { ENGLISH } from "../words/languages.js";
 import { objectionTo } from "./objections.js";
-import type { Request } from "./options.js";
+import type { Request } from "../options.js";
 import { RowReader } from "./row-reader.js";
-import { LONGEST_DATE, type Spellings, spellingsFor, withAsciiDigits } from "./spellings.js";
-import type { AnyDateValue } from "./to-value.js";
+import { LONGEST_DATE, type Spellings, spellingsFor, withAsciiDigits } from "../grammar/spellings.js";
+import type { AnyDateValue } from "../fields/to-value.js";
 
 export interface Group extends Rows {
   shape: string;

@@ -1,13 +1,13 @@
 // Decides among the rival readings of the rows that have one shape.
-import { lazy } from "../internal/cache.js";
-import { millisOfDayOf } from "../internal/civil.js";
-import { compareNumbers } from "../internal/integers.js";
-import type { Reading } from "./candidate.js";
-import { Fields, Fit, readDateInto, readFieldsInto } from "./fields.js";
-import { ENGLISH } from "./languages.js";
-import type { Request } from "./options.js";
+import { lazy } from "../../internal/cache.js";
+import { millisOfDayOf } from "../../internal/civil.js";
+import { compareNumbers } from "../../internal/integers.js";
+import type { Reading } from "../grammar/reading.js";
+import { Fields, Fit, readDateInto, readFieldsInto } from "../fields/fields.js";
+import { ENGLISH } from "../words/languages.js";
+import type { Request } from "../options.js";
 import { isFarShorter, isMoreRegular, isRegular, looksShorter, SHORTEST_SERIES } from "./series.js";
-import { type NumericLayout, vocabularyOf } from "./vocabulary.js";
+import { type NumericLayout, vocabularyOf } from "../words/vocabulary.js";
 
 export interface Rows {
   /** The indexes, into the two lists, of the rows of this shape. */

@@ -1,7 +1,7 @@
 // Reads a text's numbers as one reading says, and checks them.
-import type { Chronology } from "../chrono/chronology.js";
-import { weekdayNames } from "../field/names.js";
-import { memoize, memoizeLast } from "../internal/cache.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { weekdayNames } from "../../field/names.js";
+import { memoize, memoizeLast } from "../../internal/cache.js";
 import {
   dateOfEpochDay,
   dayOfWeekOf,
@@ -10,22 +10,22 @@ import {
   epochDayOfDate,
   millisOfDayOf,
   yearOf,
-} from "../internal/civil.js";
-import { describeFieldValue, inMonth, show } from "../internal/errors.js";
-import { floorMod, Millis } from "../internal/integers.js";
-import { Char, fractionOf } from "../text/characters.js";
-import { fail, FAILED, hasFailed } from "../text/parse/outcome.js";
-import { instantInZone, matchOffset } from "../text/resolve/instants.js";
-import { offsetOfNamedZone } from "../text/resolve/named-offset.js";
-import { DEFAULT_YEAR } from "../text/settings.js";
-import { type DateTimeZone, describeUnknownZone, fixedZone, providerVersion } from "../zone/date-time-zone.js";
-import { findZoneInAnyCase } from "../zone/zone-ids.js";
-import type { WrittenCalendar } from "./calendars.js";
-import type { Clock, DateLayout, OffsetText, Reading, ZoneText } from "./candidate.js";
-import { ENGLISH } from "./languages.js";
-import { readMachineText } from "./machine-text.js";
-import type { Request } from "./options.js";
-import { type Span, widthOf } from "./tokens.js";
+} from "../../internal/civil.js";
+import { describeFieldValue, inMonth, show } from "../../internal/errors.js";
+import { floorMod, Millis } from "../../internal/integers.js";
+import { Char, fractionOf } from "../../text/characters.js";
+import { fail, FAILED, hasFailed } from "../../text/parse/outcome.js";
+import { instantInZone, matchOffset } from "../../text/resolve/instants.js";
+import { offsetOfNamedZone } from "../../text/resolve/named-offset.js";
+import { DEFAULT_YEAR } from "../../text/settings.js";
+import { type DateTimeZone, describeUnknownZone, fixedZone, providerVersion } from "../../zone/date-time-zone.js";
+import { findZoneInAnyCase } from "../../zone/zone-ids.js";
+import type { WrittenCalendar } from "../words/calendars.js";
+import type { Clock, DateLayout, OffsetText, Reading, ZoneText } from "../grammar/reading.js";
+import { ENGLISH } from "../words/languages.js";
+import { readMachineText } from "./numbers.js";
+import type { Request } from "../options.js";
+import { type Span, widthOf } from "../tokens.js";
 
 /** How well a text fits a reading. */
 export const enum Fit {
