@@ -125,16 +125,20 @@ export { DateTimeFormatter } from "./format/date-time-formatter.js";
 export { DateTimeFormatterBuilder } from "./format/date-time-formatter-builder.js";
 export { DurationFormat } from "./format/duration-format.js";
 export { FormatUtils } from "./format/format-utils.js";
-export { findDates } from "./infer/find-dates.js";
-export type { Assumption, DateOrder, DateValue, ReadDateOptions } from "./infer/options.js";
-export {
-  readDate,
-  type ReadDateFailure,
-  type ReadDateResult,
-  readDates,
-  type ReadDatesResult,
-  type ReadDateSuccess,
-} from "./infer/read-dates.js";
+export { type DateMatch, type DateMatchFailure, findDates, type FindDatesResult } from "./infer/find-dates.js";
+export type { DateCandidate, ReadDateError } from "./infer/judging/refusals.js";
+export type {
+  Assumption,
+  DateOrder,
+  DateValue,
+  NumberUnit,
+  ReadDateOptions,
+  ReadDateOptionsAs,
+  ReadDateOptionsWithoutAs,
+  RequestedDateValue,
+} from "./infer/options.js";
+export { readDate, type ReadDateFailure, type ReadDateResult, type ReadDateSuccess } from "./infer/read-date.js";
+export { readDates, type ReadDatesFailure, type ReadDatesResult } from "./infer/read-dates.js";
 export { type InferOptions, inferPatterns, type InferredPatterns } from "./infer/infer-patterns.js";
 export { ISODateTimeFormat } from "./format/iso/iso-date-time-format.js";
 export { ISOPeriodFormat } from "./format/period/iso-period-format.js";

@@ -1,12 +1,14 @@
 import { type Column, rowsOf } from "../format/parse-column.js";
 import { type Locale, localeTag } from "../internal/locale.js";
-import type { Reading } from "./grammar/reading.js";
-import { readingWithId } from "./judging/evidence.js";
-import { Fields, Fit, readFieldsInto } from "./fields/fields.js";
-import { requestOf } from "./options.js";
-import { familiesOf, type Family, patternAgrees } from "./grammar/patterns.js";
-import { type Group, Survey, type Use } from "./judging/survey.js";
-import { vocabularyOf } from "./words/vocabulary.js";
+import { refuseMisspeltKeys } from "../internal/objects.js";
+import { Fields, Fit } from "./fields/fields.js";
+import { readFieldsInto } from "./fields/read-fields.js";
+import { shortOrderOf } from "./grammar/locale-shapes.js";
+import { familiesOf, patternAgrees } from "./grammar/patterns.js";
+import type { Reading, Rival } from "./grammar/reading.js";
+import { readingsOfRival, type Tally } from "./judging/evidence.js";
+import { type Group, Survey } from "./judging/survey.js";
+import { type DateOrder, requestOf } from "./options.js";
 
 /** What {@link inferPatterns} gives. */
 export interface InferredPatterns {
@@ -22,66 +24,84 @@ export interface InferredPatterns {
 export interface InferOptions {
   /** The language of month and weekday names, by default the default locale. */
   locale?: Locale;
+  /** The order of the numbers. It is binding, except for a date that starts with a four-digit year. */
+  order?: DateOrder;
 }
 
 /**
  * Works out the patterns of a column of dates, as `readDates` does, for use with `forPatterns` and `parseColumn`.
+ * Handing it a column says that the column holds dates, so it also takes the shapes that `readDates` needs an option for.
  *
  * @example
  * inferPatterns(["03/04/2015", "25/12/2015", "n/a"]); // { patterns: ["dd/MM/yyyy"], ambiguous: false, unmatched: [2] }
  */
 export function inferPatterns(samples: Column, options?: InferOptions): InferredPatterns {
   const cells = rowsOf(samples);
-  const request = requestOf("patterns", { locale: localeTag(options?.locale) });
-  const survey = new Survey(cells, request);
-  // Reading the rows finds the shapes that are no dates.
-  survey.readAll();
-  const groups = [...survey.groups.values()].filter(({ refusal }: Group): boolean => !refusal);
+  refuseMisspeltKeys(options, ["locale", "order"]);
+  // A pattern has no calendar of its own.
+  const locale = `${localeTag(options?.locale).replace(/-[ux]-.*/, "")}-u-ca-gregory`;
+  const survey = new Survey(cells, requestOf("named column", { locale, order: options?.order }));
+  const { texts, request } = survey;
 
-  const chosen = new Map<number, Reading>();
-  const uses = new Map<Reading, Use>();
-  const fields = new Fields();
+  const choices = survey.groups.flatMap((group) => choicesIn(group, survey));
+  const families = familiesOf(
+    choices.map(({ reading, rows }) => ({ reading, row: rows[0], count: rows.length })),
+    texts,
+  );
+  const patternOf = new Map(
+    families.flatMap(({ pattern, uses }) => uses.map(({ reading }) => [reading, pattern] as const)),
+  );
+  const isMatched = new Array<boolean>(cells.length).fill(false);
+  const working = new Set<string>();
   let ambiguous = false;
-  for (const { indexes, verdict } of groups) {
-    const ids = byPreference(verdict.ids, request.tag!);
-    for (const row of indexes) {
-      const reading = ids
-        .map((id: string): Reading | undefined => readingWithId(survey.readings[row], id))
-        .find(
-          (each: Reading | undefined): boolean =>
-            !!each && readFieldsInto(fields, each, survey.texts[row], request) === Fit.Valid,
-        );
-      if (!reading) continue;
-      ambiguous ||= ids.length > 1;
-      chosen.set(row, reading);
-      uses.set(reading, { row: uses.get(reading)?.row ?? row, count: (uses.get(reading)?.count ?? 0) + 1 });
+  for (const { reading, rows, isOpen } of choices) {
+    const pattern = patternOf.get(reading);
+    for (const row of rows) {
+      if (!pattern || !patternAgrees(pattern, reading, texts[row], request)) continue;
+      isMatched[row] = true;
+      working.add(pattern);
+      ambiguous ||= isOpen;
     }
   }
-
-  const families = familiesOf(uses, survey.texts);
-  const patternOf = new Map(
-    families.flatMap(({ readings, pattern }: Family): [Reading, string][] =>
-      readings.map((reading: Reading): [Reading, string] => [reading, pattern]),
-    ),
-  );
-  const working = new Set<string>();
-  const unmatched: number[] = [];
-  for (let row = 0; row < cells.length; row++) {
-    const reading = chosen.get(row);
-    const pattern = reading && patternOf.get(reading);
-    const cell = cells[row] ?? "";
-    if (pattern && patternAgrees(pattern, reading, survey.texts[row], request)) working.add(pattern);
-    else if (typeof cell !== "string" || cell.trim() !== "") unmatched.push(row);
-  }
-  const patterns = [...new Set(families.map(({ pattern }: Family): string => pattern))].filter(
-    (pattern: string): boolean => working.has(pattern),
-  );
-  return { patterns, ambiguous, unmatched };
+  const isBlank = (cell: unknown): boolean => cell == null || (typeof cell === "string" && cell.trim() === "");
+  return {
+    patterns: [...new Set(families.map(({ pattern }) => pattern))].filter((pattern) => working.has(pattern)),
+    ambiguous,
+    unmatched: isMatched.flatMap((matched, row) => (matched || isBlank(cells[row]) ? [] : row)),
+  };
 }
 
-/** Among rivals, the locale decides day against month, and a two-digit year comes last. */
-function byPreference(ids: string[], tag: string): string[] {
-  const isMonthFirst = /^[^D]*M/.test(vocabularyOf(tag).layouts[0]?.order ?? "");
-  const rankOf = (id: string): number => (id.startsWith("Y") ? 2 : Number(id.startsWith("M") !== isMonthFirst));
-  return [...ids].sort((a: string, b: string): number => rankOf(a) - rankOf(b));
+/** The rows that one reading gets, and whether a rival of it remains. */
+interface Choice {
+  reading: Reading;
+  rows: number[];
+  isOpen: boolean;
+}
+
+/** Each row goes to the first of the remaining rivals that can read it. */
+function choicesIn({ batches, verdict: { rivals, guess } }: Group, { texts, request }: Survey): Choice[] {
+  const fields = new Fields();
+  // There is no assumption to report here, so a guess between day and month counts as open.
+  const isSwap = ({ order, against }: Tally): boolean =>
+    against === 0 && order.indexOf("Y") === rivals[0].order.indexOf("Y") && order !== rivals[0].order;
+  const isOpen = rivals.length > 1 || !!guess?.over.some(isSwap);
+  const ranked = byPreference(rivals, request.tag!);
+  return batches.flatMap(({ readings, rows }) => {
+    const choices = ranked
+      .flatMap((rival) => readingsOfRival(readings, rival))
+      .map((reading): Choice => ({ reading, rows: [], isOpen }));
+    for (const row of rows)
+      choices.find(({ reading }) => readFieldsInto(fields, reading, texts[row], request) === Fit.Valid)?.rows.push(row);
+    return choices.filter((choice) => choice.rows.length > 0);
+  });
+}
+
+/** Among rivals, the one with the fewest rows against it comes first. Then the locale decides day against month, and a two-digit year comes last. */
+function byPreference(rivals: readonly Tally[], tag: string): Tally[] {
+  const isMonthFirst = /^[^D]*M/.test(shortOrderOf(tag));
+  const rankOf = ({ order }: Rival): number => {
+    if (!order.includes("D")) return 3;
+    return order[0] === "Y" ? 2 : Number((order[0] === "M") !== isMonthFirst);
+  };
+  return [...rivals].sort((a, b) => a.against - b.against || rankOf(a) - rankOf(b));
 }

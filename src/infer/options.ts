@@ -1,10 +1,13 @@
 import { lazy } from "../internal/cache.js";
-import { epochDayOf } from "../internal/civil.js";
+import { dateOfEpochDay, epochDayOf, yearOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
-import { expected, illegal } from "../internal/errors.js";
+import { expected } from "../internal/errors.js";
+import { Millis } from "../internal/integers.js";
 import { type Locale, localeTag } from "../internal/locale.js";
-import { requireKeys, requireOneOf } from "../internal/objects.js";
+import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
+import { instantMillis, isInstantOrDate } from "../internal/readable.js";
 import {
+  DateRange,
   DateTime,
   Instant,
   LocalDate,
@@ -17,113 +20,143 @@ import {
 } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
 import { type DateTimeZone, requireZone } from "../zone/date-time-zone.js";
+import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
+import type { EpochUnit } from "./fields/numbers.js";
 
 /** The order of the day, the month and the year in a date of numbers. */
 export type DateOrder = "DMY" | "MDY" | "YMD";
 
 /** What a text can be read as. Each says no more than the text does; a `Partial` is a stamp without a year. */
-export type DateValue = DateTime | LocalDateTime | LocalDate | YearMonth | MonthDay | LocalTime | Partial;
+export type DateValue = DateTime | LocalDateTime | LocalDate | YearMonth | MonthDay | LocalTime | Partial | DateRange;
+
+/** What the option `as` can ask for. */
+export type RequestedDateValue = DateValue | Instant | MutableDateTime;
+
+/** What plain numbers count. `"epoch"` tells seconds from nanoseconds by the size of the column's numbers. */
+export type NumberUnit =
+  "epoch" | "epoch-seconds" | "epoch-millis" | "epoch-micros" | "epoch-nanos" | "excel" | "excel-1904";
 
 /** Options of {@link readDate}, {@link readDates} and {@link findDates}. */
-export interface ReadDateOptions<T = DateValue> {
+export interface ReadDateOptions<T extends RequestedDateValue = RequestedDateValue> {
   /** The value class to give, such as `LocalDate`. It may drop fields or take the start of the day, but invents no date and no zone. */
-  as?: {
-    /** What the class makes. */
-    prototype: T;
-  };
+  as?: abstract new (...args: never[]) => T;
   /** The order of the numbers. It is binding, except for a date that starts with a four-digit year. */
   order?: DateOrder;
   /** The language, its calendar, and the order where the text leaves it open. A bare `"en"` settles no order. */
   locale?: Locale;
-  /** The zone of text without an offset, when `as` asks for an instant. It also settles abbreviations such as CST. */
+  /** With `as`, the zone in which the value is seen, and that of text without an offset. It also settles abbreviations such as CST. */
   zone?: DateTimeZone | string;
-  /** A missing year or century is the latest that keeps the date from being after this one. */
+  /** Chooses the instant for a time that its zone skips or repeats. Without it, a gap fails and an overlap is reported. */
+  disambiguation?: Disambiguation;
+  /** No value may be after this. A missing year or century is the latest that keeps to it. */
   notAfter?: LocalDate | LocalDateTime | ReadableInstant | Date;
-  /** Reads plain numbers as seconds to nanoseconds since 1970, by their size, or as a spreadsheet's days. */
-  numbers?: "epoch" | "excel";
+  /** Reads plain numbers as a count since 1970, or as a spreadsheet's days since 1900 or 1904. */
+  numbers?: NumberUnit;
 }
+
+/** Options that ask for a type. */
+export type ReadDateOptionsAs<T extends RequestedDateValue> = ReadDateOptions<T> &
+  Required<Pick<ReadDateOptions<T>, "as">>;
+
+/** Options that leave the type to the text. */
+export type ReadDateOptionsWithoutAs = Omit<ReadDateOptions, "as"> & { as?: undefined };
 
 /** Something that the text left open, and that was settled by a guess. */
 export interface Assumption {
-  /** What was guessed. */
-  code: "order" | "century" | "zone";
+  /** What was guessed. Later releases may add codes. */
+  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit";
   /** The guess, and the option that would make it certain. */
   message: string;
+  /** The indexes of the rows whose values rest on it. A single text is row 0. */
+  rows: number[];
 }
 
-export type WantedType =
-  | "DateTime"
-  | "MutableDateTime"
-  | "Instant"
-  | "LocalDateTime"
-  | "LocalDate"
-  | "LocalTime"
-  | "YearMonth"
-  | "MonthDay"
-  | "Partial";
+export const valueClasses = /* @__PURE__ */ lazy(() => ({
+  DateTime,
+  MutableDateTime,
+  Instant,
+  LocalDateTime,
+  LocalDate,
+  LocalTime,
+  YearMonth,
+  MonthDay,
+  Partial,
+  DateRange,
+}));
+
+export type WantedType = keyof ReturnType<typeof valueClasses>;
 
 /** The options that decide which readings a spelling has. */
 export interface Dialect {
-  /** `"search"` is for text that only contains dates, and `"patterns"` for `inferPatterns`. */
-  purpose: "read" | "search" | "patterns";
+  /** A cell may hold anything. A column that is named to `inferPatterns` holds dates, and a text only contains some. */
+  source: "cell" | "named column" | "text";
   wanted: WantedType | undefined;
   order: DateOrder | undefined;
   tag: string | undefined;
-  /** Whether to look among all languages for a word that the locale and English lack. */
-  findsLanguage: boolean;
   zone: DateTimeZone | undefined;
-  numbers: ReadDateOptions["numbers"];
+  readsNumbers: boolean;
+}
+
+/** The last wall-clock reading that `notAfter` allows, and its instant if it is one. */
+export interface Bound {
+  local: number;
+  instant: number | undefined;
 }
 
 /** The checked options of one call. */
-export interface Request extends Dialect {
-  /** As an epoch day. */
-  notAfter: number | undefined;
-  /** The epoch day of the present, which places two-digit years. */
-  today: number;
+export interface ReadRequest extends Dialect {
+  options: ReadDateOptions;
+  disambiguation: Disambiguation | undefined;
+  numbers: NumberUnit | undefined;
+  /** What `"epoch"` comes to for the column at hand. */
+  epochUnit?: EpochUnit;
+  notAfter: Bound | undefined;
+  /** The year of the present, which places two-digit years. */
+  thisYear: number;
 }
 
-const OPTION_NAMES = ["as", "order", "locale", "zone", "notAfter", "numbers"];
+const OPTION_NAMES = ["as", "order", "locale", "zone", "disambiguation", "notAfter", "numbers"];
+const NUMBER_UNITS: NumberUnit[] = [
+  "epoch",
+  "epoch-seconds",
+  "epoch-millis",
+  "epoch-micros",
+  "epoch-nanos",
+  "excel",
+  "excel-1904",
+];
 
-const wantedTypes = /* @__PURE__ */ lazy((): Map<unknown, WantedType> => {
-  const types = {
-    DateTime,
-    MutableDateTime,
-    Instant,
-    LocalDateTime,
-    LocalDate,
-    LocalTime,
-    YearMonth,
-    MonthDay,
-    Partial,
-  };
-  return new Map(
-    Object.entries(types).map(([name, type]: [string, unknown]): [unknown, WantedType] => [type, name as WantedType]),
-  );
-});
+const wantedTypes = /* @__PURE__ */ lazy(
+  () => new Map<unknown, WantedType>(Object.entries(valueClasses()).map(([name, type]) => [type, name as WantedType])),
+);
 
-function wantedTypeOf(type: unknown): WantedType {
-  return wantedTypes().get(type) ?? expected('a value class such as LocalDate for the option "as"', type);
+function boundOf(notAfter: unknown, zone: DateTimeZone | undefined): Bound {
+  if (notAfter instanceof LocalDate) return { local: notAfter.getLocalMillis() + Millis.Day - 1, instant: undefined };
+  if (notAfter instanceof LocalDateTime) return { local: notAfter.getLocalMillis(), instant: undefined };
+  if (!isInstantOrDate(notAfter)) expected('a date for the option "notAfter"', notAfter);
+  const instant = instantMillis(notAfter);
+  return { local: instant + (zone ?? new DateTime(notAfter).getZone()).offsetAt(instant), instant };
 }
 
-export function requestOf(purpose: Dialect["purpose"], options: ReadDateOptions<unknown> = {}): Request {
-  if (typeof options !== "object" || options === null) expected("options such as { order }", options);
+export function requestOf(source: Dialect["source"], options: ReadDateOptions = {}): ReadRequest {
+  if (!isPlainObject(options)) expected("options such as { order }", options);
   requireKeys(options, OPTION_NAMES);
-  const { as, order, locale, zone, notAfter, numbers } = options;
-  if (notAfter === null) expected('a date for the option "notAfter"', notAfter);
-  const tag = locale == null ? undefined : localeTag(locale);
-  // Leap months have no fixed number.
-  if (tag && /-ca-(hebrew|chinese|dangi)/.test(tag))
-    illegal(`Dates in the lunisolar calendar of ${tag} cannot be read`);
+  const { as, order, locale, disambiguation, notAfter, numbers } = options;
+  const zone = options.zone === undefined ? undefined : requireZone(options.zone);
   return {
-    purpose,
-    wanted: as === undefined ? undefined : wantedTypeOf(as),
+    source,
+    options,
+    wanted:
+      as === undefined
+        ? undefined
+        : (wantedTypes().get(as) ?? expected('a value class such as LocalDate for the option "as"', as)),
     order: order === undefined ? undefined : requireOneOf<DateOrder>(order, ["DMY", "MDY", "YMD"]),
-    tag,
-    findsLanguage: locale == null,
-    zone: zone === undefined ? undefined : requireZone(zone),
-    numbers: numbers === undefined ? undefined : requireOneOf<"epoch" | "excel">(numbers, ["epoch", "excel"]),
-    notAfter: notAfter === undefined ? undefined : new LocalDate(notAfter).epochDay,
-    today: epochDayOf(now()),
+    tag: locale == null ? undefined : localeTag(locale),
+    zone,
+    disambiguation: disambiguation === undefined ? undefined : requireDisambiguation(disambiguation),
+    numbers: numbers === undefined ? undefined : requireOneOf(numbers, NUMBER_UNITS),
+    readsNumbers: numbers !== undefined,
+    notAfter: notAfter === undefined ? undefined : boundOf(notAfter, zone),
+    thisYear: yearOf(dateOfEpochDay(epochDayOf(now()))),
   };
 }

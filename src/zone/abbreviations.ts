@@ -16,22 +16,39 @@ const USUAL: Readonly<Record<string, Meaning | undefined>> = {
   HST: -10, HDT: -9, AKST: -9, AKDT: -8, AST: -4, ADT: -3, NST: -3.5, NDT: -2.5,
 };
 
+/** Those that the tz database has replaced by offsets. Left out are the ones with two meanings, and GET and ACT, which fill logs. */
+// prettier-ignore
+const FORMER: Readonly<Record<string, Meaning | undefined>> = {
+  BRT: -3, BRST: -2, FNT: -2, ART: -3, ARST: -2, UYT: -3, UYST: -2, PYT: -4, PYST: -3, CLT: -4, CLST: -3, BOT: -4, PET: -5,
+  COT: -5, ECT: -5, VET: "America/Caracas", GYT: -4, SRT: -3, GFT: -3, FKT: -4, FKST: -3, WGT: -3, WGST: -2, EGT: -1, EGST: 0,
+  PMST: -3, PMDT: -2, AZOT: -1, AZOST: 0, CVT: -1, FET: 3, TRT: 3, SAMT: 4, AZT: 4, AZST: 5, MUT: 4, RET: 4, SCT: 4,
+  IRST: 3.5, IRDT: 4.5, AFT: 4.5, UZT: 5, TJT: 5, TMT: 5, MVT: 5, YEKT: "Asia/Yekaterinburg", YEKST: 6, NPT: "Asia/Kathmandu",
+  BTT: 6, BDT: 6, KGT: "Asia/Bishkek", ALMT: "Asia/Almaty", OMST: "Asia/Omsk", NOVT: "Asia/Novosibirsk", MMT: 6.5, ICT: 7,
+  KRAT: "Asia/Krasnoyarsk", IRKT: "Asia/Irkutsk", SGT: "Asia/Singapore", MYT: "Asia/Kuala_Lumpur", PHT: 8, BNT: 8, ULAT: 8,
+  YAKT: "Asia/Yakutsk", TLT: 9, VLAT: "Asia/Vladivostok", PGT: 10, LHST: 10.5, LHDT: 11, MAGT: "Asia/Magadan", NCT: 11, SBT: 11,
+  VUT: 11, PETT: 12, FJT: 12, FJST: 13, CHAST: 12.75, CHADT: 13.75, TOT: 13, LINT: 14, TAHT: -10,
+};
+
+export function formerMeaning(name: string): Meaning | undefined {
+  return Object.hasOwn(FORMER, name) ? FORMER[name] : undefined;
+}
+
 /** What some mean in certain zones. Dhaka, the Gulf and Singapore are not in the tz database, but people there write them. */
-const REGIONAL: readonly [ids: RegExp, meanings: Record<string, Meaning | undefined>][] = [
-  [/^(Asia\/(Shanghai|Chongqing|Chungking|Harbin|Maca[ou]|Taipei)|PRC|ROC)$/, { CST: 8, CDT: 9 }],
-  [/^(America\/Havana|Cuba)$/, { CST: -5, CDT: -4 }],
-  [/^Asia\/Manila$/, { PST: 8, PDT: 9 }],
-  [/^Asia\/(Kolkata|Calcutta)$/, { IST: 5.5 }],
-  [/^(Asia\/(Jerusalem|Tel_Aviv|Gaza|Hebron)|Israel)$/, { IST: 2 }],
-  [/^(Europe\/Dublin|Eire)$/, { IST: 1 }],
-  [/^(Europe\/(London|Belfast|Guernsey|Jersey|Isle_of_Man)|GB|GB-Eire)$/, { BST: 1 }],
-  [/^(America\/(Adak|Atka|Nome)|US\/Aleutian)$/, { BST: -11 }],
-  [/^Asia\/(Dhaka|Dacca)$/, { BST: 6 }],
-  [/^Asia\/(Riyadh|Baghdad|Kuwait|Qatar|Bahrain|Aden)$/, { AST: 3 }],
-  [/^Asia\/(Dubai|Muscat)$/, { GST: 4 }],
-  [/^Pacific\/(Guam|Saipan)$/, { GST: 10 }],
-  [/^(Asia\/)?Singapore$/, { SST: 8 }],
-  [/^Asia\/Pyongyang$/, { KST: "Asia/Pyongyang" }],
+const REGIONAL: readonly [ids: RegExp, meanings: Record<string, Meaning | undefined>, example: string][] = [
+  [/^(Asia\/(Shanghai|Chongqing|Chungking|Harbin|Maca[ou]|Taipei)|PRC|ROC)$/, { CST: 8, CDT: 9 }, "Asia/Shanghai"],
+  [/^(America\/Havana|Cuba)$/, { CST: -5, CDT: -4 }, "America/Havana"],
+  [/^Asia\/Manila$/, { PST: 8, PDT: 9 }, "Asia/Manila"],
+  [/^Asia\/(Kolkata|Calcutta)$/, { IST: 5.5 }, "Asia/Kolkata"],
+  [/^(Asia\/(Jerusalem|Tel_Aviv|Gaza|Hebron)|Israel)$/, { IST: 2 }, "Asia/Jerusalem"],
+  [/^(Europe\/Dublin|Eire)$/, { IST: 1 }, "Europe/Dublin"],
+  [/^(Europe\/(London|Belfast|Guernsey|Jersey|Isle_of_Man)|GB|GB-Eire)$/, { BST: 1 }, "Europe/London"],
+  [/^(America\/(Adak|Atka|Nome)|US\/Aleutian)$/, { BST: -11 }, "America/Adak"],
+  [/^Asia\/(Dhaka|Dacca)$/, { BST: 6 }, "Asia/Dhaka"],
+  [/^Asia\/(Riyadh|Baghdad|Kuwait|Qatar|Bahrain|Aden)$/, { AST: 3 }, "Asia/Riyadh"],
+  [/^Asia\/(Dubai|Muscat)$/, { GST: 4 }, "Asia/Dubai"],
+  [/^Pacific\/(Guam|Saipan)$/, { GST: 10 }, "Pacific/Guam"],
+  [/^(Asia\/)?Singapore$/, { SST: 8 }, "Asia/Singapore"],
+  [/^Asia\/Pyongyang$/, { KST: "Asia/Pyongyang" }, "Asia/Pyongyang"],
 ];
 
 export function usualMeaning(name: string): Meaning | undefined {
@@ -39,7 +56,7 @@ export function usualMeaning(name: string): Meaning | undefined {
 }
 
 export function meaningIn(zone: DateTimeZone, name: string): Meaning | undefined {
-  const meanings = REGIONAL.find(([ids]: [RegExp, unknown]): boolean => ids.test(zone.getID()))?.[1];
+  const meanings = REGIONAL.find(([ids]) => ids.test(zone.getID()))?.[1];
   return meanings && Object.hasOwn(meanings, name) ? meanings[name] : undefined;
 }
 
@@ -56,4 +73,9 @@ export function offsetOfMeaning(meaning: Meaning, local: number): number {
   if (typeof meaning === "number") return meaning * Millis.Hour;
   const zone = findZone(meaning) ?? intlZone(meaning)!;
   return zone.getStandardOffset(clampInstant(local - offsetOfLocal(zone, local)));
+}
+
+/** For each meaning of a name, the id of a zone in which it has that one. */
+export function zonesOfMeanings(name: string): string[] {
+  return REGIONAL.filter(([, meanings]) => Object.hasOwn(meanings, name)).map(([, , example]) => example);
 }

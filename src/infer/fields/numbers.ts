@@ -1,83 +1,76 @@
-// Text that is read as a whole: the rarer forms of ISO 8601, and counts since an epoch.
+// Plain numbers as dates: counts since 1970, and the days of spreadsheets.
 import { Millis } from "../../internal/integers.js";
-import { timestampReader } from "../../text/iso/timestamp-reader.js";
-import { fail, hasFailed, parsedChronology } from "../../text/parse/outcome.js";
-import { read, Target } from "../../text/parse/reading.js";
+import { hasFailed } from "../../text/parse/outcome.js";
 import { checkedReading } from "../../text/resolve/instants.js";
 import { type DateTimeZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
-import { offsetOfText } from "../../zone/offset-text.js";
-import type { Reading } from "../grammar/reading.js";
-import type { Fields } from "./fields.js";
-import type { Request } from "../options.js";
+import type { Pieces } from "../grammar/reading.js";
+import type { ReadRequest } from "../options.js";
+import { type Fields, Fit, Guess, refuse } from "./fields.js";
+import { offsetIn } from "./time-fields.js";
 
-function refuse(problem: string): boolean {
-  fail("out-of-range", 0, problem);
-  return false;
-}
+const EPOCH_UNITS = ["epoch-seconds", "epoch-millis", "epoch-micros", "epoch-nanos"] as const;
 
-function setInstant(fields: Fields, instant: number, zone: DateTimeZone): boolean {
-  if (hasFailed(checkedReading(instant, 0))) return false;
-  fields.setLocal(instant + zone.offsetAt(instant), true);
-  fields.zone = zone;
-  fields.instant = instant;
-  return true;
-}
-
-function readIso(fields: Fields, text: string): boolean {
-  const hasTime = /\d(T|\s+)\d/i.test(text);
-  const hasZone = /\d(T|\s+)[\d:.,]*\s*([ZUG]|[+\-−]\d)|\[[^=\]]+\]/i.test(text);
-  const millis = read(timestampReader, text, hasZone ? Target.DateTime : Target.LocalDateTime);
-  if (hasFailed(millis)) return false;
-  const chronology = parsedChronology();
-  fields.calendar = chronology.isoZone ? null : chronology.withUTC();
-  if (hasZone) return setInstant(fields, millis, chronology.getZone());
-  fields.setLocal(millis, hasTime);
-  return true;
-}
+export type EpochUnit = (typeof EPOCH_UNITS)[number];
 
 /** Up to ten digits are seconds, and each three more are the next smaller unit. */
-function readEpoch(fields: Fields, text: string, zone: DateTimeZone): boolean {
-  const [, sign, whole, decimals = ""] = /([+-]?)0*(\d+)(?:\.(\d+))?/.exec(text)!;
-  const digitsBelowSeconds = Math.max(0, Math.ceil((whole.length - 10) / 3)) * 3;
-  if (digitsBelowSeconds > 9) return refuse("the number is too large even for nanoseconds");
-  const millis = Number((whole + decimals.padEnd(3, "0")).slice(0, whole.length - digitsBelowSeconds + 3));
-  return setInstant(fields, sign === "-" ? 0 - millis : millis, zone);
+export function epochUnitBySize(number: string): EpochUnit {
+  const digits = /[1-9]\d*|0(?!\d)/.exec(number)![0].length;
+  return EPOCH_UNITS[Math.min(3, Math.max(0, Math.ceil((digits - 10) / 3)))];
 }
 
-/** Spreadsheets count from 1900, which they take for a leap year. */
-const EXCEL_EPOCH_DAY = -25_569;
+/** The unit of the number in the middle, by size. */
+export function epochUnitOfColumn(numbers: string[]): EpochUnit {
+  const ranks = numbers.map((number) => EPOCH_UNITS.indexOf(epochUnitBySize(number))).sort();
+  return EPOCH_UNITS[ranks[ranks.length >> 1]];
+}
+
+function readInstant(fields: Fields, instant: number, zone: DateTimeZone): Fit {
+  if (hasFailed(checkedReading(instant, 0))) return Fit.BadRow;
+  fields.setInstant(instant + 0, zone);
+  return Fit.Valid;
+}
+
+/** It moves the point in the digits, since nanoseconds are beyond the safe integers. */
+function millisOfCount(number: string, unit: EpochUnit): number {
+  const [, sign, whole, decimals = ""] = /([+-]?)(\d+)(?:\.(\d+))?/.exec(number)!;
+  const kept = Math.max(0, whole.length + 3 - 3 * EPOCH_UNITS.indexOf(unit));
+  const millis = Number((whole + decimals.padEnd(3, "0")).slice(0, kept));
+  return sign === "-" ? 0 - millis : millis;
+}
+
+/** The day before each system's day 1. The one of 1900 takes that year for a leap year. */
+const SPREADSHEET_EPOCHS = { excel: -25_569, "excel-1904": -24_107 };
 const FALSE_LEAP_DAY = 60;
-const LAST_EXCEL_DAY = 2_958_465;
+const LAST_SPREADSHEET_DAY = 2_932_896;
 
-function readExcel(fields: Fields, text: string): boolean {
+function readSpreadsheetDay(fields: Fields, number: string, system: keyof typeof SPREADSHEET_EPOCHS): Fit {
   // A spreadsheet's fraction is a binary approximation, so it is rounded to the millisecond that it shows.
-  const millis = Math.round(Number(text) * Millis.Day);
+  const millis = Math.round(Number(number) * Millis.Day);
   const serial = Math.floor(millis / Millis.Day);
-  if (serial < 0 || serial === FALSE_LEAP_DAY || serial > LAST_EXCEL_DAY)
-    return refuse("no spreadsheet has a date of this number");
-  fields.setLocal(
-    millis + (EXCEL_EPOCH_DAY + (serial < FALSE_LEAP_DAY ? 1 : 0)) * Millis.Day,
-    text.includes(".") || serial === 0,
+  const isFrom1900 = system === "excel";
+  const epoch = SPREADSHEET_EPOCHS[system] + (isFrom1900 && serial < FALSE_LEAP_DAY ? 1 : 0);
+  if (serial < 0 || (isFrom1900 && serial === FALSE_LEAP_DAY) || epoch + serial > LAST_SPREADSHEET_DAY)
+    return refuse(Fit.BadRow, "out-of-range", 0, "no spreadsheet has a date of this number");
+  // A number below 1 is a time alone, though 0 is also the first day of 1904.
+  const isTimeAlone = serial === 0 && (isFrom1900 || millis > 0);
+  fields.setLocal(millis + epoch * Millis.Day, number.includes(".") || isTimeAlone);
+  fields.hasYear = fields.hasMonth = fields.hasDay = !isTimeAlone;
+  return Fit.Valid;
+}
+
+/** A count has no wall clock, so it takes the option's. .NET's offset only says where it was written. */
+export function readCountInto(fields: Fields, { count, offset }: Pieces, text: string, request: ReadRequest): Fit {
+  const number = text.slice(count!.start, count!.end);
+  const unit = count!.meaning === "millis" ? "epoch-millis" : (request.numbers ?? "epoch");
+  if (unit === "excel" || unit === "excel-1904") return readSpreadsheetDay(fields, number, unit);
+  const written = offset && offsetIn(text, offset, 0);
+  if (written !== null && hasFailed(written)) return Fit.BadRow;
+  const bySize = epochUnitBySize(number);
+  const chosen = unit === "epoch" ? (request.epochUnit ?? bySize) : unit;
+  if (unit === "epoch" && chosen !== bySize) fields.guesses |= Guess.Unit;
+  return readInstant(
+    fields,
+    millisOfCount(number, chosen),
+    written === null ? (request.zone ?? utcZone()) : fixedZone(written),
   );
-  fields.hasYear = fields.hasMonth = fields.hasDay = serial > 0;
-  return true;
-}
-
-/** `/Date(1660722310000+0200)/`, whose offset only says where it was written. */
-function readDotNet(fields: Fields, text: string, zone: DateTimeZone): boolean {
-  const [, millis, offsetText] = /(-?\d+)([+-]\d+)?/.exec(text)!;
-  const offset = offsetText === undefined ? undefined : offsetOfText(offsetText);
-  return setInstant(fields, Number(millis) + 0, offset === undefined ? zone : fixedZone(offset));
-}
-
-/** Tells whether it could. If not, the failure has been reported. A count has no wall clock, so it takes the option's. */
-export function readMachineText(
-  fields: Fields,
-  form: NonNullable<Reading["machine"]>,
-  text: string,
-  request: Request,
-): boolean {
-  if (form === "iso") return readIso(fields, text);
-  if (form === "excel") return readExcel(fields, text);
-  return (form === "epoch" ? readEpoch : readDotNet)(fields, text, request.zone ?? utcZone());
 }

@@ -6,8 +6,8 @@ import { memoize } from "../../internal/cache.js";
 import { dateOfEpochDay, dayOf, epochDayOf, monthOf, yearOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { fail, hasFailed } from "../../text/parse/outcome.js";
-import { instantInZone } from "../../text/resolve/instants.js";
 import {
+  dateRangeOf,
   dateTimeOf,
   Instant,
   localDateOf,
@@ -21,15 +21,14 @@ import {
   uncheckedYearMonth,
   YearMonth,
 } from "../../values/index.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import type { ReadRequest, RequestedDateValue, WantedType } from "../options.js";
 import type { Fields } from "./fields.js";
-import type { DateValue, Request, WantedType } from "../options.js";
+import { instantIn } from "./time-fields.js";
 
-/** `Instant` and `MutableDateTime` come only on request. */
-export type AnyDateValue = DateValue | Instant | MutableDateTime;
-
-function naturalType({ hasYear, hasMonth, hasDay, hasTime, zone }: Fields): WantedType {
+function naturalType({ hasYear, hasMonth, hasDay, hasTime, days, zone }: Fields): WantedType {
   if (zone) return "DateTime";
-  if (!hasMonth) return "LocalTime";
+  if (!hasMonth) return days > 0 ? "DateRange" : "LocalTime";
   if (!hasYear) return hasTime ? "Partial" : "MonthDay";
   if (!hasDay) return "YearMonth";
   return hasTime ? "LocalDateTime" : "LocalDate";
@@ -61,20 +60,36 @@ function partialOf(fields: Fields): Partial {
   return uncheckedPartial(stampTypes(fields.hasFraction), values, isoUtc());
 }
 
-function instantOfFields(fields: Fields, wanted: WantedType, request: Request): AnyDateValue | undefined {
-  const zone = fields.zone ?? request.zone;
+function instantOfFields(fields: Fields, wanted: WantedType, request: ReadRequest): RequestedDateValue | undefined {
+  const zone = (request.wanted && request.zone) ?? fields.zone;
   if (!zone) return lacks("offset or zone", ': set the option "zone"');
-  const millis = fields.zone ? fields.instant : instantInZone(zone, fields.local(), fields.hasTime, null, 0);
+  const millis = fields.zone ? fields.instant : instantIn(zone, fields, request, 0);
   if (hasFailed(millis)) return undefined;
   if (wanted === "Instant") return new Instant(millis);
   const chronology = fields.calendar ? fields.calendar.withZone(zone) : isoIn(zone);
   return wanted === "DateTime" ? dateTimeOf(millis, chronology) : new MutableDateTime(millis, chronology);
 }
 
+/** Moves the wall clock of a time with an offset to another zone. Tells whether the text says enough for that. */
+function moveToZone(fields: Fields, zone: DateTimeZone): boolean {
+  const { hasYear, hasMonth, hasDay, hasFraction } = fields;
+  if (!hasYear && !(zone.isFixed() && fields.zone!.isFixed())) return false;
+  fields.setInstant(fields.instant, zone);
+  Object.assign(fields, { hasYear, hasMonth, hasDay, hasFraction });
+  return true;
+}
+
 /** `undefined` once a failure has been reported. */
-export function valueOfFields(fields: Fields, request: Request): AnyDateValue | undefined {
+export function valueOfFields(fields: Fields, request: ReadRequest): RequestedDateValue | undefined {
   const wanted = request.wanted ?? naturalType(fields);
   const calendar = fields.calendar ?? isoUtc();
+  if (request.wanted && request.zone && fields.zone && fields.hasTime && !moveToZone(fields, request.zone))
+    return lacks(fields.hasMonth ? "year" : "date", ", and so cannot be seen in another zone");
+  if (wanted === "DateRange" && fields.hasYear) {
+    const { epochDay, days } = fields;
+    return dateRangeOf(localDateOf(epochDay, calendar), localDateOf(epochDay + (days || 1), calendar));
+  }
+  if (fields.days > 0 && !fields.hasMonth) return lacks("single month or day", ": ask for a DateRange");
   if (wanted === "LocalTime")
     return fields.hasTime ? localTimeOf(fields.millisOfDay % Millis.Day, calendar.withoutLimits()) : lacks("time");
   if (!fields.hasMonth)

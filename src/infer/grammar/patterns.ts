@@ -7,13 +7,12 @@ import { skipBlanks, withoutDirectionMarks } from "../../text/characters.js";
 import { failWithError } from "../../text/parse/reading.js";
 import { quoteLiteral } from "../../text/pattern/pattern-tokens.js";
 import { utcZone } from "../../zone/date-time-zone.js";
-import type { Reading } from "./reading.js";
-import { Fields, Fit, readFieldsInto } from "../fields/fields.js";
-import type { Request } from "../options.js";
-import type { Survey, Use } from "../judging/survey.js";
-import { type Span, widthOf } from "../tokens.js";
+import { Fields, Fit } from "../fields/fields.js";
+import { readFieldsInto } from "../fields/read-fields.js";
+import type { ReadRequest } from "../options.js";
+import { type OffsetText, type Piece, type Reading, type Role, type Span, widthOf } from "./reading.js";
 
-interface Piece extends Span {
+interface Lettered extends Span {
   letters: string;
 }
 
@@ -25,51 +24,62 @@ function nameLetters(letter: string, word: string, names: FieldNames, value: num
   return letter.repeat(names.short[value] === names.long[value] ? EITHER_FORM : 4);
 }
 
-function piecesOf({ date, clock, zone, languages: [tag] }: Reading, text: string): Piece[] {
-  const pieces: Piece[] = [];
-  const add = (span: Span | null | undefined, letters: string): void => {
-    if (span) pieces.push({ start: span.start, end: span.end, letters });
-  };
-  const addNumber = (span: Span | null | undefined, letter: string): void =>
-    add(span, letter.repeat(span ? widthOf(span) : 0));
-  /** A full stop belongs to an abbreviation, unless it separates the fields, as in "9.Dec.2021". */
-  const addName = (span: Span, letters: string): void =>
-    add(
-      letters.length !== 4 && /^\.(?![\d.])/.test(text.slice(span.end))
-        ? { start: span.start, end: span.end + 1 }
-        : span,
-      letters,
-    );
-  const wordOf = ({ start, end }: Span): string => text.slice(start, end);
+/** The letter of each role that is a number. */
+// prettier-ignore
+const NUMBER_LETTERS: Partial<Record<Role, string>> = {
+  year: "y", month: "M", day: "d", week: "w", weekday: "e", dayOfYear: "D", hour: "H", minute: "m", second: "s", fraction: "S",
+};
 
-  if (date) {
-    addNumber(date.year, date.era ? "Y" : "y");
-    if (date.namedMonth) addName(date.month!, nameLetters("M", wordOf(date.month!), monthNames(tag), date.namedMonth));
-    else addNumber(date.month, "M");
-    if (date.ordinal) add({ start: date.day!.start, end: date.ordinal.end }, "do");
-    else addNumber(date.day, "d");
-    if (date.weekday)
-      addName(date.weekday, nameLetters("E", wordOf(date.weekday), weekdayNames(tag), date.weekday.value));
-    add(date.era, "G");
-  }
-  if (clock) {
-    addNumber(clock.hour, clock.halfday ? "h" : "H");
-    addNumber(clock.minute, "m");
-    addNumber(clock.second, "s");
-    addNumber(clock.fraction, "S");
-    if (clock.halfday) addName(clock.halfday, "a");
-  }
-  if (zone) {
-    const [offset] = zone.offsets;
-    if (offset && widthOf(offset.hours) === 1 && text[offset.start - 1] !== " ")
-      add({ start: zone.start, end: offset.end }, "z");
-    else add(offset, offset?.minutes?.start === offset?.hours.end ? "Z" : "ZZ");
-    add(zone.id, "ZZZ");
-    // In brackets, a name is only a comment.
-    if (zone.name && text[zone.name.start - 1] !== "(") add(zone.name, widthOf(zone.name) > 5 ? "zzzz" : "z");
-    if (zone.name && widthOf(zone.name) === 1) pieces.at(-1)!.letters = "ZZ";
-  }
-  return pieces.sort((a: Piece, b: Piece): number => a.start - b.start);
+function lettersOfOffset({ start, end, meaning: { hours, minutes } }: Piece<OffsetText>): Lettered {
+  const sign = hours.start - 1;
+  if (widthOf(hours) === 1 && start < sign) return { start, end, letters: "z" };
+  return { start: sign, end, letters: minutes?.start === hours.end ? "Z" : "ZZ" };
+}
+
+/** `undefined` for a piece that is only a literal in a pattern. */
+function lettersOf(
+  role: Role,
+  piece: Piece,
+  { pieces, languages: [tag] }: Reading,
+  text: string,
+): Lettered | undefined {
+  const { start, end } = piece;
+  const word = text.slice(start, end);
+  // A full stop belongs to an abbreviation, unless it separates the fields, as in "9.Dec.2021".
+  const name = (letters: string): Lettered => ({
+    start,
+    end: end + Number(letters.length !== 4 && /^\.(?![\d.])/.test(text.slice(end))),
+    letters,
+  });
+  if (role === "month" && pieces.month!.meaning)
+    return name(nameLetters("M", word, monthNames(tag), pieces.month!.meaning.month));
+  if (role === "weekday" && pieces.weekday!.meaning)
+    return name(nameLetters("E", word, weekdayNames(tag), pieces.weekday!.meaning));
+  if (role === "partOfDay") return name("a");
+  if (role === "day" && pieces.ordinal) return { start, end: pieces.ordinal.end, letters: "do" };
+  if (role === "offset") return lettersOfOffset(pieces.offset!);
+  // Beside an offset, a name in brackets is only a comment.
+  if (role === "zoneName" && pieces.offset && text[start - 1] === "(") return undefined;
+  const others: Partial<Record<Role, string | false>> = {
+    year: (pieces.era && "Y".repeat(word.length)) ?? (pieces.week && "x".repeat(word.length)) ?? false,
+    hour: pieces.partOfDay !== null && "h".repeat(word.length),
+    era: "G",
+    zoneId: "ZZZ",
+    zoneName: word.length === 1 ? "ZZ" : "z".repeat(word.length > 5 ? 4 : 1),
+  };
+  const letters = others[role] || NUMBER_LETTERS[role]?.repeat(word.length);
+  return letters ? { start: role === "year" ? (pieces.yearSign?.start ?? start) : start, end, letters } : undefined;
+}
+
+function letteredPiecesOf(reading: Reading, text: string): Lettered[] {
+  return Object.entries(reading.pieces)
+    .flatMap(([role, piece]) => (piece && lettersOf(role as Role, piece, reading, text)) ?? [])
+    .sort((a, b) => a.start - b.start);
+}
+
+/** Whether a pattern has letters for all that a reading finds. */
+function hasPattern({ pieces: { count, shift, hour, calendarKey }, rangeEnd }: Reading): boolean {
+  return !(count ?? shift ?? calendarKey ?? rangeEnd) && (hour?.meaning ?? null) === null;
 }
 
 /** A pattern as its literals and letters in turn, starting with a literal. */
@@ -80,7 +90,7 @@ function partsOf(reading: Reading, text: string): Parts {
   const literal = (start: number, end: number): string =>
     withoutDirectionMarks(text.slice(start, end)).replace(/\s+/g, " ");
   let position = skipBlanks(text, 0);
-  for (const { start, end, letters } of piecesOf(reading, text)) {
+  for (const { start, end, letters } of letteredPiecesOf(reading, text)) {
     parts.push(literal(position, start), letters);
     position = end;
   }
@@ -106,40 +116,41 @@ function merged(known: Parts, next: Parts): Parts {
   });
 }
 
-export interface Family {
-  pattern: string;
-  readings: Reading[];
+/** How many rows a reading has read, and the first of them. */
+export interface Use {
+  reading: Reading;
   count: number;
-  /** The first row that has it. */
   row: number;
 }
 
+export interface Family {
+  pattern: string;
+  uses: Use[];
+}
+
 /** Joins the readings that one pattern serves. The commonest comes first. */
-export function familiesOf(uses: ReadonlyMap<Reading, Use>, texts: readonly string[]): Family[] {
-  const families = new Map<string, Omit<Family, "pattern"> & { parts: Parts }>();
-  for (const [reading, { count, row }] of uses) {
-    if (reading.machine || reading.clock?.hour === null || reading.clock?.shift) continue;
-    const parts = partsOf(reading, texts[row]);
-    const family = families.get(familyOf(parts)) ?? { parts, readings: [], count: 0, row };
+export function familiesOf(uses: readonly Use[], texts: readonly string[]): Family[] {
+  const families = new Map<string, { parts: Parts; uses: Use[]; count: number }>();
+  for (const use of uses.filter(({ reading }) => hasPattern(reading)).sort((a, b) => a.row - b.row)) {
+    const parts = partsOf(use.reading, texts[use.row]);
+    const family = families.get(familyOf(parts)) ?? { parts, uses: [], count: 0 };
     families.set(familyOf(parts), family);
     family.parts = merged(family.parts, parts);
-    family.readings.push(reading);
-    family.count += count;
+    family.uses.push(use);
+    family.count += use.count;
   }
   const spelt = (part: string, index: number): string =>
     isLetters(index) ? part.replace(/^([ME])\1{4}$/, "$1$1$1") : quoteLiteral(part);
   return [...families.values()]
-    .sort((a: Omit<Family, "pattern">, b: Omit<Family, "pattern">): number => b.count - a.count || a.row - b.row)
-    .map(({ parts, ...family }: Omit<Family, "pattern"> & { parts: Parts }): Family => ({
-      ...family,
-      pattern: parts.map(spelt).join(""),
-    }));
+    .sort((a, b) => b.count - a.count)
+    .map((family) => ({ pattern: family.parts.map(spelt).join(""), uses: family.uses }));
 }
 
 /** Whether a pattern reads a text to the fields that its reading gives. Two-digit years are left in the usual century. */
-export function patternAgrees(pattern: string, reading: Reading, text: string, request: Request): boolean {
+export function patternAgrees(pattern: string, reading: Reading, text: string, request: ReadRequest): boolean {
   const fields = new Fields();
-  if (reading.clock?.countsMillis && widthOf(reading.clock.fraction!) < 3) return false;
+  const { fraction } = reading.pieces;
+  if (fraction?.meaning === "count" && widthOf(fraction) < 3) return false;
   if (readFieldsInto(fields, reading, text, { ...request, notAfter: undefined }) !== Fit.Valid) return false;
   const tag = request.tag ?? reading.languages[0];
   const parsed = formatterFor(`${tag} ${pattern}`)
@@ -157,13 +168,3 @@ const formatterFor = /* @__PURE__ */ memoize(100, (key: string): DateTimeFormatt
     return null;
   }
 });
-
-/** Those patterns that `forPatterns` would read as the rows were read. */
-export function patternsOf({ uses, texts, request }: Survey): string[] {
-  const families = familiesOf(uses, texts).filter(({ pattern, readings }: Family): boolean =>
-    readings.every((reading: Reading): boolean =>
-      patternAgrees(pattern, reading, texts[uses.get(reading)!.row], request),
-    ),
-  );
-  return [...new Set(families.map(({ pattern }: Family): string => pattern))];
-}

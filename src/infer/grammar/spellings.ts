@@ -4,8 +4,8 @@ import { unicodeRegExp } from "../../internal/unicode.js";
 import { Char, digitAt } from "../../text/characters.js";
 import { defaultZoneNames, type NameList } from "../../text/parse/zone-names.js";
 import { providerVersion } from "../../zone/date-time-zone.js";
-import { type Candidates, candidatesOf } from "../candidates.js";
 import type { Dialect } from "../options.js";
+import { type Selection, selectionFor } from "./selection.js";
 
 /** No date in a known form is longer. */
 export const LONGEST_DATE = 150;
@@ -13,11 +13,15 @@ export const LONGEST_DATE = 150;
 /** Enough for every weekday and month in a few formats. */
 const MOST_SPELLINGS = 4096;
 
-export interface Spelling extends Candidates {
-  /** Its character codes, with that of zero for each digit. */
-  codes: Uint16Array;
+export interface Spelling extends Selection {
   /** What rows must have in common to be weighed together. */
   shape: string;
+  hasDigits: boolean;
+}
+
+interface RememberedSpelling extends Spelling {
+  /** Its character codes, with that of zero for each digit. */
+  codes: Uint16Array;
 }
 
 const foreignDigits = /* @__PURE__ */ unicodeRegExp("(?![0-9])(?=[\\0-\\uffff])\\p{Nd}", "g");
@@ -43,9 +47,11 @@ function hashOfSpelling(text: string): number {
   return hash >> 2;
 }
 
+export type SpellingSource = Pick<Spellings, "known" | "of">;
+
 export class Spellings {
-  private readonly byHash = new Map<number, Spelling>();
-  private last: Spelling | undefined;
+  private readonly byHash = new Map<number, RememberedSpelling>();
+  private last: RememberedSpelling | undefined;
 
   constructor(
     readonly dialect: Dialect,
@@ -69,10 +75,9 @@ export class Spellings {
   private learn(text: string): Spelling {
     // Splitting makes a copy: a slice would keep alive the whole file that it was cut from.
     const chars = text.split("");
-    const candidates = candidatesOf(chars.join(""), this.dialect);
-    const [first] = candidates.readings;
+    const selection = selectionFor(chars.join(""), this.dialect);
     const codes = new Uint16Array(chars.map((char: string): number => blurred(char.charCodeAt(0))));
-    const spelling = { ...candidates, codes, shape: first?.date?.shape ?? first?.id ?? "" };
+    const spelling = { ...selection, codes, shape: selection.readings[0]?.shape ?? "", hasDigits: /\d/.test(text) };
     if (this.byHash.size >= MOST_SPELLINGS) this.byHash.clear();
     this.byHash.set(hashOfSpelling(text), spelling);
     return spelling;
@@ -86,13 +91,12 @@ const MOST_DIALECTS = 12;
 
 function isSameDialect(a: Dialect, b: Dialect): boolean {
   return (
-    a.purpose === b.purpose &&
+    a.source === b.source &&
     a.wanted === b.wanted &&
     a.order === b.order &&
     a.tag === b.tag &&
-    a.findsLanguage === b.findsLanguage &&
     a.zone === b.zone &&
-    a.numbers === b.numbers
+    a.readsNumbers === b.readsNumbers
   );
 }
 

@@ -1,58 +1,100 @@
+// What was guessed, and for which rows.
 import { now } from "../../internal/clock.js";
 import { show } from "../../internal/errors.js";
-import { Millis } from "../../internal/integers.js";
-import { type Meaning, meaningIn, offsetOfMeaning, regionalMeanings } from "../../zone/abbreviations.js";
+import { compareNumbers, Millis } from "../../internal/integers.js";
+import { meaningIn, offsetOfMeaning, regionalMeanings } from "../../zone/abbreviations.js";
 import { printOffset } from "../../zone/offset-text.js";
-import type { Reading, ZoneText } from "../grammar/reading.js";
-import { isWholeDate } from "../candidates.js";
-import { hasTwoDigitYear } from "../fields/fields.js";
-import type { Assumption, Request } from "../options.js";
-import type { Survey } from "./survey.js";
+import { Guess } from "../fields/fields.js";
+import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.js";
+import type { Assumption, ReadRequest } from "../options.js";
+import type { Verdict } from "./rules.js";
+
+type Guessed = Omit<Assumption, "rows">;
+
+const CENTURY: Guessed = {
+  code: "century",
+  message:
+    'Two-digit years were taken to be from 80 years ago to 19 years ahead. To be sure, set the option "notAfter".',
+};
+
+const BY_DIGITS: readonly [Guess, Guessed][] = [
+  [
+    Guess.Overlap,
+    {
+      code: "overlap",
+      message:
+        'A time that its zone repeats was taken as the earlier one. To be sure, set the option "disambiguation".',
+    },
+  ],
+  [
+    Guess.Calendar,
+    {
+      code: "calendar",
+      message:
+        'A year that fits the Buddhist or the Persian calendar was taken as Gregorian. To be sure, set the option "locale" to "th", "fa" or one with "-u-ca-gregory".',
+    },
+  ],
+  [
+    Guess.Unit,
+    {
+      code: "unit",
+      message:
+        'A number of another size was taken in the unit of the rest. To be sure, name the unit in the option "numbers".',
+    },
+  ],
+];
 
 /** Whether a zone's name has a meaning in other places too, and neither an offset nor the option settles it. */
-function isGuessedName(written: ZoneText | null, { zone }: Request): boolean {
-  const name = written?.name?.zone;
-  if (!name || written.offsets.length > 0 || written.id || name.meanings.length !== 1) return false;
-  const [meaning] = name.meanings;
-  if (!regionalMeanings(name.name).some((rival: Meaning): boolean => typeof rival === "number")) return false;
+function isGuessedName({ zoneName, offset, zoneId }: Pieces, { zone }: ReadRequest): boolean {
+  const named = zoneName?.meaning;
+  if (!named || offset || zoneId || named.meanings.length !== 1) return false;
+  if (!regionalMeanings(named.name).some((rival) => typeof rival === "number")) return false;
   if (!zone) return true;
-  const isZonesOwn =
-    meaningIn(zone, name.name) !== undefined ||
-    Math.abs(zone.getStandardOffset(now()) - offsetOfMeaning(meaning, now())) <= Millis.Hour;
-  return !isZonesOwn;
+  const distance = Math.abs(zone.getStandardOffset(now()) - offsetOfMeaning(named.meanings[0], now()));
+  return meaningIn(zone, named.name) === undefined && distance > Millis.Hour;
 }
 
-/** What a reading guesses by itself, whatever its rivals. */
-export function guessesOf({ date, zone }: Reading, request: Request): Assumption[] {
-  const guesses: Assumption[] = [];
-  if (request.notAfter === undefined && hasTwoDigitYear(date)) {
-    const message =
-      'Two-digit years were taken to be from 80 years ago to 19 years ahead. To be sure, set the option "notAfter".';
-    guesses.push({ code: "century", message });
-  }
-  if (isGuessedName(zone, request)) {
-    const { name, meanings } = zone!.name!.zone;
-    const offset = printOffset(offsetOfMeaning(meanings[0], now()));
-    guesses.push({
+/** What a reading guesses for every row, whatever its digits. */
+export function guessesOf({ pieces }: Reading, request: ReadRequest): Guessed[] {
+  const guesses = request.notAfter === undefined && hasTwoDigitYear(pieces) ? [CENTURY] : [];
+  if (!isGuessedName(pieces, request)) return guesses;
+  const { name, meanings } = pieces.zoneName!.meaning;
+  const offset = printOffset(offsetOfMeaning(meanings[0], now()));
+  return [
+    ...guesses,
+    {
       code: "zone",
       message: `${name} was taken as ${offset}, but has other meanings. To be sure, set the option "zone".`,
-    });
-  }
-  return guesses;
+    },
+  ];
 }
 
-/** What was guessed for the rows that were read, each once. */
-export function assumptionsOf({ groups, uses, texts, request }: Survey): Assumption[] {
-  const assumptions = new Map<string, Assumption>();
-  for (const [reading, { row }] of uses) {
-    const { id, date } = reading;
-    const guess = date && groups.get(date.shape)?.verdict.guess;
-    if (guess && !assumptions.has(date.shape)) {
-      const option = isWholeDate(date) ? "order" : "as";
-      const message = `Dates like ${show(texts[row])} were read as ${id}, because ${guess}. To be sure, set the option "${option}".`;
-      assumptions.set(date.shape, { code: "order", message });
-    }
-    for (const assumption of guessesOf(reading, request)) assumptions.set(assumption.message, assumption);
+export function guessesIn(bits: Guess): Guessed[] {
+  return bits === Guess.None ? [] : BY_DIGITS.filter(([bit]) => bits & bit).map(([, guessed]) => guessed);
+}
+
+export function guessOfOrder(sample: string, { rivals: [{ key, order }], guess }: Verdict): Guessed {
+  const option = order.length === 3 || guess!.over.every((rival) => !rival.hasMonthName) ? "order" : "as";
+  return {
+    code: "order",
+    message: `Dates like ${show(sample)} were read as ${key}, because ${guess!.because}. To be sure, set the option "${option}".`,
+  };
+}
+
+/** Gathers the rows of each guess. */
+export class Assumptions {
+  private readonly byMessage = new Map<string, Assumption>();
+
+  add(guessed: Guessed, rows: readonly number[]): void {
+    if (rows.length === 0) return;
+    const known = this.byMessage.get(guessed.message) ?? { ...guessed, rows: [] };
+    this.byMessage.set(guessed.message, known);
+    for (const row of rows) known.rows.push(row);
   }
-  return [...assumptions.values()];
+
+  toList(): Assumption[] {
+    const list = [...this.byMessage.values()];
+    for (const { rows } of list) rows.sort(compareNumbers);
+    return list;
+  }
 }

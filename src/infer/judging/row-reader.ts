@@ -1,80 +1,111 @@
 import { fail, failAs, type Failure, lastFailure } from "../../text/parse/outcome.js";
 import { failWithError } from "../../text/parse/reading.js";
-import type { Reading } from "../grammar/reading.js";
-import { readingWithId, type Verdict } from "./evidence.js";
-import { Fields, Fit, readFieldsInto } from "../fields/fields.js";
-import type { Request } from "../options.js";
-import { type AnyDateValue, valueOfFields } from "../fields/to-value.js";
+import { Fields, Fit } from "../fields/fields.js";
+import { readFieldsInto } from "../fields/read-fields.js";
+import { valueOfFields } from "../fields/to-value.js";
+import { isPartOf, type Reading, type Rival } from "../grammar/reading.js";
+import type { DateOrder, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
+import { readingsOfRival } from "./evidence.js";
+import type { Verdict } from "./rules.js";
+
+const NO_REMEDIES: readonly ReadDateOptions[] = [];
 
 /** Reads rows by the readings that their verdict has left. */
 export class RowReader {
+  readonly fields: Fields = new Fields();
   /** How well the last row fitted its best reading. */
-  lastFit = Fit.Valid;
-  private readonly fields = new Fields();
+  lastFit: Fit = Fit.Valid;
+  /** The reading that gave the last value. */
+  lastReading: Reading | undefined;
+  /** Options of which each would settle the last failure, if that was an ambiguity. */
+  remedies: readonly ReadDateOptions[] = [];
 
-  constructor(private readonly request: Request) {}
+  constructor(private readonly request: ReadRequest) {}
 
-  /** `undefined` once a failure has been reported. */
-  valueBy(reading: Reading, text: string): AnyDateValue | undefined {
+  /** `undefined` once a failure has been reported. The value of a range is that of its start. */
+  valueBy(reading: Reading, text: string): RequestedDateValue | undefined {
+    this.lastReading = reading;
     try {
       this.lastFit = readFieldsInto(this.fields, reading, text, this.request);
-      return this.lastFit === Fit.Valid && !this.mayBeInOtherCalendar(reading)
-        ? valueOfFields(this.fields, this.request)
-        : undefined;
+      const value = this.lastFit === Fit.Valid ? valueOfFields(this.fields, this.request) : undefined;
+      this.remedies = this.fields.remedies ?? NO_REMEDIES;
+      return value;
     } catch (error) {
       failWithError(error);
+      this.lastFit = Fit.BadRow;
       return undefined;
     }
   }
 
-  /** Thailand and Iran write their own years in plain numbers. */
-  private mayBeInOtherCalendar({ date }: Reading): boolean {
-    // These are the years 1279 to 1479, and 2443 to 2643.
-    const { epochDay } = this.fields;
-    const isPersian = epochDay > -252_000 && epochDay < -179_000 && date?.shape === "4/2/2";
-    const isBuddhist = epochDay > 172_000 && epochDay < 246_000 && date?.shape === "2/2/4";
-    if (!(isPersian || isBuddhist) || this.request.tag !== undefined || this.request.purpose === "patterns")
-      return false;
+  /** With several readings, a row is read only if they all agree. `undefined` once a failure has been reported. */
+  read(text: string, readings: readonly Reading[], { rivals }: Verdict): RequestedDateValue | undefined {
+    if (readings.length === 1 && rivals.length === 1) return this.valueBy(readings[0], text);
+    const all = readings.map((reading) => this.attempt(reading, text));
+    // A weekday that does not fit shows that its language is the wrong one.
+    const isWrongLanguage = ({ fit, reading }: Attempt): boolean =>
+      fit === Fit.WrongWeekday && all.some((other) => other.value && other.reading.rival.key === reading.rival.key);
+    const attempts = all.filter((each) => !isWrongLanguage(each));
+    const first = attempts.find(({ value }) => value);
+    if (!first) return this.failLike(attempts.find(({ fit }) => fit !== Fit.Impossible) ?? attempts[0], rivals);
+    const absent = rivals.filter((rival) => readingsOfRival(readings, rival).length === 0);
+    const agrees = ({ value, reading }: Attempt): boolean =>
+      first.value!.equals(value) && !reading.rangeEnd === !first.reading.rangeEnd;
+    if (absent.length === 0 && attempts.every(agrees)) return this.valueBy(first.reading, text);
+    const remedies = attempts.map((each) => remedyFor(each, attempts, text));
+    const option = Object.keys(remedies.find((each) => Object.keys(each).length > 0) ?? { order: true })[0];
     fail(
       "ambiguous",
-      date!.year!.start,
-      `the year may be of the ${isPersian ? "Persian" : "Buddhist"} calendar: set the option "locale"`,
+      0,
+      () =>
+        `it reads as ${[...attempts.map((each) => describe(each, rivals)), ...absent.map(({ key }) => `no date (${key})`)].join(" or as ")}: set the option "${option}"`,
     );
-    return true;
+    this.lastFit = Fit.Valid;
+    this.remedies = remedies;
+    return undefined;
   }
 
-  /** With several readings, a row is read only if they all agree. `undefined` once a failure has been reported. */
-  read(text: string, readings: readonly Reading[], { ids }: Verdict): AnyDateValue | undefined {
-    if (readings.length === 1 && ids.length === 1) return this.valueBy(readings[0], text);
-    let closest: Failure | undefined;
-    let fit = Fit.Impossible;
-    const values = readings.map((reading: Reading): AnyDateValue | undefined => {
-      const value = this.valueBy(reading, text);
-      if (!value && (!closest || (fit === Fit.Impossible && this.lastFit !== Fit.Impossible))) closest = lastFailure();
-      if (this.lastFit !== Fit.Impossible) fit = this.lastFit;
-      return value;
-    });
-    this.lastFit = fit;
-    const first = values.find(Boolean);
-    const hasAll = ids.every((id: string): boolean => readingWithId(readings, id) !== undefined);
-    if (first && hasAll && values.every((value: AnyDateValue | undefined): boolean => first.equals(value)))
-      return first;
-    if (first) fail("ambiguous", 0, (): string => describeRivals(readings, values, ids));
-    else if (closest) failAs(closest);
-    else fail("mismatch", 0, `the other rows like it have the order ${ids.join(" or ")}`);
+  private attempt(reading: Reading, text: string): Attempt {
+    const value = this.valueBy(reading, text);
+    return { reading, value, fit: this.lastFit, failure: value ? undefined : lastFailure(), remedies: this.remedies };
+  }
+
+  private failLike(closest: Attempt | undefined, rivals: Rival[]): undefined {
+    if (closest) failAs(closest.failure!);
+    else fail("mismatch", 0, `the other rows like it have the order ${rivals.map(({ key }) => key).join(" or ")}`);
+    this.lastFit = closest?.fit ?? Fit.Impossible;
+    this.remedies = closest?.remedies ?? [];
     return undefined;
   }
 }
 
-function describeRivals(readings: readonly Reading[], values: (AnyDateValue | undefined)[], ids: string[]): string {
-  const byLanguage = ids.length === 1;
-  const described = readings.map(
-    ({ id, languages }: Reading, index: number): string =>
-      `${values[index] ?? "no date"} (${byLanguage ? languages[0] : id})`,
-  );
-  const missing = ids
-    .filter((id: string): boolean => !readingWithId(readings, id))
-    .map((id: string): string => `no date (${id})`);
-  const byOrder = ids.some((id: string): boolean => id.length < 3 && id.includes("Y")) ? "as" : "order";
-  return `it reads as ${[...described, ...missing].join(" or as ")}: set the option "${byLanguage ? "locale" : byOrder}"`;
+interface Attempt {
+  reading: Reading;
+  value: RequestedDateValue | undefined;
+  fit: Fit;
+  failure: Failure | undefined;
+  remedies: readonly ReadDateOptions[];
+}
+
+function describe({ reading, value }: Attempt, rivals: Rival[]): string {
+  if (reading.rangeEnd) return "a range";
+  return `${value ?? "no date"} (${rivals.length === 1 ? reading.languages[0] : reading.rival.key})`;
+}
+
+const ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
+
+/** The option that tells a reading from the others. */
+function remedyFor({ reading, value }: Attempt, attempts: Attempt[], text: string): ReadDateOptions {
+  const { rival, pieces, languages } = reading;
+  const others = attempts.map((each) => each.reading).filter((other) => other !== reading);
+  if (others.some((other) => other.rival.key === rival.key)) return { locale: languages[0] };
+  if (pieces.offset && others.some(({ rangeEnd }) => rangeEnd))
+    return { zone: text.slice(pieces.offset.start, pieces.offset.end) };
+  const fieldsOf = ({ order }: Rival): string => [...order].sort().join("");
+  if (value && others.some((other) => fieldsOf(other.rival) !== fieldsOf(rival)))
+    return { as: value.constructor as ReadDateOptions["as"] };
+  const order =
+    others.some((other) => other.rival.order !== rival.order) || others.length === 0
+      ? ORDERS.find((each) => isPartOf(rival.order, each))
+      : undefined;
+  return order ? { order } : {};
 }

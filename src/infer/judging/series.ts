@@ -64,10 +64,19 @@ export function looksShorter(days: readonly number[], rival: readonly number[]):
   return isWide && (isRegular(days) || !keepsToEndsOfMonths(rival));
 }
 
+/** Every day from the first of a month to its last. Read the other way, these are one day in each of 28 to 31 years. */
+function isWholeMonth(days: readonly number[]): boolean {
+  const [first, last] = [dateOfLocal(days[0]), dateOfLocal(days.at(-1)!)];
+  return (
+    dayOf(first) === 1 && endsMonth(last) && days.length === dayOf(last) && spanOf(days) === days.length * Millis.Day
+  );
+}
+
 /** Whether the days look shorter, and no habit such as monthly billing would explain the rival's. */
 export function isFarShorter(days: readonly number[], rival: readonly number[]): boolean {
+  if (days.length > 0 && isWholeMonth(days)) return !isWholeMonth(rival);
   if (!looksShorter(days, rival) || isRegular(rival) || keepsToEndsOfMonths(rival)) return false;
-  const theirDays = new Set(rival.map((local: number): number => dayOf(dateOfLocal(local))));
+  const theirDays = new Set(rival.map((local) => dayOf(dateOfLocal(local))));
   if (theirDays.size === 1 && spanOf(days) <= 12 * Millis.Day) return false;
   // A rival that keeps to the first days of each month stands, unless the margin is very wide.
   return spanOf(rival) >= 8 * spanOf(days) || Math.max(...theirDays) > 15;

@@ -28,6 +28,9 @@ export function dateIn(calendar: string, epochDay: number): CalendarDate {
 
 export interface WrittenCalendar {
   monthsInYear: number;
+  hasGregorianMonths: boolean;
+  /** A day in each month, to learn its name from. */
+  sampleMonths(): [month: number, epochDay: number][];
   /** About the Gregorian year of one of this calendar's. */
   gregorianYearOf(year: number): number;
   /** The inverse. */
@@ -42,6 +45,8 @@ const REFERENCE_DAY = 11_109;
 function withGregorianMonths(yearsAhead: number): WrittenCalendar {
   return {
     monthsInYear: 12,
+    hasGregorianMonths: true,
+    sampleMonths: () => Array.from({ length: 12 }, (_, index) => [index + 1, epochDayOfDate(2022, index + 1, 15)]),
     gregorianYearOf: (year: number): number => year - yearsAhead,
     yearOf: (year: number): number => year + yearsAhead,
     epochDayOf: (year: number, month: number, day: number): number | undefined =>
@@ -77,6 +82,12 @@ function withOwnMonths(calendar: string): WrittenCalendar {
 
   return {
     monthsInYear,
+    hasGregorianMonths: false,
+    sampleMonths: () =>
+      Array.from({ length: monthsInYear }, (_, index) => [
+        index + 1,
+        startOfMonth(reference.year * monthsInYear + index) + 2,
+      ]),
     gregorianYearOf: (year: number): number => 2000 + ((year - reference.year) * daysInYear) / 365.2425,
     yearOf: (year: number): number => Math.round(reference.year + ((year - 2000) * 365.2425) / daysInYear),
     epochDayOf(year: number, month: number, day: number): number | undefined {

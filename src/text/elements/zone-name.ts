@@ -1,6 +1,6 @@
 import { memoize } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
-import { type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
+import { formerMeaning, type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
 import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone.js";
 import { intlZoneName } from "../../zone/intl-data.js";
 import {
@@ -63,6 +63,8 @@ export interface ZoneNameOptions {
   anyZone?: boolean;
   /** The next step reads an offset, as in "zZ" for "GMT+0100". */
   offsetFollows?: boolean;
+  /** Leaves out the long names that only other zones once had, which are slow to learn. */
+  isPresent?: boolean;
 }
 
 /** The longest of the names that stands at a position; of equals, the first. */
@@ -95,7 +97,7 @@ export function zoneNameAt(
   given: DateTimeZone | null,
   tag: string,
   isLong: boolean,
-  { anyZone = isLong, offsetFollows = false }: ZoneNameOptions,
+  { anyZone = isLong, offsetFollows = false, isPresent = false }: ZoneNameOptions,
 ): NamedZone | undefined {
   const zone = given ?? defaultZone();
   const word = /^[a-z]*/i.exec(text.slice(start, start + 6))![0].toUpperCase();
@@ -112,11 +114,12 @@ export function zoneNameAt(
     ...meaning(usualMeaning(word)),
     // The US names are no rivals: a program that has dropped them from the default ones wants them refused.
     ...(/^[CP][SD]T$/.test(word) ? [] : meaning(...regionalMeanings(word))),
+    ...meaning(formerMeaning(word)),
     ...(isLong ? formerNamesOf(zone)(tag, isLong) : []),
   ];
   const named = longestName(candidates, text, start, offsetFollows);
   // The history of every zone is slow to learn, so it waits until all else has failed.
-  const asksHistory = !named && anyZone && isLong && isLetter(codeAt(text, start));
+  const asksHistory = !named && !isPresent && anyZone && isLong && isLetter(codeAt(text, start));
   return asksHistory ? longestName(formerWorldNames(tag, isLong), text, start, offsetFollows) : named;
 }
 

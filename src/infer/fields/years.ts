@@ -1,0 +1,73 @@
+// Which year a text means, and in which calendar.
+import { dateOfEpochDay, dayOfWeekOf, daysInMonth, epochDayOfDate, yearOf } from "../../internal/civil.js";
+import { floorMod } from "../../internal/integers.js";
+import type { WrittenCalendar } from "../words/calendars.js";
+
+export const FIRST_PLAUSIBLE_YEAR = 1600;
+export const LAST_PLAUSIBLE_YEAR = 2100;
+
+/** Databases write 9999 for "never". */
+export const isPlausibleYear = (year: number): boolean =>
+  (year >= FIRST_PLAUSIBLE_YEAR && year <= LAST_PLAUSIBLE_YEAR) || year === 9999;
+
+export interface FarCalendar {
+  name: string;
+  locale: string;
+}
+
+const BUDDHIST: FarCalendar = { name: "Buddhist", locale: "th" };
+const PERSIAN: FarCalendar = { name: "Persian", locale: "fa" };
+
+/** Thailand and Iran write their own years in plain numbers. These are our years 1900 to 2100. */
+export function farCalendarOf(year: number): FarCalendar | undefined {
+  if (year >= 2443 && year <= 2643) return BUDDHIST;
+  return year >= 1279 && year <= 1479 ? PERSIAN : undefined;
+}
+
+export function epochDayIn(
+  calendar: WrittenCalendar | null,
+  year: number,
+  month: number,
+  day: number,
+): number | undefined {
+  if (calendar) return calendar.epochDayOf(year, month, day);
+  return day <= daysInMonth(year, month) ? epochDayOfDate(year, month, day) : undefined;
+}
+
+const yearOfDay = (epochDay: number): number => yearOf(dateOfEpochDay(epochDay));
+
+/** The year with these last two digits: the latest up to `lastDay`, or else one from 80 years ago to 19 ahead. */
+export function yearOfTwoDigits(
+  digits: number,
+  month: number,
+  day: number,
+  calendar: WrittenCalendar | null,
+  lastDay: number | undefined,
+  thisYear: number,
+): number {
+  const limit = lastDay === undefined ? thisYear : yearOfDay(lastDay);
+  const latest = (calendar ? calendar.yearOf(limit) : limit) + (lastDay === undefined ? 19 : 1);
+  const year = latest - floorMod(latest - digits, 100);
+  if (lastDay === undefined) return year;
+  const epochDay = epochDayIn(calendar, year, month, day) ?? epochDayIn(calendar, year, month, 1)!;
+  return epochDay > lastDay ? year - 100 : year;
+}
+
+/** The calendar repeats after 28 years, or 40 across a century. */
+const YEARS_TO_SEARCH = 40;
+
+/** The latest year in which a month has the day, on the weekday if there is one. */
+export function latestYearOf(
+  month: number,
+  day: number,
+  calendar: WrittenCalendar | null,
+  weekday: number | null | undefined,
+  lastDay: number,
+): number | undefined {
+  const latest = calendar ? calendar.yearOf(yearOfDay(lastDay)) + 1 : yearOfDay(lastDay);
+  for (let year = latest; year >= latest - YEARS_TO_SEARCH; year--) {
+    const epochDay = epochDayIn(calendar, year, month, day);
+    if (epochDay !== undefined && epochDay <= lastDay && (!weekday || weekday === dayOfWeekOf(epochDay))) return year;
+  }
+  return undefined;
+}

@@ -1,0 +1,66 @@
+// The shapes of dates. production.ts explains the notation.
+import type { Rules } from "./production.js";
+
+// prettier-ignore
+export const DATES: Rules = {
+  wholeDate: [
+    ["sure",   "2022-08-17",           "year <'-' | '/' | '.'> month again day"],
+    ["sure",   "17/08/2022",           "(day <'/' | '-' | '.'> month | month <'/' | '-' | '.'> day) again year"],
+    ["sure",   "2022. 8. 17.",         "year '.' __ month '.' __ day '.'?"],
+    ["sure",   "17. 8. 2022",          "day '.' __ month '.' _ year"],
+    ["likely", "2022_08_17",           "plausibleYear <'_' | ':'> mm again dd"],
+    ["likely", "2022 08 17",           "plausibleYear __ month __ day", { inText: "never" }],
+    ["likely", "17 08 2022",           "(day <__ | '_'> month | month <__ | '_'> day) again plausibleYear", { inText: "never" }],
+    ["likely", "17/08/98",             "(day <'/' | '-'> month again yy | month <'/' | '-'> day again yy | yy <'/' | '-'> month again day)"],
+    ["likely", "17.08.98",             "(day '.' month '.' yy | month '.' day '.' yy | yy '.' month '.' day)", { inText: "borne out" }],
+    ["likely", "20220817",             "YYYY MM DD"],
+    ["weak",   "17082022",             "((DD | D) MM | (MM | M) DD) YYYY", { vouchers: ["order", "as"] }],
+    ["weak",   "980817",               "(YY MM DD | ((DD | D) MM | (MM | M) DD) YY)", { vouchers: ["order", "as"], inText: "never" }],
+    ["sure",   "2022-W33-3",           "(year '-W' week '-' weekdayDigit | YYYY 'W' WW weekdayDigit)"],
+    ["likely", "2022-229",             "plausibleYear '-' dayOfYear", { inText: "never" }],
+    ["weak",   "2022229",              "YYYY DDD", { vouchers: ["as"], inText: "never" }],
+    ["likely", "-0044-03-15",          "yearSign longYear '-' mm '-' dd", { inText: "never" }],
+    ["sure",   "17th of August, 2022", "dayAndMonth (_ of | ',')? _ lastYear"],
+    ["sure",   "August 17th, 2022",    "monthAndDay (',' | __ of)? _ lastYear"],
+    ["sure",   "17-Aug-2022",          "(day <'-' | '/' | '.' | '_'> monthName | monthName <'-' | '/' | '.' | '_'> day) again year"],
+    ["sure",   "2022-Aug-17",          "year <'-' | '/' | '.' | '_'> monthName again day"],
+    ["likely", "2022 August 17",       "plausibleYear [','? __] monthName '.'? _ day ordinal?"],
+    ["sure",   "15 March 44 BC",       "(dayAndMonth | monthAndDay) ','? __ eraYear _ era '.'?"],
+    ["sure",   "15 March 2024 AD",     "(dayAndMonth | monthAndDay) ','? __ year _ era '.'?", { inText: "never" }],
+    ["sure",   "17-Aug-98",            "(day <'-' | '/' | '.' | '_'> monthName | monthName <'-' | '/'> day) again yy"],
+    ["sure",   "98-Aug-17",            "yy <'-' | '/' | '.' | '_'> monthName again day", { isUnusual: true }],
+    ["likely", "17AUG98",              "day monthName yy"],
+    ["likely", "17 Aug 98",            "day '.'? __ capitalMonth '.'? __ yy"],
+    ["likely", "Aug 17, 98",           "(dayAndMonth | monthAndDay) ','? __ yy", { inText: "borne out" }],
+    ["likely", "98 Aug 17",            "yy __ monthName __ day", { inText: "never", isUnusual: true }],
+    ["sure",   "17 Aug '98",           `(dayAndMonth | monthAndDay) ','? _ "'" yy`],
+  ],
+  dayAndMonth: "day (ordinal | '.')? _ [of __] monthName '.'?",
+  monthAndDay: "monthName '.'? _ [article __] day ordinal?",
+  lastYear: "(bareYear | afterComma year) [_ yearWord '.'?]",
+
+  monthDay: [
+    ["sure",   "17 August",            "day (ordinal | '.')? __ [of __] monthName '.'?"],
+    ["sure",   "August 17th",          "monthName '.'? __ [article __] day ordinal?"],
+    ["likely", "17-Aug",               "(day ('-' | '/' | '.') monthName | monthName ('-' | '/' | '.') day)"],
+    ["weak",   "Aug17",                "(monthName day | day monthName)", { vouchers: ["as"] }],
+    ["weak",   "8/17",                 "(month ('/' | '-') day | day ('/' | '-') month)", { vouchers: ["as"] }],
+    ["weak",   "17.08.",               "day '.' _ month '.'", { vouchers: ["locale", "order", "as"] }],
+    ["sure",   "--08-17",              "'--' MM '-'? DD"],
+  ],
+
+  /** A month, a quarter or a week. */
+  stretch: [
+    ["sure",   "August 2022",          "monthName '.'? (','? __ [of __] | '-' | '/' | ',') plausibleYear [_ yearWord]"],
+    ["likely", "2022 August",          "(plausibleYear (','? __ | '-' | '/') monthName | monthName '.'? plausibleYear | plausibleYear monthName)"],
+    ["sure",   "Aug '98",              `monthName '.'? _ "'" yy`],
+    ["likely", "Aug-98",               "(monthName ('-' | '/' | '.') yy | yy ('-' | '/' | '.') monthName)"],
+    ["likely", "Aug 98",               "monthName '.'? __ yy", { isUnusual: true }],
+    ["weak",   "Aug98",                "(monthName yy | yy _ monthName)", { vouchers: ["as"] }],
+    ["likely", "2022-08",              "(plausibleYear ('-' | '/') month | month ('/' | '-') plausibleYear)"],
+    ["likely", "2022M08",              "plausibleYear 'M' month"],
+    ["weak",   "8/98",                 "(month ('/' | '-') yy | yy ('/' | '-') month)", { vouchers: ["as"] }],
+    ["weak",   "202208",               "(YYYY MM | plausibleYear '.' mm | month '.' _ plausibleYear)", { vouchers: ["as"] }],
+    ["sure",   "2022-W33",             "plausibleYear ('-' | __)? 'W' week"],
+  ],
+};

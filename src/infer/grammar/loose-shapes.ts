@@ -1,0 +1,22 @@
+// A pattern can hold any punctuation as a literal. So for a column that is named to `inferPatterns` and has none of the
+// grammar's shapes, any marks may stand between the fields. production.ts explains the notation.
+import type { Rules } from "./production.js";
+
+// prettier-ignore
+export const LOOSE_SHAPES: Rules = {
+  looseCell: [
+    ["weak", "<2022;08;17 ~ 07:45>", "marks? [weekday marks?] (looseStamp | looseClock) marks?"],
+  ],
+  looseStamp: `(
+    looseDay [marks? weekday] [marks? (looseClock | looseWeakClock)] | loosePart [marks? weekday] [marks? looseClock] |
+    looseClock marks? [weekday marks?] (looseDay | loosePart) |
+    (monthName marks? day | day marks? monthName) marks looseClock marks year)`,
+  looseDay: `(
+    (day marks month | month marks day | day marks? monthName | monthName marks? day) marks? (year | yy) |
+    (year | yy) (marks month marks | marks? monthName marks?) day | YYYY MM DD | (DD MM | MM DD) YYYY)`,
+  loosePart: "(day marks? monthName | monthName marks? (day | year) | year [marks? monthName | marks month] | month marks year)",
+  looseClock: "[partOfDay _] colonTime [_ partOfDay] looseZone?",
+  /** After a bare comma, "10.50" is the next cell. */
+  looseWeakClock: "notAfterComma [partOfDay _] (dottedTime | compactTime) [_ partOfDay] looseZone?",
+  looseZone: "(zone | marks (zoneName | zoneId | offset))",
+};

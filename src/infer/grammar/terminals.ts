@@ -1,0 +1,273 @@
+// The terminals of the grammar: numbers, words from a vocabulary, zones, and conditions that take no text.
+import { unicodeRegExp } from "../../internal/unicode.js";
+import { codeAt, digitAt, isLetter, skipBlanks, skipDirectionMarks } from "../../text/characters.js";
+import type { Particle } from "../words/extra-words.js";
+import { hasOwnScript } from "../words/languages.js";
+import { foldText, type Lexicon } from "../words/lexicon.js";
+import { AFTERNOON, ENGLISH, MORNING, type Vocabulary } from "../words/vocabulary.js";
+import { endOfZoneId, matchAt, namedZoneAt } from "../words/zone-words.js";
+import { endOfLiteral, latest, noted, type Scene, type Term, type Trail } from "./matcher.js";
+import type { Meanings, OffsetText, Role, Span } from "./reading.js";
+
+const isDigitAt = (text: string, position: number): boolean => position >= 0 && digitAt(text, position, true) >= 0;
+
+function endOfDigits(text: string, position: number): number {
+  while (isDigitAt(text, position)) position++;
+  return position;
+}
+
+/** A whole run of digits. */
+function number<R extends Role>(role: R, least: number, most: number, meaning: Meanings[R]): Term {
+  return ({ text }, position, trail, next) => {
+    const start = skipDirectionMarks(text, position);
+    const end = endOfDigits(text, start);
+    if (end - start >= least && end - start <= most && !isDigitAt(text, start - 1))
+      next(end, noted(trail, role, start, end, meaning));
+  };
+}
+
+/** So many digits of a run, as in 20220817. */
+function digits<R extends Role>(role: R, count: number, meaning: Meanings[R]): Term {
+  return ({ text }, start, trail, next) => {
+    if (endOfDigits(text, start) >= start + count)
+      next(start + count, noted(trail, role, start, start + count, meaning));
+  };
+}
+
+/** A word without a role has its place in a production, but no value. */
+function word<R extends Role>(
+  role: R | null,
+  lexiconOf: (vocabulary: Vocabulary) => Pick<Lexicon<Meanings[R]>, "wordsAt">,
+): Term {
+  return ({ text, vocabulary }, position, trail, next) => {
+    const start = skipDirectionMarks(text, position);
+    if (!isLetter(codeAt(text, start)) && text[start] !== "°") return;
+    for (const { end, meaning } of lexiconOf(vocabulary).wordsAt(text, start))
+      next(end, role ? noted(trail, role, start, end, meaning) : trail);
+  };
+}
+
+const particle = (name: Particle): Term => word<"ordinal">(null, (vocabulary) => vocabulary.particles(name));
+
+function spelt<R extends Role>(
+  role: R | null,
+  pattern: RegExp,
+  meaningOf: (written: string, start: number) => Meanings[R],
+): Term {
+  return ({ text }, position, trail, next) => {
+    const start = skipDirectionMarks(text, position);
+    const written = matchAt(pattern, text, start);
+    if (written === undefined) return;
+    const end = start + written.length;
+    next(end, role ? noted(trail, role, start, end, meaningOf(written, start)) : trail);
+  };
+}
+
+const skipped = (pattern: RegExp): Term => spelt<"day">(null, pattern, () => null);
+
+/** Matches where the term does and the condition holds of what it took. */
+function where(term: Term, holds: (scene: Scene, taken: Span, trail: Trail | null) => boolean): Term {
+  return (scene, start, trail, next) =>
+    term(scene, start, trail, (end, longer) => {
+      if (holds(scene, { start, end }, longer)) next(end, longer);
+    });
+}
+
+function condition(holds: (text: string, position: number, trail: Trail | null) => boolean): Term {
+  return ({ text }, position, trail, next) => {
+    if (holds(text, position, trail)) next(position, trail);
+  };
+}
+
+const marker =
+  (kind: Trail["kind"]): Term =>
+  (_, position, trail, next) =>
+    next(position, noted(trail, kind, position, position, null));
+
+/** The text from the first field of the date to its last. */
+function textOfDate(text: string, trail: Trail | null): string {
+  const pieces = (["year", "month", "day"] as const).flatMap((role) => latest(trail, role) ?? []);
+  return text.slice(Math.min(...pieces.map(({ start }) => start)), Math.max(...pieces.map(({ end }) => end)));
+}
+
+/** A word of a few Latin letters is something else in the next language. */
+export function isShortLatin(written: string): boolean {
+  return foldText(written).replace(/[.\s]/g, "").length <= 3 && !hasOwnScript(written);
+}
+
+export const isNamed = ({ vocabulary: { tag }, dialect }: Scene): boolean => tag === ENGLISH || tag === dialect.tag;
+
+function offsetOf(written: string, start: number): OffsetText {
+  const sign = written.search(/[+\-−–]/);
+  const runs = Array.from(written.matchAll(/\d+/g), ({ 0: run, index }) => ({
+    start: start + index,
+    end: start + index + run.length,
+  }));
+  const [{ start: first, end }] = runs;
+  // Without colons, the minutes and the seconds take two digits each.
+  const hoursEnd = first + 2 - ((end - first) % 2);
+  const pair = (from: number): Span | undefined => (from < end ? { start: from, end: from + 2 } : undefined);
+  return {
+    sign: written[sign] === "+" ? 1 : -1,
+    hours: { start: first, end: hoursEnd },
+    minutes: runs[1] ?? pair(hoursEnd) ?? null,
+    seconds: runs[2] ?? pair(hoursEnd + 2) ?? null,
+  };
+}
+
+const FULL_OFFSET = /[+\-−](?:\d\d?:\d\d(?::\d\d)?|\d{4}(?:\d\d)?)(?!\d)/y;
+const SHORT_OFFSET = /[+\-−]\d\d(?!\d|:\d)/y;
+/** Two digits alone are an offset only where they touch the time. */
+const ANY_OFFSET = /[+\-−](?:\d\d?:\d\d(?::\d\d)?|\d{4}(?:\d\d)?|(?<=\S.)\d\d(?!:\d))(?!\d)/y;
+const UTC_OFFSET = /(?:GMT|UTC?)\s?[\u200e\u200f]?[+\-−–](?:\d\d?(?:[:.]\d\d(?::\d\d)?)?|\d{3,4})(?!\d|:\d)/iy;
+
+const zoneName: Term = (scene, position, trail, next) => {
+  const { text, vocabulary, dialect } = scene;
+  const start = skipDirectionMarks(text, position);
+  const named = namedZoneAt(text, start, vocabulary.tag, dialect.zone, isNamed(scene) && dialect.source === "cell");
+  if (named) next(start + named.name.length, noted(trail, "zoneName", start, start + named.name.length, named));
+};
+
+const zoneId: Term = ({ text }, start, trail, next) => {
+  const end = endOfZoneId(text, start);
+  if (end !== undefined) next(end, noted(trail, "zoneId", start, end, null));
+};
+
+/** Repeats the last separator. */
+const again: Term = ({ text }, position, trail, next) => {
+  const { start, end } = latest(trail, "separator")!;
+  const separator = foldText(text.slice(start, end));
+  const after = separator.trim() ? endOfLiteral(text, position, separator) : skipBlanks(text, position);
+  if (after > position) next(after, trail);
+};
+
+const anyBlanks: Term = ({ text }, position, trail, next) => next(skipBlanks(text, position), trail);
+
+const blanks: Term = ({ text }, position, trail, next) => {
+  const end = skipBlanks(text, position);
+  if (end > skipDirectionMarks(text, position)) next(end, trail);
+};
+
+/** Any run of punctuation, with the few joining words that 0.1.0 took. */
+const marks: Term = (scene, position, trail, next) => {
+  const mark = matchAt(looseMark(), scene.text, position);
+  if (mark === undefined) return;
+  next(position + mark.length, trail);
+  marks(scene, position + mark.length, trail, next);
+};
+const looseMark = /* @__PURE__ */ unicodeRegExp(
+  "\\s+|[^\\p{L}\\p{M}\\d]|(?:T|at|de|um|à|г|Uhr)(?!\\p{L})|[年月日년월일]",
+  "iy",
+);
+
+export function terminals(): Record<string, Term | undefined> {
+  const monthName = word("month", (vocabulary) => vocabulary.months());
+  const weekday = word("weekday", (vocabulary) => vocabulary.weekdays());
+  const anyPartOfDay = word("partOfDay", (vocabulary) => vocabulary.partsOfDay());
+  const written = ({ text }: Scene, { start, end }: Span): string => text.slice(start, end);
+  const PARTICLES = ["article", "of", "yearWord", "at", "on", "to", "hourWord", "minuteWord", "secondWord"] as const;
+  return {
+    _: anyBlanks,
+    __: blanks,
+    apart: where(
+      anyBlanks,
+      ({ text }, { start, end }) => end > start || hasOwnScript(text.slice(start - 1, start + 1)),
+    ),
+    again,
+    marks,
+
+    year: number("year", 4, 4, "any"),
+    plausibleYear: number("year", 4, 4, "plausible"),
+    bareYear: where(number("year", 4, 4, "no time"), ({ text }, { start }) => !/,\s*$/.test(text.slice(0, start))),
+    longYear: number("year", 4, 6, "any"),
+    eraYear: number("year", 1, 3, "any"),
+    yy: number("year", 2, 2, "any"),
+    yearSign: spelt("yearSign", /[+\-−]/y, (sign) => (sign === "+" ? 1 : -1)),
+    month: number("month", 1, 2, null),
+    mm: number("month", 2, 2, null),
+    day: number("day", 1, 2, null),
+    dd: number("day", 2, 2, null),
+    week: number("week", 1, 2, null),
+    weekdayDigit: digits("weekday", 1, null),
+    dayOfYear: number("dayOfYear", 3, 3, null),
+    hour: number("hour", 1, 2, null),
+    minute: number("minute", 1, 2, null),
+    minutes: number("minute", 2, 2, null),
+    second: number("second", 1, 2, null),
+    seconds: number("second", 2, 2, null),
+    decimals: number("fraction", 1, 12, "decimal"),
+    thousandths: spelt("fraction", /(?:\d{3}){1,3}(?!\d)/y, () => "decimal"),
+    countedMillis: spelt("fraction", /(?:\d{9}|\d{6}|\d{1,3})(?!\d)/y, (run) => (run.length > 3 ? "decimal" : "count")),
+    number: spelt("count", /[+-]?\d+(?:\.\d+)?/y, () => "by option"),
+    epochMillis: spelt("count", /-?\d{1,15}/y, () => "millis"),
+
+    YYYY: digits("year", 4, "plausible"),
+    YY: digits("year", 2, "any"),
+    MM: digits("month", 2, null),
+    M: digits("month", 1, null),
+    DD: digits("day", 2, null),
+    D: digits("day", 1, null),
+    DDD: digits("dayOfYear", 3, null),
+    WW: digits("week", 2, null),
+    HH: digits("hour", 2, null),
+    H: digits("hour", 1, null),
+    MI: digits("minute", 2, null),
+    SS: digits("second", 2, null),
+    SSS: digits("fraction", 3, "decimal"),
+
+    monthName,
+    capitalMonth: where(
+      monthName,
+      ({ text, vocabulary }, { start }) => vocabulary.tag !== ENGLISH || text[start] < "a",
+    ),
+    weekday,
+    trustedWeekday: where(weekday, (scene, span) => isNamed(scene) || !isShortLatin(written(scene, span))),
+    era: word("era", (vocabulary) => vocabulary.eras()),
+    ordinal: word("ordinal", (vocabulary) => vocabulary.particles("ordinal")),
+    // The German "am" before a number is no AM.
+    partOfDay: where(
+      anyPartOfDay,
+      ({ text, vocabulary }, { start, end }) =>
+        !(vocabulary.particles("on").wordsAt(text, start).length > 0 && isDigitAt(text, skipBlanks(text, end))),
+    ),
+    letterOfDay: spelt("partOfDay", /[ap](?![a-z.])/iy, (letter) => (/a/i.test(letter) ? MORNING : AFTERNOON)),
+    namedHour: word("hour", (vocabulary) => vocabulary.namedHours()),
+    shift: word("shift", (vocabulary) => vocabulary.shifts()),
+    ...Object.fromEntries(PARTICLES.map((name) => [name, particle(name)])),
+
+    offset: spelt("offset", ANY_OFFSET, offsetOf),
+    fullOffset: spelt("offset", FULL_OFFSET, offsetOf),
+    shortOffset: spelt("offset", SHORT_OFFSET, offsetOf),
+    utcOffset: spelt("offset", UTC_OFFSET, offsetOf),
+    secondOffset: spelt("secondOffset", /[+-]\d\d(?:\d\d)?(?!\d)/y, offsetOf),
+    zulu: spelt("zoneName", /z(?![a-z])/iy, () => ({ name: "UTC", zones: [], meanings: [0] })),
+    zoneName,
+    zoneId,
+    calendarKey: spelt("calendarKey", /[a-z\d-]+/y, () => null),
+    // Beside an offset, a zone's long name says nothing more. A word in capitals would be an abbreviation, which must agree.
+    longZoneName: skipped(/[A-Z][\w .&'-]* Time/y),
+    comment: skipped(new RegExp("(?![A-Z]+\\))[\\p{L}\\p{M} .&'’-]+", "uy")),
+    // Go prints its monotonic clock too.
+    monotonic: skipped(/m=[+-]\d+\.\d+/y),
+
+    first: marker("first"),
+    until: marker("until"),
+    from: marker("from"),
+    last: marker("last"),
+
+    // Scripts without spaces need none between the parts.
+    ownScript: condition(
+      (text, position) =>
+        hasOwnScript(text.slice(Math.max(0, position - 1), position + 1)) || /[)）]/.test(text[position - 1]),
+    ),
+    unspaced: condition((text, _, trail) => !/\s/.test(textOfDate(text, trail))),
+    afterStops: condition((text, _, trail) => /^\d+\.\s?\d+\./.test(textOfDate(text, trail))),
+    afterIsoDate: condition((text, _, trail) => /^\d{4}-\d\d-\d\d$/.test(textOfDate(text, trail))),
+    afterComma: condition((text, position) => /,\s*$/.test(text.slice(0, position))),
+    spaced: condition((text, _, trail) => /\s/.test(textOfDate(text, trail))),
+    notAfterComma: condition((text, position) => text[position - 1] !== ","),
+    noRangeEnd: condition(
+      (text, position, trail) => latest(trail, "second") !== null || !matchAt(/-\d\d?:\d\d/y, text, position),
+    ),
+  };
+}

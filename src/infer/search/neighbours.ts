@@ -1,0 +1,54 @@
+// Where a date in other text may start and end, and what beside it would be more of it.
+import { isLetter } from "../../text/characters.js";
+import { type Reading, widthOf } from "../grammar/reading.js";
+import { hasCase } from "../words/lexicon.js";
+import { matchAt } from "../words/zone-words.js";
+
+const isDigit = (char: string | undefined): boolean => char !== undefined && char >= "0" && char <= "9";
+
+/** A digit, or a letter of a script that parts its words by spaces. */
+const isWordChar = (char: string | undefined): boolean => char !== undefined && (isDigit(char) || hasCase(char));
+
+/** Whether a word starts here. Scripts without spaces may start one at any letter. */
+export function startsWord(text: string, position: number): boolean {
+  return (
+    (isDigit(text[position]) || isLetter(text.charCodeAt(position)) || text[position] === "/") &&
+    !isWordChar(text[position - 1])
+  );
+}
+
+/** Whether a mark joins the date to a number before it, as in a version, an address or a time. A whole year first leaves no doubt. */
+export function continuesNumber(before: string, date: string, { pieces: { year } }: Reading): boolean {
+  const mark = /^\d([^\s\w,;|\x80-\uffff]|_)$/.exec(before)?.[1];
+  if (mark === undefined || !isDigit(date[0])) return false;
+  const startsWithYear = year?.start === 0 && widthOf(year) === 4;
+  return !startsWithYear || mark === "." || (mark === "/" && date[4] === "/");
+}
+
+/** Whether the word that the reading ends in goes on, as in "20220817f", "17.08.2022.5" or "07:45:10:9:1". */
+export function goesOn(text: string, { start, end, pieces }: Reading): boolean {
+  if (!isWordChar(text[end - 1])) return false;
+  if (isWordChar(text[end]) || text[end] === "%") return true;
+  if (!isDigit(text[end - 1]) || !isDigit(text[end + 1])) return false;
+  const mark = text[end];
+  if (mark === "." || mark === ":") return true;
+  // The digits of an offset may be the year of the next date.
+  if (pieces.hour) return pieces.offset?.end === end && (mark === "-" || mark === "/");
+  // After a whole year and two more numbers, a dash leads to a file's number. Otherwise the date's own mark continues it.
+  const isIso = mark === "-" && pieces.year?.start === start && widthOf(pieces.year) === 4;
+  return !isIso && /[-/_]/.test(mark) && text.slice(start, end).includes(mark) && pieces.month?.meaning === null;
+}
+
+const CLOCK = /(?:T|,? (?:at )?|[\t_@]| - )\s?\d\d?:\d\d(?!\d)\S*|T\d\S*/iy;
+const OFFSET =
+  /(?:[+\-−–]|\s[+\-−–](?=(?:0?\d|1[0-4])(?:[:.]?(?:00|30|45))?(?![\d%a-z]|[.,:]\d)))\d\S*|\s?(?:UTC|GMT)\s?[+\-−–]\S*/iy;
+const HALF_DAY = /\s?[ap]\.? ?m\b\.?(?![\d-])/iy;
+
+/** The length of what follows a reading and looks like more of it: a time after a date, an offset or PM after a time. */
+export function lengthOfMore(text: string, { end, pieces, rangeEnd }: Reading): number {
+  const hasOffset = pieces.offset !== null;
+  const patterns = pieces.hour
+    ? [...(hasOffset ? [] : [OFFSET]), ...((rangeEnd?.pieces ?? pieces).partOfDay ? [] : [HALF_DAY])]
+    : [CLOCK];
+  return Math.max(0, ...patterns.map((pattern) => matchAt(pattern, text, end)?.length ?? 0));
+}
