@@ -3,6 +3,7 @@ import { isoUtc } from "../../chrono/iso-chronology.js";
 import { weekdayNames } from "../../field/names.js";
 import { addMonthsToEpochDay, dayOfWeekOf, epochDayOfDate, isLeapYear } from "../../internal/civil.js";
 import { describeFieldValue, inMonth } from "../../internal/errors.js";
+import { isEnglish } from "../../internal/locale.js";
 import { DEFAULT_YEAR } from "../../text/settings.js";
 import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.js";
 import type { ReadRequest } from "../options.js";
@@ -50,16 +51,17 @@ function checkYear(
   return refuse(Fit.BadRow, "ambiguous", start, `the year may be of the ${far.name} calendar: set the option "locale"`);
 }
 
-function checkWeekday(fields: Fields, { weekday }: Pieces): Fit {
-  if (!weekday?.meaning) return Fit.Valid;
+function checkWeekday(fields: Fields, { pieces: { weekday }, languages }: Reading): Fit {
+  if (!weekday?.meaning || !fields.hasYear) return Fit.Valid;
   const [written, actual] = [weekday.meaning, dayOfWeekOf(fields.epochDay)];
-  if (!fields.hasYear || written === actual) return Fit.Valid;
+  if (written === actual) return Fit.Valid;
   const nameOf = (day: number): string => weekdayNames(ENGLISH).long[day];
+  const where = isEnglish(languages[0]) ? "here" : `here, in the language ${languages[0]}`;
   return refuse(
     Fit.WrongWeekday,
     "conflict",
     weekday.start,
-    () => `dayOfWeek is ${nameOf(written)} here, but ${nameOf(actual)} by the other fields`,
+    () => `dayOfWeek is ${nameOf(written)} ${where}, but ${nameOf(actual)} by the other fields`,
   );
 }
 
@@ -83,7 +85,7 @@ function readCountedDate(fields: Fields, reading: Reading, text: string, request
     fields.days = weekday ? 0 : 7;
   } else fields.epochDay = epochDayOfDate(year, 1, 1);
   const fit = checkYear(fields, reading, year, request);
-  return fit === Fit.Valid ? checkWeekday(fields, reading.pieces) : fit;
+  return fit === Fit.Valid ? checkWeekday(fields, reading) : fit;
 }
 
 /** `lastDay` is the latest day that a missing year or century may give. */
@@ -136,7 +138,7 @@ export function readDateInto(
   fields.hasDay = pieces.day !== null;
   fields.epochDay = epochDay;
   if (pieces.day === null) fields.days = addMonthsToEpochDay(epochDay, 1) - epochDay;
-  return pieces.weekday === null ? Fit.Valid : checkWeekday(fields, pieces);
+  return pieces.weekday === null ? Fit.Valid : checkWeekday(fields, reading);
 }
 
 function refuseDay(pieces: Pieces, year: number | undefined, month: number, day: number): Fit {

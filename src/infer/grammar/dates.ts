@@ -8,6 +8,7 @@ export const DATES: Rules = {
     ["sure",   "17/08/2022",           "(day <'/' | '-' | '.'> month | month <'/' | '-' | '.'> day) again year"],
     ["sure",   "2022. 8. 17.",         "year '.' __ month '.' __ day '.'?"],
     ["sure",   "17. 8. 2022",          "day '.' __ month '.' _ year"],
+    ["weak",   "8. 17. 2022",          "month '.' __ day '.' _ year", { vouchers: ["order"] }],
     ["likely", "2022_08_17",           "plausibleYear <'_' | ':'> mm again dd"],
     ["likely", "2022 08 17",           "plausibleYear __ month __ day", { inText: "never" }],
     ["likely", "17 08 2022",           "(day <__ | '_'> month | month <__ | '_'> day) again plausibleYear", { inText: "never" }],
@@ -61,6 +62,7 @@ export const DATES: Rules = {
     ["likely", "2022M08",              "plausibleYear 'M' month"],
     ["weak",   "8/98",                 "(month ('/' | '-') yy | yy ('/' | '-') month)", { vouchers: ["as"] }],
     ["weak",   "202208",               "(YYYY MM | plausibleYear '.' mm | month '.' _ plausibleYear)", { vouchers: ["as"] }],
+    ["weak",   "2022",                 "plausibleYear"],
     ["sure",   "2022-W33",             "plausibleYear ('-' | __)? 'W' week"],
   ],
 };

@@ -14,18 +14,14 @@ function formOfLiteral(literal: string): string {
   const tokens = withoutDirectionMarks(literal).match(literalTokens()) ?? [];
   const isOnlyBlank = tokens.length === 1 && tokens[0].trim() === "";
   const formOf = (token: string, index: number): string => {
-    if (token.trim() === "") return isOnlyBlank ? "apart" : "_";
+    if (token.trim() === "") return isOnlyBlank ? "gap" : "_";
     const quoted = token.includes("'") ? `"${token}"` : `'${token}'`;
     const isOptional = (token === "." && index > 0) || (/^[,،]$/.test(token) && tokens.length > 1);
     // Chinese and Japanese are often typed with blanks around their words.
-    return /^[年月日년월일]/.test(token)
-      ? `_ ${token === "日" ? "('日' | '号' | '號')" : quoted} _`
-      : quoted + (isOptional ? "?" : "");
+    if (!/^[年月日년월일]/.test(token)) return quoted + (isOptional ? "?" : "");
+    return token === "日" ? "_ ('日' | '号' | '號')" : `_ ${quoted}${token === "일" ? "" : " _"}`;
   };
-  return tokens
-    .map(formOf)
-    .join(" ")
-    .replace(/ _$/, /\s$/.test(literal) || /[年月년월]$/.test(literal) ? " _" : "");
+  return tokens.map(formOf).join(" ");
 }
 
 const literalTokens = /* @__PURE__ */ unicodeRegExp("\\s+|[\\p{L}\\p{M}]+|.", "g");
@@ -50,7 +46,12 @@ function formOfParts(parts: Part[]): string {
     const terminal = TERMINALS[type] ?? type;
     return digits ? terminal : `${terminal} '.'?`;
   };
-  return parts.map(formOf).join(" ");
+  // Blanks that may be left out stand for those that may not, and none is part of the end.
+  return parts
+    .map(formOf)
+    .join(" ")
+    .replace(/\b_\s+gap\b/g, "_")
+    .replace(/(\s+_)+\s*$/, "");
 }
 
 const TERMINALS: Readonly<Record<string, string | undefined>> = {

@@ -6,17 +6,18 @@ import type { Rules } from "./production.js";
 export const LOOSE_SHAPES: Rules = {
   looseCell: [
     ["weak", "<2022;08;17 ~ 07:45>", "marks? [weekday marks?] (looseStamp | looseClock) marks?"],
+    ["weak", "17;Aug;98", "marks? [weekday marks?] yy marks? monthName marks? day [marks? looseClock] marks?", { isUnusual: true }],
   ],
   looseStamp: `(
     looseDay [marks? weekday] [marks? (looseClock | looseWeakClock)] | loosePart [marks? weekday] [marks? looseClock] |
-    looseClock marks? [weekday marks?] (looseDay | loosePart) |
-    (monthName marks? day | day marks? monthName) marks looseClock marks year)`,
+    looseClock marks? [weekday marks?] (looseDay | loosePart) [marks? weekday] |
+    (monthName marks? day | day marks? monthName) marks looseClock marks? __ year)`,
   looseDay: `(
     (day marks month | month marks day | day marks? monthName | monthName marks? day) marks? (year | yy) |
-    (year | yy) (marks month marks | marks? monthName marks?) day | YYYY MM DD | (DD MM | MM DD) YYYY)`,
+    (year | yy) marks month marks day | year marks? monthName marks? day | YYYY MM DD | (DD MM | MM DD) YYYY)`,
   loosePart: "(day marks? monthName | monthName marks? (day | year) | year [marks? monthName | marks month] | month marks year)",
-  looseClock: "[partOfDay _] colonTime [_ partOfDay] looseZone?",
+  looseClock: "[partOfDay '.'? _] colonTime [_ partOfDay '.'?] looseZone?",
   /** After a bare comma, "10.50" is the next cell. */
-  looseWeakClock: "notAfterComma [partOfDay _] (dottedTime | compactTime) [_ partOfDay] looseZone?",
+  looseWeakClock: "notAfterComma [partOfDay '.'? _] (dottedTime | compactTime) [_ partOfDay '.'?] looseZone?",
   looseZone: "(zone | marks (zoneName | zoneId | offset))",
 };

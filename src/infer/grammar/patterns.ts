@@ -58,8 +58,6 @@ function lettersOf(
   if (role === "partOfDay") return name("a");
   if (role === "day" && pieces.ordinal) return { start, end: pieces.ordinal.end, letters: "do" };
   if (role === "offset") return lettersOfOffset(pieces.offset!);
-  // Beside an offset, a name in brackets is only a comment.
-  if (role === "zoneName" && pieces.offset && text[start - 1] === "(") return undefined;
   const others: Partial<Record<Role, string | false>> = {
     year: (pieces.era && "Y".repeat(word.length)) ?? (pieces.week && "x".repeat(word.length)) ?? false,
     hour: pieces.partOfDay !== null && "h".repeat(word.length),

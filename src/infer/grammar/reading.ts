@@ -88,6 +88,9 @@ export interface Rival {
   isUnusual: boolean;
 }
 
+/** The date's parts, whatever their order. */
+export const fieldsOf = ({ order }: Rival): string => [...order].sort().join("");
+
 export interface RangeEnd {
   pieces: Pieces;
   /** Where the text of the first end stops, and that of the second starts. */

@@ -4,7 +4,16 @@ import { givenVocabularies, languageGroupsFor } from "../words/languages.js";
 import type { Vocabulary } from "../words/vocabulary.js";
 import { matchesOf } from "./grammar.js";
 import type { InText, Strength, Voucher } from "./production.js";
-import { isPartOf, isWholeDate, type Piece, type Pieces, type Reading, type Rival, widthOf } from "./reading.js";
+import {
+  fieldsOf,
+  isPartOf,
+  isWholeDate,
+  type Piece,
+  type Pieces,
+  type Reading,
+  type Rival,
+  widthOf,
+} from "./reading.js";
 import { readingOf } from "./readings.js";
 
 function isVouchedFor({ strength, vouchers }: Reading, dialect: Dialect): boolean {
@@ -37,6 +46,12 @@ function serves({ pieces }: Reading, wanted: WantedType): boolean {
 
 function preferring(readings: Reading[], isBetter: (reading: Reading) => boolean): Reading[] {
   return readings.some(isBetter) ? readings.filter(isBetter) : readings;
+}
+
+/** Where all weak shapes are vouched for, one counts beside a stronger one only as another order of the same fields. */
+function withoutFarFetched(readings: Reading[]): Reading[] {
+  const strong = readings.filter(({ strength }) => strength !== "weak").map(({ rival }) => fieldsOf(rival));
+  return preferring(readings, ({ rival }) => strong.includes(fieldsOf(rival)));
 }
 
 const STRENGTHS: readonly Strength[] = ["weak", "likely", "sure"];
@@ -88,6 +103,7 @@ export function select(all: Reading[], dialect: Dialect): Selection {
   const vouched = all.filter((each) => isVouchedFor(each, dialect) && !(each.rangeEnd && source === "named column"));
   let readings = order ? vouched.filter((each) => obeysOrder(each, order)) : vouched;
   const breaksOrder = readings.length < vouched.length;
+  if (source === "named column") readings = withoutFarFetched(readings);
   if (readsNumbers) readings = preferring(readings, ({ pieces }) => pieces.count !== null);
   if (wanted) readings = preferring(readings, (each) => serves(each, wanted));
   // Beside a name, the order only says at which end a short year stands.

@@ -97,6 +97,17 @@ export function isShortLatin(written: string): boolean {
 
 export const isNamed = ({ vocabulary: { tag }, dialect }: Scene): boolean => tag === ENGLISH || tag === dialect.tag;
 
+const AM_BEFORE_CLOCK = /AM\s*\d\d?:\d\d/y;
+
+/** The German "am" before a number is no AM, unless it is in capitals and the number a time. */
+function isPreposition({ text, vocabulary }: Scene, { start, end }: Span): boolean {
+  const isWord = vocabulary
+    .particles("on")
+    .wordsAt(text, start)
+    .some((word) => word.end === end);
+  return isWord && isDigitAt(text, skipBlanks(text, end)) && !matchAt(AM_BEFORE_CLOCK, text, start);
+}
+
 function offsetOf(written: string, start: number): OffsetText {
   const sign = written.search(/[+\-−–]/);
   const runs = Array.from(written.matchAll(/\d+/g), ({ 0: run, index }) => ({
@@ -169,10 +180,7 @@ export function terminals(): Record<string, Term | undefined> {
   return {
     _: anyBlanks,
     __: blanks,
-    apart: where(
-      anyBlanks,
-      ({ text }, { start, end }) => end > start || hasOwnScript(text.slice(start - 1, start + 1)),
-    ),
+    gap: where(anyBlanks, ({ text }, { start, end }) => end > start || hasOwnScript(text.slice(start - 1, start + 1))),
     again,
     marks,
 
@@ -224,16 +232,16 @@ export function terminals(): Record<string, Term | undefined> {
     trustedWeekday: where(weekday, (scene, span) => isNamed(scene) || !isShortLatin(written(scene, span))),
     era: word("era", (vocabulary) => vocabulary.eras()),
     ordinal: word("ordinal", (vocabulary) => vocabulary.particles("ordinal")),
-    // The German "am" before a number is no AM.
-    partOfDay: where(
-      anyPartOfDay,
-      ({ text, vocabulary }, { start, end }) =>
-        !(vocabulary.particles("on").wordsAt(text, start).length > 0 && isDigitAt(text, skipBlanks(text, end))),
-    ),
+    partOfDay: where(anyPartOfDay, (scene, span) => !isPreposition(scene, span)),
     letterOfDay: spelt("partOfDay", /[ap](?![a-z.])/iy, (letter) => (/a/i.test(letter) ? MORNING : AFTERNOON)),
     namedHour: word("hour", (vocabulary) => vocabulary.namedHours()),
     shift: word("shift", (vocabulary) => vocabulary.shifts()),
-    ...Object.fromEntries(PARTICLES.map((name) => [name, particle(name)])),
+    ...Object.fromEntries(
+      PARTICLES.map((name) => [
+        name,
+        where(particle(name), ({ text }, { start }) => !matchAt(AM_BEFORE_CLOCK, text, start)),
+      ]),
+    ),
 
     offset: spelt("offset", ANY_OFFSET, offsetOf),
     fullOffset: spelt("offset", FULL_OFFSET, offsetOf),
@@ -265,6 +273,7 @@ export function terminals(): Record<string, Term | undefined> {
     afterIsoDate: condition((text, _, trail) => /^\d{4}-\d\d-\d\d$/.test(textOfDate(text, trail))),
     afterComma: condition((text, position) => /,\s*$/.test(text.slice(0, position))),
     spaced: condition((text, _, trail) => /\s/.test(textOfDate(text, trail))),
+    notMinutes: condition((text, position) => endOfDigits(text, position) !== position + 2),
     notAfterComma: condition((text, position) => text[position - 1] !== ","),
     noRangeEnd: condition(
       (text, position, trail) => latest(trail, "second") !== null || !matchAt(/-\d\d?:\d\d/y, text, position),

@@ -17,7 +17,7 @@ export const TIMES: Rules = {
     ["weak",   "4p",                   "hour letterOfDay", { vouchers: ["as"] }],
     ["weak",   "7h45",                 "(unitTime | (colonTime | dottedTime) _ hourWord)", { vouchers: ["as"] }],
     ["weak",   "07.45",                "dottedTime", { vouchers: ["as"] }],
-    ["weak",   "074510",               "(compactTime | H MI SS)", { vouchers: ["as"] }],
+    ["weak",   "074510",               "(compactTime | H MI SS)", { vouchers: ["as"], isUnusual: true }],
   ],
   colonTime: "hour ':' minutes [':' seconds fraction?]",
   dottedTime: "hour '.' minutes ['.' seconds fraction?]",
@@ -49,7 +49,7 @@ export const TIMES: Rules = {
   doubtfulClock: "(dottedTime | compactTime [_ hourWord] | unitTime)",
 
   /** What ISO 8601 allows after a T. */
-  isoClock: "(hour [':' minute [':' second]] | HH MI SS?) [('.' | ',') decimals]",
+  isoClock: "((hour ':' minute [':' second] | HH MI SS?) [('.' | ',') decimals] | hour [',' decimals | '.' notMinutes decimals])",
 
   zone: [
     ["sure",   "+02:00",               "_ (offset | utcOffset) [zoneNote | __ secondOffset [__ monotonic]]"],

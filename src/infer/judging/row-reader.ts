@@ -3,7 +3,7 @@ import { failWithError } from "../../text/parse/reading.js";
 import { Fields, Fit } from "../fields/fields.js";
 import { readFieldsInto } from "../fields/read-fields.js";
 import { valueOfFields } from "../fields/to-value.js";
-import { isPartOf, type Reading, type Rival } from "../grammar/reading.js";
+import { fieldsOf, isPartOf, type Reading, type Rival } from "../grammar/reading.js";
 import type { DateOrder, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { readingsOfRival } from "./evidence.js";
 import type { Verdict } from "./rules.js";
@@ -100,7 +100,6 @@ function remedyFor({ reading, value }: Attempt, attempts: Attempt[], text: strin
   if (others.some((other) => other.rival.key === rival.key)) return { locale: languages[0] };
   if (pieces.offset && others.some(({ rangeEnd }) => rangeEnd))
     return { zone: text.slice(pieces.offset.start, pieces.offset.end) };
-  const fieldsOf = ({ order }: Rival): string => [...order].sort().join("");
   if (value && others.some((other) => fieldsOf(other.rival) !== fieldsOf(rival)))
     return { as: value.constructor as ReadDateOptions["as"] };
   const order =

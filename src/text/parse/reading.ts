@@ -1,4 +1,5 @@
 // What every way to parse shares: the checks before a reader runs, and the error after it has failed.
+import { memoize } from "../../internal/cache.js";
 import {
   ArithmeticError,
   DateTimeParseError,
@@ -6,6 +7,7 @@ import {
   IllegalArgumentError,
   show,
 } from "../../internal/errors.js";
+import { onDemand } from "../../internal/on-demand.js";
 import { skipBlanks } from "../characters.js";
 import { fail, FAILED, type Failure, hasFailed, lastFailure } from "./outcome.js";
 
@@ -85,9 +87,21 @@ export function stacklessError(text: unknown, { position, reason, problem }: Fai
   error.text = typeof text === "string" ? text : "";
   error.position = position;
   error.reason = reason;
-  error.message = describeParseFailure(error.text, position, problem);
-  return error;
+  Object.defineProperty(error, PROBLEM, { value: sharedProblem(problem) });
+  return Object.defineProperty(error, "message", MESSAGE);
 }
+
+const PROBLEM: unique symbol = /* @__PURE__ */ Symbol("problem");
+
+/** A column may keep a million errors. So those with one problem share its text, and a message is built when it is read. */
+const sharedProblem = /* @__PURE__ */ memoize(100, (problem: string): string => problem);
+
+const MESSAGE: PropertyDescriptor = /* @__PURE__ */ onDemand(
+  "message",
+  function (this: DateTimeParseError & { [PROBLEM]: string }): string {
+    return describeParseFailure(this.text, this.position, this[PROBLEM]);
+  },
+);
 
 /** Reports a failure, and gives `true`, for input that no reader has a use for. */
 export function refuseUnreadable(input: unknown): boolean {

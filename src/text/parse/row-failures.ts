@@ -1,5 +1,6 @@
-import { lazy, memoizeWeakly } from "../../internal/cache.js";
+import { lazy } from "../../internal/cache.js";
 import type { DateTimeParseError } from "../../internal/errors.js";
+import { onDemand } from "../../internal/on-demand.js";
 
 /** A row that could not be read. */
 export interface RowFailure {
@@ -9,21 +10,27 @@ export interface RowFailure {
   error: DateTimeParseError;
 }
 
-const EXPLAIN: unique symbol = /* @__PURE__ */ Symbol("explain");
+const ERRORS: unique symbol = /* @__PURE__ */ Symbol("errors");
 
-type Pending = RowFailure & { [EXPLAIN]: (failure: RowFailure) => DateTimeParseError };
-
-function errorOf(this: Pending): DateTimeParseError {
-  return this[EXPLAIN](this);
+/** The errors of one column. One that was read is kept, so that an edit to it lasts, also if its failure is frozen. */
+interface Errors {
+  of(row: number): DateTimeParseError;
+  forget(row: number): void;
 }
 
-/** An own property, so that its holder can be spread, cloned, compared and changed like plain data. */
-function onDemand(name: string, get: () => unknown): PropertyDescriptor {
-  function set(this: object, value: unknown): void {
-    Object.defineProperty(this, name, { value, writable: true });
-  }
-  return { enumerable: true, configurable: true, get, set };
-}
+type Pending = RowFailure & { [ERRORS]: Errors };
+
+const ERROR: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: Pending): DateTimeParseError {
+    return this[ERRORS].of(this.row);
+  },
+  set(this: Pending, value: unknown): void {
+    Object.defineProperty(this, "error", { value, writable: true });
+    this[ERRORS].forget(this.row);
+  },
+};
 
 /**
  * Collects the failures of a column. An error takes ten times the memory of its row, so only the text is kept. The list
@@ -58,15 +65,16 @@ export class RowFailures {
 
   private toList(): RowFailure[] {
     const { texts, explain } = this;
-    // An error that was read is kept, so that an edit to it lasts. The failure itself may be frozen.
-    const column = Object.defineProperty({}, EXPLAIN, {
-      value: memoizeWeakly(({ row }: RowFailure) => explain(texts[row], row)),
-    });
-    const error = onDemand("error", errorOf);
+    const known = new Array<DateTimeParseError | undefined>(this.rowCount);
+    const errors: Errors = {
+      of: (row) => (known[row] ??= explain(texts[row], row)),
+      forget: (row) => void (known[row] = undefined),
+    };
+    const column = Object.defineProperty({}, ERRORS, { value: errors });
     return this.rows.map((row: number): RowFailure => {
       const failure = Object.create(column);
       failure.row = row;
-      return Object.defineProperty(failure, "error", error);
+      return Object.defineProperty(failure, "error", ERROR);
     });
   }
 }
