@@ -58,6 +58,8 @@ function lettersOf(
   if (role === "partOfDay") return name("a");
   if (role === "day" && pieces.ordinal) return { start, end: pieces.ordinal.end, letters: "do" };
   if (role === "offset") return lettersOfOffset(pieces.offset!);
+  // After an offset, a name in brackets that ends the text is only a comment, as in mail.
+  if (role === "zoneName" && pieces.offset && text.slice(end).trim() === ")") return undefined;
   const others: Partial<Record<Role, string | false>> = {
     year: (pieces.era && "Y".repeat(word.length)) ?? (pieces.week && "x".repeat(word.length)) ?? false,
     hour: pieces.partOfDay !== null && "h".repeat(word.length),

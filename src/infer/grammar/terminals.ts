@@ -167,7 +167,7 @@ const marks: Term = (scene, position, trail, next) => {
   marks(scene, position + mark.length, trail, next);
 };
 const looseMark = /* @__PURE__ */ unicodeRegExp(
-  "\\s+|[^\\p{L}\\p{M}\\d]|(?:T|at|de|um|à|г|Uhr)(?!\\p{L})|[年月日년월일]",
+  "\\s+|[^\\p{L}\\p{M}\\d]|(?:T|at|de|um|à|г|Uhr)(?!\\p{L})|(?<=\\d\\s?)[年月日년월일]",
   "iy",
 );
 
@@ -275,6 +275,7 @@ export function terminals(): Record<string, Term | undefined> {
     spaced: condition((text, _, trail) => /\s/.test(textOfDate(text, trail))),
     notMinutes: condition((text, position) => endOfDigits(text, position) !== position + 2),
     notAfterComma: condition((text, position) => text[position - 1] !== ","),
+    notHour: condition((text, position) => !matchAt(/:\d\d:\d\d(?!:)/y, text, position)),
     noRangeEnd: condition(
       (text, position, trail) => latest(trail, "second") !== null || !matchAt(/-\d\d?:\d\d/y, text, position),
     ),

@@ -20,16 +20,16 @@ export const TIMES: Rules = {
     ["weak",   "074510",               "(compactTime | H MI SS)", { vouchers: ["as"], isUnusual: true }],
   ],
   colonTime: "hour ':' minutes [':' seconds fraction?]",
-  dottedTime: "hour '.' minutes ['.' seconds fraction?]",
+  dottedTime: "hour '.' minutes ['.' seconds decimalFraction?]",
   compactTime: "HH MI [SS fraction?]",
   unitTime: "hour _ hourWord [_ minutes | _ minute _ minuteWord [_ second _ secondWord]]",
   /** locale-shapes.ts fills this. */
   localClock: [],
-  fraction: [
+  fraction: "(decimalFraction | ':' countedMillis)",
+  decimalFraction: [
     ["sure",   ".5",                   "'.' decimals"],
     ["sure",   ",500",                 "',' thousandths"],
     ["sure",   ",5",                   "',' decimals", { inText: "never" }],
-    ["sure",   ":45",                  "':' countedMillis"],
   ],
 
   /** A time that any date leaves no doubt about. */
