@@ -1,0 +1,47 @@
+// Applies the flags that move and print a value.
+import {
+  DateRange,
+  DateTime,
+  DateTimeFormat,
+  DateTimeZone,
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  Period,
+  YearMonth,
+} from "kalends";
+
+export function converterOf({ as, from, zone, plus, format, disambiguation }, assume) {
+  const home = DateTimeZone.getDefault();
+  const target = zone && DateTimeZone.forID(zone);
+  const period = plus && Period.parse(plus);
+  const output = format && DateTimeFormat.forPattern(format);
+  const keepsStretch = as && !(from || zone || plus || format);
+
+  function dayOf(stretch) {
+    assume("A month, a quarter or a week stands for its first day.");
+    return stretch instanceof YearMonth ? stretch.toLocalDate(1) : stretch.getStart();
+  }
+
+  function inHomeZone(local) {
+    if (disambiguation) return local.toDateTime(home, { disambiguation });
+    if (home.isLocalDateTimeGap(local)) {
+      const error = new RangeError(`${home} skips ${local}: choose an instant with --disambiguation`);
+      throw Object.assign(error, { reason: "gap" });
+    }
+    const earlier = local.toDateTime(home);
+    if (!earlier.equals(earlier.withLaterOffsetAtOverlap()))
+      assume("A time that its zone repeats was taken as the earlier one. To be sure, set --disambiguation.");
+    return earlier;
+  }
+
+  return (value) => {
+    if ((value instanceof YearMonth || value instanceof DateRange) && !keepsStretch) value = dayOf(value);
+    if ((from || zone) && value instanceof LocalDateTime) value = inHomeZone(value);
+    if ((from || zone) && value instanceof LocalDate) value = value.toDateTimeAtStartOfDay();
+    if (value instanceof Instant && (target || period)) value = value.toDateTime(DateTimeZone.UTC);
+    if (target && value instanceof DateTime) value = value.withZone(target);
+    if (period) value = value.plus(period);
+    return output ? value.toString(output) : value.toString();
+  };
+}
