@@ -3,7 +3,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default tseslint.config(
-  { ignores: ["build", "dist", "site", "**/node_modules"] },
+  { ignores: [".releases", "build", "dist", "site", "**/node_modules"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,cts,mts}"], extends: [tseslint.configs.recommended] },

@@ -20,6 +20,19 @@ function callsOf(declaration, callee, { result = declaration.type.getText(), own
   });
 }
 
+/** A method is also a value. `call` and callbacks see only its last signature, and `map` passes an index and a list. */
+function usesAsFunction(member, owner) {
+  const overloads = owner.members.filter((other) => other.name?.getText() === member.name.getText());
+  if (overloads.at(-1) !== member || member.typeParameters || member.parameters.some((it) => it.dotDotDotToken))
+    return [];
+  const [method, name] = [`self${accessOf(member)}`, owner.name.text];
+  const all = [`self: ${name}`, ...textsOf(member.parameters)];
+  const uses = [`(${all}) => ${method}.call(${["self", ...argumentsOf(member)]});`];
+  if (member.parameters.length === 1)
+    uses.push(`(self: ${name}, list: (${member.parameters[0].type.getText()})[]) => list.map(${method}, self);`);
+  return uses.map((code) => code.replace(/\bthis\b/g, name));
+}
+
 function usesOfClass(node, classes, isValue) {
   const lineage = [node];
   for (let base; (base = classes.get(lineage.at(-1).heritageClauses?.[0].types[0].expression.getText()));)
@@ -42,9 +55,10 @@ function usesOfClass(node, classes, isValue) {
       const call = `return this${accessOf(member)}(${argumentsOf(member)});`;
       const method = `use(${textsOf(member.parameters)}): ${member.type.getText()} { ${call} }`;
       uses.push(`{ abstract class Own extends (null! as abstract new () => ${name}) { ${method} } }`);
-    } else if (ts.isMethodDeclaration(member))
+    } else if (ts.isMethodDeclaration(member)) {
       uses.push(...callsOf(member, `self${accessOf(member)}`, { owner: node }));
-    else uses.push(`${generics}(self: ${typeOf(node)}): ${member.type.getText()} => self${accessOf(member)};`);
+      if (!node.typeParameters) uses.push(...usesAsFunction(member, node));
+    } else uses.push(`${generics}(self: ${typeOf(node)}): ${member.type.getText()} => self${accessOf(member)};`);
   }
   for (const base of textsOf(node.heritageClauses?.flatMap(({ types }) => types)))
     if (base !== "RangeError" && base !== "TypeError")

@@ -1,0 +1,34 @@
+// Builds each released commit from the history, with the tools of this checkout.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+
+export const COMMITS = { "0.1.0": "0eff5ed", "0.2.0": "bf2f1a9" };
+
+/** Gives the folder of the built release. It lies below the root, so that it finds the same packages. */
+export function buildRelease(version) {
+  const folder = join(ROOT, ".releases", COMMITS[version]);
+  if (existsSync(folder)) return folder;
+  const unfinished = `${folder}.unfinished`;
+  rmSync(unfinished, { recursive: true, force: true });
+  mkdirSync(unfinished, { recursive: true });
+  const archive = execFileSync("git", ["archive", COMMITS[version]], { cwd: ROOT, maxBuffer: 1e8 });
+  execFileSync("tar", ["-x"], { cwd: unfinished, input: archive });
+  execFileSync("npm", ["run", "build"], { cwd: unfinished });
+  renameSync(unfinished, folder);
+  return folder;
+}
+
+/** The exports of the entry points that every release has. */
+export function load(folder) {
+  const require = createRequire(join(folder, "package.json"));
+  return { ...require("kalends"), ...require("kalends/tzif"), ...require("kalends/zoneinfo") };
+}
+
+export function apiReportOf(version) {
+  return /```ts\n([^]*)```/.exec(readFileSync(join(ROOT, "tests/released", version, "api/index.api.md"), "utf8"))[1];
+}
