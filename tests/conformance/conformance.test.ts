@@ -7,7 +7,7 @@ const needsUtcHost = (expression) => /^new Local.*\.toDate\(\)$|fromDateFields\(
 
 test.each(expected)("%s", (_, all) => {
   const cases = all.filter(([expression]) => isHostUtc || !needsUtcHost(expression));
-  expect(cases.length).toBeGreaterThan(70);
+  expect(cases.length).toBeGreaterThan(0.9 * all.length);
   expect(replay(kalends, cases)).toEqual([]);
 });
 

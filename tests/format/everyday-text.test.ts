@@ -29,6 +29,10 @@ test.each([
   ["rfc3339", "2022-08-17T07:45:10+0200", null],
   ["rfc3339", "2022-08-17T07:45:10+25:00", null],
   ["rfc3339", "2022-08-17T07:45:10,5Z", null],
+  ["rfc3339", "2016-12-31T23:59:60+01:00", null],
+  ["rfc3339", "2022-08-17T07:45:10Z ", null],
+  ["http", "Sunny, 06 Nov 1994 08:49:37 GMT", null],
+  ["mail", "Sun (day) , 6 Nov 1994 08 : 49 : (s) 37 A", "1994-11-06T08:49:37"],
   ["http", "Sun Nov  6 08:49:37 1994", "1994-11-06T08:49:37"],
   ["http", "Sunday, 06-Nov-94 08:49:37 GMT", "1994-11-06T08:49:37"],
   ["http", "Mon, 06 Nov 1994 08:49:37 GMT", null],
@@ -49,7 +53,7 @@ test("ordinals are printed and read", () => {
   expect(["en", "fr", "de"].map(printed)).toEqual([
     "1st 2nd 3rd 4th 11th 12th 13th 21st 22nd 23rd",
     "1er 2 3 4 11 12 13 21 22 23",
-    "1 2 3 4 11 12 13 21 22 23",
+    "1. 2. 3. 4. 11. 12. 13. 21. 22. 23.",
   ]);
   for (const locale of ["en", "fr", "de"]) {
     const format = pattern("do MMMM yyyy").withLocale(locale);

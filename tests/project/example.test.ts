@@ -1,10 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { runExample } from "../support/example.js";
 
 function start(input, ...args) {
-  const script = join(__dirname, "../../examples/normalise-dates.mjs");
-  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], { input, encoding: "utf8" });
-  return { status, lines: stdout.split("\n").slice(0, -1), stderr };
+  const { status, stdout, stderr } = runExample(input, ...args);
+  return { status, lines: stdout.toString().split("\n").slice(0, -1), stderr };
 }
 
 test("without input it converts the sample", () => {
@@ -75,6 +73,32 @@ test("--order settles what the rows leave open, and an assumption is said aloud"
   });
 });
 
+test("a month takes the flags as its first day", () => {
+  expect(start("2024-03\n", "--plus", "P1D", "--format", "d MMM yyyy")).toMatchObject({
+    lines: ["2 Mar 2024"],
+    stderr: expect.stringMatching(/Assumed: A month/),
+  });
+});
+
+test.each([[[]], [["--locale", "th"]]])("short dates are read with %j, and the guess is said", (flags) => {
+  expect(start("14/03/22\n25/06/22\n", ...flags)).toMatchObject({
+    lines: ["2022-03-14", "2022-06-25"],
+    stderr: expect.stringMatching(/Assumed/),
+  });
+});
+
+test("a weekday is checked against --year", () => {
+  expect(start("Wed 17 August\n", "--year", "2022").lines).toEqual(["2022-08-17"]);
+  expect(start("Wed 17 August\n", "--year", "2023")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/conflict/),
+  });
+});
+
+test("a message names flags, not options", () => {
+  expect(start("1660722310\n1660722311\n").stderr).toMatch(/--numbers/);
+});
+
 test.each([",", ";", "\t"])("--column writes a table with %j back, with every row in place", (delimiter) => {
   const table = (...rows) => rows.map((row) => row.join(delimiter)).join("\r\n");
   const rows = (first, second) => [
@@ -86,8 +110,8 @@ test.each([",", ";", "\t"])("--column writes a table with %j back, with every ro
     [3, "soon", "y"],
     [4, second, "z"],
   ];
-  const { status, lines, stderr } = start(table(...rows('"May 1, 2024"', "25/12/2015")), "--column", "paid on");
-  expect(lines.join("\n")).toBe(`${table(...rows("2024-05-01", "2015-12-25"))}\r`);
+  const { status, stdout, stderr } = runExample(table(...rows('"May 1, 2024"', "25/12/2015")), "--column", "paid on");
+  expect(stdout.toString()).toBe(table(...rows('"2024-05-01"', "2015-12-25")));
   expect([status, stderr]).toEqual([1, expect.stringMatching(/line 7: mismatch/)]);
 });
 

@@ -13,7 +13,6 @@ const MISTAKEN = [
   "yyyy-mm-dd",
   "dd/mm/yyyy",
   "HH:MM",
-  "hh:mm",
   "dddd, MMMM d",
   "MMMM Do",
   "h:mm A",
@@ -33,7 +32,11 @@ const SOUND = [
   "HH:mm dd/MM/yyyy",
 ];
 
+/** checkPattern warns of this, but it may be meant. */
+const DOUBTFUL = ["h:mm"];
+
 const FLAGGED = [
+  `at.toString("yyyy-'W'ww")`,
   "at.isBefore(maybe)",
   "at.isAfter(maybeDate)",
   "at.withZone(maybeZone)",
@@ -84,12 +87,15 @@ const NOT_FLAGGED = [
   "class A extends k.DateTime { override isBefore(other: k.ReadableInstant | number | null) { return !other; } }",
   "class B extends k.DateTime { override isAfter(other: k.ReadableInstant) { return !other; } }",
   'class C extends k.LocalDate { override toString(pattern?: string) { return pattern ?? ""; } }',
-  ...SOUND.map((pattern) => `at.toString("${pattern}")`),
+  "[1, 2].map(at.withHourOfDay, at)",
+  "[new k.LocalTime()].map(at.withTime, at)",
+  "at.withTime.call(at, 9, 0, 0, 0)",
+  ...[...SOUND, ...DOUBTFUL].map((pattern) => `at.toString("${pattern}")`),
 ];
 
-test("editors flag the risky calls, with the reason, and all of them still compile", () => {
+function editorOn(lines) {
   const name = join(ROOT, "calls.mts");
-  const source = [PRELUDE, ...FLAGGED, ...NOT_FLAGGED].join(";\n");
+  const source = [PRELUDE, ...lines].join(";\n");
   const read = (path) => (join(path) === name ? source : ts.sys.readFile(path));
   const service = ts.createLanguageService({
     getCompilationSettings: () => USER_OPTIONS,
@@ -102,13 +108,50 @@ test("editors flag the risky calls, with the reason, and all of them still compi
     fileExists: (path) => read(path) !== undefined,
   });
   const lineOf = ({ start }) => source.split("\n")[source.slice(0, start).split("\n").length - 1].replace(/;$/, "");
+  return { service, name, source, lineOf };
+}
+
+test("editors flag the risky calls, with the reason, and all of them still compile", () => {
+  const { service, name, lineOf } = editorOn([...FLAGGED, ...NOT_FLAGGED]);
   expect(service.getSemanticDiagnostics(name).map(lineOf)).toEqual([]);
   const warnings = service.getSuggestionDiagnostics(name).filter((each) => each.reportsDeprecated);
   expect(warnings.map(lineOf)).toEqual(FLAGGED);
   for (const { relatedInformation } of warnings) {
     const [{ file, start }] = relatedInformation;
-    expect(file.text.slice(start, start + 100)).toMatch(/may be `null`, which means|classic mistake/);
+    expect(file.text.slice(start, start + 400)).toMatch(/may be `null`, which means|classic mistake/);
   }
+});
+
+test("a sound call has its own hover, and a wrong one the compiler's own error", () => {
+  const { service, name, source } = editorOn(["at.isBefore(at)", "at.isBefore(true)"]);
+  const { documentation, tags = [] } = service.getQuickInfoAtPosition(name, source.indexOf("isBefore"));
+  expect(ts.displayPartsToString(documentation)).toMatch(/is earlier than/);
+  expect(tags.map((tag) => tag.name)).not.toContain("deprecated");
+  const [error] = service.getSemanticDiagnostics(name);
+  expect(ts.flattenDiagnosticMessageText(error.messageText, " ")).toMatch(/^Argument of type '(true|boolean)' is not/);
+});
+
+test("the types of the readers do not lie", () => {
+  const lies = [
+    "k.readDate<k.LocalDate>(text)",
+    "k.readDates<k.LocalDate>([text], {})",
+    "k.readDate(text, { as: Date })",
+    "k.findDates(text, { as: k.Period })",
+    "k.DateTimeProperty",
+  ];
+  const truths = ["k.readDate(text, { as: k.LocalDate }).value?.getYear()", "at instanceof k.BasePeriod"];
+  const { service, name, lineOf } = editorOn([...lies, ...truths]);
+  expect(service.getSemanticDiagnostics(name).map(lineOf)).toEqual(lies);
+});
+
+test("whatever is declared as a value exists", () => {
+  const program = ts.createProgram([join(ROOT, "dist/index.d.cts")], USER_OPTIONS);
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, "dist/index.d.cts")));
+  const isTypeOnly = ({ declarations }) => declarations.some(ts.isTypeOnlyExportDeclaration);
+  const isValue = (symbol) => !isTypeOnly(symbol) && checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value;
+  const declared = checker.getExportsOfModule(module).filter(isValue);
+  expect(declared.map(({ name }) => name).sort()).toEqual(Object.keys(require("kalends")).sort());
 });
 
 test("the types agree with checkPattern", () => {

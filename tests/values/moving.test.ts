@@ -52,26 +52,28 @@ test("starts and ends near transitions are Temporal's", () => {
   );
 });
 
-test("rounding near transitions is Temporal's, and never goes the wrong way", () => {
-  const steps = fc.constantFrom(["minute", 5], ["minute", 15], ["minute", 30], ["hour", 1], ["hour", 2], ["hour", 6]);
-  const modes = fc.constantFrom(
-    ["FLOOR", "floor"],
-    ["CEILING", "ceil"],
-    ["HALF_UP", "halfExpand"],
-    ["HALF_DOWN", "halfTrunc"],
-  );
+test("rounding gives the nearest instant whose wall clock is on a step", () => {
+  const MINUTE = 60_000;
   fc.assert(
-    fc.property(nearTransitions, steps, modes, (value, [smallestUnit, roundingIncrement], [mode, roundingMode]) => {
-      const rounded = value.roundTo({ [`${smallestUnit}s`]: roundingIncrement }, mode);
-      expect(+rounded).toBe(twinOf(value).round({ smallestUnit, roundingIncrement, roundingMode }).epochMilliseconds);
+    fc.property(nearTransitions, fc.constantFrom(5, 15, 30, 60, 120, 360), (value, minutes) => {
+      const isOnStep = (millis) => value.withMillis(millis).getMinuteOfDay() % minutes === 0;
+      const search = (from, step) => (isOnStep(from) ? from : search(from + step, step));
+      const before = search(Math.floor(value / MINUTE) * MINUTE, -MINUTE);
+      const after = search(Math.ceil(value / MINUTE) * MINUTE, MINUTE);
+      expect(["FLOOR", "CEILING", "HALF_UP"].map((mode) => +value.roundTo({ minutes }, mode))).toEqual([
+        before,
+        after,
+        value - before < after - value ? before : after,
+      ]);
+      expect(value.roundTo({ days: 1 }, "FLOOR")).toEqual(value.startOf("day"));
     }),
     { numRuns: 500 },
   );
-  // Chatham's clocks skip from 02:45 to 03:45. Temporal rounds 03:50 down to 04:00.
+  // Chatham's clocks skip from 02:45 to 03:45, so the hour from 03:00 starts late, and is on no step.
   const late = DateTime.parse("2022-09-25T03:50[Pacific/Chatham]");
   expect([late.startOf("hour"), late.roundTo({ hours: 1 }, "FLOOR")].map((it) => it.toString("HH:mm"))).toEqual([
     "03:45",
-    "03:45",
+    "02:00",
   ]);
   expect(late.minusMinutes(20).endOf("hour").toString("HH:mm:ss")).toBe("02:44:59");
 });

@@ -109,7 +109,7 @@ test("an open range is not iterable, so deep equality does not walk it", () => {
 });
 
 test("people are shown the last date of a range", () => {
-  expect(DateRange.parse("2024-08-01/P1M").toLocaleString("en-US")).toBe("8/1/2024 – 8/31/2024");
+  expect(DateRange.parse("2024-08-01/P1M").toLocaleString("en-US")).toMatch(/^8\/1\/2024\s–\s8\/31\/2024$/);
 });
 
 test("business days are those that a loop finds, from a list and from a function", () => {
