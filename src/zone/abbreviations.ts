@@ -1,4 +1,5 @@
 // The abbreviations of the tz database since 1970, and what they stand for.
+import { memoize } from "../internal/cache.js";
 import { clampInstant, Millis } from "../internal/integers.js";
 import { type DateTimeZone, findZone, intlZone } from "./date-time-zone.js";
 import { offsetOfLocal } from "./wall-clock.js";
@@ -61,12 +62,12 @@ export function meaningIn(zone: DateTimeZone, name: string): Meaning | undefined
 }
 
 /** Each once. */
-export function regionalMeanings(name: string): Meaning[] {
+export const regionalMeanings = /* @__PURE__ */ memoize(500, (name: string): readonly Meaning[] => {
   const all = REGIONAL.flatMap(([, meanings]: (typeof REGIONAL)[number]): Meaning[] =>
     Object.hasOwn(meanings, name) ? [meanings[name]!] : [],
   );
   return [...new Set(all)];
-}
+});
 
 /** The offset of a meaning around a wall-clock reading. Intl stands in for a provider that lacks the zone. */
 export function offsetOfMeaning(meaning: Meaning, local: number): number {

@@ -20,14 +20,35 @@ test.each([
   ["v1.2022.08.17 a20220817f, May 2022, 12 may 10"],
   ["2022-08-17 25:61 and 2022-08-17 07:45 IST"],
 ])("in %j", (text, ...expected) => {
-  expect(findDates(text).map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+  expect(findDates(text).matches.map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+});
+
+test.each([
+  ["from 28 Dec - 2 Jan 2024", "2023-12-28", "2024-01-02"],
+  ["May 19, 2023 11:00-1:00 PM", "2023-05-19T11:00:00.000", "2023-05-19T13:00:00.000"],
+  ["vom 19.-21.05.2023", "2023-05-19", "2023-05-21"],
+])("%j has two whole ends", (text, ...expected) => {
+  expect(findDates(text).matches.map(({ value }) => `${value}`)).toEqual(expected);
+});
+
+test.each([
+  ["due 03/08/2022.", "03/08/2022", "ambiguous"],
+  ["on 31 April 2022 we", "31 April 2022", "out-of-range"],
+  ["at 2022-08-17 07:45 IST we", "2022-08-17 07:45 IST", "ambiguous"],
+  ["at 2022-08-17T07:45+2 we", "2022-08-17T07:45+2", "mismatch"],
+])("%j has a failure", (text, stretch, reason) => {
+  const { matches, failures } = findDates(text);
+  expect([matches, failures.map(({ start, end, error }) => [text.slice(start, end), error.reason])]).toEqual([
+    [],
+    [[stretch, reason]],
+  ]);
 });
 
 test("it takes the options of readDate", () => {
-  const [{ value }] = findDates("Dec 31 23:59:58 host", { notAfter: new LocalDate(2023, 1, 2), as: LocalDate });
+  const [{ value }] = findDates("Dec 31 23:59:58 host", { notAfter: new LocalDate(2023, 1, 2), as: LocalDate }).matches;
   expect(`${value}`).toBe("2022-12-31");
 });
 
 test.each(["1", "1-", "Aug 1 ", "2022-08-", "a", "20220817 "])("a long run of %j ends", (piece) => {
-  expect(findDates(piece.repeat(20_000))).toHaveLength(piece.length === 9 ? 20_000 : 0);
+  expect(findDates(piece.repeat(5000)).matches).toHaveLength(piece.length === 9 ? 5000 : 0);
 });

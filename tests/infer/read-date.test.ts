@@ -34,6 +34,7 @@ test.each([
   ["-0044-03-15", "-0044-03-15"],
   ["15 March 44 BC", "-0043-03-15"],
   ["--08-17", "--08-17"],
+  ["2022-W33", "2022-08-15/2022-08-22"],
   ["08-17 07:45:10.123", "--08-17T07:45:10.123"],
   ["Wed 03/08/2022", "2022-08-03"],
   ["98-Aug-22", "1998-08-22 century"],
@@ -48,27 +49,17 @@ test.each([
 });
 
 test.each([
-  ...[
-    "2022-W33",
-    "2022229",
-    "2022",
-    "12/25",
-    "3-3",
-    "7.45",
-    "1/2/3",
-    "10.11.12.13",
-    "4 o'clock",
-    "07:45Z",
-    "Aug 2022 07:45",
-  ].map((text) => [text, "mismatch"]),
+  ...["2022229", "2022", "12/25", "3-3", "7.45", "1/2/3", "10.11.12.13", "4 o'clock", "07:45Z", "Aug 2022 07:45"].map(
+    (text) => [text, "mismatch"],
+  ),
   ...[
     "2022-08-17?",
-    "ca. 2022-08-17",
+    "about 2022-08-17",
     "-17/08/2022",
     "2022-08-17/2022-08-08",
     "Aug 17-19",
     "Mar 21 - Apr 20",
-    "2022-08-17 10.50",
+    "2022-08-17,10.50",
     "2022-08-17 07:45 foo",
   ].map((text) => [text, "mismatch"]),
   ...["31/04/21", "17/8/2565", "1401/5/26", "17-Aug"].map((text) => [text, "ambiguous"]),
@@ -117,8 +108,22 @@ test("an ambiguous text names both readings and the option", () => {
     '2022-08-03 (DMY) or as 2022-03-08 (MDY): set the option "order"',
   );
   expect(readDate("17 listopada 2022").error.message).toMatch(
-    /2022-10-17 \(hr\).*2022-11-17 \(pl\): set the option "locale"/,
+    /2022-11-17 \(pl\).*2022-10-17 \(hr\): set the option "locale"/,
   );
+});
+
+test.each([
+  ["03/08/22", {}, 3],
+  ["17 listopada 2022", {}, 2],
+  ["17/8/2565", {}, 2],
+  ["17-Aug", {}, 2],
+  ["2022-08-17 07:45 IST", {}, 3],
+  ["03/08/2022", { as: k.DateTime, zone: "Asia/Tokyo" }, 2],
+  ["2023-10-29 02:30 Europe/Berlin", { disambiguation: "reject" }, 2],
+])("the options of each candidate for %s select it", (text, options, count) => {
+  const { candidates } = readDate(text, options).error;
+  expect(new Set(candidates.map(({ value }) => `${value}`)).size).toBe(count);
+  for (const candidate of candidates) expect(readDate(text, candidate.options).value).toEqual(candidate.value);
 });
 
 test.each([
@@ -128,7 +133,7 @@ test.each([
   { zone: "Mars" },
   { numbers: "unix" },
   { notAfter: null },
-  { locale: "he-u-ca-hebrew" },
+  { disambiguation: "first" },
   1,
 ])("the options %j are refused", (options) => {
   expect(() => readDate("2022-08-17", options)).toThrow(k.IllegalArgumentError);
@@ -162,7 +167,7 @@ test("any text gives a value or a DateTimeParseError, and both functions agree",
       const { value, error } = readDate(text);
       expect(value ?? error).toBeInstanceOf(value ? Object : k.DateTimeParseError);
       expect(k.readDates([text]).values).toEqual([value ?? null]);
-      for (const match of k.findDates(text)) expect(match.end).toBeGreaterThan(match.start);
+      for (const match of k.findDates(text).matches) expect(match.end).toBeGreaterThan(match.start);
     }),
     { numRuns: 5000 },
   );

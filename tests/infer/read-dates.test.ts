@@ -41,9 +41,10 @@ test("a far shorter span is reported, and a locale comes before it", () => {
   const texts = [3, 40, 41, 97, 150, 222, 300].map((days) =>
     new LocalDate(2022, 1, 20).plusDays(days).toString("dd/MM/yy"),
   );
+  const rows = [...texts.keys()];
   expect(readDates(texts).assumptions).toEqual([
-    { code: "order", message: expect.stringMatching(/DMY, because the dates then span far less time.*"order"/) },
-    { code: "century", message: expect.stringMatching('"notAfter"') },
+    { code: "order", message: expect.stringMatching(/DMY, because the dates then span far less time.*"order"/), rows },
+    { code: "century", message: expect.stringMatching('"notAfter"'), rows },
   ]);
   expect(readDates(texts, { locale: "en-GB" }).assumptions.map(({ code }) => code)).toEqual(["century"]);
 });

@@ -24,7 +24,7 @@ const mayBeTime = (year: number): boolean => year < 2400 && year % 100 < 60 && y
 /** Checks a whole year of the Gregorian calendar against what its place takes. */
 function checkYear(
   fields: Fields,
-  { pieces, isCalendarCertain }: Reading,
+  { pieces, isCalendarCertain, strength }: Reading,
   year: number,
   { tag, source }: ReadRequest,
 ): Fit {
@@ -40,7 +40,8 @@ function checkYear(
     );
   if (!far) {
     const problem = (): string => describeFieldValue("year", year, FIRST_PLAUSIBLE_YEAR, LAST_PLAUSIBLE_YEAR);
-    return rule === "plausible" ? refuse(Fit.Impossible, "out-of-range", start, problem) : Fit.Valid;
+    const isDoubtful = rule === "plausible" || (strength === "likely" && pieces.hour !== null);
+    return isDoubtful ? refuse(Fit.Impossible, "out-of-range", start, problem) : Fit.Valid;
   }
   // Persian dates have no Gregorian names, but Thai ones do.
   if (tag !== undefined || (pieces.month?.meaning && far.locale === "fa")) {

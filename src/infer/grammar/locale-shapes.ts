@@ -43,6 +43,8 @@ function formOfParts(parts: Part[]): string {
     // A month such as "tháng 8" or "8月" is a number with a word of its own.
     const [, before, digits, after] = /^(\D*)(\d*)(.*)$/.exec(value)!;
     if (type === "month") return digits ? `${formOfLiteral(before)} month ${formOfLiteral(after)}` : "monthName '.'?";
+    // Taiwan's years are written without their era too.
+    if (type === "era" && parts.some((part) => part.type === "year" && part.value.length === 3)) return "[era '.'?]";
     const terminal = TERMINALS[type] ?? type;
     return digits ? terminal : `${terminal} '.'?`;
   };

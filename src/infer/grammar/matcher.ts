@@ -134,7 +134,9 @@ export function remembering(term: Term): Term {
     for (const { end, met } of endings)
       next(
         end,
-        met.reduce((before, each) => ({ ...each, before }), trail),
+        trail
+          ? met.reduce((before, each) => noted(before, each.kind, each.start, each.end, each.meaning), trail)
+          : (met.at(-1) ?? null),
       );
   };
 }

@@ -44,22 +44,23 @@ function endsOf(trail: Trail[]): [pieces: Pieces | null, rangeEnd: RangeEnd | nu
   ];
 }
 
-const DATE_PARTS = { year: "Y", month: "M", day: "D", week: "W", dayOfYear: "O" } as const;
+interface DatePart extends Span {
+  letter: string;
+}
 
-function datePartsOf(pieces: Pieces): (Piece & { letter: string })[] {
-  return Object.entries(DATE_PARTS)
-    .flatMap(([role, letter]) => {
-      const piece = pieces[role as keyof typeof DATE_PARTS];
-      return piece ? [{ ...piece, letter }] : [];
-    })
-    .sort((a, b) => a.start - b.start);
+function datePartsOf({ year, month, day, week, dayOfYear }: Pieces): DatePart[] {
+  const parts: DatePart[] = [];
+  [year, month, day, week, dayOfYear].forEach((piece, index) => {
+    if (piece) parts.push({ start: piece.start, end: piece.end, letter: "YMDWO"[index] });
+  });
+  return parts.sort((a, b) => a.start - b.start);
 }
 
 /** The date without its digits and names, and without its order, which the column has yet to decide. */
 function shapeOf(text: string, pieces: Pieces): string {
   const parts = datePartsOf(pieces);
   if (parts.length === 0) return pieces.count ? "number" : "time";
-  const isName = (part: Piece): boolean => part.start === pieces.month?.start && pieces.month.meaning !== null;
+  const isName = (part: Span): boolean => part.start === pieces.month?.start && pieces.month.meaning !== null;
   const [first, second] = parts;
   if (first.end === second?.start && !parts.some(isName))
     return `run of ${parts.length} with a year of ${widthOf(pieces.year ?? first)}`;
@@ -92,14 +93,20 @@ function creditOf(pieces: Pieces, scene: Scene): "sound" | "borne out" | "hearsa
   const { year, month, day, weekday, era, partOfDay, hour } = pieces;
   const words = [month, weekday, era, partOfDay, hour].filter((piece) => piece?.meaning != null) as Piece[];
   const isShort = ({ start, end }: Span): boolean => isShortLatin(scene.text.slice(start, end));
-  if (isNamed(scene) || words.length === 0 || !words.every(isShort)) return "sound";
+  if (isNamed(scene)) return "sound";
+  // One date in seven bears out any weekday, so a letter is none.
+  if (weekday?.meaning && widthOf(weekday) === 1 && isShort(weekday)) return "none";
+  if (words.length === 0 || !words.every(isShort)) return "sound";
+  if (era) return "none";
   if (month?.meaning) {
     if (!year || !day || widthOf(year) < 4 || widthOf(month) < 3) return "hearsay";
     return month.meaning.isAbbreviation && !weekday && !hour ? "borne out" : "sound";
   }
   // "AM" and "PM" are English, whatever the other words are.
   const others = words.filter(({ start, end }) => !/^[ap]\.? ?m$/i.test(scene.text.slice(start, end)));
-  return others.every((word) => word === weekday && year !== null) ? "sound" : "none";
+  // A prefix, as in "ve5.3.72", is no word.
+  const isWord = (word: Span): boolean => !/\d/.test(scene.text.charAt(word.end));
+  return others.every((word) => word === weekday && year !== null && isWord(word)) ? "sound" : "none";
 }
 
 /** `undefined` if the match makes no sense. */

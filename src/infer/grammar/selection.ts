@@ -97,7 +97,7 @@ export interface Selection {
   breaksOrder: boolean;
 }
 
-export function select(all: Reading[], dialect: Dialect): Selection {
+function select(all: Reading[], dialect: Dialect): Selection {
   const { order, wanted, readsNumbers, source } = dialect;
   // A named column holds dates, so "09:00-10:00" has an offset there.
   const vouched = all.filter((each) => isVouchedFor(each, dialect) && !(each.rangeEnd && source === "named column"));
@@ -142,4 +142,28 @@ export function selectionFor(text: string, dialect: Dialect): Selection {
     }
   }
   return refused;
+}
+
+/** A log's stamp has no year, but a month's name and a time. */
+function isFindable({ pieces, inText }: Reading, { order, tag }: Dialect): boolean {
+  const { month, day, hour, weekday, count } = pieces;
+  const isWhole = isWholeDate(pieces) || count !== null || (!!month?.meaning && day !== null && hour !== null);
+  return isWhole && (inText === "always" || (inText === "borne out" && !!(hour ?? weekday ?? order ?? tag)));
+}
+
+/** The readings of each stretch at the start of a text that `findDates` may take, the longest first. */
+export function leadingReadings(text: string, vocabularies: Vocabulary[], dialect: Dialect): Reading[] {
+  const readings = vocabularies.flatMap((vocabulary) => {
+    const scene = { text, vocabulary, dialect };
+    return matchesOf("stamp", scene, 0)
+      .flatMap((match) => readingOf(match, 0, scene) ?? [])
+      .filter((reading) => isFindable(reading, dialect));
+  });
+  return byEnd(readings).flatMap((alike) => select(alike, dialect).readings);
+}
+
+/** Those that end together, the longest first. */
+export function byEnd(readings: readonly Reading[]): Reading[][] {
+  const ends = [...new Set(readings.map(({ end }) => end))].sort((a, b) => b - a);
+  return ends.map((end) => readings.filter((reading) => reading.end === end));
 }

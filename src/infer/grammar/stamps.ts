@@ -27,7 +27,7 @@ export const STAMPS: Rules = {
     ["likely", "2022-08-17-14:47",           "date unspaced '-' hour ':' minutes", { isUnusual: true }],
     ["sure",   "2022-08-17_07-45-10",        "date (unspaced ('_' | '-' | 'T') | __) hour <'-' | '_'> minutes again seconds ['.' decimals] zone?", { confirms: true }],
     ["sure",   "2022-08-17-07.45.10",        "date unspaced ('_' | '-' | 'T') hour '.' minutes '.' seconds fraction? zone?", { confirms: true }],
-    ["likely", "2022-08-17_07-45",           "date unspaced ('_' | 'T') hour ('-' | '.') minutes"],
+    ["likely", "2022-08-17_07-45",           "date unspaced ('_' hour ('-' | '.') | 'T' hour '-') minutes"],
     ["likely", "20220817_074510",            "date unspaced (('_' | '-' | '.') HH MI SS fraction? | '_' HH MI) zone?"],
     ["likely", "20220817 074510",            "YYYY MM DD ((__ | '-')? HH MI SS (fraction | SSS)? | '-'? HH MI) zone?"],
     ["likely", "2022-08-17 07",              "plausibleYear '-' mm '-' dd (__ | '-' | '_') HH", { inText: "never" }],

@@ -1,7 +1,7 @@
 // The terminals of the grammar: numbers, words from a vocabulary, zones, and conditions that take no text.
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { codeAt, digitAt, isLetter, skipBlanks, skipDirectionMarks } from "../../text/characters.js";
-import type { Particle } from "../words/extra-words.js";
+import { type Particle, PARTICLES } from "../words/extra-words.js";
 import { hasOwnScript } from "../words/languages.js";
 import { foldText, type Lexicon } from "../words/lexicon.js";
 import { AFTERNOON, ENGLISH, MORNING, type Vocabulary } from "../words/vocabulary.js";
@@ -86,8 +86,13 @@ const marker =
 
 /** The text from the first field of the date to its last. */
 function textOfDate(text: string, trail: Trail | null): string {
-  const pieces = (["year", "month", "day"] as const).flatMap((role) => latest(trail, role) ?? []);
-  return text.slice(Math.min(...pieces.map(({ start }) => start)), Math.max(...pieces.map(({ end }) => end)));
+  let [start, end] = [text.length, 0];
+  for (; trail; trail = trail.before) {
+    if (trail.kind !== "year" && trail.kind !== "month" && trail.kind !== "day") continue;
+    start = Math.min(start, trail.start);
+    end = Math.max(end, trail.end);
+  }
+  return text.slice(start, end);
 }
 
 /** A word of a few Latin letters is something else in the next language. */
@@ -176,7 +181,6 @@ export function terminals(): Record<string, Term | undefined> {
   const weekday = word("weekday", (vocabulary) => vocabulary.weekdays());
   const anyPartOfDay = word("partOfDay", (vocabulary) => vocabulary.partsOfDay());
   const written = ({ text }: Scene, { start, end }: Span): string => text.slice(start, end);
-  const PARTICLES = ["article", "of", "yearWord", "at", "on", "to", "hourWord", "minuteWord", "secondWord"] as const;
   return {
     _: anyBlanks,
     __: blanks,
@@ -237,7 +241,7 @@ export function terminals(): Record<string, Term | undefined> {
     namedHour: word("hour", (vocabulary) => vocabulary.namedHours()),
     shift: word("shift", (vocabulary) => vocabulary.shifts()),
     ...Object.fromEntries(
-      PARTICLES.map((name) => [
+      PARTICLES.filter((name) => name !== "ordinal").map((name) => [
         name,
         where(particle(name), ({ text }, { start }) => !matchAt(AM_BEFORE_CLOCK, text, start)),
       ]),

@@ -34,7 +34,8 @@ export const TIMES: Rules = {
 
   /** A time that any date leaves no doubt about. */
   datedClock: [
-    ["sure",   "7:45:1",               "hour ':' minute [':' second fraction?] [_ partOfDay '.'? | letterOfDay]", { confirms: true }],
+    ["sure",   "7:5",                  "hour ':' minute [_ partOfDay '.'? | letterOfDay]", { confirms: true, inText: "never" }],
+    ["sure",   "7:45:1",               "hour ':' (minutes | minute ':' second fraction?) [_ partOfDay '.'? | letterOfDay]", { confirms: true }],
     ["sure",   "07:45 Uhr",            "(colonTime | dottedTime) _ hourWord [__ partOfDay]", { confirms: true }],
     ["sure",   "7.45 PM",              "dottedTime _ partOfDay '.'?", { confirms: true }],
     ["sure",   "PM 7:45",              "partOfDay '.'? _ (colonTime | dottedTime | unitTime)", { confirms: true }],

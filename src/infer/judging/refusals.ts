@@ -25,15 +25,20 @@ export interface ReadDateError<T = DateValue> extends DateTimeParseError {
 
 const optionList = (names: Iterable<string>): string => [...names].map((name) => `"${name}"`).join(" or ");
 
-/** Reports why no reading accounts for a text. */
-export function explainMismatch(text: string, { unvouched, breaksOrder }: Selection, request: ReadRequest): void {
+/** Reports the options that would vouch for a weak reading of the text. Tells whether there are any. */
+export function adviseVouchers(text: string, { unvouched }: Selection, request: ReadRequest): boolean {
   const fields = new Fields();
   const possible = unvouched.filter((reading) => readFieldsInto(fields, reading, text, request) === Fit.Valid);
   const vouchers = new Set(possible.flatMap((reading) => reading.vouchers));
-  if (breaksOrder) fail("mismatch", 0, `its numbers are not in the order ${request.order}`);
-  else if (vouchers.size > 0)
+  if (vouchers.size > 0)
     fail("mismatch", 0, `this shape is a date only if you say so: set the option ${optionList(vouchers)}`);
-  else {
+  return vouchers.size > 0;
+}
+
+/** Reports why no reading accounts for a text. */
+export function explainMismatch(text: string, selection: Selection, request: ReadRequest): void {
+  if (selection.breaksOrder) fail("mismatch", 0, `its numbers are not in the order ${request.order}`);
+  else if (!adviseVouchers(text, selection, request)) {
     const [word] = request.tag === undefined || isEnglish(request.tag) ? foreignWordsIn(text) : [];
     const advice =
       word && /\d/.test(text)

@@ -1,23 +1,18 @@
 // Sorts a column's rows by shape, has each shape's readings judged, and reads every row by its verdict.
 import { lazy } from "../../internal/cache.js";
-import { fail } from "../../text/parse/outcome.js";
+import { fail, failAs, lastFailure } from "../../text/parse/outcome.js";
 import { refuseUnreadable } from "../../text/parse/reading.js";
 import { Fit, Guess } from "../fields/fields.js";
 import { epochUnitOfColumn } from "../fields/numbers.js";
 import type { Reading } from "../grammar/reading.js";
-import {
-  LONGEST_DATE,
-  type Spelling,
-  spellingsFor,
-  type SpellingSource,
-  withAsciiDigits,
-} from "../grammar/spellings.js";
+import { withAsciiDigits } from "../grammar/spelling-cache.js";
+import { LONGEST_DATE, type Spelling, spellingsFor, type SpellingSource } from "../grammar/spellings.js";
 import type { Assumption, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { ENGLISH } from "../words/vocabulary.js";
 import { Assumptions, guessesIn, guessesOf, guessOfOrder } from "./assumptions.js";
 import { type Batch, Evidence, readingsOfRival } from "./evidence.js";
 import { objectionsTo } from "./objections.js";
-import { explainMismatch } from "./refusals.js";
+import { adviseVouchers, explainMismatch } from "./refusals.js";
 import { RowReader } from "./row-reader.js";
 import { type Verdict, verdictOn } from "./rules.js";
 
@@ -201,8 +196,19 @@ export class Survey {
       fail("too-long", LONGEST_DATE, `no date has more than ${LONGEST_DATE} characters`);
     else if (refuseUnreadable(cell)) return [];
     else if (!group || !batch) explainMismatch(this.texts[row], this.spellings.of(this.texts[row]), this.request);
-    else if (!this.reader.read(this.texts[row], batch.inUse, group.verdict)) return this.reader.remedies;
+    else if (!this.reader.read(this.texts[row], batch.inUse, group.verdict)) return this.explainBadRow(this.texts[row]);
     else fail("mismatch", 0, batch.refusal ?? "it is a range: findDates gives both of its ends");
     return [];
+  }
+
+  /** The row has just failed. If it can be no date in its strong readings, it may be meant in a weak one. */
+  private explainBadRow(text: string): readonly ReadDateOptions[] {
+    const failure = lastFailure();
+    const selection = this.spellings.of(text);
+    // A number is always open to the option "numbers", which says nothing about this one.
+    const unvouched = selection.unvouched.filter(({ pieces }) => pieces.count === null);
+    if (this.reader.lastFit !== Fit.Impossible || !adviseVouchers(text, { ...selection, unvouched }, this.request))
+      failAs(failure);
+    return this.reader.remedies;
   }
 }

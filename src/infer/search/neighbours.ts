@@ -1,6 +1,6 @@
 // Where a date in other text may start and end, and what beside it would be more of it.
 import { isLetter } from "../../text/characters.js";
-import { type Reading, widthOf } from "../grammar/reading.js";
+import { type Pieces, type Reading, widthOf } from "../grammar/reading.js";
 import { hasCase } from "../words/lexicon.js";
 import { matchAt } from "../words/zone-words.js";
 
@@ -25,6 +25,12 @@ export function continuesNumber(before: string, date: string, { pieces: { year }
   return !startsWithYear || mark === "." || (mark === "/" && date[4] === "/");
 }
 
+/** Whether a blank parts the last offset from the rest, so that it may as well be an amount. */
+export function hasLooseOffset(text: string, { offset, secondOffset }: Pieces): boolean {
+  const last = secondOffset ?? offset;
+  return last !== null && /^\s[+\-−]/.test(text.slice(last.start - 1));
+}
+
 /** Whether the word that the reading ends in goes on, as in "20220817f", "17.08.2022.5" or "07:45:10:9:1". */
 export function goesOn(text: string, { start, end, pieces }: Reading): boolean {
   if (!isWordChar(text[end - 1])) return false;
@@ -32,6 +38,7 @@ export function goesOn(text: string, { start, end, pieces }: Reading): boolean {
   if (!isDigit(text[end - 1]) || !isDigit(text[end + 1])) return false;
   const mark = text[end];
   if (mark === "." || mark === ":") return true;
+  if (mark === "," && pieces.offset?.end === end && !pieces.offset.meaning.minutes) return hasLooseOffset(text, pieces);
   // The digits of an offset may be the year of the next date.
   if (pieces.hour) return pieces.offset?.end === end && (mark === "-" || mark === "/");
   // After a whole year and two more numbers, a dash leads to a file's number. Otherwise the date's own mark continues it.
@@ -39,9 +46,15 @@ export function goesOn(text: string, { start, end, pieces }: Reading): boolean {
   return !isIso && /[-/_]/.test(mark) && text.slice(start, end).includes(mark) && pieces.month?.meaning === null;
 }
 
+/** Whether the reading ends in the stop of a sentence or a file's name, as in "4 PM." but not in "4 p.m.". */
+export function takesForeignStop(text: string, { end, pieces, rangeEnd }: Reading): boolean {
+  const { partOfDay } = rangeEnd?.pieces ?? pieces;
+  return partOfDay?.end === end - 1 && /^[ap]m\.$/i.test(text.slice(partOfDay.start, end));
+}
+
 const CLOCK = /(?:T|,? (?:at )?|[\t_@]| - )\s?\d\d?:\d\d(?!\d)\S*|T\d\S*/iy;
 const OFFSET =
-  /(?:[+\-−–]|\s[+\-−–](?=(?:0?\d|1[0-4])(?:[:.]?(?:00|30|45))?(?![\d%a-z]|[.,:]\d)))\d\S*|\s?(?:UTC|GMT)\s?[+\-−–]\S*/iy;
+  /(?:[+\-−–]|\s[+\-−–](?=(?:0?\d|1[0-4])(?:[:.]?(?:00|30|45))?(?![\d%a-z]|[.,:]\d)|\d\d:\d\d))\d\S*|\s?(?:UTC|GMT)\s?[+\-−–]\S*/iy;
 const HALF_DAY = /\s?[ap]\.? ?m\b\.?(?![\d-])/iy;
 
 /** The length of what follows a reading and looks like more of it: a time after a date, an offset or PM after a time. */

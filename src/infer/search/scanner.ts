@@ -1,14 +1,14 @@
 // Finds the stretches of a text that the grammar reads as whole dates. Each start costs a bounded amount, so time is linear.
 import { memoize } from "../../internal/cache.js";
+import { isEnglish } from "../../internal/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
-import { matchesOf } from "../grammar/grammar.js";
-import { isWholeDate, type Reading, type Span } from "../grammar/reading.js";
-import { readingOf } from "../grammar/readings.js";
-import { select } from "../grammar/selection.js";
-import { LONGEST_DATE } from "../grammar/spellings.js";
+import type { Reading, Span } from "../grammar/reading.js";
+import { byEnd, leadingReadings } from "../grammar/selection.js";
+import { LONGEST_DATE, spellingsFor, type SpellingSource } from "../grammar/spellings.js";
 import type { ReadRequest } from "../options.js";
-import { givenVocabularies, hasOwnScript, languageGroupsFor } from "../words/languages.js";
-import type { Vocabulary } from "../words/vocabulary.js";
+import { hasOwnScript, languageGroupsFor } from "../words/languages.js";
+import { type Vocabulary, vocabularyOf } from "../words/vocabulary.js";
+import { endOfEnglishDateWords } from "./english-words.js";
 import { continuesNumber, startsWord } from "./neighbours.js";
 
 /** The readings that have one start and one end. */
@@ -30,20 +30,16 @@ const foreignDate = /* @__PURE__ */ unicodeRegExp(
     "^\\d+[-/.]\\d+[-/.]\\d+\\.?,? (?:(?:\\p{Ll}+\\.? ){1,2}\\d\\d?[:.h]\\d\\d|\\d\\d?[:.]\\d\\d(?::\\d\\d)? ?(?:Uhr|\\p{Ll}[\\p{L} ]{3,20}))",
 );
 
-/** A log's stamp has no year, but a month's name and a time. */
-function isFindable({ pieces, inText }: Reading, { order, tag }: ReadRequest): boolean {
-  const { month, day, hour, weekday, count } = pieces;
-  const isWhole = isWholeDate(pieces) || count !== null || (!!month?.meaning && day !== null && hour !== null);
-  return isWhole && (inText === "always" || (inText === "borne out" && !!(hour ?? weekday ?? order ?? tag)));
-}
-
 export class Scanner {
+  private readonly spellings: SpellingSource;
   private readonly findsAt: (start: number) => Find[] = memoize(500, (start: number) => this.scan(start));
 
   constructor(
     readonly text: string,
     private readonly request: ReadRequest,
-  ) {}
+  ) {
+    this.spellings = spellingsFor(request);
+  }
 
   /** The longest first. `isAfterDate` says that another date ends just before, so that a mark between them joins nothing. */
   at(start: number, isAfterDate: boolean): Find[] {
@@ -62,31 +58,25 @@ export class Scanner {
   private scan(start: number): Find[] {
     const window = /^[^\n\r]*/.exec(this.text.slice(start, start + LONGEST_DATE))![0];
     if (!ENOUGH_NUMBERS.test(window)) return [];
-    const byEnd = new Map<number, Reading[]>();
-    for (const reading of this.readingsOf(window)) byEnd.set(reading.end, [...(byEnd.get(reading.end) ?? []), reading]);
-    return Array.from(byEnd, ([end, all]) => ({
+    return byEnd(this.readingsOf(window)).map((readings) => ({
       start,
-      end: start + end,
+      end: start + readings[0].end,
       window,
-      readings: select(all, this.request).readings,
-    }))
-      .filter(({ readings }) => readings.length > 0)
-      .sort((a, b) => b.end - a.end);
+      readings,
+    }));
   }
 
   private readingsOf(window: string): Reading[] {
     const { request } = this;
-    const readIn = (group: Vocabulary[]): Reading[] =>
-      group.flatMap((vocabulary) => {
-        const scene = { text: window, vocabulary, dialect: request };
-        return matchesOf("stamp", scene, 0)
-          .flatMap((match) => readingOf(match, 0, scene) ?? [])
-          .filter((reading) => isFindable(reading, request));
-      });
-    const reachOf = (readings: Reading[]): number => Math.max(0, ...readings.map(({ end }) => end));
-    let best = givenVocabularies(request.tag)
-      .map((vocabulary) => readIn([vocabulary]))
-      .reduce((a, b) => (reachOf(b) > reachOf(a) ? b : a));
+    const readIn = (group: Vocabulary[]): Reading[] => leadingReadings(window, group, request);
+    const reachOf = (readings: Reading[]): number => readings[0]?.end ?? 0;
+    // The rest of a line differs from one to the next. Without it, the spelling has most often been met.
+    const english = window.slice(0, endOfEnglishDateWords(window, request));
+    let best = ENOUGH_NUMBERS.test(english) ? this.spellings.of(english).readings : [];
+    if (request.tag !== undefined && !isEnglish(request.tag)) {
+      const own = readIn([vocabularyOf(request.tag)]);
+      if (reachOf(own) >= reachOf(best)) best = own;
+    }
     const near = window.slice(0, Math.max(REACH_OF_DIGIT, reachOf(best) + 6));
     const clue = hasOwnScript(near) ? near : foreignDate().exec(window)?.[0];
     if (request.tag !== undefined || clue === undefined) return best;

@@ -1,9 +1,11 @@
 // Chooses among the stretches that the scanner finds, and judges each as `readDate` would.
-import { isWholeDate } from "../grammar/reading.js";
-import { withAsciiDigits } from "../grammar/spellings.js";
+import { Fields, Fit } from "../fields/fields.js";
+import { readClockInto } from "../fields/time-fields.js";
+import { isWholeDate, type Pieces, widthOf } from "../grammar/reading.js";
+import { withAsciiDigits } from "../grammar/spelling-cache.js";
 import { Survey } from "../judging/survey.js";
 import type { ReadRequest } from "../options.js";
-import { goesOn, lengthOfMore } from "./neighbours.js";
+import { goesOn, hasLooseOffset, lengthOfMore, takesForeignStop } from "./neighbours.js";
 import { type Find, Scanner } from "./scanner.js";
 
 /** A stretch that is a date, or was meant as one. */
@@ -17,6 +19,20 @@ function surveyOf({ window, readings, start, end }: Find, request: ReadRequest):
   const spelling = { readings, unvouched: [], breaksOrder: false, shape: readings[0].shape, hasDigits: true };
   return new Survey([window.slice(0, end - start)], request, { known: () => spelling, of: () => spelling });
 }
+
+/** A likely shape that can be no date is none. Nor is a number beside a date its offset or its time, if it can be neither. */
+function isSomethingElse({ window, readings }: Find, survey: Survey): boolean {
+  const [{ pieces }] = readings;
+  const isRatio = (): boolean =>
+    (pieces.minute !== null && widthOf(pieces.minute) === 1) ||
+    readClockInto(new Fields(), pieces, window) !== Fit.Valid;
+  if (startsWithTime(pieces) && isRatio()) return true;
+  const isDoubtful = hasLooseOffset(window, pieces) || readings.every(({ strength }) => strength !== "sure");
+  return isDoubtful && survey.groups[0].impossible > 0;
+}
+
+const startsWithTime = ({ hour, month }: Pieces): boolean =>
+  hour !== null && month !== null && hour.start < month.start;
 
 export class Search {
   private readonly scanner: Scanner;
@@ -39,19 +55,19 @@ export class Search {
     }
   }
 
-  /** The longest stretch from a start. A likely shape that can be no date is something else, and a shorter one gets its turn. */
+  /** The longest stretch from a start that is a date, or was meant as one. */
   private findingAt(start: number, isAfterDate: boolean): Finding | undefined {
     const { scanner, request } = this;
     for (const find of scanner.at(start, isAfterDate)) {
       const { window, readings, end } = find;
+      if (takesForeignStop(window, readings[0])) continue;
       const isBeforeDate = scanner.hasDateAfter(end);
       const isCutShort = goesOn(window, readings[0]) && !isBeforeDate;
       const more = isBeforeDate ? 0 : lengthOfMore(window, readings[0]);
       // What ends within a word is no date, unless that word starts as its time does.
       if (isCutShort && (more === 0 || readings[0].pieces.hour)) continue;
       const survey = surveyOf(find, request);
-      const isSomethingElse = readings.every(({ strength }) => strength !== "sure") && survey.groups[0].impossible > 0;
-      if (!isSomethingElse) return { ...find, survey, more };
+      if (!isSomethingElse(find, survey)) return { ...find, survey, more };
     }
     return undefined;
   }
@@ -62,7 +78,8 @@ export class Search {
       const later = this.scanner.at(inner, false).some((find) => find.end > end)
         ? this.findingAt(inner, false)
         : undefined;
-      if (later && later.end > end && (isWholeDate(later.readings[0].pieces) || !isWholeDate(pieces))) return true;
+      const theirs = later && later.end > end ? later.readings[0].pieces : undefined;
+      if (theirs && !startsWithTime(theirs) && (isWholeDate(theirs) || !isWholeDate(pieces))) return true;
     }
     return false;
   }

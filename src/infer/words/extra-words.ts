@@ -2,25 +2,28 @@
 // abbreviations. Alternatives are parted by bars.
 
 /** Words without a value of their own, by the place that the grammar has for them. */
-export type Particle =
+export const PARTICLES = [
   /** Before a day: "the 17th". */
-  | "article"
+  "article",
   /** After a day: "17th". */
-  | "ordinal"
+  "ordinal",
   /** Between the parts of a date: "17th of August". */
-  | "of"
+  "of",
   /** After a year: "2022 года". */
-  | "yearWord"
+  "yearWord",
   /** Between a date and its time. */
-  | "at"
+  "at",
   /** Between a time and the date that follows it. */
-  | "on"
+  "on",
   /** Between the ends of a range. */
-  | "to"
+  "to",
   /** After the hour or the whole time: "7h45", "07:45 Uhr". */
-  | "hourWord"
-  | "minuteWord"
-  | "secondWord";
+  "hourWord",
+  "minuteWord",
+  "secondWord",
+] as const;
+
+export type Particle = (typeof PARTICLES)[number];
 
 export interface ExtraWords extends Partial<Record<Particle, string>> {
   months?: Record<number, string>;

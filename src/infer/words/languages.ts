@@ -39,9 +39,11 @@ const tagsOf = /* @__PURE__ */ memoize(40, (list: string): string[] =>
 export const allLanguages = (): string[] =>
   [...SCRIPTS.map(([, tags]) => tags), COMMON_LATIN, OTHER_LATIN].flatMap(tagsOf);
 
+export const englishOf = (tag: string | undefined): string => (tag !== undefined && isEnglish(tag) ? tag : ENGLISH);
+
 /** The locale's own vocabulary, and then English, which machines write everywhere. */
 export function givenVocabularies(tag: string | undefined): Vocabulary[] {
-  return (tag === undefined || isEnglish(tag) ? [tag ?? ENGLISH] : [tag, ENGLISH]).map(vocabularyOf);
+  return (tag === undefined || isEnglish(tag) ? [englishOf(tag)] : [tag, ENGLISH]).map(vocabularyOf);
 }
 
 export const hasOwnScript = (text: string): boolean =>

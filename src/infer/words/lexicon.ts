@@ -23,7 +23,7 @@ export function foldChar(char: string): string {
 }
 
 export function foldText(text: string): string {
-  return text.split("").map(foldChar).join("");
+  return /[^ -~]/.test(text) ? text.split("").map(foldChar).join("") : text.toLowerCase();
 }
 
 const isBreak = (char: string): boolean => char === "." || isSpace(char.charCodeAt(0));

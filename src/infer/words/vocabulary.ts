@@ -8,7 +8,7 @@ import { intlFormat } from "../../internal/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { dayPeriodsIn } from "../../text/elements/day-period.js";
 import { dateIn, GREGORIAN, hasGregorianMonths, writtenCalendar } from "./calendars.js";
-import { extraWordsIn, numberedWords, type Particle } from "./extra-words.js";
+import { extraWordsIn, numberedWords, type Particle, PARTICLES } from "./extra-words.js";
 import { foldText, hasCase, Lexicon } from "./lexicon.js";
 
 export interface MonthName {
@@ -79,6 +79,11 @@ export class Vocabulary {
   readonly particles: (particle: Particle) => Lexicon<true> = memoize(20, (particle: Particle) =>
     lexiconOf((extraWordsIn(this.tag)[particle]?.split("|") ?? []).map((word): [string, true] => [word, true])),
   );
+
+  readonly lexicons: () => Lexicon<unknown>[] = lazy(() => [
+    ...[this.months, this.weekdays, this.eras, this.partsOfDay, this.shifts].map((each) => each() as Lexicon<unknown>),
+    ...PARTICLES.map((name) => this.particles(name) as Lexicon<unknown>),
+  ]);
 
   constructor(readonly tag: string) {}
 
