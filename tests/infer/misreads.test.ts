@@ -10,7 +10,7 @@ const LISTED_SHAPES = [
   /^(\d{4}-\d{1,3}|\d\d?-\d{4})$/,
   /^\d{8}(\d{4}|\d{6})?$/,
   /^\d\d?[AP]M$/,
-  /^(\dQ\d\d|Q\d-\d{4})$/,
+  /^Q\d[-/]\d{4}$/,
 ];
 
 test("of 100,000 codes, versions, amounts, ratios and lengths of time, only listed shapes are read", () => {

@@ -172,3 +172,15 @@ test("any text gives a value or a DateTimeParseError, and both functions agree",
     { numRuns: 5000 },
   );
 });
+
+test.each([
+  ["2022 Q3", {}, "2022-07-01/2022-10-01"],
+  ["Q4 2022", {}, "2022-10-01/2023-01-01"],
+  ["2024Q1", {}, "2024-01-01/2024-04-01"],
+  ["3Q22", {}, "mismatch"],
+  ["3Q22", { as: k.DateRange }, "2022-07-01/2022-10-01"],
+  ["2022 Q5", {}, "out-of-range"],
+  ["2022 Q3", { as: k.YearMonth }, "mismatch"],
+])("the quarter %s with %j is %s", (text, options, expected) => {
+  expect(outcomeOf(text, options)).toBe(expected);
+});

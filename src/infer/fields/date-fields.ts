@@ -89,6 +89,24 @@ function readCountedDate(fields: Fields, reading: Reading, text: string, request
   return fit === Fit.Valid ? checkWeekday(fields, reading) : fit;
 }
 
+function readQuarter(
+  fields: Fields,
+  reading: Reading,
+  text: string,
+  request: ReadRequest,
+  lastDay: number | undefined,
+): Fit {
+  const { pieces } = reading;
+  const month = 3 * numberIn(text, pieces.quarter!) - 2;
+  if (month < 1 || month > 12) return refuseNumber(Fit.Impossible, "quarter", text, pieces.quarter!, 1, 4);
+  const written = numberIn(text, pieces.year!);
+  const year = hasTwoDigitYear(pieces) ? yearOfTwoDigits(written, month, 1, null, lastDay, request.thisYear) : written;
+  fields.hasYear = true;
+  fields.epochDay = epochDayOfDate(year, month, 1);
+  fields.days = addMonthsToEpochDay(fields.epochDay, 3) - fields.epochDay;
+  return checkYear(fields, reading, year, request);
+}
+
 /** `lastDay` is the latest day that a missing year or century may give. */
 export function readDateInto(
   fields: Fields,
@@ -98,6 +116,7 @@ export function readDateInto(
   lastDay: number | undefined,
 ): Fit {
   const { pieces } = reading;
+  if (pieces.quarter !== null) return readQuarter(fields, reading, text, request, lastDay);
   if (pieces.month === null) return readCountedDate(fields, reading, text, request);
   let { calendar } = reading;
   const month = pieces.month.meaning === null ? numberIn(text, pieces.month) : pieces.month.meaning.month;

@@ -64,5 +64,8 @@ export const DATES: Rules = {
     ["weak",   "202208",               "(YYYY MM | plausibleYear '.' mm | month '.' _ plausibleYear)", { vouchers: ["as"] }],
     ["weak",   "2022",                 "plausibleYear"],
     ["sure",   "2022-W33",             "plausibleYear ('-' | __)? 'W' week"],
+    ["sure",   "2022 Q3",              "(plausibleYear (','? __ | '-' | '/')? 'Q' quarter | 'Q' quarter (','? __ | '/') plausibleYear)"],
+    ["likely", "Q3-2022",              `('Q' quarter '-' plausibleYear | quarter 'Q' _ plausibleYear | ('Q' quarter | quarter 'Q') _ "'" yy)`],
+    ["weak",   "3Q22",                 "(quarter 'Q' | 'Q' quarter (__ | '-' | '/')) yy", { vouchers: ["as"] }],
   ],
 };

@@ -24,6 +24,7 @@ export interface Meanings {
   weekday: number | null;
   era: Era;
   week: null;
+  quarter: null;
   dayOfYear: null;
   calendarKey: null;
   /** The hour of a word such as "noon". */
@@ -74,6 +75,7 @@ export function noPieces(): Pieces {
     year: null, yearSign: null, month: null, day: null, ordinal: null, weekday: null, era: null, week: null,
     dayOfYear: null, calendarKey: null, hour: null, minute: null, second: null, fraction: null, shift: null,
     partOfDay: null, offset: null, secondOffset: null, zoneName: null, zoneId: null, count: null,
+    quarter: null,
   };
 }
 

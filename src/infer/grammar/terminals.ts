@@ -200,6 +200,7 @@ export function terminals(): Record<string, Term | undefined> {
     day: number("day", 1, 2, null),
     dd: number("day", 2, 2, null),
     week: number("week", 1, 2, null),
+    quarter: number("quarter", 1, 1, null),
     weekdayDigit: digits("weekday", 1, null),
     dayOfYear: number("dayOfYear", 3, 3, null),
     hour: number("hour", 1, 2, null),
