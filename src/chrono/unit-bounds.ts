@@ -20,6 +20,18 @@ export const DATE_UNITS: readonly DateUnit[] = ["year", "quarter", "month", "wee
 export const TIME_UNITS: readonly TimeUnit[] = ["hour", "minute", "second"];
 export const DATE_AND_TIME_UNITS: readonly (DateUnit | TimeUnit)[] = /* @__PURE__ */ [DATE_UNITS, TIME_UNITS].flat();
 
+/** Each is so many of a unit of the chronology. */
+export const STEPS: Readonly<Record<DateUnit | TimeUnit, [unit: Unit, size: number]>> = {
+  year: [Unit.Years, 1],
+  quarter: [Unit.Months, 3],
+  month: [Unit.Months, 1],
+  week: [Unit.Weeks, 1],
+  day: [Unit.Days, 1],
+  hour: [Unit.Hours, 1],
+  minute: [Unit.Minutes, 1],
+  second: [Unit.Seconds, 1],
+};
+
 const LENGTHS = { week: Millis.Week, day: Millis.Day, hour: Millis.Hour, minute: Millis.Minute, second: Millis.Second };
 
 export function quarterOfMonth(month: number): number {

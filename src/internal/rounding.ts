@@ -27,11 +27,15 @@ function movesAway(mode: RoundingMode, sign: number, half: number, quotient: num
 
 const MODES = ["UP", "DOWN", "CEILING", "FLOOR", "HALF_UP", "HALF_DOWN", "HALF_EVEN", "UNNECESSARY"];
 
+export function requireRoundingMode(mode: unknown): void {
+  requireOneOf(mode, MODES);
+}
+
 export function divideRounding(dividend: number, divisor: number, mode: RoundingMode): number {
   const quotient = divide(dividend, divisor);
   const rest = Math.abs(dividend - quotient * divisor);
   const sign = Math.sign(dividend) * Math.sign(divisor);
-  requireOneOf(mode, MODES);
+  requireRoundingMode(mode);
   if (rest && mode === "UNNECESSARY") throw new ArithmeticError(`${dividend} is not a multiple of ${divisor}`);
   return rest && movesAway(mode, sign, compareNumbers(2 * rest, Math.abs(divisor)), quotient)
     ? quotient + sign

@@ -1,17 +1,17 @@
 // Objects of amounts, such as { days: 1 }, which serve wherever a period does.
-import { Unit } from "../../field/tables.js";
+import { hasFixedLength, type Unit, UNITS } from "../../field/tables.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { requireAmount } from "../../internal/integers.js";
+import { checkAmount, multiply, requireAmount } from "../../internal/integers.js";
 import { isPlainObject, requireKeys } from "../../internal/objects.js";
 import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";
 import { AbstractPeriod, Duration, PERIOD_UNITS, standardPeriodOf } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 import { isTemporal, type TemporalValue } from "../interop/temporal.js";
-import { standardUnitsIn } from "./measure.js";
 import { amountsOfTemporal } from "./period-amounts.js";
 
 /**
- * Whole amounts of units, in place of a period. A misspelt key, a fraction and an object without any amount are refused.
+ * Whole amounts of units, in place of a period. A misspelt key and an object without any amount are refused. So is a
+ * fraction, except where a duration is meant and it comes to whole milliseconds.
  *
  * @example
  * new LocalDate(2024, 1, 31).plus({ months: 1, days: 1 }).toString(); // "2024-03-01"
@@ -19,6 +19,8 @@ import { amountsOfTemporal } from "./period-amounts.js";
 export interface Amounts {
   /** Calendar years. */
   years?: number;
+  /** Three calendar months each. A period holds them as months. */
+  quarters?: number;
   /** Calendar months. */
   months?: number;
   /** Weeks of seven calendar days. */
@@ -43,20 +45,28 @@ export function isAmounts(value: unknown): value is Amounts {
   return isPlainObject(value) || isTemporal(value, "Duration");
 }
 
+const MONTHS = 1;
+
 /** The eight amounts from years to milliseconds. */
-export function listAmounts(amounts: Amounts): number[] {
+export function listAmounts(amounts: Amounts, requireNumber: (amount: unknown) => number = requireAmount): number[] {
   if (isTemporal(amounts, "Duration")) return amountsOfTemporal(amounts as TemporalValue);
   const list = [0, 0, 0, 0, 0, 0, 0, 0];
   let hasAmount = false;
   for (const key in amounts) {
-    const index = AMOUNT_KEYS.indexOf(key as keyof Amounts);
+    const index = (AMOUNT_KEYS as readonly string[]).indexOf(key);
     const amount = amounts[key as keyof Amounts];
-    if (index < 0) requireKeys(amounts, AMOUNT_KEYS);
+    if (index < 0 && key !== "quarters") requireKeys(amounts, [...AMOUNT_KEYS, "quarters"]);
     if (amount === undefined) continue;
-    list[index] = requireAmount(amount);
+    if (index < 0) list[MONTHS] = checkAmount(list[MONTHS] + multiply(3, amount));
+    else list[index] += requireNumber(amount);
     hasAmount = true;
   }
   return hasAmount ? list : expected("at least one amount, as in { days: 1 }", amounts);
+}
+
+/** Whether the object gives the amount at an index of `AMOUNT_KEYS`, if only as zero. */
+export function givesAmount(amounts: Amounts, index: number): boolean {
+  return amounts[AMOUNT_KEYS[index]] !== undefined || (index === MONTHS && amounts.quarters !== undefined);
 }
 
 /** A period argument. Where a period's units may be ignored, `hasUnit` has those of an object refused. */
@@ -72,8 +82,30 @@ export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): Rea
   return standardPeriodOf(list);
 }
 
-/** Like `durationMillis`, and takes amounts too, with days of 24 hours. */
+const requireFinite = (amount: unknown): number =>
+  Number.isFinite(amount) ? (amount as number) : expected("a finite number", amount);
+
+/** A fraction is exact if it is the number nearest to some whole milliseconds, as 0.1 seconds and 1 / 3 hours are. */
+function millisOfAmount(amount: number, index: number): number {
+  const { name, millis: length } = UNITS[PERIOD_UNITS[index]];
+  if (amount !== 0 && !hasFixedLength(PERIOD_UNITS[index]))
+    illegal(`A duration cannot hold ${name}, which vary in length; use a Period`);
+  const millis = checkAmount(Math.round(amount * length));
+  return millis / length === amount
+    ? millis
+    : illegal(`${amount} ${AMOUNT_KEYS[index]} is no whole number of milliseconds; round it first`);
+}
+
+/** With days of 24 hours. */
+export function millisOfAmounts(amounts: Amounts): number {
+  return listAmounts(amounts, requireFinite).reduce(
+    (sum, amount, index) => checkAmount(sum + millisOfAmount(amount, index)),
+    0,
+  );
+}
+
+/** Like `durationMillis`, and takes amounts too. */
 export function exactMillisOf(value: unknown): number {
   if (value instanceof Duration) return value.durationMillis;
-  return isAmounts(value) && !isDuration(value) ? standardUnitsIn(periodOf(value), Unit.Millis) : durationMillis(value);
+  return isAmounts(value) && !isDuration(value) ? millisOfAmounts(value) : durationMillis(value);
 }

@@ -13,7 +13,7 @@ import type {
   ReadablePeriod,
 } from "../interfaces.js";
 import type { TemporalValue } from "../interop/temporal.js";
-import { AMOUNT_KEYS, type Amounts, periodOf } from "./amounts.js";
+import { type Amounts, givesAmount, periodOf } from "./amounts.js";
 import { convertPeriod } from "./period-amounts.js";
 
 /** Holds the amounts of `Period` and `MutablePeriod`, and gives both their constructors. A missing type is the standard one. */
@@ -199,8 +199,7 @@ export abstract class BasePeriod extends AbstractPeriod {
       if (index < 0) this.valuesWith(units[position], amount, true, refuse);
       else if (scalar !== "replace") {
         if (amount !== 0) values[index] = checkAmount(values[index] + scalar * amount);
-      } else if (other === period || (period as Amounts)[AMOUNT_KEYS[position]] !== undefined)
-        values[index] = requireAmount(amount);
+      } else if (other === period || givesAmount(period as Amounts, position)) values[index] = requireAmount(amount);
     }
     return values;
   }

@@ -26,7 +26,7 @@ import { Days, Hours, Interval, Minutes, Period, type PeriodType, Seconds, Value
 import type { ReadableDuration, ReadableInstant, ReadableInterval } from "../interfaces.js";
 import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { isTemporal, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
-import { type Amounts, exactMillisOf, periodOf } from "./amounts.js";
+import { type Amounts, exactMillisOf, isAmounts, millisOfAmounts, periodOf } from "./amounts.js";
 import { standardUnitsIn } from "./measure.js";
 import { amountsOfTemporal } from "./period-amounts.js";
 
@@ -86,14 +86,15 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /**
-   * A duration from an object of amounts, with weeks of 7 days and days of 24 hours.
+   * A duration from an object of amounts, with weeks of 7 days and days of 24 hours. A fraction must come to whole
+   * milliseconds.
    *
    * @throws IllegalArgumentError for months and years, which have no fixed length, and for a misspelt key.
    * @example
-   * Duration.of({ hours: 1, minutes: 30 }).getStandardMinutes(); // 90
+   * Duration.of({ hours: 1, minutes: 30 }).equals(Duration.of({ hours: 1.5 })); // true
    */
   static of(amounts: Amounts): Duration {
-    return durationOf(standardUnitsIn(periodOf(amounts), Unit.Millis));
+    return durationOf(isAmounts(amounts) ? millisOfAmounts(amounts) : standardUnitsIn(periodOf(amounts), Unit.Millis));
   }
 
   /**
@@ -142,17 +143,23 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** Orders two amounts from the least to the greatest, as a comparator for `sort`. */
-  static compare(a: ReadableDuration, b: ReadableDuration): number {
-    return compareNumbers(durationMillis(a ?? undefined), durationMillis(b ?? undefined));
+  static compare(a: ReadableDuration | Amounts, b: ReadableDuration | Amounts): number {
+    return compareNumbers(exactMillisOf(a ?? undefined), exactMillisOf(b ?? undefined));
   }
 
+  /** The shortest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static min<T extends ReadableDuration>(values: readonly T[]): T;
   /** The shortest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
-  static min<T extends ReadableDuration>(...values: T[]): T {
+  static min<T extends ReadableDuration>(...values: T[]): T;
+  static min<T extends ReadableDuration>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, Duration.compare, -1);
   }
 
+  /** The longest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static max<T extends ReadableDuration>(values: readonly T[]): T;
   /** The longest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
-  static max<T extends ReadableDuration>(...values: T[]): T {
+  static max<T extends ReadableDuration>(...values: T[]): T;
+  static max<T extends ReadableDuration>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, Duration.compare, 1);
   }
 
@@ -231,9 +238,9 @@ export class Duration extends Value implements ReadableDuration {
     return Duration.millis(millis);
   }
 
-  /** Adds a duration or milliseconds, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | number | null, scalar: number): Duration {
-    return durationOf(this.durationMillis + multiply(durationMillis(duration), scalar));
+  /** Adds a duration, milliseconds, or amounts with days of 24 hours, `scalar` times. */
+  withDurationAdded(duration: ReadableDuration | Amounts | number | null, scalar: number): Duration {
+    return durationOf(this.durationMillis + multiply(exactMillisOf(duration), scalar));
   }
 
   /**
@@ -243,7 +250,7 @@ export class Duration extends Value implements ReadableDuration {
    * Duration.standardMinutes(90).plus({ minutes: 30 }).getStandardHours(); // 2
    */
   plus(duration: ReadableDuration | Amounts | number | null): Duration {
-    return this.withDurationAdded(exactMillisOf(duration), 1);
+    return this.withDurationAdded(duration, 1);
   }
 
   /**
@@ -253,7 +260,7 @@ export class Duration extends Value implements ReadableDuration {
    * Duration.standardMinutes(90).minus({ hours: 1 }).getStandardMinutes(); // 30
    */
   minus(duration: ReadableDuration | Amounts | number | null): Duration {
-    return this.withDurationAdded(exactMillisOf(duration), -1);
+    return this.withDurationAdded(duration, -1);
   }
 
   /**
@@ -333,13 +340,13 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** Orders by length: -1, 0 or 1. */
-  compareTo(other: ReadableDuration): number {
-    return compareNumbers(this.durationMillis, durationMillis(other ?? undefined));
+  compareTo(other: ReadableDuration | Amounts): number {
+    return compareNumbers(this.durationMillis, exactMillisOf(other ?? undefined));
   }
 
   /** Whether the length is the same; `null` is zero. */
-  isEqual(other: ReadableDuration | null): boolean {
-    return this.durationMillis === durationMillis(other);
+  isEqual(other: ReadableDuration | Amounts | null): boolean {
+    return this.durationMillis === exactMillisOf(other);
   }
 
   /**
@@ -348,8 +355,8 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).isLongerThan(Duration.standardHours(1)); // true
    */
-  isLongerThan(other: ReadableDuration | null): boolean {
-    return this.durationMillis > durationMillis(other);
+  isLongerThan(other: ReadableDuration | Amounts | null): boolean {
+    return this.durationMillis > exactMillisOf(other);
   }
 
   /**
@@ -358,8 +365,8 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).isShorterThan(Duration.standardHours(1)); // false
    */
-  isShorterThan(other: ReadableDuration | null): boolean {
-    return this.durationMillis < durationMillis(other);
+  isShorterThan(other: ReadableDuration | Amounts | null): boolean {
+    return this.durationMillis < exactMillisOf(other);
   }
 
   /** Whether the other is a duration of the same length. */

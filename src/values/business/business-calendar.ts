@@ -82,6 +82,26 @@ export class BusinessCalendar {
   }
 
   /**
+   * The date itself if it is a business day, or else the next one that is.
+   *
+   * @example
+   * new BusinessCalendar().nextOrSame(new LocalDate(2024, 3, 16)).toString(); // "2024-03-18"
+   */
+  nextOrSame(date: LocalDate): LocalDate {
+    return this.isBusinessDay(date) ? date : this.plusDays(date, 1);
+  }
+
+  /**
+   * The date itself if it is a business day, or else the last one before it that is.
+   *
+   * @example
+   * new BusinessCalendar().previousOrSame(new LocalDate(2024, 3, 16)).toString(); // "2024-03-15"
+   */
+  previousOrSame(date: LocalDate): LocalDate {
+    return this.isBusinessDay(date) ? date : this.plusDays(date, -1);
+  }
+
+  /**
    * The business days from `start` up to, but not including, `end`. If `end` is earlier, those from it to `start`,
    * negated.
    *

@@ -1,9 +1,9 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getField } from "../../chrono/field-operations.js";
 import { chronologyOf, isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
+import { DATE_AND_TIME_UNITS } from "../../chrono/unit-bounds.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { DateTimeField } from "../../field/date-time-field.js";
-import { Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { now } from "../../internal/clock.js";
@@ -42,23 +42,29 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     return compareNumbers(millisOfArgument(a ?? undefined), millisOfArgument(b ?? undefined));
   }
 
+  /** The earliest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static min<T extends ReadableInstant | Date>(values: readonly T[]): T;
   /**
    * The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
    *
    * @example
    * Instant.min(new Instant(5), new Instant(2)).getMillis(); // 2
    */
-  static min<T extends ReadableInstant | Date>(...values: T[]): T {
+  static min<T extends ReadableInstant | Date>(...values: T[]): T;
+  static min<T extends ReadableInstant | Date>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, AbstractInstant.compare, -1);
   }
 
+  /** The latest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static max<T extends ReadableInstant | Date>(values: readonly T[]): T;
   /**
    * The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
    *
    * @example
    * Instant.max(new Instant(5), new Instant(2)).getMillis(); // 5
    */
-  static max<T extends ReadableInstant | Date>(...values: T[]): T {
+  static max<T extends ReadableInstant | Date>(...values: T[]): T;
+  static max<T extends ReadableInstant | Date>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, AbstractInstant.compare, 1);
   }
 
@@ -282,7 +288,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
     return relativeText(
       chronology,
       this.getMillis(),
-      Unit.Seconds,
+      DATE_AND_TIME_UNITS,
       (base: unknown): number => instantMillis(base ?? null),
       options,
     );

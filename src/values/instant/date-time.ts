@@ -14,14 +14,13 @@ import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate, requireInstant } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
-import { durationMillis } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import { type Amounts, periodOf } from "../amount/amounts.js";
+import { type Amounts, exactMillisOf, periodOf } from "../amount/amounts.js";
 import {
   BaseDateTime,
   DateTimeProperty,
@@ -260,8 +259,8 @@ export class DateTime extends BaseDateTime {
   }
 
   /** Adds a duration or milliseconds, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | number | null, scalar: number): DateTime {
-    return this.withMillis(addAmount(this.chronology, this.millis, durationMillis(duration), scalar));
+  withDurationAdded(duration: ReadableDuration | Amounts | number | null, scalar: number): DateTime {
+    return this.withMillis(addAmount(this.chronology, this.millis, exactMillisOf(duration), scalar));
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. */

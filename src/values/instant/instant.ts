@@ -4,9 +4,8 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import { checkInstant, requireInstant, requireInteger } from "../../internal/integers.js";
+import { checkInstant, Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
-import { durationMillis } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { hasFailed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
@@ -133,9 +132,9 @@ export class Instant extends AbstractInstant {
     return millis === this.epochMillis ? this : Instant.ofEpochMilli(millis);
   }
 
-  /** Adds a duration or milliseconds, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | number | null, scalar: number): Instant {
-    return this.withMillis(checkInstant(this.epochMillis + durationMillis(duration) * requireInteger(scalar)));
+  /** Adds a duration, milliseconds, or amounts with days of 24 hours, `scalar` times. */
+  withDurationAdded(duration: ReadableDuration | Amounts | number | null, scalar: number): Instant {
+    return this.withMillis(checkInstant(this.epochMillis + exactMillisOf(duration) * requireInteger(scalar)));
   }
 
   /**
@@ -145,7 +144,7 @@ export class Instant extends AbstractInstant {
    * Instant.EPOCH.plus({ hours: 36 }).toString(); // "1970-01-02T12:00:00.000Z"
    */
   plus(duration: ReadableDuration | Amounts | number | null): Instant {
-    return this.withDurationAdded(exactMillisOf(duration), 1);
+    return this.withDurationAdded(duration, 1);
   }
 
   /**
@@ -155,7 +154,52 @@ export class Instant extends AbstractInstant {
    * Instant.EPOCH.minus(Duration.standardSeconds(1)).toString(); // "1969-12-31T23:59:59.000Z"
    */
   minus(duration: ReadableDuration | Amounts | number | null): Instant {
-    return this.withDurationAdded(exactMillisOf(duration), -1);
+    return this.withDurationAdded(duration, -1);
+  }
+
+  /**
+   * Adds hours. For days, which need a zone, use a `DateTime`.
+   *
+   * @example
+   * Instant.EPOCH.plusHours(36).toString(); // "1970-01-02T12:00:00.000Z"
+   */
+  plusHours(hours: number): Instant {
+    return this.withDurationAdded(Millis.Hour, hours);
+  }
+
+  /** Subtracts hours. */
+  minusHours(hours: number): Instant {
+    return this.plusHours(negate(hours));
+  }
+
+  /** Adds minutes. */
+  plusMinutes(minutes: number): Instant {
+    return this.withDurationAdded(Millis.Minute, minutes);
+  }
+
+  /** Subtracts minutes. */
+  minusMinutes(minutes: number): Instant {
+    return this.plusMinutes(negate(minutes));
+  }
+
+  /** Adds seconds. */
+  plusSeconds(seconds: number): Instant {
+    return this.withDurationAdded(Millis.Second, seconds);
+  }
+
+  /** Subtracts seconds. */
+  minusSeconds(seconds: number): Instant {
+    return this.plusSeconds(negate(seconds));
+  }
+
+  /** Adds milliseconds. */
+  plusMillis(millis: number): Instant {
+    return this.withDurationAdded(1, millis);
+  }
+
+  /** Subtracts milliseconds. */
+  minusMillis(millis: number): Instant {
+    return this.plusMillis(negate(millis));
   }
 
   /**

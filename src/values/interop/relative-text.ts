@@ -1,14 +1,15 @@
 // "in 3 days" and "2 hours ago", from Intl.
 import type { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
-import { type DateUnit, localStartOf, plainCalendarOf, type TimeUnit } from "../../chrono/unit-bounds.js";
-import { countUnits } from "../../chrono/unit-operations.js";
-import { isTimeUnit, Unit, UNIT_NAMES } from "../../field/tables.js";
+import { type DateUnit, localStartOf, plainCalendarOf, STEPS, type TimeUnit } from "../../chrono/unit-bounds.js";
+import { addUnits, countUnits } from "../../chrono/unit-operations.js";
+import { isTimeUnit } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { expected, unsupported } from "../../internal/errors.js";
-import { Millis } from "../../internal/integers.js";
+import { divide, Millis } from "../../internal/integers.js";
 import { type Locale, localeTag } from "../../internal/locale.js";
 import { requireKeys, requireOneOf, tagOf } from "../../internal/objects.js";
+import { divideRounding, requireRoundingMode, type RoundingMode } from "../../internal/rounding.js";
 
 /** Options of `toRelative`. */
 export interface RelativeOptions<Base> {
@@ -20,9 +21,13 @@ export interface RelativeOptions<Base> {
   numeric?: "always" | "auto";
   /** "in 3 months", "in 3 mo." or "in 3mo". The default is `"long"`. */
   style?: "long" | "short" | "narrow";
+  /** The unit to count in, such as `"day"` or `"days"`. By default it is the largest that fits, but never weeks or quarters. */
+  unit?: DateUnit | TimeUnit | `${DateUnit | TimeUnit}s`;
+  /** How a part of the unit counts. The default, `"DOWN"`, drops it. A count by the calendar has no such part. */
+  rounding?: RoundingMode;
 }
 
-const UNITS_IN_WORDS = [Unit.Years, Unit.Months, Unit.Days, Unit.Hours, Unit.Minutes, Unit.Seconds];
+type UnitInWords = DateUnit | TimeUnit;
 
 const relativeFormat = /* @__PURE__ */ memoize(100, (key: string): Intl.RelativeTimeFormat => {
   const [tag, numeric, style] = key.split(" ");
@@ -30,36 +35,64 @@ const relativeFormat = /* @__PURE__ */ memoize(100, (key: string): Intl.Relative
   return new Intl.RelativeTimeFormat(tag, { numeric, style } as Intl.RelativeTimeFormatOptions);
 });
 
-/**
- * The largest whole unit, down to `smallest`, from the base to `millis`.
- * `millisOf` takes the base, or `undefined` for the present, to the value's own time line.
- */
+/** The part that is left over is measured against the next whole unit, whose length may be its own. */
+function countRounded(chronology: Chronology, from: number, to: number, name: UnitInWords, mode: RoundingMode): number {
+  const [unit, size] = STEPS[name];
+  const whole = divide(countUnits(chronology, from, to, unit), size);
+  if (mode === "DOWN") return whole;
+  const sign = to < from ? -1 : 1;
+  const reached = addUnits(chronology, from, unit, whole * size);
+  const length = Math.abs(addUnits(chronology, from, unit, (whole + sign) * size) - reached);
+  return divideRounding(whole * length + to - reached, length, mode);
+}
+
+/** The largest unit that fits. 59.7 minutes that are rounded up are an hour. */
+function fittingUnit(
+  chronology: Chronology,
+  from: number,
+  to: number,
+  units: readonly UnitInWords[],
+  mode: RoundingMode,
+): UnitInWords {
+  const usual: UnitInWords[] = units.filter((name) => name !== "quarter" && name !== "week");
+  const largestUpTo = (end: number): UnitInWords =>
+    usual.find((name) => countUnits(chronology, from, end, STEPS[name][0]) !== 0) ?? usual.at(-1)!;
+  const name = largestUpTo(to);
+  if (mode === "DOWN") return name;
+  const carried = largestUpTo(
+    addUnits(chronology, from, STEPS[name][0], countRounded(chronology, from, to, name, mode)),
+  );
+  return usual.indexOf(carried) < usual.indexOf(name) ? carried : name;
+}
+
+/** `millisOf` takes the base, or `undefined` for the present, to the value's own time line. */
 export function relativeText(
   chronology: Chronology,
   millis: number,
-  smallest: Unit,
+  units: readonly UnitInWords[],
   millisOf: (base: unknown) => number,
   options: RelativeOptions<unknown> = {},
 ): string {
   if (tagOf(options) !== "Object") expected("options such as { locale }", options);
-  requireKeys(options, ["base", "locale", "numeric", "style"]);
-  const { base, locale, numeric = "always", style = "long" } = options;
+  requireKeys(options, ["base", "locale", "numeric", "style", "unit", "rounding"]);
+  const { base, locale, numeric = "always", style = "long", unit, rounding = "DOWN" } = options;
+  const tag = localeTag(locale);
   const format = relativeFormat(
-    `${localeTag(locale)} ${requireOneOf(numeric, ["always", "auto"])} ${requireOneOf(style, ["long", "short", "narrow"])}`,
+    `${tag} ${requireOneOf(numeric, ["always", "auto"])} ${requireOneOf(style, ["long", "short", "narrow"])}`,
   );
+  requireRoundingMode(rounding);
   let from = millisOf(base === null ? expected('a value for the option "base"', base) : base);
   // The clock has moved on a little since `now().plusDays(3)`, which is still in 3 days.
   if (base === undefined) from = millis - Math.round((millis - from) / Millis.Second) * Millis.Second;
-
-  const unit = UNITS_IN_WORDS.find(
-    (each: Unit): boolean => each === smallest || countUnits(chronology, from, millis, each) !== 0,
-  )!;
-  const name = UNIT_NAMES[unit].slice(0, -1) as DateUnit | TimeUnit;
-  const startOf = (instant: number): number => localStartOf(chronology, localOf(chronology, instant), name);
+  const name =
+    unit === undefined
+      ? fittingUnit(chronology, from, millis, units, rounding)
+      : requireOneOf(units.find((each) => `${each}s` === unit) ?? unit, units);
+  const startOf = (instant: number): number => localStartOf(chronology, localOf(chronology, instant), name, tag);
   // 47 hours are one whole day, but may end the day after "tomorrow".
   const amount =
-    numeric === "auto" && !isTimeUnit(unit)
-      ? countUnits(plainCalendarOf(chronology), startOf(from), startOf(millis), unit)
-      : countUnits(chronology, from, millis, unit);
+    numeric === "auto" && !isTimeUnit(STEPS[name][0])
+      ? countRounded(plainCalendarOf(chronology), startOf(from), startOf(millis), name, "DOWN")
+      : countRounded(chronology, from, millis, name, rounding);
   return format.format(amount === 0 && millis < from ? -0 : amount, name);
 }

@@ -22,10 +22,16 @@ import {
   type PeriodType,
   Value,
 } from "../index.js";
-import { addAmount } from "../instant/arithmetic.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
+import { instantRangeText } from "../interop/locale-text.js";
 import { checkOrder, convertInterval, refuseOpenEnd } from "./interval-ends.js";
-import { stepsUntil } from "./stepping.js";
+import { instantsWithin } from "./stepping.js";
+
+/** Options of an interval's `toLocaleString`. */
+export interface IntervalFormatOptions extends Intl.DateTimeFormatOptions {
+  /** Says once what both ends share, as `Intl`'s `formatRange` does. */
+  compact?: boolean;
+}
 
 /** The ends of an interval argument, which are infinite where it is open. `null` is the empty interval at the present. */
 export function endsOf(interval: ReadableInterval | null): [start: number, end: number] {
@@ -88,6 +94,11 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
    */
   hasEnd(): boolean {
     return this.endMillis !== Infinity;
+  }
+
+  /** Whether it ends where it starts, and so holds no time. */
+  isEmpty(): boolean {
+    return this.startMillis === this.endMillis;
   }
 
   /** The start, in epoch milliseconds. Throws `UnsupportedOperationError` if it has none. */
@@ -180,6 +191,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /**
    * The instants within it, a period or a duration apart, lazily. Step n is the start plus n periods, so month ends cause no drift.
+   * A negative step goes back from the end, which is itself left out.
    *
    * @throws IllegalArgumentError if a step does not advance.
    * @example
@@ -187,11 +199,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
    * [...quarter.steps(Months.ONE)].map((step) => step.getDayOfMonth()); // [31, 29, 31]
    */
   steps(step: ReadablePeriod | Amounts | ReadableDuration): IterableIterator<DateTime> {
-    const start = this.getStart();
-    const length = isDuration(step) ? step : periodOf(step);
-    const stepAt = (count: number): DateTime =>
-      start.withMillis(addAmount(start.chronology, start.millis, length, count));
-    return stepsUntil(start, length, stepAt, this.endMillis);
+    return instantsWithin(this, isDuration(step) ? step : periodOf(step));
   }
 
   /** An immutable copy. */
@@ -257,8 +265,22 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return this.printEnds("/", (end: DateTime): string => end.toJSON());
   }
 
-  /** The start and the end from `Intl`, with a dash between them. */
-  override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
+  /**
+   * The start and the end from `Intl`, with a dash between them.
+   *
+   * @example
+   * const meeting = Interval.parse("2023-05-19T09:00[Europe/Oslo]/PT2H");
+   * meeting.toLocaleString("de", { dateStyle: "medium", timeStyle: "short", compact: true }); // "19.05.2023, 09:00–11:00 Uhr"
+   */
+  override toLocaleString(locale?: Locale | null, options?: IntervalFormatOptions): string {
+    const { compact = false } = options ?? {};
+    if (typeof compact !== "boolean") expected('true or false for the option "compact"', compact);
+    const short =
+      compact &&
+      this.hasStart() &&
+      this.hasEnd() &&
+      instantRangeText(this.startMillis, this.endMillis, this.chronology, locale, options);
+    if (short) return short;
     return this.printEnds(" – ", (end: DateTime): string => end.toLocaleString(locale, options));
   }
 

@@ -8,13 +8,13 @@ import { OPEN_END } from "../../text/iso/iso-interval.js";
 import { fail } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import type { Amounts } from "../amount/amounts.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import { type Interval, intervalOf, LocalDate, localDateOf, Period, requireLocalDate, Value } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 import { localRangeText } from "../interop/locale-text.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { readEnds, refuseOpenEnd } from "./interval-ends.js";
-import { datesBefore } from "./stepping.js";
+import { datesTowards, isBackward } from "./stepping.js";
 
 /**
  * The immutable dates from a start up to, but not including, an end. Either end may be open.
@@ -148,6 +148,26 @@ export class DateRange extends Value {
     return startDayOf(this) < endDayOf(requireRange(other)) && startDayOf(other) < endDayOf(this);
   }
 
+  /** Whether it ends at or before a date, or the start of a range. */
+  isBefore(other: LocalDate | DateRange): boolean {
+    return endDayOf(this) <= (other instanceof DateRange ? startDayOf(other) : requireLocalDate(other).epochDay);
+  }
+
+  /** Whether it starts after a date, or at or after the end of a range. */
+  isAfter(other: LocalDate | DateRange): boolean {
+    return other instanceof DateRange ? other.isBefore(this) : startDayOf(this) > requireLocalDate(other).epochDay;
+  }
+
+  /** A copy with another first date. Throws `IllegalArgumentError` if that is after the end. */
+  withStart(start: LocalDate): DateRange {
+    return dateRangeOf(requireLocalDate(start), this.end);
+  }
+
+  /** A copy that ends before another date. Throws `IllegalArgumentError` if that is before the start. */
+  withEnd(end: LocalDate): DateRange {
+    return dateRangeOf(this.start, requireLocalDate(end));
+  }
+
   /** Whether one range starts where the other ends. */
   abuts(other: DateRange): boolean {
     return startDayOf(this) === endDayOf(requireRange(other)) || startDayOf(other) === endDayOf(this);
@@ -181,13 +201,16 @@ export class DateRange extends Value {
 
   /**
    * The dates of the range, a period apart, lazily. Date n is the start plus n periods, so month ends cause no drift.
+   * A negative period goes back from the last date.
    *
-   * @throws IllegalArgumentError if a step does not advance, and UnsupportedOperationError if there is no start.
+   * @throws IllegalArgumentError if a step does not advance, and UnsupportedOperationError if the end to go from is open.
    * @example
    * [...DateRange.parse("2024-01-31/2024-04-01").steps({ months: 1 })].map(String); // ["2024-01-31", "2024-02-29", "2024-03-31"]
    */
   steps(step: ReadablePeriod | Amounts): IterableIterator<LocalDate> {
-    return datesBefore(this.getStart(), step, endDayOf(this) * Millis.Day);
+    return isBackward(periodOf(step))
+      ? datesTowards(this.getEnd().minusDays(1), step, (startDayOf(this) - 1) * Millis.Day)
+      : datesTowards(this.getStart(), step, endDayOf(this) * Millis.Day);
   }
 
   /**

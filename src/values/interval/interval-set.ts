@@ -1,10 +1,10 @@
 import { expected } from "../../internal/errors.js";
-import { firstWhere } from "../../internal/integers.js";
+import { checkAmount, firstWhere } from "../../internal/integers.js";
 import { hashOf, listOf } from "../../internal/objects.js";
 import { instantMillis, isInterval } from "../../internal/readable.js";
 import { fail, lastFailure, moveFailure } from "../../text/parse/outcome.js";
 import { parseError, refuseUnreadable, stacklessError } from "../../text/parse/reading.js";
-import { endsOf, Interval, readInterval, Value } from "../index.js";
+import { type Duration, durationOf, endsOf, Interval, readInterval, Value } from "../index.js";
 import type { ReadableInstant, ReadableInterval } from "../interfaces.js";
 import type { ParseResult } from "../interop/parsing.js";
 import { gapsAround, intersectIntervals, mergeIntervals } from "./interval-lists.js";
@@ -98,6 +98,26 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     const start = isInterval(other) ? endsOf(other)[0] : instantMillis(other ?? undefined);
     const index = firstWhere(0, intervals.length, (at: number): boolean => intervals[at].endMillis > start);
     return intervals[index]?.contains(other) ?? false;
+  }
+
+  /** Whether the set has time in common with the other. */
+  overlaps(other: IntervalSet | ReadableInterval): boolean {
+    return !this.intersect(other).isEmpty();
+  }
+
+  /** The total length in milliseconds. Throws `UnsupportedOperationError` if an end is open. */
+  toDurationMillis(): number {
+    return this.intervals.reduce((sum, interval) => checkAmount(sum + interval.toDurationMillis()), 0);
+  }
+
+  /**
+   * The total length, without the gaps. Throws `UnsupportedOperationError` if an end is open.
+   *
+   * @example
+   * IntervalSet.of([new Interval(0, 5), new Interval(9, 12)]).toDuration().getMillis(); // 8
+   */
+  toDuration(): Duration {
+    return durationOf(this.toDurationMillis());
   }
 
   /** Whether the set holds no time. */

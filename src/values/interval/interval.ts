@@ -3,9 +3,9 @@ import { chronologyOrDefault } from "../../chrono/iso-chronology.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { requireInstant } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
-import { durationMillis, instantMillis } from "../../internal/readable.js";
+import { instantMillis } from "../../internal/readable.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
-import type { Amounts } from "../amount/amounts.js";
+import { type Amounts, exactMillisOf } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
 import { BaseInterval, endsOf } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
@@ -137,13 +137,13 @@ export class Interval extends BaseInterval {
   }
 
   /** A copy with the same start and this length; `null` is zero. */
-  withDurationAfterStart(duration: ReadableDuration | number | null): Interval {
-    return this.withEnd(this.getStart().plus(durationMillis(duration)));
+  withDurationAfterStart(duration: ReadableDuration | Amounts | number | null): Interval {
+    return this.withEnd(this.getStart().plus(exactMillisOf(duration)));
   }
 
   /** A copy with the same end and this length; `null` is zero. */
-  withDurationBeforeEnd(duration: ReadableDuration | number | null): Interval {
-    return this.withStart(this.getEnd().minus(durationMillis(duration)));
+  withDurationBeforeEnd(duration: ReadableDuration | Amounts | number | null): Interval {
+    return this.withStart(this.getEnd().minus(exactMillisOf(duration)));
   }
 
   /** A copy that ends at the start plus a period; `null` is zero. */

@@ -72,12 +72,12 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
   }
 
   /** Moves the end to give this length; `null` is zero. */
-  setDurationAfterStart(duration: ReadableDuration | number | null): void {
+  setDurationAfterStart(duration: ReadableDuration | Amounts | number | null): void {
     this.setInterval(this.toInterval().withDurationAfterStart(duration));
   }
 
   /** Moves the start to give this length; `null` is zero. */
-  setDurationBeforeEnd(duration: ReadableDuration | number | null): void {
+  setDurationBeforeEnd(duration: ReadableDuration | Amounts | number | null): void {
     this.setInterval(this.toInterval().withDurationBeforeEnd(duration));
   }
 

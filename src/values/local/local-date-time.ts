@@ -23,7 +23,7 @@ import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
-import { durationMillis, isInstantOrDate } from "../../internal/readable.js";
+import { isInstantOrDate } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
@@ -34,16 +34,16 @@ import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { resolveLocal } from "../../zone/wall-clock.js";
-import type { Amounts } from "../amount/amounts.js";
+import { type Amounts, exactMillisOf } from "../amount/amounts.js";
 import {
   BaseLocal,
   type DateTime,
   dateTimeOf,
-  type LocalDate,
+  LocalDate,
   localDateOf,
   LocalDateTimeProperty,
   type LocalKind,
-  type LocalTime,
+  LocalTime,
   localTimeOf,
   propertyConstructor,
   supportedField,
@@ -486,19 +486,28 @@ export class LocalDateTime extends BaseLocal {
    * The same time on another date.
    *
    * @example
-   * LocalDateTime.parse("2024-03-14T09:26:53").withDate(2025, 1, 1).toString(); // "2025-01-01T09:26:53.000"
+   * LocalDateTime.parse("2024-03-14T09:26:53").withDate(new LocalDate(2025, 1, 1)).toString(); // "2025-01-01T09:26:53.000"
    */
-  withDate(year: number, month: number, day: number): LocalDateTime {
-    return this.withLocalMillis(this.chronology.getDateTimeMillis(year, month, day, this.getMillisOfDay()));
+  withDate(date: LocalDate): LocalDateTime;
+  /** The same time on another date. */
+  withDate(year: number, month: number, day: number): LocalDateTime;
+  withDate(first: LocalDate | number, month?: number, day?: number): LocalDateTime {
+    const time = this.getMillisOfDay();
+    if (first instanceof LocalDate) return this.withLocalMillis(first.getLocalMillis() + time);
+    return this.withLocalMillis(this.chronology.getDateTimeMillis(first, month!, day!, time));
   }
 
+  /** The same date at the time of a `LocalTime`. */
+  withTime(time: LocalTime): LocalDateTime;
   /**
    * The same date at another time. The fields that are left out are zero.
    *
    * @example
    * LocalDateTime.parse("2024-03-14T09:26:53").withTime(17, 30).toString(); // "2024-03-14T17:30:00.000"
    */
-  withTime(hour: number, minute: number = 0, second: number = 0, millis: number = 0): LocalDateTime {
+  withTime(hour: number, minute?: number, second?: number, millis?: number): LocalDateTime;
+  withTime(hour: LocalTime | number, minute: number = 0, second: number = 0, millis: number = 0): LocalDateTime {
+    if (hour instanceof LocalTime) return this.withMillisOfDay(hour.timeMillis);
     return this.withLocalMillis(this.chronology.getDateTimeMillis(this.localMillis, hour, minute, second, millis));
   }
 
@@ -508,8 +517,8 @@ export class LocalDateTime extends BaseLocal {
   }
 
   /** Adds a duration, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | null, scalar: number): LocalDateTime {
-    return this.withLocalMillis(addAmount(this.chronology, this.localMillis, durationMillis(duration), scalar));
+  withDurationAdded(duration: ReadableDuration | Amounts | null, scalar: number): LocalDateTime {
+    return this.withLocalMillis(addAmount(this.chronology, this.localMillis, exactMillisOf(duration), scalar));
   }
 
   /**
@@ -833,7 +842,7 @@ export class LocalDateTime extends BaseLocal {
   toRelative(options?: RelativeOptions<LocalDateTime>): string {
     const millisOf = (base: unknown = new LocalDateTime()): number =>
       base instanceof LocalDateTime ? base.getLocalMillis() : expected("a LocalDateTime as the base", base);
-    return relativeText(this.chronology, this.getLocalMillis(), Unit.Seconds, millisOf, options);
+    return relativeText(this.chronology, this.getLocalMillis(), DATE_AND_TIME_UNITS, millisOf, options);
   }
 
   /** A `Temporal.PlainDateTime`, from the given namespace or the global one. */

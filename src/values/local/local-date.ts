@@ -28,6 +28,8 @@ import { startOfDay } from "../../zone/wall-clock.js";
 import type { Amounts } from "../amount/amounts.js";
 import {
   BaseLocal,
+  type DateRange,
+  dateRangeOf,
   DateTime,
   dateTimeOf,
   Interval,
@@ -47,7 +49,7 @@ import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
 import { temporalAnnotation, temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
-import { datesBefore } from "../interval/stepping.js";
+import { datesTowards } from "../interval/stepping.js";
 
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth],
@@ -561,13 +563,14 @@ export class LocalDate extends BaseLocal {
 
   /**
    * The dates from this one up to, but not including, `end`, lazily. Date n is this one plus n periods, by default days.
+   * A negative period goes back to an earlier end.
    *
-   * @throws IllegalArgumentError if a step does not advance.
+   * @throws IllegalArgumentError if a step does not advance, or goes back from a later end.
    * @example
    * [...new LocalDate(2024, 1, 31).datesUntil(new LocalDate(2024, 4, 1), Months.ONE)].join(" "); // "2024-01-31 2024-02-29 2024-03-31"
    */
   datesUntil(end: LocalDate, period: ReadablePeriod | Amounts = Period.days(1)): IterableIterator<LocalDate> {
-    return datesBefore(this, period, requireLocalDate(end).getLocalMillis());
+    return datesTowards(this, period, requireLocalDate(end).getLocalMillis());
   }
 
   /**
@@ -631,6 +634,11 @@ export class LocalDate extends BaseLocal {
     return localDateTimeOf(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
   }
 
+  /** The range of this one date. */
+  toDateRange(): DateRange {
+    return dateRangeOf(this, this.plusDays(1));
+  }
+
   /**
    * The whole of this day in a zone, which is not always 24 hours.
    *
@@ -662,7 +670,7 @@ export class LocalDate extends BaseLocal {
   toRelative(options?: RelativeOptions<LocalDate>): string {
     const millisOf = (base: unknown = new LocalDate()): number =>
       base instanceof LocalDate ? base.getLocalMillis() : expected("a LocalDate as the base", base);
-    return relativeText(this.chronology, this.getLocalMillis(), Unit.Days, millisOf, options);
+    return relativeText(this.chronology, this.getLocalMillis(), DATE_UNITS, millisOf, options);
   }
 
   /** A `Temporal.PlainDate`, from the given namespace or the global one. */

@@ -64,23 +64,29 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
     return requirePartial(a).compareTo(b);
   }
 
+  /** The earliest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static min<T extends ReadablePartial>(values: readonly T[]): T;
   /**
    * The earliest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
    *
    * @example
    * LocalTime.min(new LocalTime(9, 0), new LocalTime(8, 30)).toString(); // "08:30:00.000"
    */
-  static min<T extends ReadablePartial>(...values: T[]): T {
+  static min<T extends ReadablePartial>(...values: T[]): T;
+  static min<T extends ReadablePartial>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, AbstractPartial.compare, -1);
   }
 
+  /** The latest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static max<T extends ReadablePartial>(values: readonly T[]): T;
   /**
    * The latest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none.
    *
    * @example
    * LocalTime.max(new LocalTime(9, 0), new LocalTime(8, 30)).toString(); // "09:00:00.000"
    */
-  static max<T extends ReadablePartial>(...values: T[]): T {
+  static max<T extends ReadablePartial>(...values: T[]): T;
+  static max<T extends ReadablePartial>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, AbstractPartial.compare, 1);
   }
 

@@ -16,7 +16,16 @@ import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
 import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, Interval, LocalDate, localDateOfFields, supportedField, YearMonthProperty } from "../index.js";
+import {
+  BasePartial,
+  type DateRange,
+  dateRangeOf,
+  type Interval,
+  LocalDate,
+  localDateOfFields,
+  supportedField,
+  YearMonthProperty,
+} from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
@@ -236,16 +245,23 @@ export class YearMonth extends BasePartial {
   }
 
   /**
+   * The dates of this month.
+   *
+   * @example
+   * new YearMonth(2024, 2).toDateRange().toString(); // "2024-02-01/2024-03-01"
+   */
+  toDateRange(): DateRange {
+    return dateRangeOf(this.toLocalDate(1), this.plusMonths(1).toLocalDate(1));
+  }
+
+  /**
    * The whole of this month in a zone.
    *
    * @example
    * new YearMonth(2024, 2).toInterval("UTC").toDuration().getStandardDays(); // 29
    */
   toInterval(zone?: DateTimeZone | string | DefaultZone): Interval {
-    return new Interval(
-      this.toLocalDate(1).toDateTimeAtStartOfDay(zone),
-      this.plusMonths(1).toLocalDate(1).toDateTimeAtStartOfDay(zone),
-    );
+    return this.toDateRange().toInterval(zone);
   }
 
   /**

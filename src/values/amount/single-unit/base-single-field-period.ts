@@ -21,13 +21,19 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
     this.amount = amount;
   }
 
+  /** The least of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static min<T extends BaseSingleFieldPeriod>(values: readonly T[]): T;
   /** The least of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
-  static min<T extends BaseSingleFieldPeriod>(...values: T[]): T {
+  static min<T extends BaseSingleFieldPeriod>(...values: T[]): T;
+  static min<T extends BaseSingleFieldPeriod>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, compareAmounts, -1);
   }
 
+  /** The greatest of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
+  static max<T extends BaseSingleFieldPeriod>(values: readonly T[]): T;
   /** The greatest of the values, and the first of equal ones. Throws `IllegalArgumentError` if there is none. */
-  static max<T extends BaseSingleFieldPeriod>(...values: T[]): T {
+  static max<T extends BaseSingleFieldPeriod>(...values: T[]): T;
+  static max<T extends BaseSingleFieldPeriod>(...values: (T | readonly T[])[]): T {
     return extremeOf<T>(values, compareAmounts, 1);
   }
 
