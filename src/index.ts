@@ -83,6 +83,7 @@ export {
 } from "./internal/errors.js";
 export type { Amounts } from "./values/amount/amounts.js";
 export type { ToDateTimeOptions } from "./values/instant/moving.js";
+export type { IntervalFormatOptions } from "./values/interval/base-interval.js";
 export type { RelativeOptions } from "./values/interop/relative-text.js";
 export type { DateUnit, TimeUnit } from "./chrono/unit-bounds.js";
 export type { RoundingMode } from "./internal/rounding.js";
@@ -139,6 +140,7 @@ export type {
 } from "./infer/options.js";
 export { readDate, type ReadDateFailure, type ReadDateResult, type ReadDateSuccess } from "./infer/read-date.js";
 export { readDates, type ReadDatesFailure, type ReadDatesResult } from "./infer/read-dates.js";
+export { readPeriod, type ReadPeriodOptions, type ReadPeriodResult } from "./infer/read-period.js";
 export { type InferOptions, inferPatterns, type InferredPatterns } from "./infer/infer-patterns.js";
 export { ISODateTimeFormat } from "./format/iso/iso-date-time-format.js";
 export { ISOPeriodFormat } from "./format/period/iso-period-format.js";

@@ -62,10 +62,10 @@ export function findDates(text: string, options?: ReadDateOptions): FindDatesRes
 export function findDates(text: string, options?: ReadDateOptions): FindDatesResult<RequestedDateValue> {
   const result: FindDatesResult<RequestedDateValue> = { matches: [], failures: [] };
   for (const finding of new Search(requireString(text), requestOf("text", options)).findings()) {
-    const matches = finding.more === 0 ? matchesIn(finding) : [];
-    const { start, end, more } = finding;
+    const matches = finding.lead + finding.more === 0 ? matchesIn(finding) : [];
+    const [start, end] = [finding.start - finding.lead, finding.end + finding.more];
     if (matches.length > 0) result.matches.push(...matches);
-    else result.failures.push({ start, end: end + more, error: errorOf(finding, text.slice(start, end + more)) });
+    else result.failures.push({ start, end, error: errorOf(finding, text.slice(start, end)) });
   }
   return result;
 }
@@ -93,9 +93,11 @@ function matchesIn({ start, end, survey }: Finding): DateMatch<RequestedDateValu
   ];
 }
 
-function errorOf({ start, end, more, survey }: Finding, stretch: string): ReadDateError<RequestedDateValue> {
+function errorOf({ start, end, more, lead, survey }: Finding, stretch: string): ReadDateError<RequestedDateValue> {
   let remedies: readonly ReadDateOptions[] = [];
-  if (more > 0) fail("mismatch", end - start, "what follows the date looks like more of it, but is in no known shape");
+  if (lead > 0) fail("mismatch", 0, "what comes before the date changes its meaning, and is in no known shape");
+  else if (more > 0)
+    fail("mismatch", end - start, "what follows the date looks like more of it, but is in no known shape");
   // If the start of a range has a value, the failure of its end has just been reported.
   else if (!survey.values[0]) remedies = survey.explain(0, stretch);
   return errorWithCandidates(stretch, remedies, survey.request, (options) => {

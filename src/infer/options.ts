@@ -1,3 +1,6 @@
+import type { Chronology } from "../chrono/chronology.js";
+import { localOf } from "../chrono/field-operations.js";
+import { chronologyOf } from "../chrono/iso-chronology.js";
 import { lazy } from "../internal/cache.js";
 import { dateOfEpochDay, epochDayOf, yearOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
@@ -5,7 +8,7 @@ import { expected } from "../internal/errors.js";
 import { Millis } from "../internal/integers.js";
 import { type Locale, localeTag } from "../internal/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
-import { instantMillis, isInstantOrDate } from "../internal/readable.js";
+import { instantMillis, isDate, isInstantOrDate } from "../internal/readable.js";
 import {
   DateRange,
   DateTime,
@@ -52,6 +55,8 @@ export interface ReadDateOptions<T extends RequestedDateValue = RequestedDateVal
   notAfter?: LocalDate | LocalDateTime | ReadableInstant | Date;
   /** Reads plain numbers as a count since 1970, or as a spreadsheet's days since 1900 or 1904. */
   numbers?: NumberUnit;
+  /** What "yesterday" and "in 2 hours" count from. Without it they are refused. It also stands for the present in placing two-digit years. */
+  relativeTo?: LocalDate | LocalDateTime | ReadableInstant | Date;
 }
 
 /** Options that ask for a type. */
@@ -64,7 +69,7 @@ export type ReadDateOptionsWithoutAs = Omit<ReadDateOptions, "as"> & { as?: unde
 /** Something that the text left open, and that was settled by a guess. */
 export interface Assumption {
   /** What was guessed. Later releases may add codes. */
-  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit";
+  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit" | "week" | "sign" | "locale";
   /** The guess, and the option that would make it certain. */
   message: string;
   /** The indexes of the rows whose values rest on it. A single text is row 0. */
@@ -95,12 +100,21 @@ export interface Dialect {
   tag: string | undefined;
   zone: DateTimeZone | undefined;
   readsNumbers: boolean;
+  readsRelative: boolean;
 }
 
 /** The last wall-clock reading that `notAfter` allows, and its instant if it is one. */
 export interface Bound {
   local: number;
   instant: number | undefined;
+}
+
+/** What relative dates count from. */
+export interface Base {
+  /** In UTC, unless the base is an instant. */
+  chronology: Chronology;
+  millis: number;
+  kind: "date" | "date and time" | "instant";
 }
 
 /** The checked options of one call. */
@@ -111,11 +125,12 @@ export interface ReadRequest extends Dialect {
   /** What `"epoch"` comes to for the column at hand. */
   epochUnit?: EpochUnit;
   notAfter: Bound | undefined;
+  relativeTo: Base | undefined;
   /** The year of the present, which places two-digit years. */
   thisYear: number;
 }
 
-const OPTION_NAMES = ["as", "order", "locale", "zone", "disambiguation", "notAfter", "numbers"];
+const OPTION_NAMES = ["as", "order", "locale", "zone", "disambiguation", "notAfter", "numbers", "relativeTo"];
 const NUMBER_UNITS: NumberUnit[] = [
   "epoch",
   "epoch-seconds",
@@ -138,11 +153,25 @@ function boundOf(notAfter: unknown, zone: DateTimeZone | undefined): Bound {
   return { local: instant + (zone ?? new DateTime(notAfter).getZone()).offsetAt(instant), instant };
 }
 
+function baseOf(base: unknown, zone: DateTimeZone | undefined): Base {
+  if (base instanceof LocalDate || base instanceof LocalDateTime)
+    return {
+      chronology: base.chronology,
+      millis: base.getLocalMillis(),
+      kind: base instanceof LocalDate ? "date" : "date and time",
+    };
+  if (!isInstantOrDate(base)) expected('a date for the option "relativeTo"', base);
+  // As in `toRelative`, an `Instant` has no zone of its own in which to tell "tomorrow".
+  const own = base instanceof Instant || isDate(base) ? chronologyOf(null) : base.getChronology();
+  return { chronology: zone ? own.withZone(zone) : own, millis: instantMillis(base), kind: "instant" };
+}
+
 export function requestOf(source: Dialect["source"], options: ReadDateOptions = {}): ReadRequest {
   if (!isPlainObject(options)) expected("options such as { order }", options);
   requireKeys(options, OPTION_NAMES);
   const { as, order, locale, disambiguation, notAfter, numbers } = options;
   const zone = options.zone === undefined ? undefined : requireZone(options.zone);
+  const relativeTo = options.relativeTo === undefined ? undefined : baseOf(options.relativeTo, zone);
   return {
     source,
     options,
@@ -157,6 +186,10 @@ export function requestOf(source: Dialect["source"], options: ReadDateOptions = 
     numbers: numbers === undefined ? undefined : requireOneOf(numbers, NUMBER_UNITS),
     readsNumbers: numbers !== undefined,
     notAfter: notAfter === undefined ? undefined : boundOf(notAfter, zone),
-    thisYear: yearOf(dateOfEpochDay(epochDayOf(now()))),
+    relativeTo,
+    readsRelative: relativeTo !== undefined,
+    thisYear: yearOf(
+      dateOfEpochDay(epochDayOf(relativeTo ? localOf(relativeTo.chronology, relativeTo.millis) : now())),
+    ),
   };
 }

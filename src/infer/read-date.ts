@@ -22,9 +22,9 @@ export interface ReadDateSuccess<T> extends ParseSuccess<T> {
 }
 
 /** A text that {@link readDate} refused. */
-export interface ReadDateFailure<T = DateValue> extends ParseFailure {
+export interface ReadDateFailure<T = DateValue, Options = ReadDateOptions> extends ParseFailure {
   /** Where and why, and what an ambiguous text may be. */
-  error: ReadDateError<T>;
+  error: ReadDateError<T, Options>;
   /** Always `undefined` here, so that it can be read before `success` is checked. */
   assumptions?: undefined;
 }

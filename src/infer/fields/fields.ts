@@ -26,6 +26,8 @@ export const enum Guess {
   Overlap = 1,
   Calendar = 2,
   Unit = 4,
+  Weekday = 8,
+  WeekStart = 16,
 }
 
 /** One object serves a whole column, so that a row allocates only its value. */
@@ -44,7 +46,9 @@ export class Fields {
   /** With its `instant`, if the text has an offset or a zone. */
   zone: DateTimeZone | null = null;
   instant = 0;
-  /** The calendar that brackets name. */
+  /** For a relative date, the zone of its base. */
+  impliedZone: DateTimeZone | null = null;
+  /** The calendar that brackets name, or that of a relative date's base. */
   calendar: Chronology | null = null;
   guesses: Guess = Guess.None;
   /** Options of which each would settle the ambiguity that the text failed for. */
@@ -53,7 +57,7 @@ export class Fields {
   clear(): void {
     this.hasYear = this.hasMonth = this.hasDay = this.hasTime = this.hasFraction = false;
     this.epochDay = this.millisOfDay = this.days = 0;
-    this.zone = this.calendar = this.remedies = null;
+    this.zone = this.impliedZone = this.calendar = this.remedies = null;
     this.guesses = Guess.None;
   }
 

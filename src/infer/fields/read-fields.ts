@@ -10,6 +10,7 @@ import type { Bound, ReadRequest } from "../options.js";
 import { readDateInto } from "./date-fields.js";
 import { Fields, Fit, refuse } from "./fields.js";
 import { readCountInto } from "./numbers.js";
+import { readRelativeInto } from "./relative-fields.js";
 import { readClockInto, readZoneInto } from "./time-fields.js";
 
 function readCalendarInto(fields: Fields, { start, end }: Span, text: string): Fit {
@@ -30,7 +31,9 @@ function readUpTo(
   const { pieces } = reading;
   fields.clear();
   if (pieces.count !== null) return readCountInto(fields, pieces, text, request);
-  let fit = (pieces.month ?? pieces.year) === null ? Fit.Valid : readDateInto(fields, reading, text, request, lastDay);
+  let fit = Fit.Valid;
+  if (pieces.relative !== null) fit = readRelativeInto(fields, pieces, text, request);
+  else if ((pieces.month ?? pieces.year) !== null) fit = readDateInto(fields, reading, text, request, lastDay);
   if (fit === Fit.Valid && pieces.hour !== null) fit = readClockInto(fields, pieces, text);
   if (fit === Fit.Valid && hasZone(pieces)) fit = readZoneInto(fields, reading, text, request);
   if (fit === Fit.Valid && pieces.calendarKey !== null) fit = readCalendarInto(fields, pieces.calendarKey, text);

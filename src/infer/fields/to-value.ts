@@ -61,7 +61,7 @@ function partialOf(fields: Fields): Partial {
 }
 
 function instantOfFields(fields: Fields, wanted: WantedType, request: ReadRequest): RequestedDateValue | undefined {
-  const zone = (request.wanted && request.zone) ?? fields.zone;
+  const zone = (request.wanted && request.zone) ?? fields.zone ?? fields.impliedZone;
   if (!zone) return lacks("offset or zone", ': set the option "zone"');
   const millis = fields.zone ? fields.instant : instantIn(zone, fields, request, 0);
   if (hasFailed(millis)) return undefined;

@@ -8,11 +8,12 @@ import { LOCALE_SHAPES } from "./locale-shapes.js";
 import { LOOSE_SHAPES } from "./loose-shapes.js";
 import { compileRule, listOfTrail, remembering, type Scene, type Term, type Trail } from "./matcher.js";
 import type { Production, Rules } from "./production.js";
+import { RELATIVE_DATES } from "./relative-dates.js";
 import { STAMPS } from "./stamps.js";
 import { terminals } from "./terminals.js";
 import { TIMES } from "./times.js";
 
-export const allRules = (): Rules => ({ ...DATES, ...TIMES, ...STAMPS, ...LOOSE_SHAPES });
+export const allRules = (): Rules => ({ ...DATES, ...TIMES, ...STAMPS, ...RELATIVE_DATES, ...LOOSE_SHAPES });
 
 /** Many productions start with these, and none of them looks back at what came before it. */
 const REMEMBERED = ["date", "yearless", "datedClock"];

@@ -1,14 +1,19 @@
 // Compiles the notation of production.ts, and finds every way in which a rule matches from a position.
 import { memoizeWeakly } from "../../internal/cache.js";
 import { illegal } from "../../internal/errors.js";
+import { skipBlanks, skipDirectionMarks } from "../../text/characters.js";
 import type { Dialect } from "../options.js";
 import { foldChar, foldText } from "../words/lexicon.js";
 import type { Vocabulary } from "../words/vocabulary.js";
 import type { Rules } from "./production.js";
 import type { Piece, Role } from "./reading.js";
 
-export interface Scene {
+/** All that the matcher itself needs. A table's terminals may need more. */
+interface AnyScene {
   text: string;
+}
+
+export interface Scene extends AnyScene {
   vocabulary: Vocabulary;
   dialect: Dialect;
 }
@@ -16,14 +21,14 @@ export interface Scene {
 /** What a match has met so far, as a list from the last thing back. Lists that branch share their tails. */
 export interface Trail extends Piece {
   /** Beside the pieces, it notes the productions, the separators, and where the ends of a range are. */
-  kind: Role | "production" | "separator" | "first" | "until" | "from" | "last";
+  kind: Role | "amount" | "sign" | "production" | "separator" | "first" | "until" | "from" | "last";
   before: Trail | null;
 }
 
 export type Next = (position: number, trail: Trail | null) => void;
 
 /** Calls `next` once for each way in which it matches. */
-export type Term = (scene: Scene, position: number, trail: Trail | null, next: Next) => void;
+export type Term<S = Scene> = (scene: S, position: number, trail: Trail | null, next: Next) => void;
 
 export function noted(before: Trail | null, kind: Trail["kind"], start: number, end: number, meaning: unknown): Trail {
   return { kind, start, end, meaning, before };
@@ -34,16 +39,16 @@ export function latest(trail: Trail | null, kind: Trail["kind"]): Trail | null {
   return trail;
 }
 
-const nothing: Term = (_, position, trail, next) => next(position, trail);
+const nothing: Term<AnyScene> = (_, position, trail, next) => next(position, trail);
 
-function sequence(terms: Term[]): Term {
+function sequence<S>(terms: Term<S>[]): Term<S> {
   return terms.reduceRight(
     (rest, term) => (scene, position, trail, next) =>
       term(scene, position, trail, (end, longer) => rest(scene, end, longer, next)),
   );
 }
 
-function either(terms: Term[]): Term {
+function either<S>(terms: Term<S>[]): Term<S> {
   if (terms.length === 1) return terms[0];
   return (scene, position, trail, next) => {
     for (const term of terms) term(scene, position, trail, next);
@@ -60,7 +65,7 @@ export function endOfLiteral(text: string, position: number, folded: string): nu
   return position;
 }
 
-function literal(written: string): Term {
+function literal(written: string): Term<AnyScene> {
   const folded = foldText(written);
   return ({ text }, position, trail, next) => {
     const end = endOfLiteral(text, position, folded);
@@ -68,7 +73,14 @@ function literal(written: string): Term {
   };
 }
 
-function noting(kind: Trail["kind"], term: Term, meaning: unknown): Term {
+export const anyBlanks: Term<AnyScene> = ({ text }, position, trail, next) => next(skipBlanks(text, position), trail);
+
+export const blanks: Term<AnyScene> = ({ text }, position, trail, next) => {
+  const end = skipBlanks(text, position);
+  if (end > skipDirectionMarks(text, position)) next(end, trail);
+};
+
+function noting<S>(kind: Trail["kind"], term: Term<S>, meaning: unknown): Term<S> {
   return (scene, start, trail, next) =>
     term(scene, start, trail, (end, longer) => next(end, noted(longer, kind, start, end, meaning)));
 }
@@ -77,13 +89,13 @@ const TOKENS = /'[^']+'|"[^"]+"|\w+|\S/g;
 const CLOSING: Readonly<Record<string, string | undefined>> = { "(": ")", "[": "]", "<": ">" };
 
 /** `named` gives the term of a rule or a terminal. */
-export function compileForm(form: string, named: (name: string) => Term): Term {
+export function compileForm<S extends AnyScene>(form: string, named: (name: string) => Term<S>): Term<S> {
   const tokens = form.match(TOKENS)!;
   let place = 0;
 
-  function item(): Term {
+  function item(): Term<S> {
     const token = tokens[place++];
-    let term: Term;
+    let term: Term<S>;
     if (CLOSING[token]) {
       term = alternatives();
       if (tokens[place++] !== CLOSING[token]) illegal(`A bracket is left open in the form ${form}`);
@@ -91,11 +103,11 @@ export function compileForm(form: string, named: (name: string) => Term): Term {
     } else term = /^['"]/.test(token) ? literal(token.slice(1, -1)) : named(token);
     const hasQuery = tokens[place] === "?";
     if (hasQuery) place++;
-    return hasQuery || token === "[" ? either([nothing, term]) : term;
+    return hasQuery || token === "[" ? either<S>([nothing, term]) : term;
   }
 
-  function alternatives(): Term {
-    const choices: Term[][] = [[]];
+  function alternatives(): Term<S> {
+    const choices: Term<S>[][] = [[]];
     while (place < tokens.length && !")]>".includes(tokens[place])) {
       if (tokens[place] !== "|") choices.at(-1)!.push(item());
       else {
@@ -109,7 +121,7 @@ export function compileForm(form: string, named: (name: string) => Term): Term {
   return alternatives();
 }
 
-export function compileRule(rule: Rules[string], named: (name: string) => Term): Term {
+export function compileRule<S extends AnyScene>(rule: Rules[string], named: (name: string) => Term<S>): Term<S> {
   if (typeof rule === "string") return compileForm(rule, named);
   return either(rule.map((production) => noting("production", compileForm(production[2], named), production)));
 }

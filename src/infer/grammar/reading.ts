@@ -1,6 +1,8 @@
 // A reading says where each field stands in the texts of one spelling. It holds no digits, so it serves them all.
 import type { NamedZone } from "../../text/parse/zone-names.js";
 import type { WrittenCalendar } from "../words/calendars.js";
+import type { Numeral } from "../words/numerals.js";
+import type { Distance } from "../words/relative-words.js";
 import type { Era, MonthName } from "../words/vocabulary.js";
 import type { InText, Strength, Voucher } from "./production.js";
 
@@ -43,6 +45,7 @@ export interface Meanings {
   zoneId: null;
   /** A plain number that the option `numbers` explains, or the milliseconds of .NET's `/Date(…)/`. */
   count: "by option" | "millis";
+  relative: Distance & { numeral: Numeral | null };
 }
 
 export type Role = keyof Meanings;
@@ -75,7 +78,7 @@ export function noPieces(): Pieces {
     year: null, yearSign: null, month: null, day: null, ordinal: null, weekday: null, era: null, week: null,
     dayOfYear: null, calendarKey: null, hour: null, minute: null, second: null, fraction: null, shift: null,
     partOfDay: null, offset: null, secondOffset: null, zoneName: null, zoneId: null, count: null,
-    quarter: null,
+    quarter: null, relative: null,
   };
 }
 

@@ -59,6 +59,7 @@ function datePartsOf({ year, month, day, week, dayOfYear }: Pieces): DatePart[] 
 /** The date without its digits and names, and without its order, which the column has yet to decide. */
 function shapeOf(text: string, pieces: Pieces): string {
   const parts = datePartsOf(pieces);
+  if (pieces.relative) return "relative";
   if (parts.length === 0) return pieces.count ? "number" : "time";
   const isName = (part: Span): boolean => part.start === pieces.month?.start && pieces.month.meaning !== null;
   const [first, second] = parts;

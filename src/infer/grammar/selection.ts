@@ -38,6 +38,7 @@ function obeysOrder({ pieces, rival: { order } }: Reading, wanted: DateOrder): b
 
 /** Whether a reading has the fields of a type. Its year may yet come from `notAfter`. */
 function serves({ pieces }: Reading, wanted: WantedType): boolean {
+  if (pieces.relative) return true;
   if (wanted === "LocalTime") return (pieces.hour ?? pieces.count) !== null;
   if (wanted === "YearMonth" || wanted === "DateRange") return (pieces.year ?? pieces.count) !== null;
   if (wanted === "MonthDay" || wanted === "Partial") return (pieces.day ?? pieces.count) !== null;
@@ -146,8 +147,9 @@ export function selectionFor(text: string, dialect: Dialect): Selection {
 
 /** A log's stamp has no year, but a month's name and a time. */
 function isFindable({ pieces, inText }: Reading, { order, tag }: Dialect): boolean {
-  const { month, day, hour, weekday, count } = pieces;
-  const isWhole = isWholeDate(pieces) || count !== null || (!!month?.meaning && day !== null && hour !== null);
+  const { month, day, hour, weekday, count, relative } = pieces;
+  const isWhole =
+    isWholeDate(pieces) || (count ?? relative) !== null || (!!month?.meaning && day !== null && hour !== null);
   return isWhole && (inText === "always" || (inText === "borne out" && !!(hour ?? weekday ?? order ?? tag)));
 }
 

@@ -49,7 +49,8 @@ function isSameDialect(a: Dialect, b: Dialect): boolean {
     a.order === b.order &&
     a.tag === b.tag &&
     a.zone === b.zone &&
-    a.readsNumbers === b.readsNumbers
+    a.readsNumbers === b.readsNumbers &&
+    a.readsRelative === b.readsRelative
   );
 }
 

@@ -7,7 +7,7 @@ export const STAMPS: Rules = {
   opening: "[(article | at) __]",
 
   stamp: [
-    ["sure",   "Wed, 17 Aug 2022",           "(date | yearless | stretch | range)"],
+    ["sure",   "Wed, 17 Aug 2022",           "(date | yearless | stretch | range | relativeStamp)"],
     ["sure",   "7:45 PM CEST",               "clock zone?"],
     ["likely", "T07:45",                     "'T' hour ':' minutes [':' seconds fraction?] zone?"],
     ["sure",   "17 Aug 2022, 7:45 PM CEST",  "(date | yearless) joint datedClock zoneOfClock?"],

@@ -1,12 +1,14 @@
 // The terminals of the grammar: numbers, words from a vocabulary, zones, and conditions that take no text.
+import { DATE_UNITS } from "../../chrono/unit-bounds.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { codeAt, digitAt, isLetter, skipBlanks, skipDirectionMarks } from "../../text/characters.js";
 import { type Particle, PARTICLES } from "../words/extra-words.js";
 import { hasOwnScript } from "../words/languages.js";
 import { foldText, type Lexicon } from "../words/lexicon.js";
+import { type Distance, relativePhrasesOf } from "../words/relative-words.js";
 import { AFTERNOON, ENGLISH, MORNING, type Vocabulary } from "../words/vocabulary.js";
 import { endOfZoneId, matchAt, namedZoneAt } from "../words/zone-words.js";
-import { endOfLiteral, latest, noted, type Scene, type Term, type Trail } from "./matcher.js";
+import { anyBlanks, blanks, endOfLiteral, latest, noted, type Scene, type Term, type Trail } from "./matcher.js";
 import type { Meanings, OffsetText, Role, Span } from "./reading.js";
 
 const isDigitAt = (text: string, position: number): boolean => position >= 0 && digitAt(text, position, true) >= 0;
@@ -149,19 +151,22 @@ const zoneId: Term = ({ text }, start, trail, next) => {
   if (end !== undefined) next(end, noted(trail, "zoneId", start, end, null));
 };
 
+/** Relative dates are read only in English and in the named locale, since their words are everyday ones. */
+function relative(takes: (unit: Distance["unit"]) => boolean): Term {
+  return (scene, start, trail, next) => {
+    if (!scene.dialect.readsRelative || !isNamed(scene)) return;
+    for (const { end, numeral, meaning } of relativePhrasesOf(scene.vocabulary.tag).phrasesAt(scene.text, start))
+      if (takes(meaning.unit) && !numeral?.sign)
+        next(end, noted(trail, "relative", start, end, { ...meaning, numeral }));
+  };
+}
+
 /** Repeats the last separator. */
 const again: Term = ({ text }, position, trail, next) => {
   const { start, end } = latest(trail, "separator")!;
   const separator = foldText(text.slice(start, end));
   const after = separator.trim() ? endOfLiteral(text, position, separator) : skipBlanks(text, position);
   if (after > position) next(after, trail);
-};
-
-const anyBlanks: Term = ({ text }, position, trail, next) => next(skipBlanks(text, position), trail);
-
-const blanks: Term = ({ text }, position, trail, next) => {
-  const end = skipBlanks(text, position);
-  if (end > skipDirectionMarks(text, position)) next(end, trail);
 };
 
 /** Any run of punctuation, with the few joining words that 0.1.0 took. */
@@ -248,6 +253,15 @@ export function terminals(): Record<string, Term | undefined> {
       ]),
     ),
 
+    distance: relative((unit) => unit !== "weekday"),
+    distanceToDay: where(
+      relative((unit) => (DATE_UNITS as readonly string[]).includes(unit)),
+      (_, __, trail) => {
+        const { unit, namesUnit } = trail!.meaning as Distance;
+        return unit === "day" || !namesUnit;
+      },
+    ),
+    lastThisOrNext: relative((unit) => unit === "weekday"),
     offset: spelt("offset", ANY_OFFSET, offsetOf),
     fullOffset: spelt("offset", FULL_OFFSET, offsetOf),
     shortOffset: spelt("offset", SHORT_OFFSET, offsetOf),
@@ -268,6 +282,11 @@ export function terminals(): Record<string, Term | undefined> {
     from: marker("from"),
     last: marker("last"),
 
+    // In other text, a stop at the end may be the sentence's.
+    abbreviationStop: where(
+      skipped(/\./y),
+      ({ text, dialect }, { end }) => dialect.source === "cell" || /^,? (?:at )?\d/.test(text.slice(end)),
+    ),
     // Scripts without spaces need none between the parts.
     ownScript: condition(
       (text, position) =>

@@ -9,7 +9,7 @@ import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.j
 import type { Assumption, ReadRequest } from "../options.js";
 import type { Verdict } from "./rules.js";
 
-type Guessed = Omit<Assumption, "rows">;
+export type Guessed = Omit<Assumption, "rows">;
 
 const CENTURY: Guessed = {
   code: "century",
@@ -40,6 +40,22 @@ const BY_DIGITS: readonly [Guess, Guessed][] = [
       code: "unit",
       message:
         'A number of another size was taken in the unit of the rest. To be sure, name the unit in the option "numbers".',
+    },
+  ],
+  [
+    Guess.Weekday,
+    {
+      code: "week",
+      message:
+        "People differ over which week this weekday is in, and the nearer was taken. To be sure, ask for the date.",
+    },
+  ],
+  [
+    Guess.WeekStart,
+    {
+      code: "week",
+      message:
+        'Weeks were taken to start on Monday, or on Sunday for the locale "en". To be sure, set the option "locale" with a region.',
     },
   ],
 ];

@@ -44,7 +44,7 @@ const mostAreOtherThings: Objection = {
 };
 
 const timeAmongDates: Objection = {
-  concerns: ({ pieces }) => pieces.hour !== null && pieces.month === null && pieces.year === null,
+  concerns: ({ pieces }) => pieces.hour !== null && (pieces.month ?? pieces.year ?? pieces.relative) === null,
   raise: ({ size }, { groups }) =>
     groups.reduce((sum, group) => sum + group.size, -size) > size && "it is only a time, in a column of dates",
 };

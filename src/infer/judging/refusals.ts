@@ -1,26 +1,28 @@
 // The errors of the reader: why a text has no reading, and the values that an ambiguous one may have.
 import { type DateTimeParseError, show } from "../../internal/errors.js";
 import { isEnglish } from "../../internal/locale.js";
+import { anyLetter } from "../../internal/unicode.js";
 import { fail, lastFailure } from "../../text/parse/outcome.js";
 import { stacklessError } from "../../text/parse/reading.js";
 import { Fields, Fit } from "../fields/fields.js";
 import { readFieldsInto } from "../fields/read-fields.js";
 import type { Selection } from "../grammar/selection.js";
+import { spellingsFor } from "../grammar/spellings.js";
 import type { DateValue, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { foreignWordsIn } from "../words/languages.js";
 
 /** One value that an ambiguous text may have. */
-export interface DateCandidate<T = DateValue> {
+export interface DateCandidate<T = DateValue, Options = ReadDateOptions> {
   /** What the text is under these options. */
   value: T;
   /** The options of the call, with those added that select this value. */
-  options: ReadDateOptions;
+  options: Options;
 }
 
 /** Why a text was refused. */
-export interface ReadDateError<T = DateValue> extends DateTimeParseError {
+export interface ReadDateError<T = DateValue, Options = ReadDateOptions> extends DateTimeParseError {
   /** If the reason is `"ambiguous"`, the values to let a user choose from. Otherwise it is empty. */
-  candidates: DateCandidate<T>[];
+  candidates: DateCandidate<T, Options>[];
 }
 
 const optionList = (names: Iterable<string>): string => [...names].map((name) => `"${name}"`).join(" or ");
@@ -35,9 +37,15 @@ export function adviseVouchers(text: string, { unvouched }: Selection, request: 
   return vouchers.size > 0;
 }
 
+function isRelative(text: string, request: ReadRequest): boolean {
+  if (request.readsRelative || !anyLetter().test(text)) return false;
+  return spellingsFor({ ...request, readsRelative: true }).of(text).readings.length > 0;
+}
+
 /** Reports why no reading accounts for a text. */
 export function explainMismatch(text: string, selection: Selection, request: ReadRequest): void {
   if (selection.breaksOrder) fail("mismatch", 0, `its numbers are not in the order ${request.order}`);
+  else if (isRelative(text, request)) fail("mismatch", 0, 'it is a relative date: set the option "relativeTo"');
   else if (!adviseVouchers(text, selection, request)) {
     const [word] = request.tag === undefined || isEnglish(request.tag) ? foreignWordsIn(text) : [];
     const advice =

@@ -52,12 +52,13 @@ export class RowReader {
       first.value!.equals(value) && !reading.rangeEnd === !first.reading.rangeEnd;
     if (absent.length === 0 && attempts.every(agrees)) return this.valueBy(first.reading, text);
     const remedies = attempts.map((each) => remedyFor(each, attempts, text));
+    const isInWords = first.reading.pieces.relative !== null;
     const option = Object.keys(remedies.find((each) => Object.keys(each).length > 0) ?? { order: true })[0];
     fail(
       "ambiguous",
       0,
       () =>
-        `it reads as ${[...attempts.map((each) => describe(each, rivals)), ...absent.map(({ key }) => `no date (${key})`)].join(" or as ")}: set the option "${option}"`,
+        `it reads as ${[...attempts.map((each) => describe(each, rivals)), ...absent.map(({ key }) => `no date (${key})`)].join(" or as ")}: ${isInWords ? "the language has one word for both" : `set the option "${option}"`}`,
     );
     this.lastFit = Fit.Valid;
     this.remedies = remedies;

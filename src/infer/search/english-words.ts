@@ -2,6 +2,7 @@
 import { unicodeRegExp } from "../../internal/unicode.js";
 import type { Dialect } from "../options.js";
 import { englishOf } from "../words/languages.js";
+import { relativePhrasesOf } from "../words/relative-words.js";
 import { vocabularyOf } from "../words/vocabulary.js";
 import { endOfZoneId, matchAt, namedZoneAt } from "../words/zone-words.js";
 
@@ -10,7 +11,7 @@ const letterRuns = /* @__PURE__ */ unicodeRegExp("\\p{L}[\\p{L}\\p{M}]*", "g");
 /** The words that the grammar's tables spell out themselves, and the names that stand in brackets. */
 const LITERAL = /[a-z](?![a-z])|(?:clock|date|ca=[a-z\d-]+|gmt|utc?)(?![a-z])|(?<=\()[\w .&'-]+ Time/iy;
 
-function endOfWordAt(text: string, start: number, { tag, zone }: Dialect): number {
+function endOfWordAt(text: string, start: number, { tag, zone, readsRelative }: Dialect): number {
   const vocabulary = vocabularyOf(englishOf(tag));
   const zoneName = namedZoneAt(text, start, vocabulary.tag, zone, false);
   let end = Math.max(
@@ -18,7 +19,10 @@ function endOfWordAt(text: string, start: number, { tag, zone }: Dialect): numbe
     start + (zoneName?.name.length ?? 0),
     endOfZoneId(text, start) ?? start,
   );
-  for (const lexicon of vocabulary.lexicons())
+  const lexicons = vocabulary.lexicons();
+  for (const lexicon of readsRelative
+    ? [...lexicons, relativePhrasesOf(vocabulary.tag).words, vocabulary.namedHours()]
+    : lexicons)
     for (const word of lexicon.wordsAt(text, start)) end = Math.max(end, word.end);
   return end;
 }

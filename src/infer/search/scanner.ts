@@ -10,6 +10,7 @@ import { hasOwnScript, languageGroupsFor } from "../words/languages.js";
 import { type Vocabulary, vocabularyOf } from "../words/vocabulary.js";
 import { endOfEnglishDateWords } from "./english-words.js";
 import { continuesNumber, startsWord } from "./neighbours.js";
+import { hasRelativePhraseNear } from "./relative-neighbours.js";
 
 /** The readings that have one start and one end. */
 export interface Find extends Span {
@@ -57,8 +58,9 @@ export class Scanner {
 
   private scan(start: number): Find[] {
     const window = /^[^\n\r]*/.exec(this.text.slice(start, start + LONGEST_DATE))![0];
-    if (!ENOUGH_NUMBERS.test(window)) return [];
-    return byEnd(this.readingsOf(window)).map((readings) => ({
+    const isRelative = this.request.readsRelative && hasRelativePhraseNear(window, this.request);
+    if (!isRelative && !ENOUGH_NUMBERS.test(window)) return [];
+    return byEnd(this.readingsOf(window, isRelative)).map((readings) => ({
       start,
       end: start + readings[0].end,
       window,
@@ -66,13 +68,13 @@ export class Scanner {
     }));
   }
 
-  private readingsOf(window: string): Reading[] {
+  private readingsOf(window: string, isRelative: boolean): Reading[] {
     const { request } = this;
     const readIn = (group: Vocabulary[]): Reading[] => leadingReadings(window, group, request);
     const reachOf = (readings: Reading[]): number => readings[0]?.end ?? 0;
     // The rest of a line differs from one to the next. Without it, the spelling has most often been met.
     const english = window.slice(0, endOfEnglishDateWords(window, request));
-    let best = ENOUGH_NUMBERS.test(english) ? this.spellings.of(english).readings : [];
+    let best = isRelative || ENOUGH_NUMBERS.test(english) ? this.spellings.of(english).readings : [];
     if (request.tag !== undefined && !isEnglish(request.tag)) {
       const own = readIn([vocabularyOf(request.tag)]);
       if (reachOf(own) >= reachOf(best)) best = own;

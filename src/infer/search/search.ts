@@ -6,6 +6,7 @@ import { withAsciiDigits } from "../grammar/spelling-cache.js";
 import { Survey } from "../judging/survey.js";
 import type { ReadRequest } from "../options.js";
 import { goesOn, hasLooseOffset, lengthOfMore, takesForeignStop } from "./neighbours.js";
+import { lengthAfterRelative, lengthBeforeRelative } from "./relative-neighbours.js";
 import { type Find, Scanner } from "./scanner.js";
 
 /** A stretch that is a date, or was meant as one. */
@@ -13,6 +14,8 @@ export interface Finding extends Find {
   survey: Survey;
   /** The length of what follows and looks like more of it. */
   more: number;
+  /** The length of what comes before and does. */
+  lead: number;
 }
 
 function surveyOf({ window, readings, start, end }: Find, request: ReadRequest): Survey {
@@ -34,8 +37,11 @@ function isSomethingElse({ window, readings }: Find, survey: Survey): boolean {
 const startsWithTime = ({ hour, month }: Pieces): boolean =>
   hour !== null && month !== null && hour.start < month.start;
 
+const LONGEST_LEAD = 32;
+
 export class Search {
   private readonly scanner: Scanner;
+  private lastEnd = 0;
 
   constructor(
     text: string,
@@ -45,13 +51,12 @@ export class Search {
   }
 
   *findings(): Iterable<Finding> {
-    let lastEnd = -Infinity;
     for (let start = 0; start < this.scanner.text.length; start++) {
-      const finding = this.findingAt(start, start === lastEnd + 1);
+      const finding = this.findingAt(start, this.lastEnd > 0 && start === this.lastEnd + 1);
       if (!finding || this.yieldsToLater(finding)) continue;
       yield finding;
-      lastEnd = finding.end + finding.more;
-      start = lastEnd - 1;
+      this.lastEnd = finding.end + finding.more;
+      start = this.lastEnd - 1;
     }
   }
 
@@ -63,13 +68,23 @@ export class Search {
       if (takesForeignStop(window, readings[0])) continue;
       const isBeforeDate = scanner.hasDateAfter(end);
       const isCutShort = goesOn(window, readings[0]) && !isBeforeDate;
-      const more = isBeforeDate ? 0 : lengthOfMore(window, readings[0]);
+      const [lead, tail] = this.besideRelative(find);
+      const more = tail || (isBeforeDate ? 0 : lengthOfMore(window, readings[0]));
       // What ends within a word is no date, unless that word starts as its time does.
       if (isCutShort && (more === 0 || readings[0].pieces.hour)) continue;
       const survey = surveyOf(find, request);
-      if (!isSomethingElse(find, survey)) return { ...find, survey, more };
+      if (!isSomethingElse(find, survey)) return { ...find, survey, more, lead };
     }
     return undefined;
+  }
+
+  private besideRelative({ start, window, readings: [reading] }: Find): [lead: number, tail: number] {
+    if (!reading.pieces.relative) return [0, 0];
+    const before = this.scanner.text.slice(Math.max(this.lastEnd, start - LONGEST_LEAD), start);
+    return [
+      lengthBeforeRelative(before, window, reading, this.request),
+      lengthAfterRelative(window, reading, this.request),
+    ];
   }
 
   /** A time before a date is a neighbour if the date has a time of its own after it. So is a number that would cut a date in two. */

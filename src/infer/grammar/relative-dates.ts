@@ -1,0 +1,14 @@
+import type { Rules } from "./production.js";
+
+// The shapes that count from the option `relativeTo`. production.ts explains the notation.
+
+// prettier-ignore
+export const RELATIVE_DATES: Rules = {
+  relativeStamp: [
+    ["sure", "in 2 hours",         "(distance | lastThisOrNext __ weekday) abbreviationStop?"],
+    ["sure", "Yesterday at 18:40", "relativeDay (joint | ',') datedClock zone?"],
+    ["sure", "tomorrow at 7.45",   "relativeDay atJoint (dottedTime | unitTime) zone?"],
+    ["sure", "3pm tomorrow",       "datedClock zone? (',' _ | __) relativeDay"],
+  ],
+  relativeDay: "(distanceToDay | lastThisOrNext __ weekday) abbreviationStop?",
+};

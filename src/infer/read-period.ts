@@ -1,0 +1,138 @@
+import { memoize } from "../internal/cache.js";
+import { expected } from "../internal/errors.js";
+import { compareLists } from "../internal/integers.js";
+import { type Locale, localeTag } from "../internal/locale.js";
+import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
+import { fail, failAs, lastFailure } from "../text/parse/outcome.js";
+import { failWithError, refuseUnreadable, stacklessError } from "../text/parse/reading.js";
+import { Duration, Period, standardPeriodOf } from "../values/index.js";
+import { SpellingCache, withAsciiDigits } from "./grammar/spelling-cache.js";
+import type { Assumption } from "./options.js";
+import { amountsIn } from "./periods/amounts.js";
+import { type LengthSpelling, lengthSpellingOf } from "./periods/readings.js";
+import type { ClockUnit } from "./periods/terminals.js";
+import type { ReadDateFailure, ReadDateSuccess } from "./read-date.js";
+
+/** Options of {@link readPeriod}. */
+export interface ReadPeriodOptions<T extends Period | Duration = Period | Duration> {
+  /** `Duration` gives an exact length, with days of 24 hours, and refuses months and years. The default is `Period`. */
+  as?: abstract new (...args: never[]) => T;
+  /** The language of the units and the numbers. English is read beside it, and the host's default counts for nothing. */
+  locale?: Locale;
+  /** What the first number of `1:30` counts. */
+  largestUnit?: "hours" | "minutes" | "hour" | "minute";
+}
+
+/** What {@link readPeriod} gives: what `readDate` does. */
+export type ReadPeriodResult<T = Period> = ReadDateSuccess<T> | ReadDateFailure<T, ReadPeriodOptions>;
+
+/** Eight amounts in the longest words of any language are shorter. */
+const LONGEST_LENGTH = 300;
+const CLOCK_UNITS = ["hours", "minutes"] as const;
+
+/** By language, then by largest unit. Each spelling has its readings in the language, and then in English. */
+const spellingsIn = /* @__PURE__ */ memoize(12, (tag: string) =>
+  memoize(
+    3,
+    (largestUnit: ClockUnit | undefined) =>
+      new SpellingCache((text) => [...new Set([tag, "en"])].map((each) => lengthSpellingOf(text, each, largestUnit))),
+  ),
+);
+
+/**
+ * Reads a length of time as people and programs write it, into a `Period` in the units written. What the text leaves open
+ * fails as `ambiguous`, or is reported among the `assumptions`. It never throws for text.
+ *
+ * @throws IllegalArgumentError for a bad option.
+ * @example
+ * readPeriod("2 weeks, 3 days and 4 hrs").value?.toString(); // "P2W3DT4H"
+ * readPeriod("1:30").error?.candidates.map(({ value }) => `${value}`); // ["PT1H30M", "PT1M30S"]
+ */
+export function readPeriod(
+  text: string | null | undefined,
+  options?: Omit<ReadPeriodOptions, "as"> & { as?: undefined },
+): ReadPeriodResult;
+/**
+ * Reads a length of time as the type that `as` names.
+ *
+ * @example
+ * readPeriod("1,5 heure", { as: Duration, locale: "fr" }).value?.getStandardMinutes(); // 90
+ */
+export function readPeriod<T extends Period | Duration>(
+  text: string | null | undefined,
+  options: ReadPeriodOptions<T> & Required<Pick<ReadPeriodOptions<T>, "as">>,
+): ReadPeriodResult<T>;
+/** Reads a length of time, with options that may or may not name a type. */
+export function readPeriod(
+  text: string | null | undefined,
+  options?: ReadPeriodOptions,
+): ReadPeriodResult<Period | Duration>;
+export function readPeriod(
+  text: string | null | undefined,
+  options: ReadPeriodOptions = {},
+): ReadPeriodResult<Period | Duration> {
+  if (!isPlainObject(options)) expected("options such as { locale }", options);
+  requireKeys(options, ["as", "locale", "largestUnit"]);
+  const { as = Period, locale, largestUnit } = options;
+  if (as !== Period && as !== Duration) expected('Period or Duration for the option "as"', as);
+  const clockUnit =
+    largestUnit === undefined
+      ? undefined
+      : requireOneOf(CLOCK_UNITS.find((each) => each === `${largestUnit}s`) ?? largestUnit, CLOCK_UNITS);
+  const spellings = spellingsIn(locale == null ? "en" : localeTag(locale))(clockUnit);
+  const success = isShortText(text) ? readIn(text, spellings, as === Duration) : undefined;
+  if (success) return success;
+  const error = stacklessError(text, lastFailure());
+  const candidates = (error.reason === "ambiguous" && !clockUnit ? CLOCK_UNITS : []).flatMap((each) => {
+    const chosen = { ...options, largestUnit: each };
+    const { value } = readPeriod(text, chosen);
+    return value ? { value, options: chosen } : [];
+  });
+  return { success: false, error: Object.assign(error, { candidates }) };
+}
+
+function isShortText(text: unknown): text is string {
+  if (typeof text !== "string" || text.length <= LONGEST_LENGTH) return !refuseUnreadable(text);
+  fail("too-long", LONGEST_LENGTH, `no length of time has more than ${LONGEST_LENGTH} characters`);
+  return false;
+}
+
+/** The amounts on which a language's readings agree. `undefined` once a failure has been reported. */
+function agreedAmountsIn(text: string, { readings, failure }: LengthSpelling): number[] | undefined {
+  if (readings.length === 0) return void failAs(failure);
+  if (readings.length === 1) return amountsIn(text, readings[0]);
+  const [first, ...others] = readings.flatMap((reading) =>
+    [amountsIn(text, reading) ?? []].filter(({ length }) => length),
+  );
+  const rival = others.find((other) => compareLists(other, first) !== 0);
+  if (!rival) return first;
+  const advice = text.includes(":") ? ': set the option "largestUnit"' : "";
+  return void fail("ambiguous", 0, `it reads as ${standardPeriodOf(first)} or as ${standardPeriodOf(rival)}${advice}`);
+}
+
+function readIn(
+  cell: string,
+  spellings: SpellingCache<LengthSpelling[]>,
+  asDuration: boolean,
+): ReadDateSuccess<Period | Duration> | undefined {
+  const text = withAsciiDigits(cell);
+  const [own, english] = spellings.of(text);
+  // English counts where the language has no reading, unless it is the language that shows what is wrong.
+  const spelling = own.readings.length === 0 && english?.hasShape && own.failure.reason !== "ambiguous" ? english : own;
+  const inEnglish = spelling === own && english?.readings.length ? agreedAmountsIn(text, english) : undefined;
+  const amounts = agreedAmountsIn(text, spelling);
+  if (!amounts) return undefined;
+  const assumptions: Assumption[] = spelling.readings[0].guesses.map((guessed) => ({ ...guessed, rows: [0] }));
+  if (inEnglish && compareLists(inEnglish, amounts) !== 0) {
+    const message = `The text was read in the language of the option "locale". In English it is ${standardPeriodOf(inEnglish)}.`;
+    assumptions.push({ code: "locale", message, rows: [0] });
+  }
+  if (asDuration && (amounts[0] || amounts[1]))
+    return void fail("mismatch", 0, 'months and years have no exact length: leave out the option "as" for a Period');
+  try {
+    const period = standardPeriodOf(amounts);
+    return { success: true, value: asDuration ? period.toStandardDuration() : period, assumptions };
+  } catch (error) {
+    return void failWithError(error);
+  }
+}
