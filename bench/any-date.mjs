@@ -1,14 +1,15 @@
 // Sets readDate beside other parsers of unknown formats, and readDates beside parseColumn. Prints Markdown.
+import { execFileSync } from "node:child_process";
 import anyDate from "any-date-parser";
 import * as chrono from "chrono-node";
 import { DateTime, DateTimeFormat, DateTimeZone, parseColumn, readDate, readDates } from "../dist/index.node.mjs";
 import { intlTexts, LOCALES, randomFrom } from "../tests/support/date-texts.cjs";
-import { bestTimes, kept } from "./timing.mjs";
+import { printComparison, whole } from "./comparison.mjs";
+import { kept } from "./timing.mjs";
 
 process.env.TZ = "UTC";
 const { below } = randomFrom(7);
 const DAY = 86_400_000;
-const whole = (number) => Math.round(number).toLocaleString("en-US");
 const print = (millis, pattern, offset = "UTC") =>
   new DateTime(millis, DateTimeZone.forID(offset)).toString(pattern, "en-US");
 
@@ -77,27 +78,7 @@ const PARSERS = {
   "Date.parse": ({ text }) => Date.parse(text),
 };
 
-function tally(parse, inputs) {
-  const counts = [0, 0, 0];
-  for (const input of inputs) {
-    let millis = NaN;
-    try {
-      millis = parse(input);
-    } catch {
-      // A parser that throws has refused.
-    }
-    if (Number.isNaN(millis)) counts[1]++;
-    else counts[millis === input.millis ? 0 : 2]++;
-  }
-  return counts.map((count) => ((100 * count) / inputs.length).toFixed(0)).join(" / ");
-}
-
-const names = Object.keys(PARSERS);
-console.log(`| % right / refused / wrong | ${names.join(" | ")} |\n|${" --- |".repeat(names.length + 1)}`);
-for (const [title, inputs] of Object.entries(SETS))
-  console.log(`| ${title} | ${names.map((name) => tally(PARSERS[name], inputs)).join(" | ")} |`);
-const times = bestTimes(names.map((name) => [name, PARSERS[name], formatted]));
-console.log(`| ns a text of the 20 formats | ${names.map((name) => whole(times[name])).join(" | ")} |\n`);
+printComparison(PARSERS, SETS);
 
 function nanosPerRow(read, texts, rounds = 5) {
   const times = Array.from({ length: rounds }, () => {
@@ -136,3 +117,17 @@ const [good, bad] = ["dd/MM/yyyy", "yyyy-MM-dd"].map((pattern) => {
   return nanosPerRow((column) => parseColumn(column, format), texts, 3);
 });
 console.log(`- \`parseColumn\`, a million rows that all fail: ${(bad / good).toFixed(1)} times as long as good ones.`);
+
+/** The first call in a new process, in milliseconds. */
+function firstCall(cells) {
+  const program = `const { readDates } = await import("${new URL("../dist/index.node.mjs", import.meta.url)}");
+    const start = performance.now();
+    readDates(${JSON.stringify(cells)}).failures.map(({ error }) => error.message);
+    console.log(String(performance.now() - start));`;
+  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", program]));
+}
+const rounds = Array.from({ length: 9 }, () => [["17 August 2022"], ["17 August 2022", "room 12"]].map(firstCall));
+const [english, stray] = [0, 1].map((column) => Math.min(...rounds.map((round) => round[column])));
+console.log(
+  `- A first English date takes ${whole(english)} ms, and ${(stray / english).toFixed(1)} times that beside a stray cell.`,
+);

@@ -1,6 +1,9 @@
 // Reads a pasted column, and serves its rows a page at a time.
 import {
+  type Assumption,
+  DateRange,
   DateTime,
+  type RequestedDateValue,
   Instant,
   LocalDate,
   LocalDateTime,
@@ -15,7 +18,7 @@ import {
 import { type ColumnAnswer, outcomeOf, type Row, type Settings } from "./messages.js";
 
 const PAGE_SIZE = 50;
-const TYPES: Record<string, { prototype: object }> = {
+const TYPES: Record<string, NonNullable<ReadDateOptions["as"]>> = {
   DateTime,
   Instant,
   LocalDateTime,
@@ -23,21 +26,45 @@ const TYPES: Record<string, { prototype: object }> = {
   LocalTime,
   YearMonth,
   MonthDay,
+  DateRange,
   Partial,
 };
 
 const count = (number: number): string => number.toLocaleString("en-US");
 
-function optionsOf({ as, notAfter, ...texts }: Settings): ReadDateOptions<object> {
-  return { ...texts, as: TYPES[as], notAfter: notAfter ? LocalDate.parse(notAfter) : undefined };
+function optionsOf({ as, notAfter, relativeTo, ...texts }: Settings): ReadDateOptions {
+  return {
+    ...texts,
+    as: TYPES[as],
+    notAfter: notAfter ? LocalDate.parse(notAfter) : undefined,
+    relativeTo: relativeTo
+      ? (baseTypeOf(relativeTo) === "LocalDate" ? LocalDate : LocalDateTime).parse(relativeTo)
+      : undefined,
+  };
 }
 
-function codeOf(lines: string[], { as, notAfter, ...texts }: Settings): string {
-  const names = new Set([as, notAfter && "LocalDate", "readDates"].filter(Boolean));
+const baseTypeOf = (text: string): string => (text.includes(":") ? "LocalDateTime" : "LocalDate");
+
+/** A minifier renames the classes, so their names come from the table. */
+const nameOf = (type: unknown): string | undefined => Object.keys(TYPES).find((name) => TYPES[name] === type);
+
+const MOST_ROWS_TO_NAME = 10;
+
+function describeAssumption({ message, rows }: Assumption): string {
+  const numbers = rows.slice(0, MOST_ROWS_TO_NAME).map((row) => row + 1);
+  const rest = rows.length > numbers.length ? ` and ${count(rows.length - numbers.length)} more` : "";
+  return `${rows.length > 1 ? "Rows" : "Row"} ${numbers.join(", ")}${rest}: ${message}`;
+}
+
+function codeOf(lines: string[], { as, notAfter, relativeTo, ...texts }: Settings): string {
+  const names = new Set(
+    [as, notAfter && "LocalDate", relativeTo && baseTypeOf(relativeTo), "readDates"].filter(Boolean),
+  );
   const options = [
     as && `as: ${as}`,
-    ...Object.entries(texts).map(([name, value]: [string, string]): string => `${name}: ${JSON.stringify(value)}`),
+    ...Object.entries(texts).map(([name, value]) => `${name}: ${JSON.stringify(value)}`),
     notAfter && `notAfter: LocalDate.parse(${JSON.stringify(notAfter)})`,
+    relativeTo && `relativeTo: ${baseTypeOf(relativeTo)}.parse(${JSON.stringify(relativeTo)})`,
   ].filter(Boolean);
   const sample = lines.slice(0, 5).map((line: string): string => JSON.stringify(line.slice(0, 150)));
   return [
@@ -50,7 +77,8 @@ function codeOf(lines: string[], { as, notAfter, ...texts }: Settings): string {
 export class Column {
   private readonly lines: string[];
   private readonly overview: Omit<ColumnAnswer, "rows" | "page" | "pages">;
-  private result: ReadDatesResult<object> | undefined;
+  private result: ReadDatesResult<RequestedDateValue> | undefined;
+  private options: ReadDateOptions = {};
   /** By row, its place among the failures. */
   private readonly places = new Map<number, number>();
 
@@ -60,7 +88,8 @@ export class Column {
       Object.entries(settings).filter(([, value]: [string, string]): boolean => value !== ""),
     );
     const summary = outcomeOf((): string => {
-      this.result = readDates(this.lines, optionsOf(given));
+      this.options = optionsOf(given);
+      this.result = readDates(this.lines, this.options);
       for (const [place, { row }] of this.result.failures.entries()) this.places.set(row, place);
       return `${count(this.lines.length - this.places.size)} of ${count(this.lines.length)} rows read.`;
     });
@@ -68,7 +97,7 @@ export class Column {
       kind: "column",
       summary,
       patterns: this.result?.patterns.slice(0, 20) ?? [],
-      assumptions: this.result?.assumptions.map(({ message }: { message: string }): string => message) ?? [],
+      assumptions: this.result?.assumptions.map(describeAssumption) ?? [],
       code: codeOf(this.lines, given),
     };
   }
@@ -82,17 +111,22 @@ export class Column {
   }
 
   private rowAt(index: number): Row {
-    const { values, failures } = this.result!;
+    const { values, failures, assumptions } = this.result!;
     const value = values[index];
     const error = value ? undefined : failures[this.places.get(index)!].error;
-    // A minifier renames the classes, so their names come from the table.
-    const typeName = Object.keys(TYPES).find(
-      (name: string): boolean => !!value && Object.getPrototypeOf(value) === TYPES[name].prototype,
-    );
     return {
       number: index + 1,
       text: this.lines[index].slice(0, 200),
-      type: typeName ?? error!.reason,
+      type: error?.reason ?? nameOf(value!.constructor)!,
+      assumed: assumptions.filter(({ rows }) => rows.includes(index)).map(({ code }) => code),
+      candidates: (error?.candidates ?? []).map((candidate) => ({
+        value: `${candidate.value}`,
+        settings: Object.fromEntries(
+          Object.entries(candidate.options)
+            .filter(([name, option]) => option !== this.options[name as keyof ReadDateOptions])
+            .map(([name, option]) => [name, nameOf(option) ?? `${option}`]),
+        ),
+      })),
       outcome: { text: error?.message ?? `${value}`, isError: !value },
     };
   }

@@ -6,11 +6,26 @@ export type Settings = Record<string, string>;
 export type Question =
   | { kind: "column"; text: string; settings: Settings; onlyFailures: boolean }
   | { kind: "page"; page: number; onlyFailures: boolean }
-  | { kind: "pattern"; settings: Settings };
+  | { kind: "pattern"; settings: Settings }
+  | { kind: "length"; settings: Settings };
 
 export interface Outcome {
   text: string;
   isError: boolean;
+}
+
+/** A value that an ambiguous text may have, and the settings that select it. */
+export interface Candidate {
+  value: string;
+  settings: Settings;
+}
+
+export interface LengthAnswer {
+  kind: "length";
+  outcome: Outcome;
+  assumptions: string[];
+  candidates: Candidate[];
+  code: string;
 }
 
 export interface Row {
@@ -18,6 +33,9 @@ export interface Row {
   text: string;
   type: string;
   outcome: Outcome;
+  /** The codes of the assumptions that its value rests on. */
+  assumed: string[];
+  candidates: Candidate[];
 }
 
 export interface ColumnAnswer {
@@ -40,7 +58,7 @@ export interface PatternAnswer {
   code: string;
 }
 
-export type Answer = ColumnAnswer | PatternAnswer;
+export type Answer = ColumnAnswer | LengthAnswer | PatternAnswer;
 
 export function outcomeOf(action: () => string): Outcome {
   try {

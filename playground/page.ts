@@ -1,5 +1,15 @@
 // Connects the page's controls to the worker. All text goes into the page as text, never as markup.
-import type { Answer, ColumnAnswer, Outcome, PatternAnswer, Question, Row, Settings } from "./messages.js";
+import type {
+  Answer,
+  Candidate,
+  ColumnAnswer,
+  LengthAnswer,
+  Outcome,
+  PatternAnswer,
+  Question,
+  Row,
+  Settings,
+} from "./messages.js";
 
 /** scripts/build-site.mjs fills this in. A worker from a Blob also starts in a page that was opened as a file. */
 declare const WORKER_SOURCE: string;
@@ -56,14 +66,36 @@ function showList(id: string, items: string[]): void {
   );
 }
 
-function rowOf({ number, text, type, outcome }: Row): HTMLElement {
+/** A button that puts a candidate's settings into its form. */
+function buttonOf({ value, settings }: Candidate, formId: string): HTMLElement {
+  const entries = Object.entries(settings);
+  const button = element("button", `${value} (${entries.map((entry) => entry.join(": ")).join(", ")})`);
+  button.onclick = (): void => {
+    const form = byId<HTMLFormElement>(formId);
+    for (const [name, setting] of entries) {
+      const control = form.elements.namedItem(name) as HTMLInputElement;
+      control.value = setting;
+      // The button is about to go.
+      control.focus();
+    }
+    form.dispatchEvent(new Event("input"));
+  };
+  return button;
+}
+
+function rowOf({ number, text, type, outcome, assumed, candidates }: Row): HTMLElement {
   // An error's sentence may wrap, but the quoted text must stay above its caret.
   const [first, ...rest] = outcome.text.split("\n");
   const [head, quote] = [first, rest.join("\n")].map((part: string): HTMLElement =>
     withOutcome(element("pre"), { ...outcome, text: part }),
   );
   head.classList.toggle("sentence", outcome.isError);
-  const cells = [String(number), element("pre", text), element("div", head, quote), type];
+  const cells = [
+    String(number),
+    element("pre", text),
+    element("div", head, quote, ...candidates.map((each) => buttonOf(each, "options"))),
+    assumed.length > 0 ? `${type}; assumed: ${assumed.join(", ")}` : type,
+  ];
   return element("tr", ...cells.map((cell: Node | string): HTMLElement => element("td", cell)));
 }
 
@@ -78,6 +110,13 @@ function showColumn(answer: ColumnAnswer): void {
   byId("previous").ariaDisabled = String(page === 0);
   byId("next").ariaDisabled = String(page === answer.pages - 1);
   byId("column-code").textContent = answer.code;
+}
+
+function showLength(answer: LengthAnswer): void {
+  withOutcome(byId("length-value"), answer.outcome);
+  byId("length-candidates").replaceChildren(...answer.candidates.map((each) => buttonOf(each, "length-options")));
+  showList("length-assumptions", answer.assumptions);
+  byId("length-code").textContent = answer.code;
 }
 
 function showPattern(answer: PatternAnswer): void {
@@ -108,6 +147,7 @@ function setColumn(text: string): void {
 }
 
 const showPage = (wanted: number): void => ask({ kind: "page", page: wanted, onlyFailures: onlyFailures.checked });
+const readLength = (): void => ask({ kind: "length", settings: settingsOf("length-options") });
 const readPattern = (): void => ask({ kind: "pattern", settings: settingsOf("format") });
 
 async function copyCode(button: HTMLElement): Promise<void> {
@@ -123,6 +163,7 @@ async function copyCode(button: HTMLElement): Promise<void> {
 
 worker.onmessage = ({ data }: MessageEvent<Answer>): void => {
   if (data.kind === "column") showColumn(data);
+  else if (data.kind === "length") showLength(data);
   else showPattern(data);
   askNext();
 };
@@ -148,6 +189,7 @@ byId("options").oninput = readColumn;
 onlyFailures.onchange = (): void => showPage(0);
 byId("previous").onclick = (): void => showPage(page - 1);
 byId("next").onclick = (): void => showPage(page + 1);
+byId("length-options").oninput = readLength;
 byId("format").oninput = readPattern;
 byId("mend").onclick = (): void => {
   byId<HTMLInputElement>("pattern").value = suggestion;
@@ -162,4 +204,5 @@ byId("zones").append(
 );
 
 readColumn();
+readLength();
 readPattern();

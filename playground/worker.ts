@@ -1,5 +1,6 @@
 // The library runs here, so that a long column never holds up the page.
 import { Column } from "./column.js";
+import { tryLength } from "./length.js";
 import type { Answer, Question } from "./messages.js";
 import { tryPattern } from "./pattern.js";
 
@@ -7,6 +8,7 @@ let column = new Column("", {});
 
 function answerTo(question: Question): Answer {
   if (question.kind === "pattern") return tryPattern(question.settings);
+  if (question.kind === "length") return tryLength(question.settings);
   if (question.kind === "column") column = new Column(question.text, question.settings);
   return column.pageAt(question.kind === "page" ? question.page : 0, question.onlyFailures);
 }

@@ -1,6 +1,7 @@
 // Drives the built site and its playground in Chromium. Usage: check-site.mjs [FOLDER_FOR_SCREENSHOTS]
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -60,7 +61,16 @@ async function checkColumn() {
   await shows("#column-code", 'order: "DMY"');
   runs(await page.locator("#column-code").textContent());
   await page.locator("#texts").fill("17/08/22");
-  await shows("#assumptions", "notAfter");
+  await shows("#assumptions", /Row 1: .*notAfter/);
+  await shows("#rows tr", "assumed: century");
+  await page.locator("#options [name=order]").selectOption("");
+  await page.locator("#texts").fill("03/08/2022\nyesterday");
+  await page.getByRole("button", { name: "2022-03-08 (order: MDY)" }).press("Enter");
+  await shows("#patterns", "MM/dd/yyyy");
+  await page.locator("#options [name=order]").selectOption("DMY");
+  await page.locator("#options [name=relativeTo]").fill("2024-03-01");
+  await shows("#rows tr", /yesterday.*2024-02-29/s);
+  runs(await page.locator("#column-code").textContent());
   await page.locator("#options [name=zone]").fill("Mars");
   await shows("#summary", "no zone is called");
   await page.locator("#options [name=zone]").fill("");
@@ -87,6 +97,27 @@ async function checkLongColumn() {
   await shows("#rows tr:first-child", /^1581/);
 }
 
+async function checkLength() {
+  await page.locator("#length-options [name=text]").fill("1:30");
+  await page.getByRole("button", { name: "PT1M30S" }).press("Enter");
+  await shows("#length-value", "1 minute and 30 seconds");
+  runs(await page.locator("#length-code").textContent());
+  await page.locator("#length-options [name=text]").fill("30m");
+  await shows("#length-assumptions", "minutes");
+}
+
+/** Where a window is wide, no line of the manual's code needs scrolling. */
+async function checkCodeFits() {
+  await page.setViewportSize({ width: 1280, height: 900 });
+  for (const path of ["index.html", ...readdirSync("site/documents").map((name) => `documents/${name}`)]) {
+    await open(path);
+    const overflowing = await page.$$eval("pre", (blocks) =>
+      blocks.filter((block) => block.scrollWidth > block.clientWidth).map((block) => block.textContent.slice(0, 60)),
+    );
+    assert.deepEqual(overflowing, [], `code overflows in ${path}`);
+  }
+}
+
 async function checkPattern() {
   await page.locator("#format [name=zone]").fill("Asia/Tokyo");
   await page.locator("#format [name=locale]").fill("fr");
@@ -100,10 +131,11 @@ async function checkPattern() {
 
 try {
   await checkPages();
+  await checkCodeFits();
   await open("documents/Tour.html");
   await page.getByRole("link", { name: "Playground" }).dispatchEvent("click");
   await shows("#summary", "rows read");
-  for (const check of [checkColumn, checkLongColumn, checkPattern]) await check();
+  for (const check of [checkColumn, checkLongColumn, checkLength, checkPattern]) await check();
   assert.deepEqual(problems, []);
   console.log("The site and the playground work, wide and narrow.");
 } finally {

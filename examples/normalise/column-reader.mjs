@@ -3,7 +3,7 @@ import { LocalDate, MonthDay, Partial, readDates } from "kalends";
 import { NO_YEAR, patternsOf, readerOfPatterns } from "./pattern-reader.mjs";
 
 /** A pattern knows nothing of these, and so could go against them. */
-const BEYOND_PATTERNS = ["as", "numbers", "notAfter", "disambiguation"];
+const BEYOND_PATTERNS = ["as", "numbers", "notAfter", "relativeTo", "disambiguation"];
 
 /**
  * This program is told that it gets dates, so it goes further than `readDates`, and says so. It takes the likeliest

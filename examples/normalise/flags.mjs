@@ -1,6 +1,16 @@
 // The command line, and the options of the reader that it stands for.
 import { parseArgs } from "node:util";
-import { DateRange, DateTime, Instant, LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } from "kalends";
+import {
+  DateRange,
+  DateTime,
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  MonthDay,
+  readDate,
+  YearMonth,
+} from "kalends";
 
 export const USAGE = `Usage: npm start -- [FILE | -] [options]
 Reading
@@ -15,6 +25,7 @@ Reading
                       excel or excel-1904
   --year N            the year of dates that have none
   --not-after DATE    no date is later than this ISO date; it settles missing years and centuries
+  --relative-to DATE  the ISO date, or date and time, from which "yesterday" and "2 hours ago" count
   --from ZONE         the zone of text without an offset (default: the host's)
   --disambiguation D  for a time that its zone skips or repeats: compatible, earlier, later or reject
 Writing
@@ -29,6 +40,7 @@ const FLAG_OF = {
   as: "as",
   numbers: "numbers",
   notAfter: "not-after",
+  relativeTo: "relative-to",
   zone: "from",
   disambiguation: "disambiguation",
 };
@@ -53,10 +65,21 @@ export function parseFlags() {
   return { flags, file: files[0] };
 }
 
+function baseOf(text) {
+  const { value, error } = readDate(text);
+  if (error) throw error;
+  return value;
+}
+
 export function readOptionsOf(flags) {
   const options = Object.fromEntries(Object.entries(FLAG_OF).map(([option, flag]) => [option, flags[flag]]));
-  const { as, notAfter } = options;
-  return { ...options, as: as && typeNamed(as), notAfter: notAfter && LocalDate.parse(notAfter) };
+  const { as, notAfter, relativeTo } = options;
+  return {
+    ...options,
+    as: as && typeNamed(as),
+    notAfter: notAfter && LocalDate.parse(notAfter),
+    relativeTo: relativeTo && baseOf(relativeTo),
+  };
 }
 
 /** The library's messages name options, where a user of this program needs flags. */

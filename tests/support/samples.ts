@@ -36,6 +36,8 @@ export const LOCALES =
     " ",
   );
 
+export const MANY_LOCALES = [...LOCALES, ..."sw fil ms ta ur sk hr sr sl lv et am ka ar-EG de-CH en-IN".split(" ")];
+
 /** Makes two unequal values of every type, afresh at each call. */
 export function valuePairs() {
   const paris = zone("Europe/Paris");
