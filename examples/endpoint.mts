@@ -43,9 +43,14 @@ const fromRange = (text: string): string =>
     .join("/");
 const readInterval = (text: string): k.Interval => k.Interval.parseWithOffset(fromRange(text));
 
+/** Postgres stores every empty range as the word "empty", without its place, so such a range could not be read back. */
+function unlessEmpty<T extends k.DateRange | k.Interval>(ranges: Column<T>): Column<T> {
+  return { ...ranges, schema: ranges.schema.refine((range) => !range.isEmpty(), "The range must not be empty") };
+}
+
 /** Ranges keep no zone, so they are compared in UTC. */
 const inUtc = (interval: k.Interval): k.Interval => interval.withChronology(k.ISOChronology.getInstanceUTC());
-const intervals = column<k.Interval>(k.Interval, "tstzrange", { write: toRange, read: readInterval });
+const intervals = unlessEmpty(column<k.Interval>(k.Interval, "tstzrange", { write: toRange, read: readInterval }));
 const sets = column<k.IntervalSet>(k.IntervalSet, "tstzmultirange", {
   write: (set: k.IntervalSet): string => `{${[...set].map(toRange).join(",")}}`,
   read: (text: string): k.IntervalSet => k.IntervalSet.of((text.match(/[[(].*?\)/g) ?? []).map(readInterval)),
@@ -70,10 +75,10 @@ const COLUMNS: Record<string, Column<k.Value>> = {
   hours: column(k.Hours, "interval"),
   minutes: column(k.Minutes, "text"),
   seconds: column(k.Seconds, "text"),
-  stay: column(k.DateRange, "daterange", {
+  stay: unlessEmpty(column(k.DateRange, "daterange", {
     write: toRange,
     read: (text: string): k.DateRange => k.DateRange.parse(fromRange(text)),
-  }),
+  })),
   valid: { ...intervals, schema: intervals.schema.transform(inUtc) },
   busy: {
     ...sets,
@@ -131,7 +136,7 @@ const booking = {
   weekly: 5,
 };
 
-for (const body of [booking, { ...booking, due: "2023-02-29" }]) {
+for (const body of [booking, { ...booking, due: "2023-02-29" }, { ...booking, stay: "2024-08-01/P0D" }]) {
   const response = await createBooking(
     new Request("http://localhost/bookings", { method: "POST", body: JSON.stringify(body) }),
   );

@@ -12,7 +12,7 @@ const EXPORTS = {
   "Amounts of time": /^(Duration|Period|PeriodType|Years|Months|Weeks|Days|Hours|Minutes|Seconds|Amounts)$/,
   "Ranges and business days": /^(Interval|DateRange|Business)/,
   "Reading any date":
-    /^(readDate|ReadDate|findDates|[iI]nfer|Assumption|DateOrder|DateValue|parseColumn|ParsedColumn|Column|RowFailure)/,
+    /^([rR]ead(Date|Period)|[fF]indDates|DateMatch|DateCandidate|RequestedDateValue|NumberUnit|[iI]nfer|Assumption|DateOrder|DateValue|parseColumn|ParsedColumn|Column|RowFailure)/,
   "Printing and parsing": /Format|Pattern|Print|Parse|TextMatch|Strictness/,
   Zones: /Zone$|ZoneNames|^(Name)?Provider$|Disambiguation/,
   Calendars: /Chronology|Calendar|LeapYear/,

@@ -47,9 +47,10 @@ test("the month view", () => {
   ]);
 });
 
-test("the endpoint reads back equal values, and refuses a day that does not exist", () => {
+test("the endpoint reads back equal values, and refuses a day that does not exist and an empty range", () => {
   expect(linesOf("endpoint")).toEqual([
     '201 {"stored":20,"changed":[]}',
     expect.stringMatching(/^400 \{"errors":\{"due":\["Cannot parse at position 8: dayOfMonth cannot be 29/),
+    '400 {"errors":{"stay":["The range must not be empty"]}}',
   ]);
 });
