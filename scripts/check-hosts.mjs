@@ -15,7 +15,7 @@ const asCode = ([expression, outcome]) =>
 const SUITE = `
 import * as kalends from "./kalends.mjs";
 import { difference, prepare } from "./tests/conformance/harness.cjs";
-import { compareWithTemporal } from "./tests/hosts/against-temporal.mjs";
+import { compareCalendars, compareWithTemporal } from "./tests/hosts/against-temporal.mjs";
 import { checkLocales } from "./tests/hosts/locale-round-trips.cjs";
 
 function run() {
@@ -27,6 +27,8 @@ function run() {
   });
   const checks = { cases: { compared: cases.length, wrong }, "locale round trips": checkLocales(kalends) };
   if (globalThis.Temporal) checks["answers of Temporal"] = compareWithTemporal(kalends);
+  // The tables are the newest Node's. Other engines may reckon the moon differently.
+  if (globalThis.process?.argv.includes("--calendars")) checks["days of Temporal's calendars"] = compareCalendars(kalends);
   let hasEval = true;
   try { new Function(""); } catch { hasEval = false; }
   return { checks, hasEval, version: globalThis.navigator?.userAgent ?? process.version };
@@ -49,8 +51,15 @@ const files = { "suite.mjs": suite, "kalends.mjs": readFileSync("dist/index.mjs"
 mkdirSync("build/hosts", { recursive: true });
 for (const [name, code] of Object.entries(files)) writeFileSync(`build/hosts/${name}`, code);
 
-const inRuntime = (command) => () =>
-  JSON.parse(execFileSync(command, ["build/hosts/suite.mjs"], { env: { ...process.env, TZ: "UTC" }, maxBuffer: 1e8 }));
+const inRuntime =
+  (command, ...flags) =>
+  () =>
+    JSON.parse(
+      execFileSync(command, ["build/hosts/suite.mjs", ...flags], {
+        env: { ...process.env, TZ: "UTC" },
+        maxBuffer: 1e8,
+      }),
+    );
 const inBrowser = (name) => async () => {
   const pages = Object.fromEntries(Object.entries(files).map(([file, code]) => [`/${file}`, code]));
   const results = await resultsIn(name, {
@@ -63,7 +72,7 @@ const inBrowser = (name) => async () => {
 };
 const HOSTS = {
   node: inRuntime(process.execPath),
-  "newest-node": inRuntime("tests/hosts/node_modules/.bin/node"),
+  "newest-node": inRuntime("tests/hosts/node_modules/.bin/node", "--calendars"),
   bun: inRuntime("tests/hosts/node_modules/.bin/bun"),
   chromium: inBrowser("chromium"),
   firefox: inBrowser("firefox"),

@@ -32,7 +32,7 @@ export abstract class AssembledChronology extends BaseChronology {
         fields: FIELD_NAMES.map((name: FieldName): DateTimeField => named[name]),
       };
     });
-    hide(this, { assembly: { base, param, lists } });
+    hide(this, { assembly: { base, param, lists }, monthTable: base?.monthTable });
   }
 
   /** Replaces those of the base's fields that differ here. */

@@ -9,6 +9,18 @@ import type { DateArithmetic } from "./date-arithmetic.js";
 import { moveToZone } from "./fields/zoned-fields.js";
 import { millisOfTime } from "./time-of-day.js";
 
+/** How to have `Intl` show a calendar's dates. */
+export interface HostCalendar {
+  /** The options under which it shows a day, such as the calendar's key. */
+  optionsOn(epochDay: number): Intl.DateTimeFormatOptions;
+  /** Whether the host has the same date on a day. */
+  agreesOn(epochDay: number): boolean;
+  /** The text of an instant on a day where it has not, with our date in the place of its own. */
+  mendedText(tag: string, options: Intl.DateTimeFormatOptions, millis: number, epochDay: number): string;
+  /** Whether the first year of an era is written 元年. */
+  namesFirstYear: boolean;
+}
+
 /** One calendar with its parameters settled, in all zones. */
 export interface Family {
   /** Names the calendar in stored text. */
@@ -24,6 +36,7 @@ export interface Family {
   assemble: (fields: ChronologyFields, dates: DateArithmetic) => void;
   /** The arithmetic that the fields follow. A family that only passes on another chronology's fields has none. */
   dates?: () => DateArithmetic;
+  hostCalendar?: HostCalendar;
   /** Replaces setting the fields one by one. */
   localOfFields?: (year: number, month: number, day: number, time: number[]) => number;
 }
@@ -46,7 +59,9 @@ export abstract class CalendarChronology extends AssembledChronology {
   constructor(member: Member) {
     const { family, zone, inZone } = member;
     super(zone === utcZone() ? null : inZone(utcZone()));
-    hide(this, { member, knownZone: zone, dates: this.getBase()?.dates ?? family.dates?.() });
+    const dates = this.getBase()?.dates ?? family.dates?.();
+    const monthTable = dates?.monthTable ?? family.base?.monthTable;
+    hide(this, { member, knownZone: zone, dates, monthTable, hostCalendar: family.hostCalendar });
     identify(this, family.key, zone, this.toString());
     hide(this, { knownHash: this.hashCode() });
   }

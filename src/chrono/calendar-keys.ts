@@ -20,13 +20,21 @@ export function registerCalendar<T>(firstWord: string, reader: KeyReader, instan
   return instances;
 }
 
+/** By their whole keys, the calendars that are newer than `defineCalendar`. A program may have such an id for its own. */
+const laterCalendars: Map<string, (zone: DateTimeZone) => Chronology> = /* @__PURE__ */ new Map();
+
+export function registerLaterCalendar(key: string, inZone: (zone: DateTimeZone) => Chronology): void {
+  laterCalendars.set(key, inZone);
+}
+
 export function isCalendarTaken(firstWord: string): boolean {
   return readers.has(firstWord);
 }
 
 export function findChronology(key: string, zone: DateTimeZone): Chronology | undefined {
   const [firstWord, ...words] = key.split("-");
-  const chronology = readers.get(firstWord)?.(words, zone);
+  const chronology =
+    readers.get(firstWord)?.(words, zone) ?? (readers.has(key) ? undefined : laterCalendars.get(key)?.(zone));
   // Comparing keys refuses surplus and malformed words, for every reader at once.
   return chronology?.calendarKey === key ? chronology : undefined;
 }
@@ -42,15 +50,26 @@ export function instantOfWord(word: string | undefined): number | undefined {
   return Number.isInteger(millis) && Math.abs(millis) <= 8.64e15 ? millis : undefined;
 }
 
-/** The start of each class's name, by the first word of its keys. */
+/** The start of each class's name, by a word of its keys. */
 // prettier-ignore
 const BUILT_IN: Readonly<Record<string, string>> = {
   gregory: "Gregorian", julian: "Julian", gj: "GJ", buddhist: "Buddhist", coptic: "Coptic", ethiopic: "Ethiopic",
   islamic: "Islamic", persian: "Persian", lenient: "Lenient", strict: "Strict", limit: "Limit", zoned: "Zoned",
+  hebrew: "Hebrew", umalqura: "UmmAlQura", chinese: "Chinese", dangi: "Dangi", japanese: "Japanese", roc: "Minguo",
+  indian: "Indian", ethioaa: "Ethiopic",
 };
 
 export function describeUnknownCalendar(key: string): string {
-  const dropped = key.split("-").find((word: string): boolean => Object.hasOwn(BUILT_IN, word) && !readers.has(word));
+  const isDropped = (word: string): boolean =>
+    Object.hasOwn(BUILT_IN, word) &&
+    !readers.has(word) &&
+    ![...laterCalendars.keys()].some((later) => later.endsWith(word));
+  // "islamic-indian" is a pattern of leap years, but "islamic-umalqura" a calendar of its own.
+  const dropped = key
+    .replace("islamic-umalqura", "umalqura")
+    .replace("islamic-indian", "islamic")
+    .split("-")
+    .find(isDropped);
   return dropped
     ? `the calendar ${show(key)} is not in this bundle; to keep it, call ${BUILT_IN[dropped]}Chronology.getInstance anywhere in the program`
     : `the calendar ${show(key)} is unknown; if it is your own, call defineCalendar first`;

@@ -1,5 +1,6 @@
 import type { DateTimeField } from "../field/date-time-field.js";
 import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
+import { type MonthTable, valueToSet } from "../field/month-codes.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
 import { Field, Unit, UNIT_NAMES } from "../field/tables.js";
 import {
@@ -14,6 +15,7 @@ import { hashOfText } from "../internal/objects.js";
 import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal/readable.js";
 import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import type { HostCalendar } from "./calendar-chronology.js";
 import type { DateArithmetic } from "./date-arithmetic.js";
 import { setField } from "./field-operations.js";
 import { addUnits, amountsBetween } from "./unit-operations.js";
@@ -33,6 +35,10 @@ export abstract class Chronology {
   declare readonly knownZone?: DateTimeZone;
   /** @internal */
   declare readonly dates?: DateArithmetic;
+  /** @internal For a calendar that is made from rules, and whatever wraps one. */
+  declare readonly monthTable?: MonthTable;
+  /** @internal For a calendar that a host's `Intl` may count differently. */
+  declare readonly hostCalendar?: HostCalendar;
   /** @internal */
   declare readonly knownHash?: number;
 
@@ -142,7 +148,12 @@ export abstract class Chronology {
   set(partial: ReadablePartial, instant: number): number {
     let result = instant;
     for (let index = 0, size = requirePartial(partial).size(); index < size; index++)
-      result = setField(this, requireLocal(result), partial.getFieldType(index).index, partial.getValue(index));
+      result = setField(
+        this,
+        requireLocal(result),
+        partial.getFieldType(index).index,
+        valueToSet(partial, index, this, result),
+      );
     return checkInstant(result);
   }
 

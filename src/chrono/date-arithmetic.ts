@@ -1,4 +1,5 @@
 // What every calendar of years, months and days can work out from its rules. A "day" is a count of days since 1970.
+import type { MonthTable } from "../field/month-codes.js";
 import {
   addMonthsToEpochDay,
   dateOfEpochDay,
@@ -12,36 +13,10 @@ import {
   monthOf,
   yearOf,
 } from "../internal/civil.js";
-import { outOfRange } from "../internal/integers.js";
-
-/**
- * The arithmetic of a calendar. Days are counted from 1970-01-01 (ISO), months from 1, and years run through 0.
- * The functions must answer for any year within the range of `Date`, and for a year beyond it on each side.
- */
-export interface CalendarRules {
-  /** The number of months, the same in every year. */
-  monthsInYear: number;
-  /** The average length of a year, in days. */
-  averageDaysInYear: number;
-  /** What `months().getUnitMillis()` is to report, in days. By default, an even share of the year. */
-  averageDaysInMonth?: number;
-  /** The day on which a year starts. */
-  firstDayOfYear(year: number): number;
-  /** The length of a month. */
-  daysInMonth(year: number, month: number): number;
-  /** The abbreviation of the calendar's only era. Without it, the eras are BC and AD. */
-  era?: string;
-  /** A month's name in a locale. Without it, months are shown as numbers. */
-  monthName?(month: number, locale: string, width: "long" | "short"): string;
-}
+import { LAST_DAY, outOfRange } from "../internal/integers.js";
+import type { CalendarDate, CalendarRules } from "./calendar-rules.js";
 
 type CalendarFacts = Omit<CalendarRules, "firstDayOfYear" | "daysInMonth">;
-
-export interface CalendarDate {
-  year: number;
-  month: number;
-  day: number;
-}
 
 /** Before any day that a value can have. */
 const ALL_TIME = -1_000_000_000;
@@ -53,14 +28,18 @@ export abstract class DateArithmetic {
   abstract readonly lastYear: number;
   /** The days of a year that is no leap year. */
   abstract readonly shortestYear: number;
+  readonly monthTable: MonthTable | undefined = undefined;
+  readonly hasLeapMonths: boolean;
 
-  /** Before the day `plainFrom`, the calendar has a limit, a cutover or other numbers for its years. */
+  /** Before the day `plainFrom`, the calendar has a limit, a cutover or other numbers for its years. After `plainTo`, it has ended. */
   constructor(
     readonly rules: CalendarFacts,
     readonly minDaysInFirstWeek: number = 4,
     readonly plainFrom: number = ALL_TIME,
+    readonly plainTo: number = -ALL_TIME,
   ) {
     this.monthsInYear = rules.monthsInYear;
+    this.hasLeapMonths = rules.monthCodesOf !== undefined;
   }
 
   abstract dateOf(day: number): CalendarDate;
@@ -75,27 +54,62 @@ export abstract class DateArithmetic {
   /** Keeps the day of the month where it can. The caller checks the range. */
   abstract addMonths(day: number, months: number): number;
 
-  /** The day of a date that exists and lies in the plain part of the calendar, and else `undefined`. */
-  findDay(year: number, month: number, dayOfMonth: number): number | undefined {
-    if (!isWithin(year, this.lastYear) || !isWithin(month, this.monthsInYear)) return undefined;
-    if (!isWithin(dayOfMonth, this.daysInMonth(year, month))) return undefined;
-    const day = this.dayOf(year, month, dayOfMonth);
-    return day >= this.plainFrom ? day : undefined;
+  /** Keeps the month's code, and the day of the month where it can. The caller checks the range. */
+  addYears(day: number, years: number): number {
+    return this.addMonths(day, years * this.monthsInYear);
   }
 
-  /** The rules need not answer for a year far beyond the range of `Date`, which spans 2e8 days. */
+  monthsIn(_year: number): number {
+    return this.monthsInYear;
+  }
+
+  /** How many months lie before a year, from any fixed start. */
+  monthsBefore(year: number): number {
+    return year * this.monthsInYear;
+  }
+
+  isLeapYear(year: number): boolean {
+    return this.daysInYear(year) > this.shortestYear;
+  }
+
+  /** Enough years to show a calendar's shortest and longest. */
+  sampleYears(): readonly number[] {
+    return Array.from({ length: 40 }, (_, index) => index + 1);
+  }
+
+  isPlain(day: number): boolean {
+    return day >= this.plainFrom && day <= this.plainTo;
+  }
+
+  /** The day of a date that exists and lies in the plain part of the calendar, and else `undefined`. */
+  findDay(year: number, month: number, dayOfMonth: number): number | undefined {
+    if (!isWithin(year, this.lastYear) || !isWithin(month, this.monthsIn(year))) return undefined;
+    if (!isWithin(dayOfMonth, this.daysInMonth(year, month))) return undefined;
+    const day = this.dayOf(year, month, dayOfMonth);
+    return this.isPlain(day) ? day : undefined;
+  }
+
+  /** The rules need not answer for a year far beyond the range of `Date`. */
   protected checkYear(year: number): void {
-    const daysBeforeEnd = (this.lastYear - year) * this.rules.averageDaysInYear;
-    if (daysBeforeEnd < -1e7 || daysBeforeEnd > 2.1e8) outOfRange();
+    if (Math.abs(this.estimatedStartOf(year)) > LAST_DAY + 1e7) outOfRange();
+  }
+
+  protected estimatedStartOf(year: number): number {
+    return LAST_DAY - (this.lastYear - year) * this.rules.averageDaysInYear;
   }
 
   /** How many months can be added to a day without passing a later one. The last may `fallShort` by its time of day. */
   monthsBetween(from: number, to: number, fallsShort: boolean): number {
     const start = this.dateOf(from);
     const end = this.dateOf(to);
-    const months = (end.year - start.year) * this.monthsInYear + end.month - start.month;
+    const months = this.monthsBefore(end.year) - this.monthsBefore(start.year) + end.month - start.month;
     if (start.day < end.day) return months;
     return Math.min(start.day, this.daysInMonth(end.year, end.month)) > end.day || fallsShort ? months - 1 : months;
+  }
+
+  /** Like `monthsBetween`. */
+  yearsBetween(from: number, to: number, fallsShort: boolean): number {
+    return (this.monthsBetween(from, to, fallsShort) / this.monthsInYear) | 0;
   }
 
   /** The year of the day of the week that decides it: Thursday, by ISO's rule. */
@@ -154,9 +168,4 @@ export class GregorianArithmetic extends DateArithmetic {
   addMonths(day: number, months: number): number {
     return addMonthsToEpochDay(day, months);
   }
-}
-
-/** Measures enough years to show a calendar's shortest and longest. */
-export function sampleYears(measure: (year: number) => number): number[] {
-  return Array.from({ length: 40 }, (_: unknown, year: number): number => measure(year + 1));
 }

@@ -26,7 +26,8 @@ export const DAY_FIELDS: Readonly<Partial<Record<Field, DayField>>> = {
   },
   [Field.MonthOfYear]: {
     get: (dates: DateArithmetic, day: number): number => dates.dateOf(day).month,
-    max: (dates: DateArithmetic): number => dates.monthsInYear,
+    max: (dates: DateArithmetic, day: number): number =>
+      dates.hasLeapMonths ? dates.monthsIn(dates.dateOf(day).year) : dates.monthsInYear,
     floor: (dates: DateArithmetic, day: number): number => day - dates.dateOf(day).day + 1,
   },
   [Field.DayOfMonth]: {
@@ -64,7 +65,7 @@ export function addToDay(dates: DateArithmetic, day: number, unit: Unit, amount:
   if (unit === Unit.Days) return day + amount;
   if (unit === Unit.Weeks) return day + amount * 7;
   if (unit === Unit.Weekyears) return dates.addWeekyears(day, amount);
-  return dates.addMonths(day, unit === Unit.Years ? amount * dates.monthsInYear : amount);
+  return unit === Unit.Years ? dates.addYears(day, amount) : dates.addMonths(day, amount);
 }
 
 /** A field of the time of day. The half day and the clock hours have no place here: they give -1. */

@@ -55,7 +55,7 @@ export function maximumOfField(chronology: Chronology, instant: number, field: F
 export function isLeapField(chronology: Chronology, instant: number, field: Field): boolean {
   const { epochDay, dates } = wallClockAt(chronology, instant);
   return dates && field === Field.Year
-    ? dates.daysInYear(dates.dateOf(epochDay).year) > dates.shortestYear
+    ? dates.isLeapYear(dates.dateOf(epochDay).year)
     : fieldIn(chronology, field).isLeap(instant);
 }
 
@@ -65,7 +65,7 @@ export function dayWithField(chronology: Chronology, day: number, field: Field, 
   const own = DAY_FIELDS[field];
   if (!dates || !own || value < 1 || value > own.max(dates, day)) return undefined;
   const result = addToDay(dates, day, FIELDS[field].unit, value - own.get(dates, day));
-  return result >= dates.plainFrom && Math.abs(result) < LAST_DAY - 1 ? result : undefined;
+  return dates.isPlain(result) && Math.abs(result) < LAST_DAY - 1 ? result : undefined;
 }
 
 /** The time of day with a field set, if it has such a value. */

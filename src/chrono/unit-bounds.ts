@@ -91,7 +91,7 @@ function endOfMonths(calendar: Chronology, local: number, unit: "year" | "quarte
 }
 
 /** Throws if the calendar does not reach that far, since no getter would work on the result. */
-function withinCalendar(chronology: Chronology, local: number): number {
+export function withinCalendar(chronology: Chronology, local: number): number {
   if (!datesOn(chronology, epochDayOf(local))) chronology.withUTC().year().get(local);
   return local;
 }

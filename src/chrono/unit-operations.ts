@@ -14,9 +14,13 @@ import { datesOn, zoneOf } from "./wall-clock-parts.js";
 const isUsual = (unit: Unit): boolean =>
   unit !== Unit.Eras && unit !== Unit.Centuries && unit !== Unit.Weekyears && unit !== Unit.Halfdays;
 
-/** Whether the chronology's `dates` hold at an instant, whatever its zone. */
-function isPlainAt({ dates }: Chronology, instant: number): boolean {
-  return dates !== undefined && instant >= (dates.plainFrom + 1) * Millis.Day;
+/** Whether the chronology's `dates` hold at two instants, whatever its zone. */
+function isPlainAt({ dates }: Chronology, a: number, b: number): boolean {
+  return (
+    dates !== undefined &&
+    Math.min(a, b) >= (dates.plainFrom + 1) * Millis.Day &&
+    Math.max(a, b) < dates.plainTo * Millis.Day
+  );
 }
 
 function addGenerically(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
@@ -32,9 +36,7 @@ export function addUnits(chronology: Chronology, instant: number, unit: Unit, am
 /** Adds hours or a smaller unit. */
 export function addTime(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
   const sum = instant + requireInteger(amount) * UNITS[unit].millis;
-  return isPlainAt(chronology, Math.min(instant, sum))
-    ? checkInstant(sum)
-    : addGenerically(chronology, instant, unit, amount);
+  return isPlainAt(chronology, instant, sum) ? checkInstant(sum) : addGenerically(chronology, instant, unit, amount);
 }
 
 /** Adds years, months, weeks or days. */
@@ -53,7 +55,7 @@ export function dayPlus(chronology: Chronology, day: number, unit: Unit, amount:
   const dates = datesOn(chronology, day);
   if (!dates) return undefined;
   const sum = addToDay(dates, day, unit, requireInteger(amount));
-  return sum >= dates.plainFrom ? sum : undefined;
+  return dates.isPlain(sum) ? sum : undefined;
 }
 
 /** Whole years, months, weeks or days between two days. `timeShort` is by how much the time of day of the second is earlier. */
@@ -62,13 +64,14 @@ export function countDayUnits(dates: DateArithmetic, from: number, to: number, t
   if (to === from) return 0;
   const days = to - from - (timeShort > 0 ? 1 : 0);
   if (unit === Unit.Days || unit === Unit.Weeks) return unit === Unit.Days ? days : (days / 7) | 0;
-  const months = dates.monthsBetween(from, to, timeShort > 0);
-  return unit === Unit.Months ? months : (months / dates.monthsInYear) | 0;
+  return unit === Unit.Months
+    ? dates.monthsBetween(from, to, timeShort > 0)
+    : dates.yearsBetween(from, to, timeShort > 0);
 }
 
 /** Whole units; negative if the end is earlier. */
 export function countUnits(chronology: Chronology, start: number, end: number, unit: Unit): number {
-  if (!isUsual(unit) || !isPlainAt(chronology, Math.min(start, end)))
+  if (!isUsual(unit) || !isPlainAt(chronology, start, end))
     return chronology[UNIT_NAMES[unit]]().getDifference(end, start);
   if (isTimeUnit(unit)) return checkAmount(divide(end - start, UNITS[unit].millis));
   // Days and larger units are counted on the wall clock.

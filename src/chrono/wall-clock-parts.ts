@@ -1,8 +1,9 @@
 import { epochDayOf } from "../internal/civil.js";
 import { Millis } from "../internal/integers.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import type { CalendarDate } from "./calendar-rules.js";
 import type { Chronology } from "./chronology.js";
-import type { CalendarDate, DateArithmetic } from "./date-arithmetic.js";
+import type { DateArithmetic } from "./date-arithmetic.js";
 
 /** What a chronology's clock and calendar show at an instant. */
 export interface WallClock {
@@ -30,7 +31,11 @@ export function zoneOf(chronology: Chronology): DateTimeZone {
 
 /** The chronology's arithmetic, if that holds on this day. */
 export function datesOn({ dates }: Chronology, epochDay: number): DateArithmetic | undefined {
-  return dates !== undefined && epochDay >= dates.plainFrom ? dates : undefined;
+  return dates !== undefined && dates.isPlain(epochDay) ? dates : undefined;
+}
+
+export function datesOnBoth(chronology: Chronology, a: number, b: number): DateArithmetic | undefined {
+  return datesOn(chronology, a) && datesOn(chronology, b);
 }
 
 /** Callers mostly read several fields of one value in a row, so one object is kept. It holds until the next call. */

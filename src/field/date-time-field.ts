@@ -3,11 +3,12 @@ import { addWrapped, requireInBounds, requireInteger } from "../internal/integer
 import { type Locale, localeTag } from "../internal/locale.js";
 import { isPartial } from "../internal/readable.js";
 import type { ReadablePartial } from "../values/interfaces.js";
+import type { PartialFields } from "./contracts.js";
 import type { DurationField } from "./duration-field.js";
 import { type FieldNames, valueOfText } from "./names.js";
 import { addInPartial, maximumInPartial, setInPartial } from "./partial-arithmetic.js";
-import { Unit } from "./tables.js";
-import type { DateTimeFieldType } from "./types.js";
+import { Field, Unit } from "./tables.js";
+import { type DateTimeFieldType, fieldType } from "./types.js";
 
 /**
  * Reads and changes one field, such as the month, of instants in one chronology. Instants are in milliseconds.
@@ -43,6 +44,16 @@ export abstract class DateTimeField {
     return undefined;
   }
 
+  /** @internal The field whose values have the names. That is another one where a month's name goes by its code. */
+  byName(_tag: string): DateTimeField {
+    return this;
+  }
+
+  /** @internal */
+  valueIn(source: number | PartialFields): number {
+    return isPartial(source) ? source.get(this.getType()) : this.get(source as number);
+  }
+
   /** A name such as `"monthOfYear"`. */
   getName(): string {
     return this.getType().getName();
@@ -60,12 +71,14 @@ export abstract class DateTimeField {
 
   /** The name of the value at an instant or in a partial, or its digits if it has no name. */
   getAsText(source: number | ReadablePartial, locale?: Locale | null): string {
-    return this.getValueAsText(valueIn(this, source), locale);
+    const named = this.byName(localeTag(locale));
+    return named.getValueAsText(named.valueIn(source), locale);
   }
 
   /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(source: number | ReadablePartial, locale?: Locale | null): string {
-    return this.getValueAsShortText(valueIn(this, source), locale);
+    const named = this.byName(localeTag(locale));
+    return named.getValueAsShortText(named.valueIn(source), locale);
   }
 
   /** The name of a value, such as "March" for 3, or its digits if it has no name. */
@@ -80,12 +93,12 @@ export abstract class DateTimeField {
 
   /** The length of the longest text that `getAsText` gives. */
   getMaximumTextLength(locale?: Locale | null): number {
-    return longest(this, this.namesIn(localeTag(locale))?.long);
+    return longest(this, this.byName(localeTag(locale)).namesIn(localeTag(locale))?.long);
   }
 
   /** The length of the longest text that `getAsShortText` gives. */
   getMaximumShortTextLength(locale?: Locale | null): number {
-    return longest(this, this.namesIn(localeTag(locale))?.short);
+    return longest(this, this.byName(localeTag(locale)).namesIn(localeTag(locale))?.short);
   }
 
   /** Adds, carrying into the larger fields. */
@@ -150,11 +163,11 @@ export abstract class DateTimeField {
     value?: number | string,
     locale?: Locale | null,
   ): number | number[] {
-    if (!isPartial(source)) return this.setValue(source, numberOf(this, second, third as Locale));
+    if (!isPartial(source)) return this.setValue(source, numberOf(this, second, third as Locale, source));
     const values = third as number[];
     const checked = requireInBounds(
       this.getType(),
-      numberOf(this, value, locale),
+      numberOf(this, value, locale, source),
       this.getMinimumValue(),
       this.getMaximumValue(source, values),
     );
@@ -244,12 +257,22 @@ export abstract class DateTimeField {
   }
 }
 
-function valueIn(field: DateTimeField, source: number | ReadablePartial): number {
-  return isPartial(source) ? source.get(field.getType()) : field.get(source);
+function instantInYearOf(source: number | ReadablePartial): number | undefined {
+  if (!isPartial(source)) return source;
+  const year = fieldType(Field.Year);
+  return source.isSupported(year) ? source.getChronology().withoutLimits().year().set(0, source.get(year)) : undefined;
 }
 
-function numberOf(field: DateTimeField, value: unknown, locale?: Locale | null): number {
+function numberOf(
+  field: DateTimeField,
+  value: unknown,
+  locale: Locale | null | undefined,
+  source: number | ReadablePartial,
+): number {
   if (typeof value !== "string") return requireInteger(value);
+  const named = field.byName(localeTag(locale));
+  const instant = named === field || /^\d+$/.test(value) ? undefined : instantInYearOf(source);
+  if (instant !== undefined) return field.get(named.set(instant, value, locale));
   const number = valueOfText(field.namesIn(localeTag(locale)), value);
   if (number === undefined) throw new IllegalFieldValueError(field.getType(), value);
   return number;

@@ -4,6 +4,7 @@ import { ArithmeticError, illegal } from "../internal/errors.js";
 import { floorMod, requireInteger } from "../internal/integers.js";
 import type { FieldSource, PartialFields } from "./contracts.js";
 import type { DateTimeField } from "./date-time-field.js";
+import { leapMonthsOf, longestMonthsOf, numberInCode, ordinaryCode } from "./month-codes.js";
 import { Field, Unit } from "./tables.js";
 
 /** Long enough to hold a leap year and a 53-week year. */
@@ -18,9 +19,24 @@ const longestMonthIn = /* @__PURE__ */ memoizeWeakly((calendar: FieldSource): ((
   }),
 );
 
-function hasVaryingMaximum(field: DateTimeField): boolean {
+function hasVaryingMaximum(field: DateTimeField, partial: PartialFields): boolean {
   const index = field.getType().index;
+  if (index === Field.MonthOfYear) return leapMonthsOf(partial.getChronology()) !== undefined;
   return index === Field.DayOfMonth || index === Field.DayOfYear || index === Field.WeekOfWeekyear;
+}
+
+/** A leap month stays one for as long as its number does. */
+export function codeAfterChange({ monthCode }: PartialFields, month: number): string {
+  return monthCode !== undefined && numberInCode(monthCode) === month ? monthCode : ordinaryCode(month);
+}
+
+/** Call it before the value at `index` changes. If that is the year, the month after it keeps its code. */
+function keepMonthCode(partial: PartialFields, index: number, values: number[], year: number): void {
+  const table = leapMonthsOf(partial.getChronology());
+  const isAt = (place: number, field: Field): boolean =>
+    place < partial.size() && partial.getFieldType(place).index === field;
+  if (table && isAt(index, Field.Year) && isAt(index + 1, Field.MonthOfYear))
+    values[index + 1] = table.placeOf(year, table.codesOf(values[index])[values[index + 1] - 1]);
 }
 
 /** The greatest value that the larger fields of the partial allow. */
@@ -31,14 +47,21 @@ export function maximumInPartial(field: DateTimeField, partial: PartialFields, v
     }
     return undefined;
   };
-  if (!hasVaryingMaximum(field)) return field.getMaximumValue();
+  if (!hasVaryingMaximum(field, partial)) return field.getMaximumValue();
   const { range } = field.getType();
   const chronology = partial.getChronology().withoutLimits();
   const years = range === Unit.Weekyears ? chronology.weekyear() : chronology.year();
   const year = given(years.getType().index);
   const month = given(Field.MonthOfYear);
+  const table = chronology.monthTable;
+  if (partial.monthCode !== undefined && range === Unit.Years) return table!.monthsInYear;
   if ((range === Unit.Months ? month : year) === undefined) return field.getMaximumValue();
-  if (year === undefined) return longestMonthIn(chronology)(month!);
+  if (year === undefined) {
+    if (!table) return longestMonthIn(chronology)(month!);
+    // Without a year or a code, a number may be that of any month.
+    if (table.hasLeapMonths && partial.monthCode === undefined) return field.getMaximumValue();
+    return longestMonthsOf(table)(codeAfterChange(partial, month!));
+  }
   const inYear = years.set(0, year);
   const instant = range === Unit.Months ? chronology.monthOfYear().set(inYear, month!) : inYear;
   return chronology[field.getType().name]().getMaximumValue(instant);
@@ -46,6 +69,7 @@ export function maximumInPartial(field: DateTimeField, partial: PartialFields, v
 
 /** Stores a checked value, and pulls each smaller field into its new range. */
 export function setInPartial(partial: PartialFields, index: number, values: number[], value: number): number[] {
+  keepMonthCode(partial, index, values, value);
   values[index] = value;
   for (let smaller = index + 1; smaller < partial.size(); smaller++) {
     values[smaller] = Math.min(values[smaller], maximumInPartial(partial.getField(smaller), partial, values));
@@ -62,7 +86,9 @@ export function addInPartial(
 ): number[] {
   const result = [...values];
   carry(partial, index, result, requireInteger(amount), wraps);
-  return Object.assign(values, setInPartial(partial, index, result, result[index]));
+  const sum = result[index];
+  result[index] = values[index];
+  return Object.assign(values, setInPartial(partial, index, result, sum));
 }
 
 function carry(partial: PartialFields, index: number, values: number[], amount: number, wraps: boolean): void {
@@ -86,7 +112,7 @@ function carry(partial: PartialFields, index: number, values: number[], amount: 
     return;
   }
   let position = values[index] - min + amount;
-  if (index > 0 && hasVaryingMaximum(field)) {
+  if (index > 0 && hasVaryingMaximum(field, partial)) {
     if (Math.abs(amount) > 1e7)
       throw new ArithmeticError(`Cannot add more than ten million to the ${type} of a partial`);
     for (; position < 0; position += size()) overflow(-1);

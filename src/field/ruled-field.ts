@@ -1,4 +1,6 @@
+import { memoizeWeakly } from "../internal/cache.js";
 import { floorMod, requireInBounds } from "../internal/integers.js";
+import type { PartialFields } from "./contracts.js";
 import { DateTimeField } from "./date-time-field.js";
 import { type DurationField, requireLocal, unsupportedField, unsupportedUnit } from "./duration-field.js";
 import type { FieldNames } from "./names.js";
@@ -29,6 +31,9 @@ export interface FieldRules {
   isLeap?: InstantFunction<boolean>;
   leapUnit?: DurationField | null;
   names?: (tag: string) => FieldNames | undefined;
+  byName?: (tag: string) => DateTimeField | undefined;
+  /** For a field whose value is not the one that a partial holds. */
+  inPartial?: (partial: PartialFields) => number;
   /** For a field that only borrows its type, such as the quarter. */
   name?: string;
   lenient?: boolean;
@@ -125,6 +130,14 @@ export class RuledField extends DateTimeField {
   override namesIn(tag: string): FieldNames | undefined {
     return this.rules.names?.(tag);
   }
+
+  override byName(tag: string): DateTimeField {
+    return this.rules.byName?.(tag) ?? this;
+  }
+
+  override valueIn(source: number | PartialFields): number {
+    return (typeof source === "object" ? this.rules.inPartial?.(source) : undefined) ?? super.valueIn(source);
+  }
 }
 
 /**
@@ -140,6 +153,9 @@ export function derivedField(
     operation: InstantFunction,
   ): number => operation(instant),
 ): DateTimeField {
+  const derivedNamed = memoizeWeakly((named: DateTimeField) =>
+    derivedField(named, { inPartial: (partial) => named.valueIn(partial) }, enter, change),
+  );
   return new RuledField({
     field: base.getType().index,
     unit: base.getDurationField(),
@@ -150,6 +166,7 @@ export function derivedField(
     lenient: base.isLenient(),
     checksValue: true,
     names: (tag: string): FieldNames | undefined => base.namesIn(tag),
+    byName: (tag) => (base.byName(tag) === base ? undefined : derivedNamed(base.byName(tag))),
     get: (instant: number): number => base.get(enter(instant)),
     minAt: (instant: number): number => base.getMinimumValue(enter(instant)),
     maxAt: (instant: number): number => base.getMaximumValue(enter(instant)),

@@ -16,7 +16,7 @@ import {
 } from "kalends";
 import { readTimestamp } from "../../src/text/iso/timestamp-reader";
 import { Target } from "../../src/text/parse/reading";
-import { calendarsIn, dateTimes, DAY, pattern, zones } from "../support/samples";
+import { calendarsIn, dateTimes, DAY, pattern, worldCalendarsIn, zones } from "../support/samples";
 
 const small = fc.integer({ min: -2000, max: 2000 });
 const capital = (name) => name[0].toUpperCase() + name.slice(1);
@@ -70,10 +70,14 @@ describe("the direct path equals the generic one", () => {
   });
 
   test("in every calendar", () => {
-    const calendars = calendarsIn(DateTimeZone.UTC).slice(0, 10);
+    const calendars = [...calendarsIn(DateTimeZone.UTC).slice(0, 10), ...worldCalendarsIn(DateTimeZone.UTC)];
     const names = fc.constantFrom(...FIELDS, "weekyear", "weekOfWeekyear");
-    // From before the year 1 of the Islamic calendar, and often near a cutover.
-    const days = fc.oneof(fc.integer({ min: -500_000, max: 500_000 }), fc.integer({ min: -142_000, max: -140_000 }));
+    // From before the year 1 of the Islamic calendar, and often near a cutover or within a table.
+    const days = fc.oneof(
+      fc.integer({ min: -500_000, max: 500_000 }),
+      fc.integer({ min: -142_000, max: -140_000 }),
+      fc.integer({ min: -60_000, max: 90_000 }),
+    );
     fc.assert(
       fc.property(fc.constantFrom(...calendars), zones, days, names, small, (calendar, z, day, name, amount) => {
         const [direct, expected] = [calendar.withZone(z), ZonedChronology.getInstance(calendar, z)].map(
@@ -91,13 +95,15 @@ describe("the direct path equals the generic one", () => {
               () => value[name]().isLeap(),
               () => new Period(value, value.plus(amount * 1e9)).hashCode(),
               () => value.toString("yyyyMMddHH"),
+              () => value.toString("G Y MMMM d").length,
+              () => value.plusHours(amount * 99),
             ];
             return calls.map((call) => String(outcomeOf(call)).split(":")[0]);
           },
         );
         expect(direct).toEqual(expected);
       }),
-      { numRuns: 2000 },
+      { numRuns: 5000 },
     );
   });
 

@@ -103,7 +103,7 @@ test("relative words count whole units, and by the calendar where they name a da
     "in 5 min.",
   );
   expect(DateTime.now().plusDays(3).minus(20).toRelative({ locale: "en" })).toBe("in 3 days");
-  for (const options of [{ base: null }, { unit: "days" }, { numeric: "yes" }])
+  for (const options of [{ base: null }, { units: "days" }, { numeric: "yes" }])
     expect(() => words(base, options)).toThrow(IllegalArgumentError);
   expect(new Duration(3_725_000).toLocaleString("en", { maxUnits: 1 })).toBe("1 hour");
 });

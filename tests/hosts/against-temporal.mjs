@@ -43,3 +43,41 @@ export function compareWithTemporal({ DateTime, DateTimeZone, LocalDate, LocalDa
   }
   return { compared, wrong };
 }
+
+const KEYS = "hebrew islamic-umalqura chinese dangi japanese roc indian islamic-tbla ethioaa".split(" ");
+
+/** Compares every day from 1900 to 2100, and some sums and conversions, in each calendar that came with Temporal. */
+export function compareCalendars({ LocalDate, MonthDay, YearMonth }) {
+  const wrong = [];
+  let compared = 0;
+  const same = (what, ours, theirs) => {
+    compared++;
+    if (`${ours}` !== `${theirs}`) wrong.push(`${what}: ${ours}, but Temporal has ${theirs}`);
+  };
+  const days = Temporal.PlainDate.from("1900-01-01").until("2101-01-01").days;
+  for (const key of KEYS) {
+    const [ourStart, theirStart] = [LocalDate.parse(`1900-01-01[u-ca=${key}]`), Temporal.PlainDate.from("1900-01-01")];
+    for (let day = 0; day < days; day++) {
+      const [ours, theirs] = [ourStart.plusDays(day), theirStart.add({ days: day }).withCalendar(key)];
+      same(
+        `${key} day ${day}`,
+        [ours.getYear(), ours.getMonthOfYear(), ours.getMonthCode(), ours.getDayOfMonth(), ours.getYearOfEra()],
+        [theirs.year, theirs.month, theirs.monthCode, theirs.day, theirs.eraYear ?? theirs.year],
+      );
+      if (day % 53 !== 0 || day < 4000 || day > days - 4000) continue;
+      const amount = (day % 19) - 9;
+      same(`${theirs} leap`, ours.year().isLeap(), theirs.inLeapYear);
+      same(`${theirs} + ${amount} years`, ours.plusYears(amount).toTemporal(), theirs.add({ years: amount }));
+      same(
+        `${theirs} + ${amount * 7} months`,
+        ours.plusMonths(amount * 7).toTemporal(),
+        theirs.add({ months: amount * 7 }),
+      );
+      same(`${theirs} back`, new LocalDate(theirs).equals(ours), true);
+      same(`${theirs} month`, new YearMonth(theirs.toPlainYearMonth()).toTemporal(), theirs.toPlainYearMonth());
+      same(`${theirs} day`, new MonthDay(ours).toTemporal(), theirs.toPlainMonthDay());
+      same(`${theirs} day back`, new MonthDay(theirs.toPlainMonthDay()).equals(new MonthDay(ours)), true);
+    }
+  }
+  return { compared, wrong };
+}

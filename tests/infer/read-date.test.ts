@@ -178,7 +178,7 @@ test.each([
   ["Q4 2022", {}, "2022-10-01/2023-01-01"],
   ["2024Q1", {}, "2024-01-01/2024-04-01"],
   ["3Q22", {}, "mismatch"],
-  ["3Q22", { as: k.DateRange }, "2022-07-01/2022-10-01"],
+  ["3Q22", { as: k.DateRange }, "2022-07-01/2022-10-01 century"],
   ["2022 Q5", {}, "out-of-range"],
   ["2022 Q3", { as: k.YearMonth }, "mismatch"],
 ])("the quarter %s with %j is %s", (text, options, expected) => {

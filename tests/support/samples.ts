@@ -71,6 +71,42 @@ export function valuePairs() {
   ];
 }
 
+export const WORLD_CALENDARS = {
+  hebrew: k.HebrewChronology,
+  "islamic-umalqura": k.UmmAlQuraChronology,
+  chinese: k.ChineseChronology,
+  dangi: k.DangiChronology,
+  japanese: k.JapaneseChronology,
+  roc: k.MinguoChronology,
+  indian: k.IndianChronology,
+};
+
+const leapMonthsBefore = (year) => Math.floor(year / 3);
+const toyCodes = (year) => ["M01", "M02", ...((year + 1) % 3 === 0 ? ["M02L"] : []), "M03", "M04"];
+
+/** A user's own, with all that rules can have: four months of 90 days, one of 16 in every third year, eras and limits. */
+export const TOY_RULES = {
+  id: "toy",
+  name: "ToyChronology",
+  monthsInYear: 4,
+  averageDaysInYear: 365.33,
+  firstDayOfYear: (year) => -60_000 + 360 * year + 16 * leapMonthsBefore(year),
+  daysInMonth: (year, month) => (toyCodes(year)[month - 1] === "M02L" ? 16 : 90),
+  monthCodesOf: toyCodes,
+  monthName: (month, _locale, _width, year) =>
+    ({ M01: "Thaw", M02: "Bloom", M02L: "Pause", M03: "Harvest", M04: "Frost" })[toyCodes(year)[month - 1]],
+  supportedDates: { first: { year: 10, month: 2, day: 5 }, last: { year: 400, month: 3, day: 7 } },
+  eraList: [
+    { name: "Old" },
+    { name: "Mid", start: { year: 150, month: 2, day: 40 } },
+    { name: "New", start: { year: 200, month: 1, day: 1 } },
+  ],
+};
+const ToyChronology = k.defineCalendar(TOY_RULES);
+
+export const worldCalendarsIn = (z) =>
+  [...Object.values(WORLD_CALENDARS), ToyChronology].map((each) => each.getInstance(z));
+
 export function calendarsIn(z) {
   const iso = k.ISOChronology.getInstance(z);
   return [

@@ -7,7 +7,8 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, instancesOf, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import type { CalendarRules } from "../calendar-rules.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
 import { assembleCenturies, assembleEras, identityOf } from "../fields/calendar-fields.js";
 import { assembleCutover, FIRST_CUTOVER } from "../fields/cutover-fields.js";
 import { limitCheck, limitFields } from "../fields/limit-fields.js";

@@ -3,9 +3,21 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type InZone, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import type { CalendarRules } from "../calendar-rules.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
 import { assembleFromYearOne, minDaysOfKey, weekRuleVariants } from "./day-calendar.js";
 import { RuledArithmetic } from "./ruled-arithmetic.js";
+
+export function alexandrianRules(era: string, firstDay: number): CalendarRules {
+  return {
+    era,
+    monthsInYear: 13,
+    averageDaysInYear: 365.25,
+    averageDaysInMonth: 30,
+    firstDayOfYear: (year: number): number => firstDay + (year - 1) * 365 + Math.floor(year / 4),
+    daysInMonth: (year: number, month: number): number => (month < 13 ? 30 : 5 + Number((year & 3) === 3)),
+  };
+}
 
 /** The Coptic and the Ethiopic calendar differ only in the day on which their era starts. */
 export function alexandrianVariants<C extends CalendarChronology>(
@@ -15,14 +27,7 @@ export function alexandrianVariants<C extends CalendarChronology>(
   firstDay: number,
   create: (member: Member) => C,
 ): (minDays: number) => InZone<C> {
-  const rules: CalendarRules = {
-    era,
-    monthsInYear: 13,
-    averageDaysInYear: 365.25,
-    averageDaysInMonth: 30,
-    firstDayOfYear: (year: number): number => firstDay + (year - 1) * 365 + Math.floor(year / 4),
-    daysInMonth: (year: number, month: number): number => (month < 13 ? 30 : 5 + Number((year & 3) === 3)),
-  };
+  const rules = alexandrianRules(era, firstDay);
   return weekRuleVariants(
     key,
     name,

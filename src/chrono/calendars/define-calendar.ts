@@ -1,14 +1,29 @@
+import { lazy } from "../../internal/cache.js";
+import { epochDayOf } from "../../internal/civil.js";
 import { expected, hasMethod, illegal, show } from "../../internal/errors.js";
-import { requireInBounds } from "../../internal/integers.js";
+import { clampInstant, Millis, requireInBounds } from "../../internal/integers.js";
 import { requireString } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
-import { CalendarChronology, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
+import {
+  CalendarChronology,
+  type Family,
+  type HostCalendar,
+  instancesOf,
+  type InZone,
+  type Member,
+} from "../calendar-chronology.js";
 import { isCalendarTaken, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import type { CalendarRules } from "../calendar-rules.js";
+import type { Chronology } from "../chronology.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
 import { assembleCalendar } from "../fields/calendar-fields.js";
+import { assembleEraList } from "../fields/era-fields.js";
+import { assembleLeapMonths } from "../fields/leap-month-fields.js";
+import { limitFields } from "../fields/limit-fields.js";
 import { monthNamesOf } from "./day-calendar.js";
 import { RuledArithmetic } from "./ruled-arithmetic.js";
+import { verifyRules } from "./verify-rules.js";
 
 /** What {@link defineCalendar} needs. */
 export interface CalendarDefinition extends CalendarRules {
@@ -32,24 +47,56 @@ export interface DefinedCalendar {
  * Makes a calendar from the starts of its years and the lengths of its months. It gets fields, arithmetic, zones,
  * printing and parsing, and `DateTime.parse` and `revive` find it by its id.
  *
- * @throws IllegalArgumentError if the id is taken or malformed; on first use, if the months do not add up to the years.
+ * @throws IllegalArgumentError if the id is taken or malformed; on first use, if the rules disagree with each other.
  */
 export function defineCalendar(definition: CalendarDefinition): DefinedCalendar {
   if (!hasMethod(definition, "firstDayOfYear") || !hasMethod(definition, "daysInMonth"))
     expected("a definition with firstDayOfYear and daysInMonth", definition);
-  const { id, name } = definition;
+  const { id } = definition;
   if (!/^[a-z][a-z\d]*$/.test(requireString(id))) expected("a calendar id of lower-case letters and digits", id);
   if (isCalendarTaken(id)) illegal(`The calendar id ${show(id)} is taken`);
   requireInBounds("monthsInYear", definition.monthsInYear, 1, 99);
   if (!(definition.averageDaysInYear >= 7))
     expected("an average year of at least 7 days", definition.averageDaysInYear);
 
-  function dates(): DateArithmetic {
-    verify(definition);
+  const calendar = calendarOfDefinition(definition);
+  registerCalendar(id, (_, zone) => calendar.getInstance(zone), calendar);
+  return calendar;
+}
+
+function assembleFromRules(fields: ChronologyFields, dates: RuledArithmetic): void {
+  const { rules } = dates;
+  assembleCalendar(fields, dates, monthNamesOf(rules));
+  if (dates.hasLeapMonths) assembleLeapMonths(fields, dates);
+  if (rules.eraList) assembleEraList(fields, dates, rules.eraList);
+}
+
+function supportCheck({ plainFrom, plainTo }: DateArithmetic, name: string): (instant: number) => number {
+  const textOf = (epochDay: number): string =>
+    new Date(clampInstant(epochDay * Millis.Day)).toISOString().split("T")[0];
+  return (instant) => {
+    const day = epochDayOf(instant);
+    if (day >= plainFrom && day <= plainTo) return instant;
+    return illegal(`${name} has only the dates from ${textOf(plainFrom)} to ${textOf(plainTo)} (ISO)`);
+  };
+}
+
+export function calendarOfDefinition(
+  definition: CalendarDefinition,
+  hostCalendarOf?: (dates: () => RuledArithmetic) => HostCalendar,
+): DefinedCalendar {
+  const { id, name, supportedDates } = definition;
+  const dates = lazy(() => {
+    verifyRules(definition);
     return new RuledArithmetic(definition);
-  }
-  const assemble = (fields: ChronologyFields, arithmetic: DateArithmetic): void =>
-    assembleCalendar(fields, arithmetic, monthNamesOf(definition));
+  });
+  const family: Family = {
+    key: id,
+    name: `${requireString(name)}[`,
+    dates,
+    hostCalendar: hostCalendarOf?.(dates),
+    assemble: (fields) => assembleFromRules(fields, dates()),
+  };
   class Defined extends CalendarChronology {
     static getInstance(zone?: DateTimeZone | string | null): CalendarChronology {
       return instances(zoneOrDefault(zone));
@@ -58,23 +105,23 @@ export function defineCalendar(definition: CalendarDefinition): DefinedCalendar 
     static getInstanceUTC(): CalendarChronology {
       return instances(utcZone());
     }
-  }
-  const instances: InZone<Defined> = instancesOf(
-    { key: id, name: `${requireString(name)}[`, assemble, dates },
-    (member: Member): Defined => new Defined(member),
-  );
-  registerCalendar(id, (_: string[], zone: DateTimeZone): Defined => instances(zone), instances);
-  return Defined;
-}
 
-/** Rules that disagree would give wrong dates without a sign, so some years are added up first. */
-function verify(rules: CalendarDefinition): void {
-  for (let year = -10; year < 2500; year += year < 100 ? 1 : 13) {
-    let days = 0;
-    for (let month = 1; month <= rules.monthsInYear; month++)
-      days += requireInBounds("daysInMonth", rules.daysInMonth(year, month), 1, 9999);
-    const length = rules.firstDayOfYear(year + 1) - rules.firstDayOfYear(year);
-    if (days !== length)
-      illegal(`In ${rules.name}, the months of year ${year} have ${days} days, but the year has ${length}`);
+    /** Fields are set one by one, and a step on the way to a supported date may be none. */
+    override withoutLimits(): Chronology {
+      return unlimited(this.getZone());
+    }
   }
+  const create = (member: Member): Defined => new Defined(member);
+  const check = lazy(() => supportCheck(dates(), name));
+  const limited: Family = {
+    ...family,
+    assemble(fields) {
+      assembleFromRules(fields, dates());
+      limitFields(fields, check());
+    },
+    localOfFields: (...fields) => check()(unlimited(utcZone()).instantOfFields(...fields)),
+  };
+  const unlimited: InZone<Defined> = instancesOf(family, create);
+  const instances: InZone<Defined> = supportedDates ? instancesOf(limited, create) : unlimited;
+  return Defined;
 }

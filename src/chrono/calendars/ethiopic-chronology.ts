@@ -2,8 +2,11 @@ import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import { alexandrianVariants } from "./coptic-chronology.js";
+import { alexandrianRules, alexandrianVariants } from "./coptic-chronology.js";
 import { minDaysOfKey } from "./day-calendar.js";
+import { eraNameOn, hostedCalendar } from "./host-calendar.js";
+
+const FIRST_DAY = -716_367;
 
 /** Twelve months of 30 days and one of 5 or 6, from 29 August 8 (Julian). Earlier dates throw. */
 export class EthiopicChronology extends CalendarChronology {
@@ -24,14 +27,27 @@ export class EthiopicChronology extends CalendarChronology {
 const readKey: KeyReader = (words: string[], zone: DateTimeZone): EthiopicChronology =>
   variants(minDaysOfKey(words))(zone);
 
+/** Temporal's `ethioaa` counts 5,500 years more. It has no class of its own, and comes with this one. */
+function withAmeteAlem<T>(instances: T): T {
+  hostedCalendar({
+    ...alexandrianRules("AA", FIRST_DAY - 5500 * 365.25),
+    id: "ethioaa",
+    name: "EthiopicAmeteAlemChronology",
+    eraList: [{ name: eraNameOn("ethioaa", 0) }],
+  });
+  return instances;
+}
+
 const variants = /* @__PURE__ */ registerCalendar(
   "ethiopic",
   readKey,
-  /* @__PURE__ */ alexandrianVariants(
-    "ethiopic",
-    "EthiopicChronology",
-    "EE",
-    -716_367,
-    (member: Member): EthiopicChronology => new EthiopicChronology(member),
+  /* @__PURE__ */ withAmeteAlem(
+    /* @__PURE__ */ alexandrianVariants(
+      "ethiopic",
+      "EthiopicChronology",
+      "EE",
+      FIRST_DAY,
+      (member: Member): EthiopicChronology => new EthiopicChronology(member),
+    ),
   ),
 );

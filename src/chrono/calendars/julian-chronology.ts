@@ -4,7 +4,8 @@ import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
-import type { CalendarRules, DateArithmetic } from "../date-arithmetic.js";
+import type { CalendarRules } from "../calendar-rules.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
 import { assembleCalendar } from "../fields/calendar-fields.js";
 import { minDaysOfKey, skipYearZero, weekRuleVariants } from "./day-calendar.js";
 import { RuledArithmetic } from "./ruled-arithmetic.js";

@@ -1,58 +1,147 @@
+import { type MonthTable, numberInCode, ordinaryCode } from "../../field/month-codes.js";
 import { LAST_DAY } from "../../internal/integers.js";
-import { type CalendarDate, type CalendarRules, DateArithmetic, sampleYears } from "../date-arithmetic.js";
+import type { CalendarDate, CalendarRules } from "../calendar-rules.js";
+import { DateArithmetic } from "../date-arithmetic.js";
+import { isSupportedYear, type YearLayout, yearLayoutsOf } from "./year-layouts.js";
+
+/** Temporal seeks the year for a month and a day from 31 December 1972 backwards, and then forwards. */
+const REFERENCE_DAY = 1095;
+const MOST_SAMPLE_YEARS = 400;
+
+function epochDayBy(rules: CalendarRules, { year, month, day }: CalendarDate): number {
+  let epochDay = rules.firstDayOfYear(year) + day - 1;
+  for (let earlier = 1; earlier < month; earlier++) epochDay += rules.daysInMonth(year, earlier);
+  return epochDay;
+}
 
 /** Works out dates from the starts of a calendar's years and the lengths of its months. */
-export class RuledArithmetic extends DateArithmetic {
+export class RuledArithmetic extends DateArithmetic implements MonthTable {
   declare readonly rules: CalendarRules;
+  override readonly monthTable: MonthTable = this;
   readonly lastYear: number;
   readonly shortestYear: number;
+  /** Where the year 0 would start if all years had the average length. */
   private readonly yearZero: number;
+  private readonly layoutOf: (year: number) => YearLayout;
 
   /** By default the plain part starts with the year 2, so that no week of it reaches before the year 1. */
-  constructor(rules: CalendarRules, minDaysInFirstWeek?: number, plainFrom: number = rules.firstDayOfYear(2)) {
-    super(rules, minDaysInFirstWeek, plainFrom);
-    this.yearZero = rules.firstDayOfYear(0);
-    this.shortestYear = Math.min(...sampleYears((year: number): number => this.daysInYear(year)));
-    this.lastYear = this.dateOf(LAST_DAY).year;
+  constructor(rules: CalendarRules, minDaysInFirstWeek?: number, plainFrom?: number) {
+    const { first, last } = rules.supportedDates ?? {};
+    super(
+      rules,
+      minDaysInFirstWeek,
+      plainFrom ?? (first ? epochDayBy(rules, first) : rules.firstDayOfYear(2)),
+      last && epochDayBy(rules, last),
+    );
+    const knownYear = first?.year ?? 0;
+    this.yearZero = rules.firstDayOfYear(knownYear) - knownYear * rules.averageDaysInYear;
+    this.layoutOf = yearLayoutsOf(rules, first?.year ?? Math.floor(-this.yearZero / rules.averageDaysInYear));
+    this.lastYear = last?.year ?? this.yearOfDay(LAST_DAY);
+    this.shortestYear = Math.min(...this.sampleYears().map((year) => this.daysInYear(year)));
+  }
+
+  private estimatedYearOf(epochDay: number): number {
+    return Math.floor((epochDay - this.yearZero) / this.rules.averageDaysInYear);
+  }
+
+  protected override estimatedStartOf(year: number): number {
+    return this.yearZero + year * this.rules.averageDaysInYear;
+  }
+
+  /** Without a layout, for which all the months on the way would be counted. */
+  private yearOfDay(epochDay: number): number {
+    let year = this.estimatedYearOf(epochDay);
+    while (this.rules.firstDayOfYear(year) > epochDay) year--;
+    while (this.rules.firstDayOfYear(year + 1) <= epochDay) year++;
+    return year;
+  }
+
+  override sampleYears(): readonly number[] {
+    const { supportedDates } = this.rules;
+    if (!supportedDates && !this.hasLeapMonths) return super.sampleYears();
+    const { year } = this.dateOf(Math.max(this.plainFrom, Math.min(this.plainTo, REFERENCE_DAY)));
+    const steps = Array.from({ length: MOST_SAMPLE_YEARS }, (_, index) => index);
+    const years = [...steps.map((step) => year - step), ...steps.map((step) => year + 1 + step)];
+    return years.filter((each) => isSupportedYear(this.rules, each)).slice(0, MOST_SAMPLE_YEARS);
   }
 
   dateOf(epochDay: number): CalendarDate {
-    const { rules, monthsInYear } = this;
-    // The estimate is mostly right, and never far off.
-    let year = Math.floor((epochDay - this.yearZero) / rules.averageDaysInYear);
-    let start = rules.firstDayOfYear(year);
-    while (start > epochDay) start = rules.firstDayOfYear(--year);
-    let month = 1;
-    let day = epochDay - start + 1;
-    for (let length = rules.daysInMonth(year, month); day > length; length = rules.daysInMonth(year, month)) {
-      day -= length;
-      if (month === monthsInYear) year++;
-      month = month === monthsInYear ? 1 : month + 1;
-    }
-    return { year, month, day };
+    // The estimates are mostly right, and never far off.
+    let layout = this.layoutOf(this.estimatedYearOf(epochDay));
+    while (epochDay < layout.starts[0]) layout = this.layoutOf(layout.year - 1);
+    while (epochDay >= layout.starts[layout.codes.length]) layout = this.layoutOf(layout.year + 1);
+    const { year, starts, codes } = layout;
+    let month = (((epochDay - starts[0]) * codes.length) / (starts[codes.length] - starts[0]) + 1) | 0;
+    while (epochDay < starts[month - 1]) month--;
+    while (epochDay >= starts[month]) month++;
+    return { year, month, day: epochDay - starts[month - 1] + 1 };
   }
 
   dayOf(year: number, month: number, dayOfMonth: number): number {
-    let day = this.rules.firstDayOfYear(year) + dayOfMonth - 1;
-    for (let earlier = 1; earlier < month; earlier++) day += this.rules.daysInMonth(year, earlier);
-    return day;
+    return this.layoutOf(year).starts[month - 1] + dayOfMonth - 1;
   }
 
   daysInMonth(year: number, month: number): number {
-    return this.rules.daysInMonth(year, month);
+    const { starts } = this.layoutOf(year);
+    return starts[month] - starts[month - 1];
   }
 
   daysInYear(year: number): number {
-    return this.dayOf(year + 1, 1, 1) - this.dayOf(year, 1, 1);
+    const { starts, codes } = this.layoutOf(year);
+    return starts[codes.length] - starts[0];
+  }
+
+  override monthsIn(year: number): number {
+    return this.codesOf(year).length;
+  }
+
+  override monthsBefore(year: number): number {
+    return this.layoutOf(year).monthsBefore;
+  }
+
+  override isLeapYear(year: number): boolean {
+    return this.hasLeapMonths ? this.monthsIn(year) > this.monthsInYear : super.isLeapYear(year);
+  }
+
+  codesOf(year: number): readonly string[] {
+    return this.layoutOf(year).codes;
+  }
+
+  placeOf(year: number, code: string): number {
+    const codes = this.codesOf(year);
+    if (codes.includes(code)) return codes.indexOf(code) + 1;
+    const number = numberInCode(code) + Number(this.rules.leapMonthFallback === "next");
+    return codes.indexOf(ordinaryCode(Math.max(1, Math.min(this.monthsInYear, number)))) + 1;
+  }
+
+  private dayAtMost(year: number, month: number, dayOfMonth: number): number {
+    const { starts } = this.layoutOf(year);
+    return Math.min(starts[month - 1] + dayOfMonth, starts[month]) - 1;
   }
 
   addMonths(day: number, months: number): number {
     const date = this.dateOf(day);
-    const count = date.month - 1 + months;
-    const years = Math.floor(count / this.monthsInYear);
-    const year = date.year + years;
-    const month = count - years * this.monthsInYear + 1;
+    const { averageDaysInYear, averageDaysInMonth } = this.rules;
+    const usualMonths =
+      this.hasLeapMonths && averageDaysInMonth ? averageDaysInYear / averageDaysInMonth : this.monthsInYear;
+    const count = this.monthsBefore(date.year) + date.month - 1 + months;
+    let year = date.year + Math.floor((date.month - 1 + months) / usualMonths);
     this.checkYear(year);
-    return this.dayOf(year, month, date.day === 1 ? 1 : Math.min(date.day, this.daysInMonth(year, month)));
+    while (count < this.monthsBefore(year)) year--;
+    while (count >= this.monthsBefore(year + 1)) year++;
+    return this.dayAtMost(year, count - this.monthsBefore(year) + 1, date.day);
+  }
+
+  override addYears(day: number, years: number): number {
+    const date = this.dateOf(day);
+    const year = date.year + years;
+    this.checkYear(year);
+    const month = this.hasLeapMonths ? this.placeOf(year, this.codesOf(date.year)[date.month - 1]) : date.month;
+    return this.dayAtMost(year, month, date.day);
+  }
+
+  override yearsBetween(from: number, to: number, fallsShort: boolean): number {
+    const years = this.dateOf(to).year - this.dateOf(from).year;
+    return this.addYears(from, years) + Number(fallsShort) > to ? years - 1 : years;
   }
 }

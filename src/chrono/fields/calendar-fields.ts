@@ -20,7 +20,8 @@ import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { IllegalFieldValueError, inMonth } from "../../internal/errors.js";
 import { floorMod, Millis } from "../../internal/integers.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
-import { type CalendarDate, type DateArithmetic, sampleYears } from "../date-arithmetic.js";
+import type { CalendarDate } from "../calendar-rules.js";
+import type { DateArithmetic } from "../date-arithmetic.js";
 import { DAY_FIELDS } from "../day-fields.js";
 
 function assembleTime(fields: ChronologyFields): void {
@@ -82,25 +83,28 @@ export function assembleCalendar(
   const dateAt = (instant: number): CalendarDate => dates.dateOf(epochDayOf(instant));
   const yearAt = (instant: number): number => dateAt(instant).year;
   const weekyearAt = (instant: number): number => dates.weekyearOf(epochDayOf(instant));
-  const monthCount = (instant: number): number => yearAt(instant) * monthsInYear + dateAt(instant).month;
+  const monthCount = (instant: number): number => dates.monthsBefore(yearAt(instant)) + dateAt(instant).month;
   const addMonths = (instant: number, months: number): number =>
     dates.addMonths(epochDayOf(instant), months) * Millis.Day + millisOfDayOf(instant);
   const addWeekyears = (instant: number, amount: number): number =>
     dates.addWeekyears(epochDayOf(instant), amount) * Millis.Day + millisOfDayOf(instant);
 
-  const yearLengths = sampleYears((year: number): number => dates.daysInYear(year));
-
-  const monthLengths = Array.from({ length: monthsInYear }, (_: unknown, month: number): number[] =>
-    sampleYears((year: number): number => dates.daysInMonth(year, month + 1)),
+  const years = dates.sampleYears();
+  const mostMonths = Math.max(...years.map((year) => dates.monthsIn(year)));
+  const monthLengths = Array.from({ length: mostMonths }, (_, index) =>
+    years.filter((year) => index < dates.monthsIn(year)).map((year) => dates.daysInMonth(year, index + 1)),
   );
   const usualLengths = monthLengths.map((lengths: number[]): number => Math.min(...lengths));
   const isLeapDay = (instant: number): boolean => dateAt(instant).day > usualLengths[dateAt(instant).month - 1];
-  const yearBounds = { min: yearAt(-Millis.Max), max: dates.lastYear };
+  const yearBounds = { min: rules.supportedDates?.first.year ?? yearAt(-Millis.Max), max: dates.lastYear };
 
   assembleTime(fields);
   fields.months = calendarUnit(Unit.Months, Math.round(averageDaysInMonth * Millis.Day), monthCount, addMonths);
-  fields.years = calendarUnit(Unit.Years, yearMillis, yearAt, (instant: number, years: number): number =>
-    addMonths(instant, years * monthsInYear),
+  fields.years = calendarUnit(
+    Unit.Years,
+    yearMillis,
+    yearAt,
+    (instant, amount) => dates.addYears(epochDayOf(instant), amount) * Millis.Day + millisOfDayOf(instant),
   );
   fields.weekyears = calendarUnit(Unit.Weekyears, yearMillis, weekyearAt, addWeekyears);
 
@@ -110,7 +114,7 @@ export function assembleCalendar(
     leapUnit: fields.days,
   });
   defineDayField(fields, dates, Field.MonthOfYear, {
-    max: monthsInYear,
+    max: mostMonths,
     names,
     leapAmount(instant: number): number {
       const { year, month } = dateAt(instant);
@@ -136,14 +140,17 @@ export function assembleCalendar(
     },
     isLeap: isLeapDay,
   });
-  defineDayField(fields, dates, Field.DayOfYear, { max: Math.max(...yearLengths), isLeap: isLeapDay });
+  defineDayField(fields, dates, Field.DayOfYear, {
+    max: Math.max(...years.map((year) => dates.daysInYear(year))),
+    isLeap: isLeapDay,
+  });
   defineDayField(fields, dates, Field.Weekyear, {
     ...yearBounds,
     leapAmount: (instant: number): number => dates.weeksIn(weekyearAt(instant)) - 52,
     leapUnit: fields.weeks,
   });
   defineDayField(fields, dates, Field.WeekOfWeekyear, {
-    max: Math.max(53, ...sampleYears((year: number): number => dates.weeksIn(year))),
+    max: Math.max(53, ...years.map((year) => dates.weeksIn(year))),
   });
   defineDayField(fields, dates, Field.DayOfWeek, { max: 7, names: weekdayNames });
   assembleEras(fields, rules.era);
@@ -154,7 +161,7 @@ export function assembleCalendar(
 export function assembleEras(fields: ChronologyFields, onlyEra: string | undefined): void {
   const { year } = fields;
   const era = (instant: number): number => (onlyEra || year.get(instant) > 0 ? 1 : 0);
-  const boundary = onlyEra ? -Millis.Max : year.roundFloor(year.set(0, 1));
+  const boundary = onlyEra || year.getMinimumValue() > 1 ? -Millis.Max : year.roundFloor(year.set(0, 1));
   const onlyName = plainNames(["", onlyEra!], [["", "1"]]);
   define(fields, Field.Era, {
     min: onlyEra ? 1 : 0,
@@ -175,7 +182,7 @@ export function assembleEras(fields: ChronologyFields, onlyEra: string | undefin
   });
 }
 
-const NO_LEAP: Partial<FieldRules> = { isLeap: undefined, leapAmount: undefined, leapUnit: null };
+export const NO_LEAP: Partial<FieldRules> = { isLeap: undefined, leapAmount: undefined, leapUnit: null };
 
 /** Derives centuries from `years`. They start with the year that ends in `first`: 0 in ISO, 1 elsewhere. */
 export function assembleCenturies(fields: ChronologyFields, years: DateTimeField, first: number): void {

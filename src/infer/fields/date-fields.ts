@@ -1,13 +1,15 @@
 // Reads the numbers of a date, and checks them.
 import { isoUtc } from "../../chrono/iso-chronology.js";
+import { ordinaryCode } from "../../field/month-codes.js";
 import { weekdayNames } from "../../field/names.js";
 import { addMonthsToEpochDay, dayOfWeekOf, epochDayOfDate, isLeapYear } from "../../internal/civil.js";
 import { describeFieldValue, inMonth } from "../../internal/errors.js";
+import { floorMod } from "../../internal/integers.js";
 import { isEnglish } from "../../internal/locale.js";
 import { DEFAULT_YEAR } from "../../text/settings.js";
 import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.js";
 import type { ReadRequest } from "../options.js";
-import { ENGLISH } from "../words/vocabulary.js";
+import { ENGLISH, YEARS_IN_CYCLE } from "../words/vocabulary.js";
 import { type Fields, Fit, Guess, numberIn, refuse, refuseNumber } from "./fields.js";
 import {
   epochDayIn,
@@ -16,10 +18,13 @@ import {
   isPlausibleYear,
   LAST_PLAUSIBLE_YEAR,
   latestYearOf,
-  yearOfTwoDigits,
+  yearInCycle,
 } from "./years.js";
 
 const mayBeTime = (year: number): boolean => year < 2400 && year % 100 < 60 && year !== 1;
+
+/** A cycle of sixty years began in 1984. */
+const YEAR_BEFORE_CYCLE = 1983;
 
 /** Checks a whole year of the Gregorian calendar against what its place takes. */
 function checkYear(
@@ -100,7 +105,9 @@ function readQuarter(
   const month = 3 * numberIn(text, pieces.quarter!) - 2;
   if (month < 1 || month > 12) return refuseNumber(Fit.Impossible, "quarter", text, pieces.quarter!, 1, 4);
   const written = numberIn(text, pieces.year!);
-  const year = hasTwoDigitYear(pieces) ? yearOfTwoDigits(written, month, 1, null, lastDay, request.thisYear) : written;
+  const year = hasTwoDigitYear(pieces)
+    ? yearInCycle(written, 100, { month, day: 1 }, null, lastDay, request.thisYear)
+    : written;
   fields.hasYear = true;
   fields.epochDay = epochDayOfDate(year, month, 1);
   fields.days = addMonthsToEpochDay(fields.epochDay, 3) - fields.epochDay;
@@ -120,17 +127,34 @@ export function readDateInto(
   if (pieces.month === null) return readCountedDate(fields, reading, text, request);
   let { calendar } = reading;
   const month = pieces.month.meaning === null ? numberIn(text, pieces.month) : pieces.month.meaning.month;
-  const day = pieces.day === null ? 1 : numberIn(text, pieces.day);
+  const day = pieces.day === null ? 1 : (pieces.day.meaning ?? numberIn(text, pieces.day));
   const months = calendar === null ? 12 : calendar.monthsInYear;
   if (pieces.month.meaning === null && (month < 1 || month > months))
     return refuseNumber(Fit.Impossible, "monthOfYear", text, pieces.month, 1, months);
   if (day < 1 || day > 31) return refuseNumber(Fit.Impossible, "dayOfMonth", text, pieces.day!, 1, 31);
 
-  let year = pieces.year === null ? undefined : numberIn(text, pieces.year);
+  const written = { month, day, code: pieces.leapMonth ? `${ordinaryCode(month)}L` : pieces.month.meaning?.code };
+  const word = typeof pieces.year?.meaning === "object" ? pieces.year.meaning : null;
+  let year = pieces.year === null ? undefined : (word?.value ?? numberIn(text, pieces.year));
   if (year === undefined)
-    year = lastDay === undefined ? undefined : latestYearOf(month, day, calendar, pieces.weekday?.meaning, lastDay);
-  else if (pieces.era !== null) year = pieces.era.meaning.base + pieces.era.meaning.direction * year;
-  else if (hasTwoDigitYear(pieces)) year = yearOfTwoDigits(year, month, day, calendar, lastDay, request.thisYear);
+    year = lastDay === undefined ? undefined : latestYearOf(written, calendar, pieces.weekday?.meaning, lastDay);
+  else if (word?.isCyclic) {
+    if (word.value === null && (year < 1 || year > YEARS_IN_CYCLE))
+      return refuseNumber(Fit.Impossible, "year", text, pieces.year!, 1, YEARS_IN_CYCLE);
+    year = yearInCycle(
+      word.value ?? YEAR_BEFORE_CYCLE + year,
+      YEARS_IN_CYCLE,
+      written,
+      calendar,
+      lastDay,
+      request.thisYear,
+    );
+  } else if (hasTwoDigitYear(pieces)) year = yearInCycle(year, 100, written, calendar, lastDay, request.thisYear);
+  else if (pieces.era !== null) {
+    if (year === 0) return refuse(Fit.Impossible, "out-of-range", pieces.year!.start, "an era has no year 0");
+    year = pieces.era.meaning.base + pieces.era.meaning.direction * year;
+  } else if (pieces.yearName && floorMod(year - pieces.yearName.meaning, YEARS_IN_CYCLE) !== 0)
+    return refuse(Fit.BadRow, "conflict", pieces.yearName.start, "the year's name does not agree with its number");
   else {
     if (pieces.yearSign !== null) year = year * pieces.yearSign.meaning + 0;
     // People write Gregorian dates in every locale.
@@ -148,11 +172,12 @@ export function readDateInto(
       'outside the Gregorian calendar a date needs its year, or the option "notAfter"',
     );
 
-  const epochDay =
-    year === undefined ? epochDayIn(null, DEFAULT_YEAR, month, day) : epochDayIn(calendar, year, month, day);
+  const epochDay = year === undefined ? epochDayIn(null, DEFAULT_YEAR, written) : epochDayIn(calendar, year, written);
   if (epochDay === undefined) return refuseDay(pieces, year, month, day);
   if (pieces.day === null && calendar !== null && !calendar.hasGregorianMonths)
     return refuse(Fit.BadRow, "mismatch", pieces.month.start, "outside the Gregorian calendar a month needs its day");
+  if (calendar === null && pieces.month.meaning === null && request.tag?.match(/-ca-(chinese|dangi)/))
+    fields.guesses |= Guess.Calendar;
   fields.hasYear = year !== undefined;
   fields.hasMonth = true;
   fields.hasDay = pieces.day !== null;

@@ -24,33 +24,43 @@ export function farCalendarOf(year: number): FarCalendar | undefined {
   return year >= 1279 && year <= 1479 ? PERSIAN : undefined;
 }
 
+/** A month and a day as they are written. */
+export interface WrittenDay {
+  month: number;
+  day: number;
+  /** In a calendar with leap months, it may take the place of the number. */
+  code?: string;
+}
+
 export function epochDayIn(
   calendar: WrittenCalendar | null,
   year: number,
-  month: number,
-  day: number,
+  { month, day, code }: WrittenDay,
 ): number | undefined {
-  if (calendar) return calendar.epochDayOf(year, month, day);
+  if (calendar) return calendar.epochDayOf(year, month, day, code);
   return day <= daysInMonth(year, month) ? epochDayOfDate(year, month, day) : undefined;
 }
 
 const yearOfDay = (epochDay: number): number => yearOf(dateOfEpochDay(epochDay));
 
-/** The year with these last two digits: the latest up to `lastDay`, or else one from 80 years ago to 19 ahead. */
-export function yearOfTwoDigits(
-  digits: number,
-  month: number,
-  day: number,
+/**
+ * The year that is so far into a cycle, such as a century: the latest up to `lastDay`, or else one of those up to 19 years
+ * ahead.
+ */
+export function yearInCycle(
+  place: number,
+  cycle: number,
+  written: WrittenDay,
   calendar: WrittenCalendar | null,
   lastDay: number | undefined,
   thisYear: number,
 ): number {
   const limit = lastDay === undefined ? thisYear : yearOfDay(lastDay);
   const latest = (calendar ? calendar.yearOf(limit) : limit) + (lastDay === undefined ? 19 : 1);
-  const year = latest - floorMod(latest - digits, 100);
+  const year = latest - floorMod(latest - place, cycle);
   if (lastDay === undefined) return year;
-  const epochDay = epochDayIn(calendar, year, month, day) ?? epochDayIn(calendar, year, month, 1)!;
-  return epochDay > lastDay ? year - 100 : year;
+  const epochDay = epochDayIn(calendar, year, written) ?? epochDayIn(calendar, year, { month: written.month, day: 1 });
+  return (epochDay ?? Infinity) > lastDay ? year - cycle : year;
 }
 
 /** The calendar repeats after 28 years, or 40 across a century. */
@@ -58,15 +68,14 @@ const YEARS_TO_SEARCH = 40;
 
 /** The latest year in which a month has the day, on the weekday if there is one. */
 export function latestYearOf(
-  month: number,
-  day: number,
+  written: WrittenDay,
   calendar: WrittenCalendar | null,
   weekday: number | null | undefined,
   lastDay: number,
 ): number | undefined {
   const latest = calendar ? calendar.yearOf(yearOfDay(lastDay)) + 1 : yearOfDay(lastDay);
   for (let year = latest; year >= latest - YEARS_TO_SEARCH; year--) {
-    const epochDay = epochDayIn(calendar, year, month, day);
+    const epochDay = epochDayIn(calendar, year, written);
     if (epochDay !== undefined && epochDay <= lastDay && (!weekday || weekday === dayOfWeekOf(epochDay))) return year;
   }
   return undefined;

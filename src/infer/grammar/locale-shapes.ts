@@ -2,6 +2,7 @@
 import { memoize } from "../../internal/cache.js";
 import { anyLetter, unicodeRegExp } from "../../internal/unicode.js";
 import { withoutDirectionMarks } from "../../text/characters.js";
+import { dateIn, GREGORIAN, hasGregorianMonths, writtenCalendar } from "../words/calendars.js";
 import { endingAfter, type Part, SAMPLE_DAY, type Vocabulary, vocabularyOf } from "../words/vocabulary.js";
 import type { Production, Strength } from "./production.js";
 
@@ -26,25 +27,45 @@ function formOfLiteral(literal: string): string {
 
 const literalTokens = /* @__PURE__ */ unicodeRegExp("\\s+|[\\p{L}\\p{M}]+|.", "g");
 
-function formOfYear(value: string, hasEra: boolean): string {
+function formOfYear(value: string, hasEra: boolean, calendar: string): string {
+  if (!/\d/.test(value)) return "(year | hebrewYear)";
   if (value.length === 4) return "year";
-  return value.length === 2 && !hasEra ? "(year | yy)" : "(year | eraYear)";
+  if (writtenCalendar(calendar).sharesYears) return "yearInCycle";
+  // Two digits are the end of a longer year, except in Japan's short eras.
+  if (value.length === 2 && calendar !== "japanese") return "(year | yy)";
+  return hasEra ? "(year | eraYear | firstYear)" : "(year | eraYear)";
 }
 
-function formOfParts(parts: Part[]): string {
-  const hasEra = parts.some(({ type }) => type === "era");
+/** Some parts in a calendar, and whether their month is a leap month. */
+interface Sample {
+  parts: Part[];
+  calendar: string;
+  isLeapMonth: boolean;
+}
+
+function formOfSample({ parts, calendar, isLeapMonth }: Sample): string {
+  const has = (wanted: string): boolean => parts.some(({ type }) => type === wanted);
   const formOf = ({ type, value }: Part, index: number): string => {
     if (type === "literal") {
       const isAfterName =
         index > 0 && /^(month|weekday)$/.test(parts[index - 1].type) && !/\d/.test(parts[index - 1].value);
       return formOfLiteral(value.slice(isAfterName ? endingAfter(parts, index - 1).length : 0));
     }
-    if (type === "year") return formOfYear(value, hasEra);
+    if (type === "year") return formOfYear(value, has("era"), calendar);
+    if ((type as string) === "relatedYear") return "year";
+    if ((type as string) === "yearName") return has("relatedYear") || has("year") ? "yearName" : "cyclicYear";
+    if (type === "day" && !/\d/.test(value)) return "(day | dayName)";
     // A month such as "tháng 8" or "8月" is a number with a word of its own.
     const [, before, digits, after] = /^(\D*)(\d*)(.*)$/.exec(value)!;
-    if (type === "month") return digits ? `${formOfLiteral(before)} month ${formOfLiteral(after)}` : "monthName '.'?";
-    // Taiwan's years are written without their era too.
-    if (type === "era" && parts.some((part) => part.type === "year" && part.value.length === 3)) return "[era '.'?]";
+    if (type === "month")
+      return digits
+        ? `${formOfLiteral(before)} month ${isLeapMonth ? "leapMonth" : ""} ${formOfLiteral(after)}`
+        : "monthName '.'?";
+    if (type === "era") {
+      const era = parts[index + 1]?.type === "year" ? "era '.'? _" : "era '.'?";
+      // Taiwan's years are written without their era too.
+      return parts.some((part) => part.type === "year" && part.value.length === 3) ? `[${era}]` : era;
+    }
     const terminal = TERMINALS[type] ?? type;
     return digits ? terminal : `${terminal} '.'?`;
   };
@@ -65,12 +86,29 @@ const TERMINALS: Readonly<Record<string, string | undefined>> = {
 const textOf = (parts: Part[]): string => parts.map(({ value }) => value).join("");
 const hasWords = (parts: Part[]): boolean => parts.some(({ type, value }) => type !== "era" && anyLetter().test(value));
 
-function productionsOf(samples: Part[][], strengthOf: (parts: Part[]) => Strength): Production[] {
-  const byForm = new Map(samples.map((parts) => [formOfParts(parts), parts]));
-  return Array.from(byForm, ([form, parts]) => {
+function productionsOf(samples: Sample[], strengthOf: (parts: Part[]) => Strength): Production[] {
+  const byForm = new Map(samples.map((sample) => [formOfSample(sample), sample] as const).reverse());
+  return Array.from(byForm, ([form, { parts, calendar }]) => {
     const strength = strengthOf(parts);
-    return [strength, textOf(parts), form, { isLocal: true, inText: strength === "sure" ? "always" : "borne out" }];
+    return [
+      strength,
+      textOf(parts),
+      form,
+      { isLocal: true, calendar, inText: strength === "sure" ? "always" : "borne out" },
+    ];
   });
+}
+
+/** 2023-04-05, in a leap month of the Chinese and the Korean calendar. */
+const DAY_IN_LEAP_MONTH = 19_452;
+
+/** A Japanese year without its era does not. Nor does a month whose digit is not its number, as in "Jumada 1". */
+function tellsDate(parts: Part[], calendar: string, epochDay: number): boolean {
+  const valueOf = (wanted: string): string | undefined => parts.find(({ type }) => type === wanted)?.value;
+  if (calendar === "japanese") return valueOf("era") !== undefined || valueOf("year") === undefined;
+  const digits = /\d+/.exec(valueOf("month") ?? "")?.[0];
+  const isPlainNumber = digits === valueOf("month") || hasGregorianMonths(calendar);
+  return !digits || isPlainNumber || Number(digits) === dateIn(calendar, epochDay).month;
 }
 
 function datesOf(vocabulary: Vocabulary, forms: Options[], keeps: (parts: Part[]) => boolean): Production[] {
@@ -78,11 +116,20 @@ function datesOf(vocabulary: Vocabulary, forms: Options[], keeps: (parts: Part[]
     forms.flatMap((options) => {
       const print = vocabulary.printer({ ...options, calendar });
       // A layout can change with the month, as Catalan's "de gener" and "d’abril" do.
-      return [print(SAMPLE_DAY), print(SAMPLE_DAY + 100)];
+      const days = [
+        SAMPLE_DAY,
+        SAMPLE_DAY + 100,
+        ...(writtenCalendar(calendar).sharesYears ? [DAY_IN_LEAP_MONTH] : []),
+      ];
+      return days.flatMap((day) => {
+        const parts = print(day);
+        return tellsDate(parts, calendar, day) ? { parts, calendar, isLeapMonth: day === DAY_IN_LEAP_MONTH } : [];
+      });
     }),
   );
-  return productionsOf(samples.filter(keeps), (parts) =>
-    hasWords(parts) || /\d{4}/.test(textOf(parts)) ? "sure" : "likely",
+  return productionsOf(
+    samples.filter(({ parts }) => keeps(parts)),
+    (parts) => (hasWords(parts) || /\d{4}/.test(textOf(parts)) ? "sure" : "likely"),
   );
 }
 
@@ -114,7 +161,11 @@ export const LOCALE_SHAPES: Readonly<Record<string, ((vocabulary: Vocabulary) =>
   stretch: (vocabulary) => datesOf(vocabulary, [{ year: "numeric", month: "long" }], hasWords),
   localClock: (vocabulary) =>
     productionsOf(
-      TIME_FORMS.map((options) => vocabulary.printer(options)(SAMPLE_DAY)),
+      TIME_FORMS.map((options) => ({
+        parts: vocabulary.printer(options)(SAMPLE_DAY),
+        calendar: GREGORIAN,
+        isLeapMonth: false,
+      })),
       () => "sure",
     ),
   localJoint: (vocabulary) =>

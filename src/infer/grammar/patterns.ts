@@ -78,8 +78,14 @@ function letteredPiecesOf(reading: Reading, text: string): Lettered[] {
 }
 
 /** Whether a pattern has letters for all that a reading finds. */
-function hasPattern({ pieces: { count, shift, hour, calendarKey, quarter, relative }, rangeEnd }: Reading): boolean {
-  return !(count ?? shift ?? calendarKey ?? quarter ?? relative ?? rangeEnd) && (hour?.meaning ?? null) === null;
+function hasPattern({
+  pieces: { count, shift, hour, calendarKey, quarter, relative, yearName, leapMonth },
+  rangeEnd,
+}: Reading): boolean {
+  return (
+    !(count ?? shift ?? calendarKey ?? quarter ?? relative ?? yearName ?? leapMonth ?? rangeEnd) &&
+    (hour?.meaning ?? null) === null
+  );
 }
 
 /** A pattern as its literals and letters in turn, starting with a literal. */

@@ -26,6 +26,8 @@ export interface Traits {
   confirms?: boolean;
   /** It comes from a locale's own layouts. */
   isLocal?: boolean;
+  /** The calendar whose layout it is. */
+  calendar?: string;
 }
 
 export type Production = readonly [strength: Strength, example: string, form: string, traits?: Traits];

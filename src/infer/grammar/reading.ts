@@ -16,11 +16,16 @@ export const widthOf = ({ start, end }: Span): number => end - start;
 
 /** What a piece of text is for, and what its word means. A number's meaning waits for its digits. */
 export interface Meanings {
-  year: YearRule;
+  year: YearRule | YearWord;
+  /** Beside a year in digits, a year that has the same name in the cycle. */
+  yearName: number;
   /** The sign of an ISO year. */
   yearSign: number;
   month: MonthName | null;
-  day: null;
+  /** A word such as "bis" makes a month's number that of a leap month. */
+  leapMonth: null;
+  /** The number of a word such as 初一. */
+  day: number | null;
   ordinal: true;
   /** A name's day of the week, or `null` for ISO's digit. */
   weekday: number | null;
@@ -53,10 +58,20 @@ export type Role = keyof Meanings;
 /** Which numbers a place takes for a year. */
 export type YearRule =
   | "any"
+  /** Beside an era, two digits are the whole year. */
+  | "of era"
   /** Only those near ours, since the shape alone does not tell a date from a code. */
   | "plausible"
   /** Any but those that are more likely a time, as in "15 March 1400". */
   | "no time";
+
+/** A year that is not written as its own number. */
+export interface YearWord {
+  /** `null` if digits give its place in the cycle. */
+  value: number | null;
+  /** It names every sixtieth year. */
+  isCyclic: boolean;
+}
 
 export interface OffsetText {
   sign: number;
@@ -78,7 +93,7 @@ export function noPieces(): Pieces {
     year: null, yearSign: null, month: null, day: null, ordinal: null, weekday: null, era: null, week: null,
     dayOfYear: null, calendarKey: null, hour: null, minute: null, second: null, fraction: null, shift: null,
     partOfDay: null, offset: null, secondOffset: null, zoneName: null, zoneId: null, count: null,
-    quarter: null, relative: null,
+    quarter: null, relative: null, yearName: null, leapMonth: null,
   };
 }
 
@@ -125,8 +140,11 @@ export interface Reading extends Span {
   isCalendarCertain: boolean;
 }
 
+/** Whether the year leaves its century open, or its cycle. */
 export function hasTwoDigitYear({ year, era }: Pieces): boolean {
-  return year !== null && widthOf(year) === 2 && era === null;
+  if (year === null) return false;
+  if (typeof year.meaning !== "string") return year.meaning.isCyclic;
+  return widthOf(year) === 2 && !(era && year.meaning === "of era");
 }
 
 export const hasZone = ({ offset, zoneName, zoneId }: Pieces): boolean => (offset ?? zoneName ?? zoneId) !== null;

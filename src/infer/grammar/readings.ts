@@ -69,17 +69,26 @@ function shapeOf(text: string, pieces: Pieces): string {
   return parts.map((part) => (isName(part) ? "name" : String(widthOf(part) > 2 ? 4 : 2))).join(separator);
 }
 
+/** Turkish has "Nisan" for a Gregorian month and for a Hebrew one, and the era tells which. */
+function mixesCalendars({ month, era }: Pieces): boolean {
+  if (!month?.meaning || !era) return false;
+  return month.meaning.calendar !== (hasGregorianMonths(era.meaning.calendar) ? GREGORIAN : era.meaning.calendar);
+}
+
 /** A month's name or an era can say which calendar is meant. Otherwise the locale's is a candidate. */
 function calendarOfNames(
   { month, era, week, dayOfYear, calendarKey }: Pieces,
   { vocabulary }: Scene,
+  layouts: (string | undefined)[],
 ): Pick<Reading, "calendar" | "isCalendarCertain"> {
   if (week ?? dayOfYear ?? calendarKey) return { calendar: null, isCalendarCertain: calendarKey !== null };
   const own = vocabulary.calendar();
   const ofMonth = month?.meaning?.calendar;
   // Thai and Japanese years go with the Gregorian months.
   const named = ofMonth === GREGORIAN && hasGregorianMonths(own) ? undefined : ofMonth;
-  const id = named ?? era?.meaning.calendar ?? own;
+  // A Chinese year has the number of a Gregorian one, so only the calendar's own layout tells them apart.
+  const isForeign = !!writtenCalendar(own).sharesYears && !layouts.includes(own);
+  const id = named ?? era?.meaning.calendar ?? (isForeign ? GREGORIAN : own);
   return {
     calendar: id === GREGORIAN ? null : writtenCalendar(id),
     isCalendarCertain: era !== null || (named ?? GREGORIAN) !== GREGORIAN,
@@ -95,6 +104,8 @@ function creditOf(pieces: Pieces, scene: Scene): "sound" | "borne out" | "hearsa
   const words = [month, weekday, era, partOfDay, hour].filter((piece) => piece?.meaning != null) as Piece[];
   const isShort = ({ start, end }: Span): boolean => isShortLatin(scene.text.slice(start, end));
   if (isNamed(scene)) return "sound";
+  // A calendar that nobody named has to name itself.
+  if (scene.vocabulary.tag.includes("-ca-")) return era && !isShort(era) ? "sound" : "none";
   // One date in seven bears out any weekday, so a letter is none.
   if (weekday?.meaning && widthOf(weekday) === 1 && isShort(weekday)) return "none";
   if (words.length === 0 || !words.every(isShort)) return "sound";
@@ -114,7 +125,7 @@ function creditOf(pieces: Pieces, scene: Scene): "sound" | "borne out" | "hearsa
 export function readingOf({ end, trail }: Match, start: number, scene: Scene): Reading | undefined {
   const [pieces, rangeEnd] = endsOf(trail);
   const credit = pieces && creditOf(pieces, scene);
-  if (!pieces || credit === "none") return undefined;
+  if (!pieces || credit === "none" || mixesCalendars(pieces)) return undefined;
   const productions = trail.flatMap(({ kind, meaning }) => (kind === "production" ? [meaning as Production] : []));
   const traits = productions.map(([, , , own = {}]) => own);
   const weak = productions.filter(([strength]) => strength === "weak").map(([, , , own]) => own?.vouchers ?? []);
@@ -145,7 +156,11 @@ export function readingOf({ end, trail }: Match, start: number, scene: Scene): R
     isLocal: scene.vocabulary.tag === scene.dialect.tag && trail.some((each) => isLocalDate(each, pieces)),
     isHearsay: credit === "hearsay",
     languages: [scene.vocabulary.tag],
-    ...calendarOfNames(pieces, scene),
+    ...calendarOfNames(
+      pieces,
+      scene,
+      traits.map(({ calendar }) => calendar),
+    ),
   };
 }
 

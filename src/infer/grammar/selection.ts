@@ -69,7 +69,7 @@ function meaningOf({ pieces, rangeEnd, end, calendar }: Reading): string {
 
 /** What a word says, where another word for it would do as well. */
 function saidBy(role: string, { meaning }: Piece, { month, zoneName }: Pieces): unknown {
-  if (role === "month") return month!.meaning && -month!.meaning.month;
+  if (role === "month") return month!.meaning && (month!.meaning.code ?? -month!.meaning.month);
   if (role === "zoneName") return zoneName!.meaning.name;
   return role === "year" || role === "offset" || meaning === null ? undefined : [meaning];
 }
@@ -105,6 +105,7 @@ function select(all: Reading[], dialect: Dialect): Selection {
   let readings = order ? vouched.filter((each) => obeysOrder(each, order)) : vouched;
   const breaksOrder = readings.length < vouched.length;
   if (source === "named column") readings = withoutFarFetched(readings);
+  readings = preferring(readings, ({ calendar }) => !!calendar?.sharesYears);
   if (readsNumbers) readings = preferring(readings, ({ pieces }) => pieces.count !== null);
   if (wanted) readings = preferring(readings, (each) => serves(each, wanted));
   // Beside a name, the order only says at which end a short year stands.

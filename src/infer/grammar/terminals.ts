@@ -3,6 +3,7 @@ import { DATE_UNITS } from "../../chrono/unit-bounds.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { codeAt, digitAt, isLetter, skipBlanks, skipDirectionMarks } from "../../text/characters.js";
 import { type Particle, PARTICLES } from "../words/extra-words.js";
+import { HEBREW_YEAR, hebrewYearOf } from "../words/hebrew-numerals.js";
 import { hasOwnScript } from "../words/languages.js";
 import { foldText, type Lexicon } from "../words/lexicon.js";
 import { type Distance, relativePhrasesOf } from "../words/relative-words.js";
@@ -197,8 +198,21 @@ export function terminals(): Record<string, Term | undefined> {
     plausibleYear: number("year", 4, 4, "plausible"),
     bareYear: where(number("year", 4, 4, "no time"), ({ text }, { start }) => !/,\s*$/.test(text.slice(0, start))),
     longYear: number("year", 4, 6, "any"),
-    eraYear: number("year", 1, 3, "any"),
+    eraYear: number("year", 1, 3, "of era"),
     yy: number("year", 2, 2, "any"),
+    firstYear: spelt("year", /元/y, () => ({ value: 1, isCyclic: false })),
+    hebrewYear: spelt("year", HEBREW_YEAR, (letters) => ({ value: hebrewYearOf(letters), isCyclic: false })),
+    yearInCycle: number("year", 1, 2, { value: null, isCyclic: true }),
+    cyclicYear: word("year", (vocabulary) => ({
+      wordsAt: (text, start) =>
+        vocabulary
+          .cyclicYears()
+          .wordsAt(text, start)
+          .map(({ end, meaning }) => ({ end, meaning: { value: meaning, isCyclic: true } })),
+    })),
+    yearName: word("yearName", (vocabulary) => vocabulary.cyclicYears()),
+    leapMonth: marker("leapMonth"),
+    dayName: word("day", (vocabulary) => vocabulary.days()),
     yearSign: spelt("yearSign", /[+\-−]/y, (sign) => (sign === "+" ? 1 : -1)),
     month: number("month", 1, 2, null),
     mm: number("month", 2, 2, null),

@@ -14,7 +14,7 @@ export type Guessed = Omit<Assumption, "rows">;
 const CENTURY: Guessed = {
   code: "century",
   message:
-    'Two-digit years were taken to be from 80 years ago to 19 years ahead. To be sure, set the option "notAfter".',
+    'Two-digit years were taken to be from 80 years ago to 19 years ahead, and those of a cycle to be the latest up to then. To be sure, set the option "notAfter".',
 };
 
 const BY_DIGITS: readonly [Guess, Guessed][] = [
@@ -31,7 +31,7 @@ const BY_DIGITS: readonly [Guess, Guessed][] = [
     {
       code: "calendar",
       message:
-        'A year that fits the Buddhist or the Persian calendar was taken as Gregorian. To be sure, set the option "locale" to "th", "fa" or one with "-u-ca-gregory".',
+        'A year that fits another calendar, such as the Buddhist or the Persian, was taken as Gregorian. To be sure, set the option "locale" to "th", "fa" or one with "-u-ca-gregory".',
     },
   ],
   [

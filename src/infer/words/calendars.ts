@@ -1,5 +1,14 @@
-// The calendars that locales write dates in. Intl has them all, but only converts from instants, so this searches.
-import { memoize } from "../../internal/cache.js";
+// The calendars that locales write dates in. Hosts disagree on the lunar ones, so those go by our own rules. Intl has the
+// others, but only converts from instants, so this searches.
+import type { CalendarDate } from "../../chrono/calendar-rules.js";
+import { CHINESE } from "../../chrono/calendars/chinese-chronology.js";
+import { DANGI } from "../../chrono/calendars/dangi-chronology.js";
+import { HEBREW } from "../../chrono/calendars/hebrew-chronology.js";
+import { HostDays, type HostedDefinition } from "../../chrono/calendars/host-calendar.js";
+import { RuledArithmetic } from "../../chrono/calendars/ruled-arithmetic.js";
+import { UMM_AL_QURA } from "../../chrono/calendars/umm-al-qura-chronology.js";
+import { numberInCode, ordinaryCode } from "../../field/month-codes.js";
+import { lazy, memoize } from "../../internal/cache.js";
 import { epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { intlFormat } from "../../internal/locale.js";
@@ -9,12 +18,6 @@ export const GREGORIAN = "gregory";
 /** These count other years, or eras, in the Gregorian months. */
 export const hasGregorianMonths = (calendar: string): boolean => /^(gregory|buddhist|roc|japanese)$/.test(calendar);
 
-interface CalendarDate {
-  year: number;
-  month: number;
-  day: number;
-}
-
 const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string): Intl.DateTimeFormat =>
   intlFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
 );
@@ -22,21 +25,23 @@ const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string): Intl.DateT
 export function dateIn(calendar: string, epochDay: number): CalendarDate {
   const parts = numericFormat(calendar).formatToParts(epochDay * Millis.Day + 1);
   const numberOf = (type: string): number =>
-    Number(parts.find((part: Intl.DateTimeFormatPart): boolean => part.type === type)?.value);
+    Number(/-?\d+/.exec(parts.find((part) => part.type === type)?.value ?? "")?.[0]);
   return { year: numberOf("year"), month: numberOf("month"), day: numberOf("day") };
 }
 
 export interface WrittenCalendar {
   monthsInYear: number;
   hasGregorianMonths: boolean;
-  /** A day in each month, to learn its name from. */
-  sampleMonths(): [month: number, epochDay: number][];
+  /** Its years have the Gregorian numbers, and its months the numbers of their codes, as the Chinese do. */
+  sharesYears?: boolean;
+  /** A day in each month, to learn its name from. Where there are leap months, the name is that of a code. */
+  sampleMonths(): [month: number, epochDay: number, code?: string][];
   /** About the Gregorian year of one of this calendar's. */
   gregorianYearOf(year: number): number;
   /** The inverse. */
   yearOf(gregorianYear: number): number;
-  /** `undefined` if the month lacks the day. */
-  epochDayOf(year: number, month: number, day: number): number | undefined;
+  /** `undefined` if there is no such date. A code takes the place of the number. */
+  epochDayOf(year: number, month: number, day: number, code?: string): number | undefined;
 }
 
 /** 2000-06-01, from which the other calendars are measured. */
@@ -98,9 +103,40 @@ function withOwnMonths(calendar: string): WrittenCalendar {
   };
 }
 
+function withOwnRules(definition: HostedDefinition): WrittenCalendar {
+  const dates = new RuledArithmetic(definition);
+  const host = new HostDays(definition.id, dates);
+  const reference = dates.dateOf(REFERENCE_DAY).year;
+  const pace = definition.averageDaysInYear / 365.2425;
+  const sharesYears = reference === 2000;
+  return {
+    monthsInYear: dates.hasLeapMonths && !sharesYears ? 13 : 12,
+    hasGregorianMonths: false,
+    sharesYears,
+    sampleMonths: lazy(() => {
+      const samples = new Map<string, [number, number, string]>();
+      for (const year of dates.sampleYears()) {
+        dates.codesOf(year).forEach((code, index) => {
+          const key = `${code} ${dates.monthsIn(year)}`;
+          const day = samples.has(key) ? undefined : host.inMonth(year, index + 1);
+          if (day !== undefined) samples.set(key, [numberInCode(code), day, code]);
+        });
+      }
+      return [...samples.values()];
+    }),
+    gregorianYearOf: (year) => 2000 + (year - reference) * pace,
+    yearOf: (year) => Math.round(reference + (year - 2000) / pace),
+    epochDayOf(year, month, day, code = sharesYears ? ordinaryCode(month) : undefined) {
+      return dates.findDay(year, code === undefined ? month : dates.codesOf(year).indexOf(code) + 1, day);
+    },
+  };
+}
+
 /** Japanese years are told by their era's name, and are otherwise Gregorian. */
 export const writtenCalendar = /* @__PURE__ */ memoize(20, (calendar: string): WrittenCalendar => {
   if (calendar === GREGORIAN || calendar === "japanese") return withGregorianMonths(0);
+  const own = [HEBREW, CHINESE, DANGI, UMM_AL_QURA].find(({ id }) => id === calendar);
+  if (own) return withOwnRules(own);
   return hasGregorianMonths(calendar)
     ? withGregorianMonths(dateIn(calendar, REFERENCE_DAY).year - 2000)
     : withOwnMonths(calendar);

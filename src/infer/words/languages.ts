@@ -25,6 +25,13 @@ const SCRIPTS: readonly [letters: RegExp, tags: string][] = [
   [/[\u10a0-\u10ff]/, "ka"],
 ];
 
+/** The eras that are read without a locale, and the locales that write them. */
+const ERAS: readonly [names: RegExp, tags: string][] = [
+  [/明治|大正|昭和|平成|令和/, "ja-u-ca-japanese"],
+  [/民[國国]/, "zh-TW-u-ca-roc zh-u-ca-roc"],
+  [/Meiji|Taish[oō]|Sh[oō]wa|Heisei|Reiwa/, "en-u-ca-japanese"],
+  [/Minguo/, "en-u-ca-roc"],
+];
 const COMMON_LATIN = "es pt fr de it nl";
 const OTHER_LATIN =
   "pl cs hr sv da nb fi tr id ro hu vi sk sl ca gl eu et lv lt sq sr-Latn bs ms fil sw af is ga cy az uz";
@@ -77,6 +84,7 @@ const WORD_BEFORE_CLOCK = /\d\D{0,3}[a-zà-ž]\D{0,12}\d\d?[:.h]\d\d/i;
 /** Languages that are tried together, since they may read a text in different ways. The first group that reads it ends the search. */
 export function* languageGroupsFor(text: string): Iterable<Vocabulary[]> {
   if (!/\d/.test(text)) return;
+  for (const [eras, tags] of ERAS) if (eras.test(text)) for (const tag of tagsOf(tags)) yield [vocabularyOf(tag)];
   if (hasOwnScript(text)) {
     const [, tags] = SCRIPTS.find(([letters]) => letters.test(text))!;
     for (const tag of tagsOf(tags)) yield [vocabularyOf(tag)];

@@ -10,7 +10,7 @@ const BREAK = " ";
 // prettier-ignore
 const PLAIN_MARKS: Readonly<Record<string, string | undefined>> = {
   "，": ",", "、": ",", "،": ",", "（": "(", "）": ")", "：": ":", "／": "/", "．": ".",
-  "’": "'", "‘": "'", "ʼ": "'", "‐": "-", "‑": "-", "－": "-", "＋": "+",
+  "׳": "'", "״": '"', "’": "'", "‘": "'", "ʼ": "'", "‐": "-", "‑": "-", "－": "-", "＋": "+",
 };
 
 const foldBeyondAscii = /* @__PURE__ */ memoize(2000, (char: string): string =>

@@ -2,7 +2,7 @@
 // word is learnt when the grammar first asks for it, since every format of Intl's takes a while to make.
 import { halfdayNames } from "../../field/names.js";
 import { lazy, memoize } from "../../internal/cache.js";
-import { dateOfEpochDay, yearOf } from "../../internal/civil.js";
+import { dateOfEpochDay, epochDayOfDate, yearOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { intlFormat } from "../../internal/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
@@ -16,6 +16,8 @@ export interface MonthName {
   /** The calendar whose month it is. */
   calendar: string;
   isAbbreviation: boolean;
+  /** In a calendar with leap months. */
+  code?: string;
 }
 
 export interface Era {
@@ -34,6 +36,7 @@ export const AFTERNOON = 0xfff_000;
 
 /** 2022-01-03, a Monday. */
 export const SAMPLE_DAY = 18_995;
+export const YEARS_IN_CYCLE = 60;
 /** A day in each of Japan's modern eras. */
 const JAPANESE_ERA_DAYS = [-30_000, -19_000, 0, 10_000, SAMPLE_DAY];
 const BEFORE_COMMON_ERA = -800_000;
@@ -67,11 +70,15 @@ export class Vocabulary {
   });
 
   readonly months: () => Lexicon<MonthName> = lazy(() =>
-    lexiconOf(this.learnMonths(), (a, b) => a.month === b.month && a.calendar === b.calendar),
+    lexiconOf(this.learnMonths(), (a, b) => a.month === b.month && a.code === b.code && a.calendar === b.calendar),
   );
 
   readonly weekdays: () => Lexicon<number> = lazy(() => lexiconOf(this.learnWeekdays()));
   readonly eras: () => Lexicon<Era> = lazy(() => lexiconOf(this.learnEras(), (a, b) => a.calendar === b.calendar));
+  /** Those that the locale's calendar writes without digits, such as 初一. */
+  readonly days: () => Lexicon<number> = lazy(() => lexiconOf(this.learnDays()));
+  /** Each name of the cycle of sixty years, with a year that has it. */
+  readonly cyclicYears: () => Lexicon<number> = lazy(() => lexiconOf(this.learnCyclicYears()));
   readonly partsOfDay: () => Lexicon<number> = lazy(() => lexiconOf(this.learnPartsOfDay()));
   readonly namedHours: () => Lexicon<number> = lazy(() => lexiconOf(numberedWords(extraWordsIn(this.tag).namedHours)));
   readonly shifts: () => Lexicon<number> = lazy(() => lexiconOf(numberedWords(extraWordsIn(this.tag).shifts)));
@@ -105,16 +112,32 @@ export class Vocabulary {
       { month: "short", day: "numeric" },
       { month: "short" },
     ];
-    for (const calendar of new Set(this.calendars().map((each) => (hasGregorianMonths(each) ? GREGORIAN : each)))) {
+    for (const printed of this.calendars()) {
+      const calendar = hasGregorianMonths(printed) ? GREGORIAN : printed;
       for (const options of forms) {
-        const print = this.printer({ ...options, calendar });
-        for (const [month, day] of writtenCalendar(calendar).sampleMonths())
+        const print = this.printer({ ...options, calendar: printed });
+        for (const [month, day, code] of writtenCalendar(calendar).sampleMonths())
           for (const name of namesIn(print(day), "month"))
-            yield [name, { month, calendar, isAbbreviation: options.month === "short" }];
+            yield [name, { month, code, calendar, isAbbreviation: options.month === "short" }];
       }
     }
     for (const [name, month] of numberedWords(extraWordsIn(this.tag).months))
       yield [name, { month, calendar: GREGORIAN, isAbbreviation: true }];
+  }
+
+  private *learnDays(): Iterable<[string, number]> {
+    const calendar = this.calendar();
+    for (const dateStyle of ["medium", "long"] as const) {
+      const print = this.printer({ dateStyle, calendar });
+      for (let day = SAMPLE_DAY; day < SAMPLE_DAY + 62; day++)
+        for (const name of namesIn(print(day), "day")) yield [name, dateIn(calendar, day).day];
+    }
+  }
+
+  private *learnCyclicYears(): Iterable<[string, number]> {
+    const print = this.printer({ dateStyle: "long", calendar: this.calendar() });
+    for (let year = 1960; year < 1960 + YEARS_IN_CYCLE; year++)
+      for (const name of namesIn(print(epochDayOfDate(year, 7, 1)), "yearName")) yield [name, year];
   }
 
   private *learnWeekdays(): Iterable<[string, number]> {
@@ -134,7 +157,7 @@ export class Vocabulary {
   private *learnEras(): Iterable<[string, Era]> {
     for (const calendar of this.calendars()) {
       const isJapanese = calendar === "japanese";
-      const days = calendar === GREGORIAN ? [BEFORE_COMMON_ERA, SAMPLE_DAY] : [SAMPLE_DAY];
+      const days = calendar === GREGORIAN || calendar === "roc" ? [BEFORE_COMMON_ERA, SAMPLE_DAY] : [SAMPLE_DAY];
       for (const era of ["narrow", "short", "long"] as const) {
         const print = this.printer({ calendar, era, year: "numeric" });
         for (const day of isJapanese ? JAPANESE_ERA_DAYS : days) {
@@ -143,10 +166,12 @@ export class Vocabulary {
             day === BEFORE_COMMON_ERA ? { calendar, base: 1, direction: -1 } : { calendar, base, direction: 1 };
           // "B" and "A" alone would be read in too many places.
           for (const name of namesIn(print(day), "era"))
-            if (isJapanese || !/^[a-z]$/i.test(name)) yield [name, meaning];
+            if (calendar !== GREGORIAN || !/^[a-z]$/i.test(name)) yield [name, meaning];
         }
       }
     }
+    if (this.calendar() === "roc")
+      for (const name of ["中華民國", "中华民国"]) yield [name, { calendar: "roc", base: 0, direction: 1 }];
     for (const [name, direction] of numberedWords(extraWordsIn(this.tag).eras))
       yield [name, { calendar: GREGORIAN, base: direction < 0 ? 1 : 0, direction }];
   }

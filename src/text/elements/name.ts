@@ -80,7 +80,7 @@ function namersOf(field: DateTimeField, tag: string, accepts: Accepts): Namer[] 
 function buildTable(field: DateTimeField, tag: string, accepts: Accepts): NameTable {
   const table: NameTable = new Map();
   const [min, max] = [field.getMinimumValue(), field.getMaximumValue()];
-  for (const namer of max - min > MAX_NAMES ? [] : namersOf(field, tag, accepts)) {
+  for (const namer of max - min > MAX_NAMES && !field.namesIn(tag) ? [] : namersOf(field, tag, accepts)) {
     const ofThisStyle = new Set<Spelling>();
     for (let value = min; value <= max; value++) {
       const name = namer(value);

@@ -2,7 +2,7 @@ import { type Field, isYearField } from "../../field/tables.js";
 import { pad } from "../../internal/integers.js";
 import { digitAt, numberAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
+import { FIRST_YEAR, mayShowFirstYear, step, type Step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 
 /** More would not be exact. */
 export const MAX_DIGITS = 15;
@@ -35,6 +35,10 @@ export function parseNumber(
   next: Step | undefined,
 ): number {
   const { isStrict } = bucket;
+  if (text[start] === FIRST_YEAR && mayShowFirstYear(current, next, bucket.getChronology())) {
+    bucket.save(current, 1, start);
+    return start + 1;
+  }
   const sign = (current.takesSign || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
   const first = sign === 0 ? start : start + 1;
   let least = isStrict ? current.min : current.smartMin;

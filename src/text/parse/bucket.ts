@@ -9,7 +9,7 @@ import { Millis, requireInBounds, requireInstant, requireInteger } from "../../i
 import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
 import { requireString } from "../../internal/objects.js";
 import { type DateTimeZone, defaultZone, requireZone } from "../../zone/date-time-zone.js";
-import { fieldOf, type Step } from "../pattern/step.js";
+import { fieldOf, namesMonthByCode, type Step, StepKind } from "../pattern/step.js";
 import { resolveInstant } from "../resolve/resolve.js";
 import { calendarOfSettings, NO_SETTINGS, type Settings } from "../settings.js";
 import { fail, hasFailed } from "./outcome.js";
@@ -174,15 +174,12 @@ export class DateTimeParserBucket {
     const override = field instanceof DateTimeField ? field : null;
     const type = override?.getType() ?? (field as DateTimeFieldType);
     const index = requireField(type);
-    const number =
-      typeof value === "string"
-        ? valueOfText(
-            (override ?? type.getField(this.getChronology())).namesIn(localeTag(locale ?? this.settings.locale)),
-            value,
-          )
-        : value;
+    const tag = typeof value === "string" ? localeTag(locale ?? this.settings.locale) : "";
+    const own = override ?? type.getField(this.getChronology());
+    const named = typeof value === "string" && /\D/.test(value) ? own.byName(tag) : own;
+    const number = typeof value === "string" ? valueOfText(named.namesIn(tag), value) : value;
     if (number === undefined) throw new IllegalFieldValueError(type, value);
-    this.push(index, requireInteger(number), 0, override);
+    this.push(index, requireInteger(number), 0, named === own ? override : named);
   }
 
   /** A token for `restoreState`. It can be restored any number of times, in any order with others. */
@@ -248,7 +245,9 @@ export class DateTimeParserBucket {
       current.field,
       value,
       position,
-      current.derive === null ? null : fieldOf(current, this.getChronology(), this.settings.locale),
+      current.derive === null && !(current.kind === StepKind.Name && namesMonthByCode(current, this.getChronology()))
+        ? null
+        : fieldOf(current, this.getChronology(), this.settings.locale),
     );
   }
 

@@ -5,7 +5,7 @@ import { lazy } from "../../internal/cache.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { Char, codeAt, digitAt, isLetter, isSpace } from "../characters.js";
 import { nameTable } from "../elements/name.js";
-import { isNumeric, type Step, StepKind } from "../pattern/step.js";
+import { FIRST_YEAR, isNumeric, type Step, StepKind } from "../pattern/step.js";
 import type { DateTimeParserBucket } from "./bucket.js";
 import { borrowBucket, endsText, type Format, returnBucket, startOfText, WHOLE_TEXT } from "./format-reader.js";
 import { parseStep } from "./parse-steps.js";
@@ -31,7 +31,8 @@ const asciiClasses = /* @__PURE__ */ lazy((): Uint8Array => {
   });
 });
 
-const classBeyondAscii = (code: number): number => (isLetter(code) ? Trie.Letter : Trie.Shapeless);
+const classBeyondAscii = (code: number): number =>
+  isLetter(code) && code !== FIRST_YEAR.charCodeAt(0) ? Trie.Letter : Trie.Shapeless;
 
 /** Gives the formats that could read a text, in their order. */
 export function createShapeFilter(formats: readonly Format[]): (text: string) => readonly Format[] {

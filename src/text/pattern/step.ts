@@ -2,6 +2,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getField } from "../../chrono/field-operations.js";
 import type { PartialFields } from "../../field/contracts.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
+import { leapMonthsOf } from "../../field/month-codes.js";
 import { Field, FIELD_NAMES } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
@@ -119,8 +120,21 @@ export interface Subject {
   locale: string | null;
 }
 
-export function fieldOf({ field, derive }: Step, calendar: Chronology, locale: string | null): DateTimeField {
-  return derive ? derive(calendar, localeTag(locale)) : calendar[FIELD_NAMES[field]]();
+export function fieldOf(current: Step, calendar: Chronology, locale: string | null): DateTimeField {
+  if (current.derive) return current.derive(calendar, localeTag(locale));
+  if (namesMonthByCode(current, calendar)) return calendar.withoutLimits().monthOfYear().byName(localeTag(locale));
+  return calendar[FIELD_NAMES[current.field]]();
+}
+
+export function namesMonthByCode({ kind, field }: Step, calendar: Chronology): boolean {
+  return kind === StepKind.Name && field === Field.MonthOfYear && leapMonthsOf(calendar) !== undefined;
+}
+
+export const FIRST_YEAR = "元";
+
+/** Whether the step shows a year that is written 元 if it is the first of its era. */
+export function mayShowFirstYear({ field }: Step, next: Step | undefined, calendar: Chronology): boolean {
+  return field === Field.YearOfEra && !!next?.text?.startsWith("年") && !!calendar.hostCalendar?.namesFirstYear;
 }
 
 /** The name of what a step prints, if the partial lacks it. Joda-Time's zones and fractions never complain. */
@@ -141,9 +155,15 @@ export function requirePrintable(partial: PartialFields | null, current: Step): 
 
 export function valueOf(current: Step, { partial, calendar, locale, local }: Subject): number {
   if (current.derive) return fieldOf(current, calendar, locale).get(local);
+  if (namesMonthByCode(current, calendar)) return fieldOf(current, calendar, locale).valueIn(partial ?? local);
   if (!partial) return getField(calendar, local, current.field);
   const type = fieldType(current.field);
   if (partial.isSupported(type)) return partial.get(type);
   const unlimited = calendar.withoutLimits();
-  return type.getField(unlimited).get(unlimited.year().set(0, partial.get(fieldType(Field.Year))));
+  const inYear = unlimited.year().set(0, partial.get(fieldType(Field.Year)));
+  const month = fieldType(Field.MonthOfYear);
+  // An era may begin within a year.
+  return type
+    .getField(unlimited)
+    .get(partial.isSupported(month) ? unlimited.monthOfYear().set(inYear, partial.get(month)) : inYear);
 }

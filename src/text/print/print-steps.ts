@@ -3,14 +3,25 @@ import { printName } from "../elements/name.js";
 import { printNumber } from "../elements/number.js";
 import { printOffsetStep } from "../elements/offset.js";
 import { printTwoDigitYear } from "../elements/two-digit-year.js";
-import { requirePrintable, type Step, StepKind, type Subject } from "../pattern/step.js";
+import {
+  FIRST_YEAR,
+  mayShowFirstYear,
+  requirePrintable,
+  type Step,
+  StepKind,
+  type Subject,
+  valueOf,
+} from "../pattern/step.js";
 
 /** The generic path, for any calendar and any partial. */
 export function printSteps(steps: readonly Step[], subject: Subject): string {
   let text = "";
-  for (const current of steps) {
+  for (let index = 0; index < steps.length; index++) {
+    const current = steps[index];
     requirePrintable(subject.partial, current);
-    text += current.print ? current.print(subject) : printStep(current, subject);
+    if (mayShowFirstYear(current, steps[index + 1], subject.calendar) && valueOf(current, subject) === 1)
+      text += FIRST_YEAR;
+    else text += current.print ? current.print(subject) : printStep(current, subject);
   }
   return text;
 }

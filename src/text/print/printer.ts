@@ -166,8 +166,9 @@ export function createPrinter(steps: readonly Step[]): Printer {
     }
     const runs = lastRuns;
     const { year, month, day } = dates.dateOf(epochDay);
-    const yearIndex = year - firstYear;
-    const dayIndex = month <= 13 && day <= 31 ? month * 32 + day : 0;
+    // An era may begin within a year, and a month's name may go by its code rather than its number.
+    const yearIndex = dates.rules.eraList ? 0 : year - firstYear;
+    const dayIndex = month <= 13 && day <= 31 && !(hasNames && dates.hasLeapMonths) ? month * 32 + day : 0;
     const millisOfDay = millisOfDayOf(local);
     let text = "";
     for (let position = 0; position < runs.length; position++) {

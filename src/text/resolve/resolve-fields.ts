@@ -7,7 +7,7 @@ import { describeFieldValue } from "../../internal/errors.js";
 import { compareNumbers, Millis } from "../../internal/integers.js";
 import { SEVERAL_VALUES } from "../elements/name.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { fail, hasFailed } from "../parse/outcome.js";
+import { fail, failAs, FAILED, hasFailed, lastFailure } from "../parse/outcome.js";
 import { failWithError } from "../parse/reading.js";
 import { DEFAULT_YEAR } from "../settings.js";
 import { boundsAround, describeRefusal, startOfUnit } from "./field-bounds.js";
@@ -79,13 +79,48 @@ function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
 /** Fields that are valid and agree mean the same at any strictness. */
 export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): number {
   const entries = entriesOf(bucket, false);
+  const yearOfEra = resets && !bucket.isLenient ? yearWithoutEraIn(entries, bucket) : undefined;
+  if (yearOfEra) return fail("ambiguous", yearOfEra.position, "this calendar has several eras: add G to the pattern");
   let local = setFields(entries, bucket, resets, false);
+  if (hasFailed(local)) local = inSomeYear(entries, bucket, resets);
   const byYear = hasFailed(local) ? withWeekyearAsYear(entries, bucket.getChronology()) : undefined;
   if (byYear) local = setFields(byYear, bucket, resets, false);
   const isDated = bucket.hasSaved((field: Field): boolean => !isTimeField(field));
   const result =
     hasFailed(local) && bucket.isLenient ? setFields(entriesOf(bucket, true), bucket, resets, true) : local;
   return isDated ? withinLimits(bucket.getChronology(), result) : result;
+}
+
+/** Where there are only two eras, a year is of the later. */
+function yearWithoutEraIn(entries: Entry[], bucket: DateTimeParserBucket): Entry | undefined {
+  const entry = entries.find(({ field }) => field.getType().index === Field.YearOfEra);
+  const isOpen = entry && !bucket.hasSaved((field) => field === Field.Era || field === Field.Year);
+  return isOpen && bucket.getChronology().monthTable && bucket.getChronology().era().getMaximumValue() > 1
+    ? entry
+    : undefined;
+}
+
+/** For text without a year. The default one is an ISO leap year, but another calendar may lack it, or the month or day in it. */
+function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: boolean): number {
+  const { monthTable } = bucket.getChronology();
+  if (
+    !monthTable ||
+    bucket.isLenient ||
+    bucket.settings.defaultYear !== null ||
+    bucket.hasSaved((field) => YEAR_PARTS.includes(field))
+  )
+    return FAILED;
+  const failure = lastFailure();
+  const field = bucket.getChronology().withoutLimits().year();
+  // A number without a year is that of an ordinary month, so the years without leap months come first.
+  const years = [...monthTable.sampleYears()].sort(
+    (a, b) => monthTable.codesOf(a).length - monthTable.codesOf(b).length,
+  );
+  for (const value of years) {
+    const local = setFields([{ field, value, position: 0, role: Role.Sets }, ...entries], bucket, resets, false);
+    if (!hasFailed(local)) return local;
+  }
+  return failAs(failure);
 }
 
 /** A weekyear that starts in December leads a month astray. The month is then sought in the year of that number. */

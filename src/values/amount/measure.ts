@@ -2,7 +2,8 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
 import { countDayUnits, countUnits } from "../../chrono/unit-operations.js";
-import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { datesOnBoth } from "../../chrono/wall-clock-parts.js";
+import { leapMonthsOf } from "../../field/month-codes.js";
 import { compareUnits, hasFixedLength, isTimeUnit, Unit, UNITS } from "../../field/tables.js";
 import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
@@ -16,6 +17,7 @@ import {
   BaseDateTime,
   BaseLocal,
   LocalDate,
+  MonthDay,
   ownValuesOf,
   Period,
   PERIOD_UNITS,
@@ -24,6 +26,7 @@ import {
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { readerThen } from "../interop/parsing.js";
+import { sampleYearOf } from "../partial/coded-month-day.js";
 import { type Amounts, periodOf } from "./amounts.js";
 import { fitAmounts } from "./period-amounts.js";
 
@@ -49,7 +52,12 @@ export function spanOfPartials(first: unknown, second: unknown): [calendar: Chro
   const end = requireSameFields(start, second);
   const calendar = start.getChronology();
   if (!isContiguous(start)) illegal(`The fields of ${start} have a hole, so nothing can be measured from it`);
-  return [calendar, calendar.set(start, LEAP_YEAR_START), calendar.set(end, LEAP_YEAR_START)];
+  const table = leapMonthsOf(calendar);
+  const base =
+    table && start instanceof MonthDay && end instanceof MonthDay && end.monthCode
+      ? calendar.withoutLimits().getDateTimeMillis(sampleYearOf(table, [start, end]), 1, 1, 0)
+      : LEAP_YEAR_START;
+  return [calendar, calendar.set(start, base), calendar.set(end, base)];
 }
 
 export function unitsBetween(start: unknown, end: unknown, unit: Unit): number {
@@ -61,7 +69,7 @@ export function unitsBetween(start: unknown, end: unknown, unit: Unit): number {
 
 function measureBetween(start: unknown, end: unknown, unit: Unit): number {
   if (start instanceof LocalDate && end instanceof LocalDate) {
-    const dates = datesOn(start.chronology, Math.min(start.epochDay, end.epochDay));
+    const dates = datesOnBoth(start.chronology, start.epochDay, end.epochDay);
     if (dates && !isTimeUnit(unit)) return countDayUnits(dates, start.epochDay, end.epochDay, 0, unit);
   }
   if (start instanceof BaseDateTime && end instanceof BaseDateTime)

@@ -2,7 +2,7 @@
 import { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { amountsBetweenDays } from "../../chrono/unit-operations.js";
-import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { datesOnBoth } from "../../chrono/wall-clock-parts.js";
 import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
@@ -68,7 +68,7 @@ export function convertPeriod(args: unknown[]): TypedValues {
     !(args[2] instanceof Chronology)
   ) {
     const type = periodTypeOrStandard(args[2]);
-    const dates = datesOn(first.chronology, Math.min(first.epochDay, second.epochDay));
+    const dates = datesOnBoth(first.chronology, first.epochDay, second.epochDay);
     if (dates && type.places[Unit.Days] >= 0)
       return [type, amountsBetweenDays(dates, type.units, first.epochDay, second.epochDay)];
   }

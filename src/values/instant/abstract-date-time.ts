@@ -3,6 +3,7 @@ import { isoIn } from "../../chrono/iso-chronology.js";
 import { quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
 import { weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
+import { monthCodeIn } from "../../field/month-codes.js";
 import { Field } from "../../field/tables.js";
 import type { Locale } from "../../internal/locale.js";
 import type { WeekRule } from "../../internal/week-rules.js";
@@ -78,6 +79,13 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
       calendarDateAt(this.getChronology(), this.getMillis())?.month ??
       getField(this.getChronology(), this.getMillis(), Field.MonthOfYear)
     );
+  }
+
+  /**
+   * The month's code, which names it in any year: `"M03"`, or `"M05L"` for a leap month.
+   */
+  getMonthCode(): string {
+    return monthCodeIn(this.getChronology(), this.getYear(), this.getMonthOfYear());
   }
 
   /**

@@ -4,6 +4,7 @@ import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { type DateUnit, plainCalendarOf, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
 import { daysToWeekdayInMonth } from "../../chrono/week-numbers.js";
+import { monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, requireField, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -656,6 +657,11 @@ export class DateTime extends BaseDateTime {
    */
   withMonthOfYear(value: number): DateTime {
     return this.withFieldAt(Field.MonthOfYear, value);
+  }
+
+  /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
+  withMonthCode(code: string): DateTime {
+    return this.withMonthOfYear(monthWithCode(this.chronology, this.getYear(), code));
   }
 
   /**

@@ -3,6 +3,7 @@ import { localOf, setField } from "../../chrono/field-operations.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
 import { DateTimeField } from "../../field/date-time-field.js";
+import { monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, DurationFieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -199,6 +200,11 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Sets the month, from 1. A day that the new month lacks becomes its last. */
   setMonthOfYear(value: number): void {
     this.setFieldAt(Field.MonthOfYear, value);
+  }
+
+  /** Moves to the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
+  setMonthCode(code: string): void {
+    this.setMonthOfYear(monthWithCode(this.chronology, this.getYear(), code));
   }
 
   /** Sets the week of the weekyear, from 1. */

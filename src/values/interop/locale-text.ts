@@ -1,6 +1,10 @@
 // The values' toLocaleString.
+import type { HostCalendar } from "../../chrono/calendar-chronology.js";
 import type { Chronology } from "../../chrono/chronology.js";
+import { withinCalendar } from "../../chrono/unit-bounds.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
+import { epochDayOf } from "../../internal/civil.js";
+import { Millis } from "../../internal/integers.js";
 import { intlPart, type Locale, localeTag } from "../../internal/locale.js";
 import {
   type DateTimeZone,
@@ -15,6 +19,44 @@ import { intlCalendarOf } from "./temporal.js";
 type Options = Intl.DateTimeFormatOptions | undefined;
 export type DateMethod = "toLocaleString" | "toLocaleDateString" | "toLocaleTimeString";
 
+/** An instant as `Intl` is to show it. */
+interface Shown {
+  millis: number;
+  /** The day on its wall clock. */
+  epochDay: number;
+}
+
+const hostCalendarOf = ({ hostCalendar, calendarKey }: Chronology, options: Options): HostCalendar | undefined =>
+  (options?.calendar ?? calendarKey) === calendarKey ? hostCalendar : undefined;
+
+function withCalendar(options: Options, chronology: Chronology, epochDay: number): Intl.DateTimeFormatOptions {
+  const calendar = options?.calendar ?? intlCalendarOf(chronology);
+  return { ...options, calendar, ...hostCalendarOf(chronology, options)?.optionsOn(epochDay) };
+}
+
+const isShownRight = (chronology: Chronology, options: Options, epochDay: number): boolean =>
+  hostCalendarOf(chronology, options)?.agreesOn(epochDayOf(withinCalendar(chronology, epochDay * Millis.Day))) ?? true;
+
+/** The options have the zone. */
+function textOf(
+  method: DateMethod,
+  { millis, epochDay }: Shown,
+  chronology: Chronology,
+  tag: string,
+  given: Options,
+): string {
+  const options = withCalendar(given, chronology, epochDay);
+  if (method === "toLocaleTimeString" || isShownRight(chronology, given, epochDay))
+    return new Date(millis)[method](tag, options);
+  return chronology.hostCalendar!.mendedText(tag, withDefaultFields(options, method), millis, epochDay);
+}
+
+const shownLocal = (local: number): Shown => ({ millis: local, epochDay: epochDayOf(local) });
+
+function shownIn(zone: DateTimeZone, millis: number): Shown {
+  return { millis, epochDay: epochDayOf(millis + zone.offsetAt(millis)) };
+}
+
 export function localText(
   method: DateMethod,
   local: number,
@@ -22,23 +64,22 @@ export function localText(
   locale: Locale | null | undefined,
   options: Options,
 ): string {
-  const calendar = options?.calendar ?? intlCalendarOf(chronology);
-  return new Date(local)[method](localeTag(locale), { ...options, calendar, timeZone: "UTC" });
+  return textOf(method, shownLocal(local), chronology, localeTag(locale), { ...options, timeZone: "UTC" });
 }
 
-/** What the two ends share is said once. A host without `formatRange` gives both in full. */
-function rangeText(
-  start: number,
-  end: number,
-  timeZone: string,
-  chronology: Chronology,
-  tag: string,
-  options: Options,
-): string {
-  const calendar = options?.calendar ?? intlCalendarOf(chronology);
-  const format = new Intl.DateTimeFormat(tag, { ...options, calendar, timeZone });
-  const [from, to] = [new Date(start), new Date(end)];
-  return format.formatRange?.(from, to) ?? `${format.format(from)} – ${format.format(to)}`;
+/** What the two ends share is said once, if the host has `formatRange` and our dates. */
+function rangeText(ends: Shown[], chronology: Chronology, tag: string, given: Options): string {
+  const [options, last] = ends.map(({ epochDay }) => withCalendar(given, chronology, epochDay));
+  const format = new Intl.DateTimeFormat(tag, options);
+  if (
+    !!format.formatRange &&
+    options.calendar === last.calendar &&
+    ends.every(({ epochDay }) => isShownRight(chronology, given, epochDay))
+  )
+    return format.formatRange(new Date(ends[0].millis), new Date(ends[1].millis));
+  return ends
+    .map((end) => textOf("toLocaleString", end, chronology, tag, withDefaultFields(given, "toLocaleDateString")))
+    .join(" – ");
 }
 
 export function localRangeText(
@@ -48,7 +89,7 @@ export function localRangeText(
   locale: Locale | null | undefined,
   options: Options,
 ): string {
-  return rangeText(start, end, "UTC", chronology, localeTag(locale), options);
+  return rangeText([start, end].map(shownLocal), chronology, localeTag(locale), { ...options, timeZone: "UTC" });
 }
 
 const isKnownToIntl = (zone: DateTimeZone): boolean =>
@@ -65,9 +106,10 @@ export function instantText(
   const tag = localeTag(locale);
   const zone = inOwnZone ? zoneOf(chronology) : zoneOrDefault(null);
   if (options?.timeZone || isKnownToIntl(zone)) {
-    return new Date(millis).toLocaleString(tag, {
+    // Only a calendar that may need mending has a use for the day.
+    const wall = chronology.hostCalendar && options?.timeZone ? requireZone(options.timeZone) : zone;
+    return textOf("toLocaleString", shownIn(wall, millis), chronology, tag, {
       ...options,
-      calendar: options?.calendar ?? intlCalendarOf(chronology),
       timeZone: options?.timeZone ?? zone.getID(),
     });
   }
@@ -83,21 +125,14 @@ function withZoneName(text: string, zone: DateTimeZone, millis: number, tag: str
     : text;
 }
 
-/** The options of `Date`'s `toLocaleString`, which shows a date and a time unless fields are named. */
-function withDefaultFields(options: Options): Options {
+/** The fields that the methods of `Date` show where the options name none. */
+function withDefaultFields(options: Options, method: DateMethod): Intl.DateTimeFormatOptions {
   const isField = ([name, value]: [string, unknown]): boolean =>
     value !== undefined &&
     /^(\w+Style|weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits)$/.test(name);
-  if (Object.entries(options ?? {}).some(isField)) return options;
-  return {
-    ...options,
-    year: "numeric",
-    month: "numeric",
-    day: "numeric",
-    hour: "numeric",
-    minute: "numeric",
-    second: "numeric",
-  };
+  if (options && Object.entries(options).some(isField)) return options;
+  const date = { ...options, year: "numeric", month: "numeric", day: "numeric" } as const;
+  return method === "toLocaleDateString" ? date : { ...date, hour: "numeric", minute: "numeric", second: "numeric" };
 }
 
 /** `undefined` where a change of offset would mislead: `formatRange` goes by the wall clock, and names one offset for both ends. */
@@ -109,10 +144,14 @@ export function instantRangeText(
   given: Options,
 ): string | undefined {
   const zone = given?.timeZone ? requireZone(given.timeZone) : zoneOf(chronology);
-  const [tag, options] = [localeTag(locale), withDefaultFields(given)];
+  const [tag, options] = [localeTag(locale), withDefaultFields(given, "toLocaleString")];
   const [from, to] = [start + zone.offsetAt(start), end + zone.offsetAt(end)];
   const namesZone = !!options?.timeZoneName || /long|full/.test(options?.timeStyle ?? "");
   if (to - from !== end - start && (namesZone || to <= from)) return undefined;
-  if (isKnownToIntl(zone)) return rangeText(start, end, zone.getID(), chronology, tag, options);
+  if (isKnownToIntl(zone))
+    return rangeText([shownIn(zone, start), shownIn(zone, end)], chronology, tag, {
+      ...options,
+      timeZone: zone.getID(),
+    });
   return withZoneName(localRangeText(from, to, chronology, tag, options), zone, start, tag, options);
 }

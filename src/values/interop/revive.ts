@@ -1,12 +1,19 @@
 // The shapes that are read here are a stored format: see docs/storing.md.
 import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import { BuddhistChronology } from "../../chrono/calendars/buddhist-chronology.js";
+import { ChineseChronology } from "../../chrono/calendars/chinese-chronology.js";
 import { CopticChronology } from "../../chrono/calendars/coptic-chronology.js";
+import { DangiChronology } from "../../chrono/calendars/dangi-chronology.js";
 import { EthiopicChronology } from "../../chrono/calendars/ethiopic-chronology.js";
 import { GregorianChronology } from "../../chrono/calendars/gregorian-chronology.js";
+import { HebrewChronology } from "../../chrono/calendars/hebrew-chronology.js";
+import { IndianChronology } from "../../chrono/calendars/indian-chronology.js";
 import { IslamicChronology } from "../../chrono/calendars/islamic-chronology.js";
+import { JapaneseChronology } from "../../chrono/calendars/japanese-chronology.js";
 import { JulianChronology } from "../../chrono/calendars/julian-chronology.js";
+import { MinguoChronology } from "../../chrono/calendars/minguo-chronology.js";
 import { PersianChronology } from "../../chrono/calendars/persian-chronology.js";
+import { UmmAlQuraChronology } from "../../chrono/calendars/umm-al-qura-chronology.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { LenientChronology } from "../../chrono/decorators/lenient-chronology.js";
 import { StrictChronology } from "../../chrono/decorators/strict-chronology.js";
@@ -109,6 +116,13 @@ export function revive(clone: unknown): RevivedValue {
         return new (data.kind === "YearMonth" ? YearMonth : MonthDay)(first, second, calendarIn(data));
       break;
     }
+    case "chronology,kind,monthCode,values": {
+      const [month, day] = integersIn(data, 2);
+      const monthDay = new MonthDay(month, 1, calendarIn(data)).withMonthCode(requireString(data.monthCode));
+      if (data.kind === "MonthDay" && monthDay.monthCode && monthDay.getMonthOfYear() === month)
+        return monthDay.withDayOfMonth(day);
+      break;
+    }
     case "chronology,types,values": {
       const types = Array.isArray(data.types) ? data.types.map(fieldTypeIn) : expected("a list of fields", data.types);
       return new Partial(types, integersIn(data, types.length), calendarIn(data));
@@ -161,6 +175,13 @@ const keepBuiltInCalendars = /* @__PURE__ */ lazy((): Chronology[] => [
     EthiopicChronology,
     IslamicChronology,
     PersianChronology,
+    ChineseChronology,
+    DangiChronology,
+    HebrewChronology,
+    IndianChronology,
+    JapaneseChronology,
+    MinguoChronology,
+    UmmAlQuraChronology,
   ].map((calendar: { getInstanceUTC(): Chronology }): Chronology => calendar.getInstanceUTC()),
   LenientChronology.getInstance(isoUtc()),
   StrictChronology.getInstance(isoUtc()),

@@ -34,7 +34,8 @@ export function temporalFrom<T>(
 }
 
 /** The calendar's id in Intl and Temporal, where they have it. */
-export function intlCalendarOf({ calendarKey }: Chronology): string | undefined {
+export function intlCalendarOf({ calendarKey, hostCalendar }: Chronology): string | undefined {
+  if (hostCalendar) return calendarKey;
   return /^(gregory|buddhist|coptic|ethiopic|islamic-civil|persian)$/.exec(calendarKey ?? "")?.[0];
 }
 

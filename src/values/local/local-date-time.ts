@@ -8,10 +8,12 @@ import {
   localStartOf,
   quarterOfMonth,
   type TimeUnit,
+  withinCalendar,
 } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
 import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
 import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
+import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -251,6 +253,13 @@ export class LocalDateTime extends BaseLocal {
     );
   }
 
+  /**
+   * The month's code, which names it in any year: `"M03"`, or `"M05L"` for a leap month.
+   */
+  getMonthCode(): string {
+    return monthCodeIn(this.getChronology(), this.getYear(), this.getMonthOfYear());
+  }
+
   /** The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule. */
   getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
     return weekOfWeekyearAt(this.chronology, this.localMillis, weeks);
@@ -384,6 +393,24 @@ export class LocalDateTime extends BaseLocal {
    */
   withMonthOfYear(value: number): LocalDateTime {
     return this.withFieldAt(Field.MonthOfYear, value);
+  }
+
+  /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
+  withMonthCode(code: string): LocalDateTime {
+    return this.withMonthOfYear(monthWithCode(this.chronology, this.getYear(), code));
+  }
+
+  /**
+   * The same day in another calendar, whose zone does not count; `null` is ISO.
+   *
+   * @throws IllegalArgumentError if that calendar lacks the day.
+   * @example
+   * new LocalDateTime(2024, 3, 20, 7, 45).withChronology(MinguoChronology.getInstanceUTC()).getYear(); // 113
+   */
+  withChronology(chronology: Chronology | null): LocalDateTime {
+    const calendar = calendarOf(chronology === undefined ? expected("a Chronology", chronology) : chronology);
+    withinCalendar(calendar, this.getLocalMillis());
+    return localDateTimeOf(this.localMillis, calendar);
   }
 
   /**

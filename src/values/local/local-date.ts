@@ -1,10 +1,18 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { dayWithField, getDayField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
-import { DATE_UNITS, type DateUnit, localEndOf, localStartOf, quarterOfMonth } from "../../chrono/unit-bounds.js";
+import {
+  DATE_UNITS,
+  type DateUnit,
+  localEndOf,
+  localStartOf,
+  quarterOfMonth,
+  withinCalendar,
+} from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
-import { datesOn } from "../../chrono/wall-clock-parts.js";
+import { datesOn, datesOnBoth } from "../../chrono/wall-clock-parts.js";
 import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
+import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
 import { Field, isTimeUnit, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -237,6 +245,16 @@ export class LocalDate extends BaseLocal {
   }
 
   /**
+   * The month's code, which names it in any year: `"M03"`, or `"M05L"` for a leap month.
+   *
+   * @example
+   * new LocalDate(5784, 7, 1, HebrewChronology.getInstanceUTC()).getMonthCode(); // "M06"
+   */
+  getMonthCode(): string {
+    return monthCodeIn(this.getChronology(), this.getYear(), this.getMonthOfYear());
+  }
+
+  /**
    * The number of the week, from 1 to 53. Weeks are ISO's, unless `weeks` is a locale or a rule.
    *
    * @example
@@ -341,6 +359,24 @@ export class LocalDate extends BaseLocal {
    */
   withMonthOfYear(value: number): LocalDate {
     return this.withFieldAt(Field.MonthOfYear, value);
+  }
+
+  /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
+  withMonthCode(code: string): LocalDate {
+    return this.withMonthOfYear(monthWithCode(this.chronology, this.getYear(), code));
+  }
+
+  /**
+   * The same day in another calendar, whose zone does not count; `null` is ISO.
+   *
+   * @throws IllegalArgumentError if that calendar lacks the day.
+   * @example
+   * new LocalDate(2024, 3, 20).withChronology(PersianChronology.getInstanceUTC()).toString(); // "1403-01-01"
+   */
+  withChronology(chronology: Chronology | null): LocalDate {
+    const calendar = calendarOf(chronology === undefined ? expected("a Chronology", chronology) : chronology);
+    withinCalendar(calendar, this.getLocalMillis());
+    return localDateOf(this.epochDay, calendar);
   }
 
   /**
@@ -472,7 +508,7 @@ export class LocalDate extends BaseLocal {
    */
   plusDays(days: number): LocalDate {
     const day = this.epochDay + requireInteger(days);
-    return datesOn(this.chronology, Math.min(day, this.epochDay))
+    return datesOnBoth(this.chronology, day, this.epochDay)
       ? localDateOf(day, this.chronology)
       : this.plusUnits(Unit.Days, days);
   }

@@ -35,7 +35,12 @@ export abstract class BasePartial extends AbstractPartial {
     const isWhole = source instanceof LocalDate || isPartial(source);
     const partial = isWhole ? source : dateOfArguments(count, source, context);
     const chronology = isWhole && context != null ? chronologyOf(context).withUTC() : partial.getChronology();
-    this.initialise([partial.get(fieldType(fields[0])), partial.get(fieldType(fields[1]))], chronology);
+    this.initialiseLike(partial, [partial.get(fieldType(fields[0])), partial.get(fieldType(fields[1]))], chronology);
+  }
+
+  /** @internal */
+  initialiseLike(_source: ReadablePartial, values: number[], chronology: Chronology): void {
+    this.initialise(values, chronology);
   }
 
   /** @internal A quick check that spares most values the full one. */

@@ -1,14 +1,16 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { calendarOf, chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { quarterOfMonth } from "../../chrono/unit-bounds.js";
+import { isLeapCode, leapMonthsOf, numberInCode, ordinaryCode } from "../../field/month-codes.js";
+import { codeAfterChange } from "../../field/partial-arithmetic.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
+import { type DateTimeFieldType, type DurationFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { negate, pad } from "../../internal/integers.js";
+import { compareNumbers, multiply, negate, pad, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
@@ -16,8 +18,9 @@ import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
 import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { BasePartial, LocalDate, localDateOfFields, MonthDayProperty, supportedField } from "../index.js";
-import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
+import { BasePartial, LocalDate, localDateOfFields, MonthDayProperty, supportedField, YearMonth } from "../index.js";
+import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import {
   isTemporal,
@@ -26,6 +29,7 @@ import {
   type TemporalNamespace,
   type TemporalValue,
 } from "../interop/temporal.js";
+import { longestMonthWithCode, monthCodeOf, plusInLeapMonth, sampleYearOf } from "./coded-month-day.js";
 
 const OWN_FIELDS = [Field.MonthOfYear, Field.DayOfMonth];
 /** More than the days of the longest month that `defineCalendar` allows. */
@@ -47,6 +51,8 @@ export class MonthDay extends BasePartial {
 
   /** @internal Tells a clone from a `YearMonth`'s. */
   override readonly kind: string = "MonthDay";
+  /** @internal Only in a calendar with leap months. */
+  declare monthCode?: string;
 
   /** Today, in the default zone. */
   constructor();
@@ -69,16 +75,31 @@ export class MonthDay extends BasePartial {
       return;
     }
     const source = isTemporal(first, "PlainMonthDay") ? String(first) : first;
+    const leapText = typeof source === "string" ? /^--(\d\d)L-(\d+)$/.exec(source) : null;
     if (looksLikeMonthDay(source)) {
       const chronology = chronologyOf(second).withUTC();
       const reader = (text: string): number[] | undefined => readMonthDay(text, !!chronology.isoZone);
       this.initialise(readValueOrThrow(reader, source), chronology);
+    } else if (leapText && leapMonthsOf(chronologyOf(second))) {
+      this.initialise([Number(leapText[1]), Number(leapText[2])], chronologyOf(second).withUTC(), `M${leapText[1]}L`);
     } else this.initialiseFrom(OWN_FIELDS, arguments.length, source, second);
   }
 
-  /** @internal Whatever one year has is valid. */
+  /** @internal */
+  override initialise(values: number[], chronology: Chronology, code?: string): void {
+    if (leapMonthsOf(chronology)) this.monthCode = code ?? ordinaryCode(requireInteger(values[0]));
+    super.initialise(values, chronology);
+  }
+
+  /** @internal */
+  override initialiseLike(source: ReadablePartial, [month, day]: number[], chronology: Chronology): void {
+    const code = leapMonthsOf(chronology) && monthCodeOf(source);
+    this.initialise([code ? numberInCode(code) : month, day], chronology, code);
+  }
+
+  /** @internal */
   override isSurelyValid(): boolean {
-    return this.chronology.dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined;
+    return !this.monthCode && this.chronology.dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined;
   }
 
   /** The class of the handles that `year()` and its kin give. */
@@ -129,7 +150,10 @@ export class MonthDay extends BasePartial {
 
   /** @internal */
   withValues([month, day]: number[], chronology: Chronology = this.chronology): this {
-    return new MonthDay(month, day, chronology) as this;
+    if (!this.monthCode) return new MonthDay(month, day, chronology) as this;
+    const code = codeAfterChange(this, month);
+    if (isLeapCode(code)) longestMonthWithCode(chronology, code);
+    return codedMonthDay([month, day], chronology, code) as this;
   }
 
   /** The type of the field at an index: the month, then the day. */
@@ -154,6 +178,47 @@ export class MonthDay extends BasePartial {
    */
   withMonthOfYear(value: number): MonthDay {
     return this.withField(fieldType(Field.MonthOfYear), value);
+  }
+
+  /** The month's code, such as `"M03"`, or `"M05L"` for a leap month. `getMonthOfYear` gives the number in it. */
+  getMonthCode(): string {
+    return monthCodeOf(this);
+  }
+
+  /** The same day, or else the last, in the month with a code. Throws `IllegalArgumentError` if no year has it. */
+  withMonthCode(code: string): MonthDay {
+    const day = Math.min(this.values[1], longestMonthWithCode(this.chronology, code));
+    return codedMonthDay([numberInCode(code), day], this.chronology, code);
+  }
+
+  /** Adds months or days. Where a calendar has leap months, a sum passes over them. */
+  override withFieldAdded(type: DurationFieldType, amount: number): this {
+    if (!this.isInLeapMonth() || requireInteger(amount) === 0) return super.withFieldAdded(type, amount);
+    this.requireIndexOfUnit(type);
+    return plusInLeapMonth(this, type.index, amount) as this;
+  }
+
+  /** Adds the months and then the days of a period, `scalar` times. */
+  override withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
+    // This also checks the arguments.
+    const usual = super.withPeriodAdded(period, scalar);
+    if (!this.isInLeapMonth() || period === null) return usual;
+    const times = (unit: Unit): number => multiply(periodOf(period).get(unitType(unit)), scalar);
+    return this.plusMonths(times(Unit.Months)).plusDays(times(Unit.Days)) as this;
+  }
+
+  private isInLeapMonth(): boolean {
+    return this.monthCode !== undefined && isLeapCode(this.monthCode);
+  }
+
+  /** Orders by month and day. A leap month follows the month that has its number. */
+  override compareTo(other: ReadablePartial): number {
+    return this.monthCode && other instanceof MonthDay ? compareNumbers(+this, +other) : super.compareTo(other);
+  }
+
+  /** Whether the other has the same month, day and calendar. */
+  override equals(other: unknown): boolean {
+    return super.equals(other) && this.monthCode === (other as MonthDay).monthCode;
   }
 
   /** The day of the month, from 1. */
@@ -202,11 +267,17 @@ export class MonthDay extends BasePartial {
    * new MonthDay(2, 29).toLocalDate(2024).toString(); // "2024-02-29"
    */
   toLocalDate(year: number): LocalDate {
-    return localDateOfFields(year, this.values[0], this.values[1], this.chronology);
+    const { chronology, monthCode, values } = this;
+    // A year that the calendar lacks is refused before its months are asked for.
+    const month = monthCode
+      ? leapMonthsOf(chronology)!.placeOf(new YearMonth(year, 1, chronology).getYear(), monthCode)
+      : values[0];
+    return localDateOfFields(year, month, values[1], chronology);
   }
 
   /** This day in the first year from 1972 on that has it. */
   private toSampleDate(): LocalDate {
+    if (this.monthCode) return this.toLocalDate(sampleYearOf(leapMonthsOf(this.chronology)!, [this]));
     let date = new LocalDate(LEAP_YEAR_START, this.chronology).withDayOfYear(1).withMonthOfYear(this.values[0]);
     while (date.dayOfMonth().getMaximumValue() < this.values[1]) date = date.plusYears(1);
     return date.withDayOfMonth(this.values[1]);
@@ -236,7 +307,7 @@ export class MonthDay extends BasePartial {
 
   /** @internal */
   override isoText(): string {
-    return `--${pad(this.values[0], 2)}-${pad(this.values[1], 2)}`;
+    return `--${this.monthCode?.slice(1) ?? pad(this.values[0], 2)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is a date with the calendar in brackets, as in RFC 9557. */
@@ -266,7 +337,7 @@ export class MonthDay extends BasePartial {
 
   /** A number that rises through the year, so that `<` and `>` work. */
   override valueOf(): number {
-    return this.values[0] * MONTH_WEIGHT + this.values[1];
+    return (this.values[0] + (this.isInLeapMonth() ? 0.5 : 0)) * MONTH_WEIGHT + this.values[1];
   }
 }
 
@@ -288,6 +359,12 @@ const BareMonthDay = /* @__PURE__ */ bareConstructor(
 /** For values that are known to be valid. */
 export function uncheckedMonthDay(values: number[], chronology: Chronology): MonthDay {
   return new BareMonthDay(values, chronology);
+}
+
+function codedMonthDay(values: number[], chronology: Chronology, code: string): MonthDay {
+  const monthDay = new BareMonthDay(values, chronology);
+  monthDay.initialise(values, chronology, code);
+  return monthDay;
 }
 
 function monthDayReader(formatter: DateTimeFormatter | undefined): ValueReader<MonthDay> {

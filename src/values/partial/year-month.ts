@@ -2,6 +2,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { calendarOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
+import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -162,12 +163,24 @@ export class YearMonth extends BasePartial {
   }
 
   /**
+   * The month's code, which names it in any year: `"M03"`, or `"M05L"` for a leap month.
+   */
+  getMonthCode(): string {
+    return monthCodeIn(this.getChronology(), this.getYear(), this.getMonthOfYear());
+  }
+
+  /**
    * A copy with the month set to a number from 1 (January).
    *
    * @throws IllegalFieldValueError for a value out of range.
    */
   withMonthOfYear(value: number): YearMonth {
     return this.withField(fieldType(Field.MonthOfYear), value);
+  }
+
+  /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
+  withMonthCode(code: string): YearMonth {
+    return this.withMonthOfYear(monthWithCode(this.chronology, this.getYear(), code));
   }
 
   private plusUnits(unit: Unit, amount: number): YearMonth {

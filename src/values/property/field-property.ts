@@ -9,6 +9,7 @@ import {
 } from "../../chrono/field-operations.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
+import { leapMonthsOf } from "../../field/month-codes.js";
 import type { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
@@ -89,11 +90,13 @@ export abstract class FieldProperty<T> {
    * new LocalDate(2024, 3, 14).dayOfWeek().getAsText("de"); // "Donnerstag"
    */
   getAsText(locale?: Locale | null): string {
+    if (leapMonthsOf(this.chronology)) return this.field.getAsText(this.source(), locale);
     return this.field.getValueAsText(this.get(), locale);
   }
 
   /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(locale?: Locale | null): string {
+    if (leapMonthsOf(this.chronology)) return this.field.getAsShortText(this.source(), locale);
     return this.field.getValueAsShortText(this.get(), locale);
   }
 

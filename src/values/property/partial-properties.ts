@@ -52,6 +52,11 @@ export class MonthDayProperty extends AbstractPartialFieldProperty<MonthDay> {
   getMonthDay(): MonthDay {
     return this.owner;
   }
+
+  /** A copy with an amount added to this field. */
+  override addToCopy(amount: number): MonthDay {
+    return this.owner.withFieldAdded(this.getFieldType().getDurationType(), amount);
+  }
 }
 
 /** One field of a `Partial`. */

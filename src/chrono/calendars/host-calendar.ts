@@ -1,0 +1,127 @@
+import { isLeapCode, numberInCode } from "../../field/month-codes.js";
+import { lazy, memoize } from "../../internal/cache.js";
+import { Millis } from "../../internal/integers.js";
+import { intlFormat, intlPart } from "../../internal/locale.js";
+import { registerLaterCalendar } from "../calendar-keys.js";
+import { type CalendarDefinition, calendarOfDefinition, type DefinedCalendar } from "./define-calendar.js";
+import type { RuledArithmetic } from "./ruled-arithmetic.js";
+
+// The calendars that Intl has too. It supplies their names and layouts, but never a date, since hosts disagree on those.
+
+/** What a built-in calendar says of itself. Its id is Intl's key, and its names come from there. */
+export interface HostedDefinition extends CalendarDefinition {
+  /** The options under which Intl shows a day, if its key is not enough. */
+  intlOptionsOn?(epochDay: number): Intl.DateTimeFormatOptions | undefined;
+}
+
+const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string) =>
+  intlFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
+);
+
+const noonOf = (epochDay: number): number => (epochDay + 0.5) * Millis.Day;
+
+/** Finds days on which the host has a month or a day of ours, so that its words for them can be borrowed. */
+export class HostDays {
+  constructor(
+    private readonly key: string,
+    private readonly dates: RuledArithmetic,
+  ) {}
+
+  private partOn(epochDay: number, type: string): string {
+    return intlPart(numericFormat(this.key), noonOf(epochDay), type);
+  }
+
+  private hasMonthOn(epochDay: number, code: string): boolean {
+    const month = this.partOn(epochDay, "month");
+    // Hebrew months are names, and are computed alike by all.
+    if (this.key === "hebrew") return true;
+    return Number(/\d+/.exec(month)?.[0]) === numberInCode(code) && /\D/.test(month) === isLeapCode(code);
+  }
+
+  agreesOn(epochDay: number): boolean {
+    const { year, month, day } = this.dates.dateOf(epochDay);
+    return (
+      Number(this.partOn(epochDay, "day")) === day && this.hasMonthOn(epochDay, this.dates.codesOf(year)[month - 1])
+    );
+  }
+
+  private middleOf(year: number, month: number): number {
+    return this.dates.dayOf(year, month, Math.ceil(this.dates.daysInMonth(year, month) / 2));
+  }
+
+  inYear(year: number): number {
+    return this.middleOf(year, 6);
+  }
+
+  /** In that year if the host has the month there, or else in a like one near to ours. */
+  inMonth(year: number, month: number): number | undefined {
+    const { dates } = this;
+    const code = dates.codesOf(year)[month - 1];
+    const reference = dates.dateOf(0).year;
+    const years = [year, ...Array.from({ length: 200 }, (_, step) => reference - 70 + step)];
+    const dayIn = (each: number): number => this.middleOf(each, dates.placeOf(each, code));
+    const found = years.find(
+      (each) => dates.monthsIn(each) === dates.monthsIn(year) && this.hasMonthOn(dayIn(each), code),
+    );
+    return found === undefined ? undefined : dayIn(found);
+  }
+
+  withDay(day: number): number | undefined {
+    return Array.from({ length: 400 }, (_, epochDay) => epochDay).find(
+      (each) => Number(this.partOn(each, "day")) === day,
+    );
+  }
+
+  mendedText(tag: string, options: Intl.DateTimeFormatOptions, millis: number, epochDay: number): string {
+    const [format, inUtc] = [options, { ...options, timeZone: "UTC" }].map(
+      (each) => new Intl.DateTimeFormat(tag, each),
+    );
+    const { year, month, day } = this.dates.dateOf(epochDay);
+    const partOf = (type: string, donor: number | undefined, number: number): string =>
+      donor === undefined ? String(number) : intlPart(inUtc, noonOf(donor), type);
+    const mend = ({ type, value }: Intl.DateTimeFormatPart): string => {
+      if (type === "day") return partOf(type, this.withDay(day), day);
+      if (type === "month") return partOf(type, this.inMonth(year, month), month);
+      return /year|^era$/i.test(type) ? partOf(type, this.inYear(year), year) : value;
+    };
+    return format.formatToParts(new Date(millis)).map(mend).join("");
+  }
+}
+
+/** A month's name beside a day, as in "15 Nisan", unless it is only a number there. */
+function monthNameOn(epochDay: number, calendar: string, locale: string, month: "long" | "short"): string {
+  const besideDay = intlPart(intlFormat(locale, { calendar, month, day: "numeric" }), noonOf(epochDay), "month");
+  return /^\d+$/.test(besideDay) ? intlFormat(locale, { calendar, month }).format(noonOf(epochDay)) : besideDay;
+}
+
+/** An era's name, as Intl has it on a day of that era. */
+export function eraNameOn(calendar: string, epochDay: number): (locale: string) => string {
+  return (locale) => intlPart(intlFormat(locale, { calendar, era: "short", year: "numeric" }), noonOf(epochDay), "era");
+}
+
+/** Gives the calendar, and lets stored text name it. Call it in a way that is marked as pure. */
+export function hostedCalendar(definition: HostedDefinition): DefinedCalendar {
+  const { id } = definition;
+  let arithmetic: () => RuledArithmetic;
+  const days = lazy(() => new HostDays(id, arithmetic()));
+  function monthName(
+    month: number,
+    locale: string,
+    width: "long" | "short",
+    year: number = arithmetic().dateOf(0).year,
+  ): string {
+    const epochDay = days().inMonth(year, month);
+    return epochDay === undefined ? arithmetic().codesOf(year)[month - 1] : monthNameOn(epochDay, id, locale, width);
+  }
+  const calendar = calendarOfDefinition({ monthName, ...definition }, (dates) => {
+    arithmetic = dates;
+    return {
+      optionsOn: (epochDay) => definition.intlOptionsOn?.(epochDay) ?? { calendar: id },
+      agreesOn: (epochDay) => !!definition.intlOptionsOn?.(epochDay) || days().agreesOn(epochDay),
+      mendedText: (...args) => days().mendedText(...args),
+      namesFirstYear: id === "japanese",
+    };
+  });
+  registerLaterCalendar(id, calendar.getInstance);
+  return calendar;
+}
