@@ -9,7 +9,12 @@ import { dts } from "rollup-plugin-dts";
 import { declareTypes } from "./scripts/declare-types.mjs";
 import { flagArguments } from "./scripts/flag-arguments.mjs";
 
-const ENTRIES = { index: "build/index", tzif: "build/tzif/index", zoneinfo: "build/zoneinfo/index" };
+const ENTRIES = {
+  index: "build/index",
+  recurrence: "build/recurrence/index",
+  tzif: "build/tzif/index",
+  zoneinfo: "build/zoneinfo/index",
+};
 
 /** Keeps the other entry points out of this one's bundle, and names their files instead. */
 function siblings(name, extension) {

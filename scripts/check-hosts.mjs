@@ -13,7 +13,8 @@ const asCode = ([expression, outcome]) =>
   `[() => ${expression}, ${JSON.stringify(expression)}, ${JSON.stringify(outcome)}]`;
 
 const SUITE = `
-import * as kalends from "./kalends.mjs";
+import * as kalends from "./index.mjs";
+import { Recurrence } from "./recurrence.mjs";
 import { difference, prepare } from "./tests/conformance/harness.cjs";
 import { compareCalendars, compareWithTemporal } from "./tests/hosts/against-temporal.mjs";
 import { checkLocales } from "./tests/hosts/locale-round-trips.cjs";
@@ -41,13 +42,16 @@ else console.log(JSON.stringify(results));`;
 
 const [{ text: suite }] = buildSync({
   stdin: { contents: SUITE, resolveDir: process.cwd() },
-  external: ["./kalends.mjs"],
+  external: ["./index.mjs", "./recurrence.mjs"],
   bundle: true,
   format: "esm",
   write: false,
   logLevel: "error",
 }).outputFiles;
-const files = { "suite.mjs": suite, "kalends.mjs": readFileSync("dist/index.mjs", "utf8") };
+const files = {
+  "suite.mjs": suite,
+  ...Object.fromEntries(["index.mjs", "recurrence.mjs"].map((name) => [name, readFileSync(`dist/${name}`, "utf8")])),
+};
 mkdirSync("build/hosts", { recursive: true });
 for (const [name, code] of Object.entries(files)) writeFileSync(`build/hosts/${name}`, code);
 

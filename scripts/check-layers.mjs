@@ -13,6 +13,7 @@ const RANKS = {
   format: 5,
   infer: 6,
   "index.ts": 7,
+  recurrence: 8,
   tzif: 8,
   zoneinfo: 9,
 };
@@ -45,6 +46,9 @@ function importsOf(file) {
       const isExcused = isTypeOnly(statement) && MAY_NAME_HIGHER_TYPES.includes(file);
       if (!(RANKS[layerOf(target)] <= RANKS[layerOf(file)]) && !isExcused)
         problems.push(`${file} imports ${target}, from a higher layer`);
+      // Another entry point would bundle a second copy of whatever it took from behind the public API.
+      if (RANKS[layerOf(file)] > RANKS["index.ts"] && RANKS[layerOf(target)] < RANKS["index.ts"])
+        problems.push(`${file} imports ${target}, which is not public`);
       return isTypeOnly(statement) ? [] : [target];
     }
     if (layerOf(file) !== "zoneinfo" || !source.startsWith("node:")) problems.push(`${file} imports ${source}`);

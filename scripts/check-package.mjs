@@ -28,22 +28,27 @@ const ONE_COPY = `
 import assert from "node:assert";
 import { createRequire } from "node:module";
 import * as imported from "kalends";
+import { Recurrence } from "kalends/recurrence";
 import { zoneinfoProvider } from "kalends/zoneinfo";
 const required = createRequire(import.meta.url)("kalends");
 assert.deepStrictEqual({ ...imported }, { ...required });
 required.DateTimeZone.setDefault(required.DateTimeZone.forID("Asia/Tokyo"));
 assert.equal(String(new imported.DateTime(0)), "1970-01-01T09:00:00.000+09:00");
 assert(zoneinfoProvider().getZone("Europe/Paris") instanceof required.DateTimeZone);
+assert.equal(Recurrence, createRequire(import.meta.url)("kalends/recurrence").Recurrence);
+assert(Recurrence.parse("DTSTART:20230519\\nRRULE:RSCALE=HEBREW;FREQ=YEARLY").take(2)[1] instanceof required.LocalDate);
 assert.equal(imported.DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=persian]").getYear(), 1348);`;
 
 const names = Object.keys(createRequire(import.meta.url)("kalends")).join(", ");
-const PRELUDE = `import { ${names} } from "kalends";\ndeclare function after<T>(value: T, change: (it: T) => void): T;\n`;
+const PRELUDE = `import { ${names} } from "kalends";\nimport { Recurrence } from "kalends/recurrence";\ndeclare function after<T>(value: T, change: (it: T) => void): T;\n`;
 
 const MUST_NOT_COMPILE = `${PRELUDE}
 import { zoneFromTzif } from "kalends/tzif";
 import { zoneinfoProvider } from "kalends/zoneinfo";
 DateTimeZone.setProvider(zoneinfoProvider());
 export const property: DateTime.Property = new DateTime(0, zoneFromTzif("A", new Uint8Array())).year();
+const weekly = Recurrence.of(new LocalDate(), { frequency: "weekly" });
+export const dates: LocalDate[] = weekly.take(1);
 declare const nullable: string | null;
 declare const optional: number | undefined;
 ${["DateTime", "MutableDateTime", "Instant", "LocalDate", "LocalTime", "LocalDateTime", "YearMonth", "MonthDay"]
@@ -53,13 +58,24 @@ ${["DateTime", "MutableDateTime", "Instant", "LocalDate", "LocalTime", "LocalDat
     "DateTime.parse(nullable);",
     "Days.ONE.plus(Hours.ONE);",
     "new DateTime().millis;",
+    "weekly.next(new Date());",
+    "weekly.take(1)[0].getHourOfDay();",
+    'Recurrence.of(new LocalDate(), { frequency: "fortnightly" });',
   )
   .map((line) => `// @ts-expect-error\n${line}`)
   .join("\n")}`;
 
 /** Every recorded expression that gives a value. */
 function recordedExpressions() {
-  const designed = ["real-text.tsv", "misreads.tsv", "any-date.tsv", "everyday.tsv"];
+  const designed = [
+    "real-text.tsv",
+    "misreads.tsv",
+    "any-date.tsv",
+    "everyday.tsv",
+    "corrections.tsv",
+    "reading.tsv",
+    "typed-text.tsv",
+  ];
   return recorded
     .filter(([file]) => !designed.includes(file))
     .map(([file, all]) => {
@@ -89,7 +105,9 @@ try {
   checkTestRunners(packed);
   await checkBundlers(packed);
   run(packed, tool("tsc"));
-  const declarations = readFileSync(join(packed, "node_modules/kalends/dist/index.d.cts"), "utf8");
+  const declarations = ["index", "recurrence"]
+    .map((name) => readFileSync(join(packed, `node_modules/kalends/dist/${name}.d.cts`), "utf8"))
+    .join("");
   assert(!/\bany\b/.test(declarations.replace(/\/\*[^]*?\*\//g, "")), "The public API has an any");
 
   run(

@@ -4,19 +4,38 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { minify } from "terser";
 
-/** Signs of code that a program must not pay for unless it imports it: a calendar's class name, TZif, messages of revive and readDates. */
-const UNUSED =
-  /(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned)Chronology|TZif|node:|structured clone|regular series/;
+/** Signs of code that a program must not pay for unless it imports it: class names, and messages. */
+const SIGNS = {
+  calendars:
+    "(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned|Minguo|Indian|Japanese)Chronology",
+  hebrew: "HebrewChronology",
+  tables: "(Chinese|Dangi|UmmAlQura)Chronology",
+  revive: "structured clone",
+  readDate: "regular series|relativeTo",
+  readPeriod: "largestUnit",
+  entryPoints: "TZif|node:|DTSTART",
+};
+const allBut = (...kept) =>
+  new RegExp(
+    Object.keys(SIGNS)
+      .flatMap((name) => (kept.includes(name) ? [] : SIGNS[name]))
+      .join("|"),
+  );
 
 const BUNDLES = [
-  { imports: "{ DateTime }", recorded: 44_500, without: UNUSED },
-  { imports: "{ DateTime, DateTimeFormat }", recorded: 62_500, without: UNUSED },
-  { imports: "*", without: /TZif|node:/ },
+  { imports: "{ DateTime }", recorded: 44_500, without: allBut() },
+  { imports: "{ DateTime, DateTimeFormat }", recorded: 62_500, without: allBut() },
+  { imports: "{ DateTime, HebrewChronology }", without: allBut("hebrew") },
+  { imports: "{ readPeriod }", without: allBut("readPeriod") },
+  // It reads dates in the lunar calendars by our rules, not the host's.
+  { imports: "{ readDate }", without: allBut("readDate", "hebrew", "tables") },
+  { imports: "{ Recurrence }", from: "kalends/recurrence", without: allBut("entryPoints") },
+  { imports: "*", without: new RegExp(SIGNS.entryPoints) },
 ];
 
-for (const { imports, recorded, without } of BUNDLES) {
+for (const { imports, from = "kalends", recorded, without } of BUNDLES) {
   const [{ text }] = buildSync({
-    stdin: { contents: `export ${imports} from "kalends";`, resolveDir: process.cwd() },
+    stdin: { contents: `export ${imports} from "${from}";`, resolveDir: process.cwd() },
     bundle: true,
     minify: true,
     format: "esm",

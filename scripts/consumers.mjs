@@ -17,7 +17,7 @@ function writeFiles(folder, files) {
 }
 
 const KEYS =
-  "gregory julian gj buddhist coptic ethiopic islamic-civil persian lenient-julian strict-iso8601 zoned-gj limit-0-none-iso8601".split(
+  "gregory julian gj buddhist coptic ethiopic islamic-civil persian lenient-julian strict-iso8601 zoned-gj limit-0-none-iso8601 hebrew islamic-umalqura chinese dangi japanese roc indian islamic-tbla ethioaa".split(
     " ",
   );
 
@@ -27,10 +27,16 @@ const PROGRAMS = {
 import { DateTime, DateTimeFormat } from "kalends";
 import required from "./required.cjs";
 console.log(DateTimeFormat.forPattern("d MMM HH:mm").withLocale("en").print(new DateTime(0, required.tokyo())));`,
-  // These two stand alone, since a require keeps every export.
+  // These stand alone, since a require keeps every export.
   "reviving.mjs": `
 import { revive } from "kalends";
 console.log(${JSON.stringify(KEYS)}.map((key) => revive({ millis: 0, chronology: { id: key + "@UTC" } }).getYear()).join());`,
+  "recurring.mjs": `
+import { DateTime, HebrewChronology } from "kalends";
+import { Recurrence } from "kalends/recurrence";
+HebrewChronology.getInstance();
+const next = Recurrence.of(DateTime.parse("2024-04-23T19:00[Asia/Jerusalem]"), "RSCALE=HEBREW;FREQ=YEARLY").take(2)[1];
+console.log(next instanceof DateTime, next.toString());`,
   "parsing.mjs": `
 import { CopticChronology, DateTime } from "kalends";
 CopticChronology.getInstance();
@@ -39,7 +45,9 @@ console.log(["coptic", "persian"].map((key) => DateTime.safeParse("1970-01-01T00
 
 const OUTPUTS = {
   "whole.mjs": /^1 Jan 09:00$/m,
-  "reviving.mjs": /^1970,1969,1970,2513,1686,1962,1389,1348,1969,1970,1970,1970$/m,
+  "reviving.mjs":
+    /^1970,1969,1970,2513,1686,1962,1389,1348,1969,1970,1970,1970,5730,1389,1969,1969,1970,59,1891,1389,7462$/m,
+  "recurring.mjs": /^true 2025-04-13T19:00:00.000\+03:00$/m,
   "parsing.mjs": /^1686,(1348$|.*to keep it, call PersianChronology\.getInstance)/m,
 };
 
@@ -87,7 +95,10 @@ export async function checkBundlers(folder) {
       assert.match(run(away, "node", "bundle.cjs"), expected, `${entry} by ${name}`);
       const dropsCalendars = !/conditions|ncc/.test(name) && entry === "parsing.mjs";
       assert(
-        !dropsCalendars || !readFileSync(join(away, "bundle.cjs"), "utf8").includes("IslamicChronology["),
+        !dropsCalendars ||
+          !/(Islamic|Hebrew|Chinese|UmmAlQura|Japanese|Minguo|Indian)Chronology["`[]/.test(
+            readFileSync(join(away, "bundle.cjs"), "utf8"),
+          ),
         `${name} keeps unused calendars`,
       );
       rmSync(away, { recursive: true });

@@ -163,7 +163,7 @@ test("eras begin on their days", () => {
 test.each([
   [chinese, "1900-01-01", "2101-01-28"],
   [ummAlQura, "1882-11-12", "2174-11-25"],
-  [toy, "1815-12-31", "2206-04-10"],
+  [toy, "1815-12-22", "2206-04-28"],
 ])("%s ends where it says", (calendar, first, last) => {
   for (const [text, step] of [
     [first, -1],

@@ -1,4 +1,5 @@
 import * as kalends from "kalends";
+import { Recurrence } from "kalends/recurrence";
 import { replay } from "./harness.cjs";
 import { departures, expected, recorded } from "./load.cjs";
 
@@ -8,7 +9,7 @@ const needsUtcHost = (expression) => /^new Local.*\.toDate\(\)$|fromDateFields\(
 test.each(expected)("%s", (_, all) => {
   const cases = all.filter(([expression]) => isHostUtc || !needsUtcHost(expression));
   expect(cases.length).toBeGreaterThan(0.9 * all.length);
-  expect(replay(kalends, cases)).toEqual([]);
+  expect(replay({ ...kalends, Recurrence }, cases)).toEqual([]);
 });
 
 test("every departure is from a case that exists", () => {

@@ -1,6 +1,6 @@
 // Replays case files against the built package, and lists what differs. Usage: replay.cjs [FILE.tsv ...]
 const { readFileSync } = require("node:fs");
-const lib = require("kalends");
+const lib = { ...require("kalends"), ...require("kalends/recurrence") };
 const { casesOf, replay } = require("./harness.cjs");
 const { expected } = require("./load.cjs");
 

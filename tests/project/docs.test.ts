@@ -28,7 +28,9 @@ const examples = [
 
 /** An example without an import of its own may use any export. */
 const withImports = (code) =>
-  code.includes('from "kalends";') ? code : `import { ${Object.keys(kalends)} } from "kalends";\n${code}`;
+  code.includes('from "kalends";')
+    ? code
+    : `import { ${Object.keys(kalends)} } from "kalends";\nimport { Recurrence } from "kalends/recurrence";\n${code}`;
 
 /** Turns `expression; // result` into an assertion. */
 function withAssertions(code) {

@@ -1,10 +1,11 @@
 // What users have stored must open in every later release. The fixture is never edited.
 import { createHash } from "node:crypto";
 import * as kalends from "kalends";
+import calendars from "../fixtures/stored-v1-calendars.json";
 import ranges from "../fixtures/stored-v1-ranges.json";
 import fixtures from "../fixtures/stored-v1.json";
 
-test.each(fixtures)("$make", ({ make, clone, text, json, zoned }) => {
+test.each([...fixtures, ...calendars])("$make", ({ make, clone, text, json, zoned }) => {
   const value = new Function("kalends", `with (kalends) return ${make}`)(kalends);
   const Type = value.constructor;
   expect(JSON.parse(JSON.stringify(structuredClone(value)))).toEqual(clone);

@@ -149,7 +149,9 @@ export function readDateInto(
       lastDay,
       request.thisYear,
     );
-  } else if (hasTwoDigitYear(pieces)) year = yearInCycle(year, 100, written, calendar, lastDay, request.thisYear);
+  } else if (hasTwoDigitYear(pieces) && request.tag?.includes("-ca-japanese"))
+    return refuse(Fit.BadRow, "mismatch", pieces.year!.start, "in the Japanese calendar a short year needs its era");
+  else if (hasTwoDigitYear(pieces)) year = yearInCycle(year, 100, written, calendar, lastDay, request.thisYear);
   else if (pieces.era !== null) {
     if (year === 0) return refuse(Fit.Impossible, "out-of-range", pieces.year!.start, "an era has no year 0");
     year = pieces.era.meaning.base + pieces.era.meaning.direction * year;

@@ -6,6 +6,7 @@ import { matchesOf } from "./grammar.js";
 import type { InText, Strength, Voucher } from "./production.js";
 import {
   fieldsOf,
+  hasTwoDigitYear,
   isPartOf,
   isWholeDate,
   type Piece,
@@ -106,6 +107,8 @@ function select(all: Reading[], dialect: Dialect): Selection {
   const breaksOrder = readings.length < vouched.length;
   if (source === "named column") readings = withoutFarFetched(readings);
   readings = preferring(readings, ({ calendar }) => !!calendar?.sharesYears);
+  // Some layouts cut Minguo 112 to "12", so two digits beside an era are a guess wherever one does.
+  readings = preferring(readings, ({ pieces }) => pieces.era !== null && hasTwoDigitYear(pieces));
   if (readsNumbers) readings = preferring(readings, ({ pieces }) => pieces.count !== null);
   if (wanted) readings = preferring(readings, (each) => serves(each, wanted));
   // Beside a name, the order only says at which end a short year stands.

@@ -76,12 +76,12 @@ export class MonthDay extends BasePartial {
     }
     const source = isTemporal(first, "PlainMonthDay") ? String(first) : first;
     const leapText = typeof source === "string" ? /^--(\d\d)L-(\d+)$/.exec(source) : null;
-    if (looksLikeMonthDay(source)) {
+    if (leapText && leapMonthsOf(chronologyOf(second))) {
+      this.initialise([Number(leapText[1]), Number(leapText[2])], chronologyOf(second).withUTC(), `M${leapText[1]}L`);
+    } else if (looksLikeMonthDay(source)) {
       const chronology = chronologyOf(second).withUTC();
       const reader = (text: string): number[] | undefined => readMonthDay(text, !!chronology.isoZone);
       this.initialise(readValueOrThrow(reader, source), chronology);
-    } else if (leapText && leapMonthsOf(chronologyOf(second))) {
-      this.initialise([Number(leapText[1]), Number(leapText[2])], chronologyOf(second).withUTC(), `M${leapText[1]}L`);
     } else this.initialiseFrom(OWN_FIELDS, arguments.length, source, second);
   }
 

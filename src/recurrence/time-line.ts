@@ -1,0 +1,101 @@
+import { DateTime, DateTimeZone, Instant, LocalDate, LocalDateTime, type ReadableInstant } from "../index.js";
+import type { Occurrence } from "./rule.js";
+import { expected, Length, modulo, refuse } from "./support.js";
+
+// Between a recurrence's values and the numbers that the engine works on. A position is an instant for a start in a zone,
+// and otherwise a wall-clock reading as if it were in UTC.
+
+const isInstant = (value: unknown): value is ReadableInstant | Date =>
+  Object.prototype.toString.call(value) === "[object Date]" ||
+  typeof (value as ReadableInstant | null)?.toInstant === "function";
+
+/** The wall-clock reading of a value. */
+export function localOf(value: Occurrence): number {
+  return value instanceof DateTime ? +value + value.getZone().getOffset(+value) : +value;
+}
+
+/** A time in a gap moves forward, and a repeated one is the first. No zone changes its offset twice in two days. */
+export function instantOf(zone: DateTimeZone, local: number): number {
+  const before = zone.getOffset(local - Length.Day);
+  if (zone.getOffset(local - before) === before) return local - before;
+  const after = zone.getOffset(local + Length.Day);
+  return zone.getOffset(local - after) === after ? local - after : local - before;
+}
+
+/** iCalendar has the years 1 to 9999. */
+const [FIRST_READING, END_OF_READINGS] = [-62_135_596_800_000, 253_402_300_800_000];
+
+function requireWritable<T extends Occurrence>(value: T): T {
+  const local = localOf(value);
+  return local >= FIRST_READING && local < END_OF_READINGS
+    ? value
+    : refuse(`iCalendar has only the ISO years 1 to 9999, but not ${value.toJSON()}`);
+}
+
+export class TimeLine<T extends Occurrence = Occurrence> {
+  readonly start: T;
+  readonly startLocal: number;
+  readonly zone: DateTimeZone | null;
+
+  /** `startLocal` differs from the start's own reading only where text gave a time in a gap. */
+  constructor(start: T, startLocal?: number) {
+    if (!(start instanceof DateTime || start instanceof LocalDateTime || start instanceof LocalDate))
+      expected("a DateTime, a LocalDateTime or a LocalDate as the start", start);
+    this.start = requireWritable(start);
+    this.zone = start instanceof DateTime ? start.getZone() : null;
+    this.startLocal = startLocal ?? localOf(start);
+    this.start = this.valueAt(this.positionOfLocal(this.startLocal));
+  }
+
+  positionOfLocal(local: number): number {
+    return this.zone ? instantOf(this.zone, local) : local;
+  }
+
+  localAt(position: number): number {
+    return this.zone ? position + this.zone.getOffset(position) : position;
+  }
+
+  valueAt(position: number): T {
+    const { start } = this;
+    if (start instanceof DateTime) return start.withMillis(position) as T;
+    if (start instanceof LocalDate) return start.plusDays((position - start.valueOf()) / Length.Day) as T;
+    return start.plusMillis(position - start.valueOf()) as T;
+  }
+
+  /** Takes only the kind of value that the start is, since any other would need a zone or a time that nobody gave. */
+  positionOf(value: unknown): number {
+    const { start } = this;
+    if (start instanceof DateTime)
+      return isInstant(value) ? new Instant(value).getMillis() : expected("an instant, as the start is", value);
+    const [type, name] = start instanceof LocalDate ? [LocalDate, "LocalDate"] : [LocalDateTime, "LocalDateTime"];
+    return value instanceof type ? +value : expected(`a ${name}, as the start is`, value);
+  }
+
+  /** A date to add or to exclude, in the start's type, calendar and zone. */
+  listed(value: unknown): T {
+    return requireWritable(this.valueAt(this.positionOf(value)));
+  }
+
+  /** A whole day to exclude. */
+  listedDay(date: LocalDate): LocalDate {
+    return requireWritable(date.withChronology(this.start.getChronology()));
+  }
+
+  /**
+   * The last value up to a bound that an occurrence could be, so that the text's whole seconds lose nothing. The bound may
+   * know less than the start, but an instant needs a zone to be compared in.
+   */
+  lastUpTo(bound: unknown): T {
+    let last: number;
+    if (bound instanceof LocalDate) last = this.positionOfLocal(+bound + Length.Day) - 1;
+    else last = bound instanceof LocalDateTime ? this.positionOfLocal(+bound) : this.positionOf(bound);
+    // Calendars write the last day of 9999 for "never", which may be past that in UTC.
+    last = Math.min(last, END_OF_READINGS - 1);
+    last -= modulo(last - this.startLocal, this.start instanceof LocalDate ? Length.Day : Length.Second);
+    if (last < FIRST_READING) refuse("UNTIL is before the year 1");
+    const { start, zone } = this;
+    // It may lie beyond the start's calendar, so it is an ISO value.
+    if (zone) return new DateTime(last, zone) as T;
+    return new (start instanceof LocalDate ? LocalDate : LocalDateTime)(last, DateTimeZone.UTC) as T;
+  }
+}
