@@ -2,5 +2,15 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-for (const name of ["run", "chromium", "calendars", "cliffs", "any-date", "typed-text", "recurrence", "start-up"])
+for (const name of [
+  "run",
+  "chromium",
+  "calendars",
+  "world-calendars",
+  "cliffs",
+  "any-date",
+  "typed-text",
+  "recurrence",
+  "start-up",
+])
   execFileSync(process.execPath, [fileURLToPath(new URL(`${name}.mjs`, import.meta.url))], { stdio: "inherit" });

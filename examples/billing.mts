@@ -1,5 +1,6 @@
 // Monthly billing after a trial. Each charge falls at the customer's own time of day, wherever the server stands.
-import { BusinessCalendar, DateTime, Interval, LocalDate } from "kalends";
+import { BusinessCalendar, DateTime, LocalDate } from "kalends";
+import { Recurrence } from "kalends/recurrence";
 
 interface Subscription {
   zone: string;
@@ -14,8 +15,9 @@ function chargesOf({ zone, signedUpAt, trialDays, cancelledAt }: Subscription, h
   const firstCharge = new DateTime(signedUpAt, zone).plus({ days: trialDays }).withTime(9, 0);
   // An editor flags cancelledAt wherever its null would silently mean "now".
   const end = cancelledAt ? DateTime.min<DateTime | Date>(horizon, cancelledAt) : horizon;
-  // Each step counts from the first charge, so 31 January leads to 29 February and then to 31 March.
-  return firstCharge.isBefore(end) ? [...new Interval(firstCharge, end).steps({ months: 1 })] : [];
+  // A month that lacks the day takes its last, so 31 January leads to 29 February and then to 31 March.
+  const monthly = Recurrence.of(firstCharge, { frequency: "monthly", skip: "backward" });
+  return firstCharge.isBefore(end) ? monthly.between(firstCharge, end) : [];
 }
 
 const subscriptions: Subscription[] = [

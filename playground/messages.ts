@@ -7,7 +7,8 @@ export type Question =
   | { kind: "column"; text: string; settings: Settings; onlyFailures: boolean }
   | { kind: "page"; page: number; onlyFailures: boolean }
   | { kind: "pattern"; settings: Settings }
-  | { kind: "length"; settings: Settings };
+  | { kind: "length"; settings: Settings }
+  | { kind: "recurrence"; settings: Settings };
 
 export interface Outcome {
   text: string;
@@ -25,6 +26,12 @@ export interface LengthAnswer {
   outcome: Outcome;
   assumptions: string[];
   candidates: Candidate[];
+  code: string;
+}
+
+export interface RecurrenceAnswer {
+  kind: "recurrence";
+  outcome: Outcome;
   code: string;
 }
 
@@ -58,7 +65,7 @@ export interface PatternAnswer {
   code: string;
 }
 
-export type Answer = ColumnAnswer | LengthAnswer | PatternAnswer;
+export type Answer = ColumnAnswer | LengthAnswer | PatternAnswer | RecurrenceAnswer;
 
 export function outcomeOf(action: () => string): Outcome {
   try {

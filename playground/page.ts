@@ -7,6 +7,7 @@ import type {
   Outcome,
   PatternAnswer,
   Question,
+  RecurrenceAnswer,
   Row,
   Settings,
 } from "./messages.js";
@@ -119,6 +120,11 @@ function showLength(answer: LengthAnswer): void {
   byId("length-code").textContent = answer.code;
 }
 
+function showRecurrence({ outcome, code }: RecurrenceAnswer): void {
+  withOutcome(byId("occurrences"), outcome);
+  byId("rule-code").textContent = code;
+}
+
 function showPattern(answer: PatternAnswer): void {
   suggestion = answer.suggestion;
   withOutcome(byId("printed"), answer.printed);
@@ -148,6 +154,7 @@ function setColumn(text: string): void {
 
 const showPage = (wanted: number): void => ask({ kind: "page", page: wanted, onlyFailures: onlyFailures.checked });
 const readLength = (): void => ask({ kind: "length", settings: settingsOf("length-options") });
+const readRule = (): void => ask({ kind: "recurrence", settings: settingsOf("rule") });
 const readPattern = (): void => ask({ kind: "pattern", settings: settingsOf("format") });
 
 async function copyCode(button: HTMLElement): Promise<void> {
@@ -164,6 +171,7 @@ async function copyCode(button: HTMLElement): Promise<void> {
 worker.onmessage = ({ data }: MessageEvent<Answer>): void => {
   if (data.kind === "column") showColumn(data);
   else if (data.kind === "length") showLength(data);
+  else if (data.kind === "recurrence") showRecurrence(data);
   else showPattern(data);
   askNext();
 };
@@ -190,6 +198,7 @@ onlyFailures.onchange = (): void => showPage(0);
 byId("previous").onclick = (): void => showPage(page - 1);
 byId("next").onclick = (): void => showPage(page + 1);
 byId("length-options").oninput = readLength;
+byId("rule").oninput = readRule;
 byId("format").oninput = readPattern;
 byId("mend").onclick = (): void => {
   byId<HTMLInputElement>("pattern").value = suggestion;
@@ -206,3 +215,4 @@ byId("zones").append(
 readColumn();
 readLength();
 readPattern();
+readRule();

@@ -3,12 +3,14 @@ import { Column } from "./column.js";
 import { tryLength } from "./length.js";
 import type { Answer, Question } from "./messages.js";
 import { tryPattern } from "./pattern.js";
+import { tryRecurrence } from "./recurrence.js";
 
 let column = new Column("", {});
 
 function answerTo(question: Question): Answer {
   if (question.kind === "pattern") return tryPattern(question.settings);
   if (question.kind === "length") return tryLength(question.settings);
+  if (question.kind === "recurrence") return tryRecurrence(question.settings);
   if (question.kind === "column") column = new Column(question.text, question.settings);
   return column.pageAt(question.kind === "page" ? question.page : 0, question.onlyFailures);
 }

@@ -118,6 +118,13 @@ async function checkCodeFits() {
   }
 }
 
+async function checkRule() {
+  await shows("#occurrences", "Tue 2024-04-02T09:00:00.000+02:00");
+  await page.locator("#rule [name=text]").fill("DTSTART:20240320\nRRULE:RSCALE=PERSIAN;FREQ=YEARLY");
+  await shows("#occurrences", "Fri 2025-03-21");
+  runs(await page.locator("#rule-code").textContent());
+}
+
 async function checkPattern() {
   await page.locator("#format [name=zone]").fill("Asia/Tokyo");
   await page.locator("#format [name=locale]").fill("fr");
@@ -135,7 +142,7 @@ try {
   await open("documents/Tour.html");
   await page.getByRole("link", { name: "Playground" }).dispatchEvent("click");
   await shows("#summary", "rows read");
-  for (const check of [checkColumn, checkLongColumn, checkLength, checkPattern]) await check();
+  for (const check of [checkColumn, checkLongColumn, checkLength, checkPattern, checkRule]) await check();
   assert.deepEqual(problems, []);
   console.log("The site and the playground work, wide and narrow.");
 } finally {
