@@ -14,6 +14,17 @@ function epochDayBy(rules: CalendarRules, { year, month, day }: CalendarDate): n
   return epochDay;
 }
 
+function monthAround({ starts, end }: YearLayout, epochDay: number): number {
+  let month = (((epochDay - starts[0]) * (starts.length - 1)) / (end - starts[0]) + 1) | 0;
+  while (epochDay < starts[month - 1]) month--;
+  while (epochDay >= starts[month]) month++;
+  return month;
+}
+
+function dayAtMost({ starts }: YearLayout, month: number, dayOfMonth: number): number {
+  return Math.min(starts[month - 1] + dayOfMonth, starts[month]) - 1;
+}
+
 /** Works out dates from the starts of a calendar's years and the lengths of its months. */
 export class RuledArithmetic extends DateArithmetic implements MonthTable {
   declare readonly rules: CalendarRules;
@@ -22,6 +33,8 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
   readonly shortestYear: number;
   /** Where the year 0 would start if all years had the average length. */
   private readonly yearZero: number;
+  /** On average. */
+  private readonly yearsPerMonth: number;
   private readonly layoutOf: (year: number) => YearLayout;
 
   /** By default the plain part starts with the year 2, so that no week of it reaches before the year 1. */
@@ -35,6 +48,9 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
     );
     const knownYear = first?.year ?? 0;
     this.yearZero = rules.firstDayOfYear(knownYear) - knownYear * rules.averageDaysInYear;
+    const { averageDaysInMonth, averageDaysInYear, monthsInYear } = rules;
+    this.yearsPerMonth =
+      this.hasLeapMonths && averageDaysInMonth ? averageDaysInMonth / averageDaysInYear : 1 / monthsInYear;
     this.layoutOf = yearLayoutsOf(rules, first?.year ?? Math.floor(-this.yearZero / rules.averageDaysInYear));
     this.lastYear = last?.year ?? this.yearOfDay(LAST_DAY);
     this.shortestYear = Math.min(...this.sampleYears().map((year) => this.daysInYear(year)));
@@ -65,16 +81,18 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
     return years.filter((each) => isSupportedYear(this.rules, each)).slice(0, MOST_SAMPLE_YEARS);
   }
 
-  dateOf(epochDay: number): CalendarDate {
-    // The estimates are mostly right, and never far off.
+  /** The estimate is mostly right, and never far off. */
+  private layoutAround(epochDay: number): YearLayout {
     let layout = this.layoutOf(this.estimatedYearOf(epochDay));
     while (epochDay < layout.starts[0]) layout = this.layoutOf(layout.year - 1);
-    while (epochDay >= layout.starts[layout.codes.length]) layout = this.layoutOf(layout.year + 1);
-    const { year, starts, codes } = layout;
-    let month = (((epochDay - starts[0]) * codes.length) / (starts[codes.length] - starts[0]) + 1) | 0;
-    while (epochDay < starts[month - 1]) month--;
-    while (epochDay >= starts[month]) month++;
-    return { year, month, day: epochDay - starts[month - 1] + 1 };
+    while (epochDay >= layout.end) layout = this.layoutOf(layout.year + 1);
+    return layout;
+  }
+
+  dateOf(epochDay: number): CalendarDate {
+    const layout = this.layoutAround(epochDay);
+    const month = monthAround(layout, epochDay);
+    return { year: layout.year, month, day: epochDay - layout.starts[month - 1] + 1 };
   }
 
   dayOf(year: number, month: number, dayOfMonth: number): number {
@@ -87,8 +105,8 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
   }
 
   daysInYear(year: number): number {
-    const { starts, codes } = this.layoutOf(year);
-    return starts[codes.length] - starts[0];
+    const { starts, end } = this.layoutOf(year);
+    return end - starts[0];
   }
 
   override monthsIn(year: number): number {
@@ -114,30 +132,24 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
     return codes.indexOf(ordinaryCode(Math.max(1, Math.min(this.monthsInYear, number)))) + 1;
   }
 
-  private dayAtMost(year: number, month: number, dayOfMonth: number): number {
-    const { starts } = this.layoutOf(year);
-    return Math.min(starts[month - 1] + dayOfMonth, starts[month]) - 1;
-  }
-
   addMonths(day: number, months: number): number {
-    const date = this.dateOf(day);
-    const { averageDaysInYear, averageDaysInMonth } = this.rules;
-    const usualMonths =
-      this.hasLeapMonths && averageDaysInMonth ? averageDaysInYear / averageDaysInMonth : this.monthsInYear;
-    const count = this.monthsBefore(date.year) + date.month - 1 + months;
-    let year = date.year + Math.floor((date.month - 1 + months) / usualMonths);
+    const from = this.layoutAround(day);
+    const month = monthAround(from, day);
+    const count = from.monthsBefore + month - 1 + months;
+    const year = from.year + Math.floor((month - 1 + months) * this.yearsPerMonth);
     this.checkYear(year);
-    while (count < this.monthsBefore(year)) year--;
-    while (count >= this.monthsBefore(year + 1)) year++;
-    return this.dayAtMost(year, count - this.monthsBefore(year) + 1, date.day);
+    let to = this.layoutOf(year);
+    while (count < to.monthsBefore) to = this.layoutOf(to.year - 1);
+    while (count >= to.monthsBefore + to.codes.length) to = this.layoutOf(to.year + 1);
+    return dayAtMost(to, count - to.monthsBefore + 1, day - from.starts[month - 1] + 1);
   }
 
   override addYears(day: number, years: number): number {
-    const date = this.dateOf(day);
-    const year = date.year + years;
+    const from = this.layoutAround(day);
+    const [month, year] = [monthAround(from, day), from.year + years];
     this.checkYear(year);
-    const month = this.hasLeapMonths ? this.placeOf(year, this.codesOf(date.year)[date.month - 1]) : date.month;
-    return this.dayAtMost(year, month, date.day);
+    const place = this.hasLeapMonths ? this.placeOf(year, from.codes[month - 1]) : month;
+    return dayAtMost(this.layoutOf(year), place, day - from.starts[month - 1] + 1);
   }
 
   override yearsBetween(from: number, to: number, fallsShort: boolean): number {

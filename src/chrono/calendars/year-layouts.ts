@@ -8,6 +8,8 @@ export interface YearLayout {
   year: number;
   /** The first day of each month, and then that of the next year. */
   starts: number[];
+  /** The last of those. */
+  end: number;
   codes: readonly string[];
   /** How many months lie before the year, from a fixed start. */
   monthsBefore: number;
@@ -76,12 +78,23 @@ export function yearLayoutsOf(rules: CalendarRules, anchor: number): (year: numb
   }
 
   const layouts = new Array<YearLayout | undefined>(REMEMBERED_YEARS).fill(undefined);
-  return (year) => {
-    const known = layouts[year & (REMEMBERED_YEARS - 1)];
-    if (known?.year === year) return known;
-    const starts = isSupportedYear(rules, year) ? startsOf(year) : madeUpStartsOf(year);
-    const layout = { year, starts, codes: codesOf(year), monthsBefore: monthsBefore(year) };
+
+  /** `| 0` keeps the numbers small integers for V8, whatever arithmetic the rules used. */
+  function learn(year: number): YearLayout {
+    const starts = (isSupportedYear(rules, year) ? startsOf(year) : madeUpStartsOf(year)).map((day) => day | 0);
+    const layout = {
+      year: year | 0,
+      starts,
+      end: starts.at(-1)!,
+      codes: codesOf(year),
+      monthsBefore: monthsBefore(year) | 0,
+    };
     layouts[year & (REMEMBERED_YEARS - 1)] = layout;
     return layout;
+  }
+
+  return (year) => {
+    const known = layouts[year & (REMEMBERED_YEARS - 1)];
+    return known !== undefined && known.year === year ? known : learn(year);
   };
 }
