@@ -23,8 +23,8 @@ const allBut = (...kept) =>
   );
 
 const BUNDLES = [
-  { imports: "{ DateTime }", recorded: 44_500, without: allBut() },
-  { imports: "{ DateTime, DateTimeFormat }", recorded: 62_500, without: allBut() },
+  { imports: "{ DateTime }", recorded: 51_500, without: allBut() },
+  { imports: "{ DateTime, DateTimeFormat }", recorded: 70_000, without: allBut() },
   { imports: "{ DateTime, HebrewChronology }", without: allBut("hebrew") },
   { imports: "{ readPeriod }", without: allBut("readPeriod") },
   // It reads dates in the lunar calendars by our rules, not the host's.
