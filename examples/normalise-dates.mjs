@@ -50,7 +50,7 @@ async function main() {
   const source = sourceOf(await bytesOf(file), flags.encoding);
   const { texts, lines, spell, output } = flags.column
     ? tableOf(source, flags.column, { isDate, report })
-    : listOf(source, { isDate });
+    : listOf(source, { isDate, isRelativeDate: (text) => !!options.relativeTo && isDate(text) });
   const valueOf = byPatterns
     ? (row) => byPatterns.read(texts[row])
     : readerOfColumn(texts, options, flags.year, assume);

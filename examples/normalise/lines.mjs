@@ -21,7 +21,7 @@ const unquoted = (line) =>
 
 const LINES_AT_ONCE = 4096;
 
-export function listOf(source, { isDate }) {
+export function listOf(source, { isDate, isRelativeDate }) {
   const raw = linesIn(source.units.slice(source.start));
   const { decode } = codecOfCells(source, raw, isDate);
   const [texts, lines] = [[], []];
@@ -34,7 +34,7 @@ export function listOf(source, { isDate }) {
   // A date can have a comma too, as in a list under the heading "Date, time".
   const problem = adviceForTable(source);
   if (problem && !texts.slice(0, 50).some(isDate)) throw new RangeError(problem);
-  if (texts.length > 1 && !/\p{Nd}/u.test(texts[0])) {
+  if (texts.length > 1 && !/\p{Nd}/u.test(texts[0]) && !isRelativeDate(texts[0])) {
     texts.shift();
     console.error(`line ${lines.shift()}: taken as a header`);
   }

@@ -67,7 +67,12 @@ export class Recurrence<T extends Occurrence = Occurrence> {
     let schedule: Schedule | undefined;
     Object.defineProperties(this, {
       line: { value: () => line },
-      schedule: { value: () => (schedule ??= new Schedule(line, rule, this.included, this.excluded)) },
+      schedule: {
+        value: (): Schedule => {
+          schedule ??= new Schedule(line, rule, this.included, this.excluded);
+          return schedule;
+        },
+      },
     });
   }
 

@@ -10,16 +10,16 @@ export const enum Length {
 }
 
 /** The limits that docs/limits.md states. */
-export const enum Most {
-  Characters = 1_000_000,
+export const Most = {
+  Characters: 1_000_000,
   /** Added dates, and as many excluded ones. */
-  Dates = 20_000,
-  Results = 1_000_000,
-  /** Occurrences that one question counts towards `COUNT`. */
-  Counted = 5_000_000,
+  Dates: 20_000,
+  Results: 1_000_000,
+  /** Occurrences that are passed over, only to count them towards `COUNT`. */
+  Counted: 2_000_000,
   /** Periods in a row without an occurrence. */
-  EmptyPeriods = 200_000,
-}
+  EmptyPeriods: 200_000,
+} as const;
 
 export const modulo = (dividend: number, divisor: number): number =>
   dividend - Math.floor(dividend / divisor) * divisor;

@@ -136,6 +136,27 @@ test("a month's name goes by its code, also in properties and in wrapped calenda
   ]).toEqual([7, "M06"]);
 });
 
+test("java.time's letters and two-digit years follow the calendar too", () => {
+  const [standalone, short] = [
+    k.DateTimeFormatter.ofPattern("d LLLL uuuu", "en"),
+    k.DateTimeFormatter.ofPattern("Gyy.MM.dd", "ja"),
+  ];
+  const [nisan, reiwa] = [on("2024-04-23", hebrew), on("2023-06-01", japanese)];
+  expect([standalone.print(nisan), standalone.withChronology(hebrew).parseLocalDate("15 Nisan 5784")]).toEqual([
+    "15 Nisan 5784",
+    nisan,
+  ]);
+  expect(new k.MonthDay(on("2024-02-23", hebrew)).toString(k.DateTimeFormatter.ofPattern("d LLLL", "en"))).toBe(
+    "14 Adar I",
+  );
+  for (const format of [short, pattern("GYY.MM.dd").withLocale("ja")])
+    expect([format.print(reiwa), format.withChronology(japanese).parseLocalDate("令和05.06.01")]).toEqual([
+      "令和05.06.01",
+      reiwa,
+    ]);
+  expect(on("2019-06-01", japanese).yearOfEra().toInterval().toPeriod().toString()).toBe("P8M");
+});
+
 test("eras begin on their days", () => {
   const eras = ["1872-12-31", "1873-01-01", "1926-12-24", "1926-12-25", "2019-04-30", "2019-05-01"];
   expect(eras.map((text) => on(text, japanese).toString("G Y", "ja"))).toEqual([
@@ -259,6 +280,12 @@ describe("readDate", () => {
     expect(
       ["2027丁未年正月初一", "2023/闰2/11", "2024/闰2/11", "2027甲子年正月初一", "2023-02-11"].map(outcome),
     ).toEqual(["2027-02-06", "2023-04-01", "out-of-range", "conflict", "2023-02-11 calendar"]);
+  });
+
+  test("keeps an ISO stamp Gregorian where the Chinese layout looks like one", () => {
+    expect(k.readDate("2024-03-20T10:00Z", { locale: "he-u-ca-chinese" }).value.toString()).toBe(
+      "2024-03-20T10:00:00.000Z",
+    );
   });
 
   test.each([...Object.keys(WORLD_CALENDARS), "islamic-tbla", "ethioaa"])("reads Intl's text in %s", (key) => {

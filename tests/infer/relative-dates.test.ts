@@ -40,6 +40,7 @@ test.each([
   ["gestern", "mismatch"],
   ["1.5 days ago", "mismatch"],
   ["next week 10:00", "mismatch"],
+  ["yesterday 10:00-11:00", "mismatch"],
   ["in 2 hours 10:00", "mismatch", { relativeTo: NOON }],
   ["in -3 days", "mismatch"],
   ["next", "mismatch"],

@@ -124,3 +124,8 @@ test("a table needs --column, and a column that it has", () => {
     'No column is called "due". The table has: id, paid',
   );
 });
+
+test("--relative-to reads relative dates, also on the first line", () => {
+  const { status, lines } = start("yesterday\n3 days ago\n", "--relative-to", "2024-03-01");
+  expect([status, lines]).toEqual([0, ["2024-02-29", "2024-02-27"]]);
+});

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { checkPattern } from "kalends";
+import * as kalends from "kalends";
 import { ROOT, USER_OPTIONS } from "../support/compile";
 
 const PRELUDE = `import * as k from "kalends";
@@ -151,9 +151,9 @@ test("whatever is declared as a value exists", () => {
   const isTypeOnly = ({ declarations }) => declarations.some(ts.isTypeOnlyExportDeclaration);
   const isValue = (symbol) => !isTypeOnly(symbol) && checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value;
   const declared = checker.getExportsOfModule(module).filter(isValue);
-  expect(declared.map(({ name }) => name).sort()).toEqual(Object.keys(require("kalends")).sort());
+  expect(declared.map(({ name }) => name).sort()).toEqual(Object.keys(kalends).sort());
 });
 
 test("the types agree with checkPattern", () => {
-  expect([...MISTAKEN, ...SOUND].filter((pattern) => checkPattern(pattern).length > 0)).toEqual(MISTAKEN);
+  expect([...MISTAKEN, ...SOUND].filter((pattern) => kalends.checkPattern(pattern).length > 0)).toEqual(MISTAKEN);
 });

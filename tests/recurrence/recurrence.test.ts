@@ -61,6 +61,9 @@ test("bounds are errors, and the end of the range is an end", () => {
     Recurrence.of(OSLO, "FREQ=DAILY").excluding(Array.from({ length: 20_001 }, (_, day) => OSLO.plusDays(day))),
   ).toThrow("at most");
   expect(Recurrence.safeParse(`DTSTART:20230519\n${"X:y\n".repeat(300_000)}`).error.reason).toBe("too-long");
+  expect(() =>
+    Recurrence.of(OSLO.toLocalDateTime(), "FREQ=SECONDLY;COUNT=99999999").next(new k.LocalDateTime(2030, 1, 1, 0, 0)),
+  ).toThrow("use UNTIL");
   const daily = Recurrence.of(OSLO, "FREQ=DAILY");
   expect([
     daily.next(new Date(8.64e15)),
@@ -112,7 +115,7 @@ const EXPORTED = [
   "DESCRIPTION:Not a",
   " RRULE:FREQ=HOURLY",
   "rrule:freq=daily;until=20230522T090000",
-  "dtstart;tzid=Europe/Oslo:20230519T090000",
+  "dtstart;tzid=europe/oslo:20230519T090000",
   "EXDATE;TZID=Asia/Tokyo:20230520T160000",
   "EXDATE:20230521T090000",
   "RDATE;VALUE=PERIOD:20230601T100000Z/PT1H",

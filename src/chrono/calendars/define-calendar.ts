@@ -81,10 +81,7 @@ function supportCheck({ plainFrom, plainTo }: DateArithmetic, name: string): (in
   };
 }
 
-export function calendarOfDefinition(
-  definition: CalendarDefinition,
-  hostCalendarOf?: (dates: () => RuledArithmetic) => HostCalendar,
-): DefinedCalendar {
+export function calendarOfDefinition(definition: CalendarDefinition, hostCalendar?: HostCalendar): DefinedCalendar {
   const { id, name, supportedDates } = definition;
   const dates = lazy(() => {
     verifyRules(definition);
@@ -94,7 +91,7 @@ export function calendarOfDefinition(
     key: id,
     name: `${requireString(name)}[`,
     dates,
-    hostCalendar: hostCalendarOf?.(dates),
+    hostCalendar,
     assemble: (fields) => assembleFromRules(fields, dates()),
   };
   class Defined extends CalendarChronology {

@@ -2,6 +2,7 @@ import { isLeapCode, numberInCode } from "../../field/month-codes.js";
 import { lazy, memoize } from "../../internal/cache.js";
 import { Millis } from "../../internal/integers.js";
 import { intlFormat, intlPart } from "../../internal/locale.js";
+import type { HostCalendar } from "../calendar-chronology.js";
 import { registerLaterCalendar } from "../calendar-keys.js";
 import { type CalendarDefinition, calendarOfDefinition, type DefinedCalendar } from "./define-calendar.js";
 import type { RuledArithmetic } from "./ruled-arithmetic.js";
@@ -101,27 +102,25 @@ export function eraNameOn(calendar: string, epochDay: number): (locale: string) 
 
 /** Gives the calendar, and lets stored text name it. Call it in a way that is marked as pure. */
 export function hostedCalendar(definition: HostedDefinition): DefinedCalendar {
-  const { id } = definition;
-  let arithmetic: () => RuledArithmetic;
-  const days = lazy(() => new HostDays(id, arithmetic()));
+  const { id, intlOptionsOn } = definition;
+  const dates = (): RuledArithmetic => calendar.getInstanceUTC().dates as RuledArithmetic;
+  const days = lazy(() => new HostDays(id, dates()));
   function monthName(
     month: number,
     locale: string,
     width: "long" | "short",
-    year: number = arithmetic().dateOf(0).year,
+    year: number = dates().dateOf(0).year,
   ): string {
     const epochDay = days().inMonth(year, month);
-    return epochDay === undefined ? arithmetic().codesOf(year)[month - 1] : monthNameOn(epochDay, id, locale, width);
+    return epochDay === undefined ? dates().codesOf(year)[month - 1] : monthNameOn(epochDay, id, locale, width);
   }
-  const calendar = calendarOfDefinition({ monthName, ...definition }, (dates) => {
-    arithmetic = dates;
-    return {
-      optionsOn: (epochDay) => definition.intlOptionsOn?.(epochDay) ?? { calendar: id },
-      agreesOn: (epochDay) => !!definition.intlOptionsOn?.(epochDay) || days().agreesOn(epochDay),
-      mendedText: (...args) => days().mendedText(...args),
-      namesFirstYear: id === "japanese",
-    };
-  });
+  const host: HostCalendar = {
+    optionsOn: (epochDay) => intlOptionsOn?.(epochDay) ?? { calendar: id },
+    agreesOn: (epochDay) => !!intlOptionsOn?.(epochDay) || days().agreesOn(epochDay),
+    mendedText: (...args) => days().mendedText(...args),
+    namesFirstYear: id === "japanese",
+  };
+  const calendar = calendarOfDefinition({ monthName, ...definition }, host);
   registerLaterCalendar(id, calendar.getInstance);
   return calendar;
 }

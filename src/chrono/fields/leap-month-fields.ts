@@ -1,3 +1,4 @@
+import type { PartialFields } from "../../field/contracts.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { isLeapCode, ordinaryCode } from "../../field/month-codes.js";
 import type { FieldNames } from "../../field/names.js";
@@ -62,7 +63,7 @@ function fieldOfNames(fields: ChronologyFields, dates: RuledArithmetic, tag: str
     names: () => names,
     get: (instant) => valueOn(year.get(instant), monthOfYear.get(instant)),
     floor: (instant) => monthOfYear.roundFloor(instant),
-    set(instant, value) {
+    set(instant: number, value: number): number {
       const { code, long } = months[value - 1];
       const month = dates.codesOf(year.get(instant)).indexOf(code) + 1;
       if (month > 0) return monthOfYear.set(instant, month);
@@ -74,7 +75,7 @@ function fieldOfNames(fields: ChronologyFields, dates: RuledArithmetic, tag: str
         `the year ${year.get(instant)} has no such month`,
       );
     },
-    inPartial(partial) {
+    inPartial(partial: PartialFields): number {
       const month = partial.get(monthOfYear.getType());
       if (partial.isSupported(year.getType())) return valueOn(partial.get(year.getType()), month);
       return valueOf(partial.monthCode ?? ordinaryCode(Math.min(month, dates.monthsInYear)), false);

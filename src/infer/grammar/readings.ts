@@ -78,7 +78,7 @@ function mixesCalendars({ month, era }: Pieces): boolean {
 /** A month's name or an era can say which calendar is meant. Otherwise the locale's is a candidate. */
 function calendarOfNames(
   { month, era, week, dayOfYear, calendarKey }: Pieces,
-  { vocabulary }: Scene,
+  { vocabulary, text }: Scene,
   layouts: (string | undefined)[],
 ): Pick<Reading, "calendar" | "isCalendarCertain"> {
   if (week ?? dayOfYear ?? calendarKey) return { calendar: null, isCalendarCertain: calendarKey !== null };
@@ -86,8 +86,9 @@ function calendarOfNames(
   const ofMonth = month?.meaning?.calendar;
   // Thai and Japanese years go with the Gregorian months.
   const named = ofMonth === GREGORIAN && hasGregorianMonths(own) ? undefined : ofMonth;
-  // A Chinese year has the number of a Gregorian one, so only the calendar's own layout tells them apart.
-  const isForeign = !!writtenCalendar(own).sharesYears && !layouts.includes(own);
+  // A Chinese year has the number of a Gregorian one, so only the calendar's own layout tells them apart. An ISO stamp
+  // may happen to start in that layout.
+  const isForeign = !!writtenCalendar(own).sharesYears && (!layouts.includes(own) || /\dT\d/.test(text));
   const id = named ?? era?.meaning.calendar ?? (isForeign ? GREGORIAN : own);
   return {
     calendar: id === GREGORIAN ? null : writtenCalendar(id),

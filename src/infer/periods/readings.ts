@@ -42,7 +42,7 @@ const termNamed: (name: string) => Term<LengthScene> = /* @__PURE__ */ memoize(
   50,
   (name: string): Term<LengthScene> => {
     const compiled = lazy(() => compileRule(LENGTHS[name], termNamed));
-    return knownTerminals()[name] ?? ((...args) => compiled()(...args));
+    return knownTerminals()[name] ?? ((...args): void => compiled()(...args));
   },
 );
 

@@ -126,7 +126,8 @@ function withOwnRules(definition: HostedDefinition): WrittenCalendar {
     }),
     gregorianYearOf: (year) => 2000 + (year - reference) * pace,
     yearOf: (year) => Math.round(reference + (year - 2000) / pace),
-    epochDayOf(year, month, day, code = sharesYears ? ordinaryCode(month) : undefined) {
+    epochDayOf(year: number, month: number, day: number, written?: string): number | undefined {
+      const code = written ?? (sharesYears ? ordinaryCode(month) : undefined);
       return dates.findDay(year, code === undefined ? month : dates.codesOf(year).indexOf(code) + 1, day);
     },
   };

@@ -3,6 +3,7 @@
 import { memoize } from "../../internal/cache.js";
 import { isEnglish } from "../../internal/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
+import type { Lexicon } from "./lexicon.js";
 import { ENGLISH, type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 /** The languages of each script, the commonest first. The Latin ones come last, since other scripts mix Latin letters in. */
@@ -65,7 +66,7 @@ export function foreignWordsIn(text: string): RegExpExecArray[] {
     const lexicons = [
       english.months,
       english.weekdays,
-      ...(["article", "ordinal", "of", "at"] as const).map((each) => () => english.particles(each)),
+      ...(["article", "ordinal", "of", "at"] as const).map((each) => (): Lexicon<true> => english.particles(each)),
     ];
     return (
       !/^(t|z|h|[ap]m?|m|utc|gmt)$/i.test(word) && !lexicons.some((lexicon) => lexicon().wordsAt(word, 0).length > 0)

@@ -91,7 +91,9 @@ export class Pages {
   at(index: number): Page | undefined {
     const own = this.turnAt(index);
     if (!own || !this.rule.skip || this.clock.hasPeriod) return own;
-    const [before, after] = [index > 0 ? this.turnAt(index - 1) : undefined, this.turnAt(index + 1)];
+    // The next turn may lie beyond the calendar's table, so it is worked out only where it has a bearing on this one.
+    const after = this.rule.skip === "backward" || this.interval > 1 ? this.turnAt(index + 1) : undefined;
+    const before = index > 0 ? this.turnAt(index - 1) : undefined;
     const page: Page = { ...own, end: after?.first ?? own.end, days: [], times: [] };
     const all = [before, own, after].flatMap(
       (turn) => turn?.days.map((day, place) => ({ day, times: turn.times[place] })) ?? [],

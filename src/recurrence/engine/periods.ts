@@ -64,9 +64,7 @@ export function periodsOf(rule: RecurrenceRule, calendar: CalendarDays, parts: D
   if (frequency === "yearly")
     return byWeekNo ? yearsOfWeeks(calendar, parts, startDay, weekStart) : years(calendar, parts, startDay);
   if (frequency === "weekly") return weeks(parts, startDay, weekStart);
-  return months(
-    calendar,
-    startDay,
-    frequency === "monthly" ? (month) => parts.inMonth(month) : (month) => parts.allowedIn(month),
+  return months(calendar, startDay, (month) =>
+    frequency === "monthly" ? parts.inMonth(month) : parts.allowedIn(month),
   );
 }

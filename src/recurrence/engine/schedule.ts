@@ -13,9 +13,10 @@ export class Schedule {
   private readonly first: number;
   /** The last position that the rule may have. With `COUNT`, it is known once the counting has got there. */
   private end: number;
-  /** How far the counting has got, and how many occurrences are left after that. */
+  /** How far the counting has got, and how many occurrences it has met. */
   private countedTo: number = Infinity;
-  private uncounted: number = 0;
+  private counted: number = 0;
+  private readonly total: number | undefined;
   private readonly included: readonly number[];
   private readonly excluded: ReadonlySet<number>;
   private readonly excludedDays: ReadonlySet<number>;
@@ -31,7 +32,8 @@ export class Schedule {
     this.series = line.zone ? new ZonedTimes(readings, line.zone) : readings;
     this.first = +line.start;
     this.end = rule.until === undefined ? LAST_DAY * Length.Day : Number(rule.until);
-    if (rule.count !== undefined) [this.countedTo, this.uncounted] = [this.first - 1, rule.count];
+    this.total = rule.count;
+    if (rule.count !== undefined) this.countedTo = this.first - 1;
     this.included = included.map(Number);
     this.excluded = new Set(excluded.filter((each) => !isWholeDay(each)).map(Number));
     this.excludedDays = new Set(excluded.filter(isWholeDay).map((each) => dayOf(+each)));
@@ -39,13 +41,13 @@ export class Schedule {
 
   private count(occurrence: number): void {
     this.countedTo = occurrence;
-    if (--this.uncounted === 0) [this.end, this.countedTo] = [occurrence, Infinity];
+    if (++this.counted === this.total) [this.end, this.countedTo] = [occurrence, Infinity];
   }
 
   /** Counts until `end` is known, or known not to be before a position. */
   private countUpTo(position: number): void {
-    for (let steps = 0; this.countedTo < position; steps++) {
-      if (steps === Most.Counted)
+    while (this.countedTo < position) {
+      if (this.counted >= Most.Counted)
         refuse(`The answer lies more than ${Most.Counted} occurrences into a rule with COUNT; use UNTIL instead`);
       const next = this.series.firstFrom(this.countedTo + 1, position);
       if (next < Infinity) this.count(next);

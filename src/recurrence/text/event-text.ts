@@ -30,7 +30,9 @@ class EventReader {
   ) {}
 
   private zoneNamed(id: string): DateTimeZone {
-    const known = DateTimeZone.tryForID(id);
+    // Only in brackets is an id read in any letter case.
+    const known =
+      DateTimeZone.tryForID(id) ?? (/^[\w/+-]+$/.test(id) && DateTime.tryParse(`2000-01-01T00:00Z[${id}]`)?.getZone());
     if (known) return known;
     if (!this.homeZone)
       refuse(`No zone is called ${describe(id)}: set the option "zone" to the one that it stands for`);

@@ -4,7 +4,7 @@ import { now } from "../../internal/clock.js";
 import { floorMod, pad } from "../../internal/integers.js";
 import { numberAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
+import { hasManyEras, step, type Step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 import { MAX_DIGITS } from "./number.js";
 
 export function twoDigitYearStep(
@@ -17,7 +17,8 @@ export function twoDigitYearStep(
 }
 
 export function printTwoDigitYear(current: Step, subject: Subject): string {
-  return pad(Math.abs(valueOf(current, subject)) % 100, 2);
+  const shown = current.isOfEra && hasManyEras(subject.calendar) ? { ...current, field: Field.YearOfEra } : current;
+  return pad(Math.abs(valueOf(shown, subject)) % 100, 2);
 }
 
 export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
@@ -29,6 +30,10 @@ export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, t
   let value = numberAt(text, first, end);
   const least = takesFullYears && !bucket.isStrict ? current.smartMin : 2;
   if (end - first < least) return bucket.mismatch(current, start, least);
+  if (current.isOfEra && sign === 0 && hasManyEras(bucket.getChronology())) {
+    bucket.push(Field.YearOfEra, value, start, null);
+    return end;
+  }
   if (sign === 0 && end - first === 2) {
     const earliest =
       (bucket.getPivotYear() ?? current.pivot ?? getDateField(bucket.getChronology(), now(), Field.Year) - 30) - 50;

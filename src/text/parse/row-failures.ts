@@ -67,8 +67,13 @@ export class RowFailures {
     const { texts, explain } = this;
     const known = new Array<DateTimeParseError | undefined>(this.rowCount);
     const errors: Errors = {
-      of: (row) => (known[row] ??= explain(texts[row], row)),
-      forget: (row) => void (known[row] = undefined),
+      of(row: number): DateTimeParseError {
+        known[row] ??= explain(texts[row], row);
+        return known[row];
+      },
+      forget(row: number): void {
+        known[row] = undefined;
+      },
     };
     const column = Object.defineProperty({}, ERRORS, { value: errors });
     return this.rows.map((row: number): RowFailure => {

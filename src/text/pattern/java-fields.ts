@@ -122,7 +122,8 @@ export function renamed(field: Field, width: NameWidth, standalone: boolean, der
   return cached((calendar: Chronology, tag: string): DateTimeField => {
     const base = derive?.(calendar, tag) ?? calendar[FIELD_NAMES[field]]();
     const usual = base.namesIn(tag);
-    if (field !== Field.DayOfWeek && usual !== (field === Field.Era ? eraNames : monthNames)(tag)) return base;
+    if (field !== Field.DayOfWeek && usual !== (field === Field.Era ? eraNames : monthNames)(tag))
+      return base.byName(tag);
     const list =
       field === Field.Era
         ? eraList(tag, width)

@@ -93,7 +93,7 @@ function name(field: Field, count: number, standalone: boolean, derive: Derivati
 }
 
 function year(field: Field, count: number, derive: Derivation | null): Step {
-  if (count === 2) return twoDigitYearStep(field, 2050, false, { ...JAVA, derive });
+  if (count === 2) return twoDigitYearStep(field, 2050, false, { ...JAVA, derive, isOfEra: field === Field.YearOfEra });
   return numberStep(field, count, MAX_DIGITS, {
     ...JAVA,
     derive,

@@ -56,7 +56,7 @@ function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefine
     case "x": {
       const plainYear = letter === "y" || count === 2 ? Field.Year : Field.YearOfEra;
       const field = letter === "x" ? Field.Weekyear : plainYear;
-      if (count === 2) return twoDigitYearStep(field, null, !digitsFollow, { exactDigits: 2 });
+      if (count === 2) return twoDigitYearStep(field, null, !digitsFollow, { exactDigits: 2, isOfEra: letter === "Y" });
       return numberStep(field, count, digitsFollow ? count : 9, {
         takesSign: letter !== "Y",
         exactDigits: count === 4 ? 4 : 0,

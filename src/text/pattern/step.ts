@@ -47,6 +47,8 @@ export interface Step {
   takesSign: boolean;
   /** Of a two-digit year: a sign or another number of digits gives the year as written. */
   takesFullYears: boolean;
+  /** Its two digits are those of the year of the era, where eras are short enough for that to differ. */
+  isOfEra: boolean;
   /** Of a name, which is otherwise abbreviated. */
   isFullName: boolean;
   /** Of an offset, as it is printed. */
@@ -81,6 +83,7 @@ export function step(kind: StepKind, settings: Partial<Step>): Step {
     reserve: 0,
     takesSign: false,
     takesFullYears: false,
+    isOfEra: false,
     isFullName: false,
     hasColons: false,
     java: false,
@@ -130,6 +133,11 @@ export function namesMonthByCode({ kind, field }: Step, calendar: Chronology): b
   return kind === StepKind.Name && field === Field.MonthOfYear && leapMonthsOf(calendar) !== undefined;
 }
 
+/** More than BC and AD, as Japan has. */
+export function hasManyEras(calendar: Chronology): boolean {
+  return calendar.monthTable !== undefined && calendar.era().getMaximumValue() > 1;
+}
+
 export const FIRST_YEAR = "元";
 
 /** Whether the step shows a year that is written 元 if it is the first of its era. */
@@ -154,8 +162,13 @@ export function requirePrintable(partial: PartialFields | null, current: Step): 
 }
 
 export function valueOf(current: Step, { partial, calendar, locale, local }: Subject): number {
-  if (current.derive) return fieldOf(current, calendar, locale).get(local);
-  if (namesMonthByCode(current, calendar)) return fieldOf(current, calendar, locale).valueIn(partial ?? local);
+  if (current.derive || namesMonthByCode(current, calendar)) {
+    const field = fieldOf(current, calendar, locale);
+    // A quarter only borrows the month's type.
+    return partial && leapMonthsOf(calendar) && field.getName() === "monthOfYear"
+      ? field.valueIn(partial)
+      : field.get(local);
+  }
   if (!partial) return getField(calendar, local, current.field);
   const type = fieldType(current.field);
   if (partial.isSupported(type)) return partial.get(type);

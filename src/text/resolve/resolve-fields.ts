@@ -9,6 +9,7 @@ import { SEVERAL_VALUES } from "../elements/name.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { fail, failAs, FAILED, hasFailed, lastFailure } from "../parse/outcome.js";
 import { failWithError } from "../parse/reading.js";
+import { hasManyEras } from "../pattern/step.js";
 import { DEFAULT_YEAR } from "../settings.js";
 import { boundsAround, describeRefusal, startOfUnit } from "./field-bounds.js";
 import { withinLimits } from "./instants.js";
@@ -95,9 +96,7 @@ export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): nu
 function yearWithoutEraIn(entries: Entry[], bucket: DateTimeParserBucket): Entry | undefined {
   const entry = entries.find(({ field }) => field.getType().index === Field.YearOfEra);
   const isOpen = entry && !bucket.hasSaved((field) => field === Field.Era || field === Field.Year);
-  return isOpen && bucket.getChronology().monthTable && bucket.getChronology().era().getMaximumValue() > 1
-    ? entry
-    : undefined;
+  return isOpen && hasManyEras(bucket.getChronology()) ? entry : undefined;
 }
 
 /** For text without a year. The default one is an ISO leap year, but another calendar may lack it, or the month or day in it. */

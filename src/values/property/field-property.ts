@@ -10,7 +10,7 @@ import {
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
 import { leapMonthsOf } from "../../field/month-codes.js";
-import type { Field } from "../../field/tables.js";
+import { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
@@ -18,6 +18,7 @@ import { compareNumbers, requireInteger } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
+import { hasManyEras } from "../../text/pattern/step.js";
 import { DateTime, Interval } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 
@@ -219,7 +220,12 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
   /** The field's current unit, such as this whole month. */
   toInterval(): Interval {
     const start = this.field.roundFloor(this.source());
-    return new Interval(start, this.field.add(start, 1), this.chronology);
+    // The first and the last year of an era may be short.
+    const end =
+      this.index === Field.YearOfEra && hasManyEras(this.chronology)
+        ? this.field.roundCeiling(start + 1)
+        : this.field.add(start, 1);
+    return new Interval(start, end, this.chronology);
   }
 }
 
