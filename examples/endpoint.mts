@@ -75,10 +75,12 @@ const COLUMNS: Record<string, Column<k.Value>> = {
   hours: column(k.Hours, "interval"),
   minutes: column(k.Minutes, "text"),
   seconds: column(k.Seconds, "text"),
-  stay: unlessEmpty(column<k.DateRange>(k.DateRange, "daterange", {
-    write: toRange,
-    read: (text: string): k.DateRange => k.DateRange.parse(fromRange(text)),
-  })),
+  stay: unlessEmpty(
+    column<k.DateRange>(k.DateRange, "daterange", {
+      write: toRange,
+      read: (text: string): k.DateRange => k.DateRange.parse(fromRange(text)),
+    }),
+  ),
   valid: { ...intervals, schema: intervals.schema.transform(inUtc) },
   busy: {
     ...sets,

@@ -75,6 +75,8 @@ function recordedExpressions() {
     "corrections.tsv",
     "reading.tsv",
     "typed-text.tsv",
+    "world-calendars.tsv",
+    "recurrence.tsv",
   ];
   return recorded
     .filter(([file]) => !designed.includes(file))

@@ -144,6 +144,7 @@ export type {
   ReadDateOptionsAs,
   ReadDateOptionsWithoutAs,
   RequestedDateValue,
+  ValueClass,
 } from "./infer/options.js";
 export { readDate, type ReadDateFailure, type ReadDateResult, type ReadDateSuccess } from "./infer/read-date.js";
 export { readDates, type ReadDatesFailure, type ReadDatesResult } from "./infer/read-dates.js";

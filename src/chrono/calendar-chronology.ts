@@ -17,6 +17,8 @@ export interface HostCalendar {
   agreesOn(epochDay: number): boolean;
   /** The text of an instant on a day where it has not, with our date in the place of its own. */
   mendedText(tag: string, options: Intl.DateTimeFormatOptions, millis: number, epochDay: number): string;
+  /** Respells a text where some hosts lack what the locale writes. */
+  respelt?: (text: string, tag: string, options: Intl.DateTimeFormatOptions) => string;
   /** Whether the first year of an era is written 元年. */
   namesFirstYear: boolean;
 }

@@ -44,7 +44,7 @@ export interface CalendarRules {
   /** Which month stands in for a leap month in a year that lacks it. The default is the `"previous"`, which it repeats. */
   leapMonthFallback?: "previous" | "next";
   /** The first and the last date. Any other is an error. */
-  supportedDates?: { first: CalendarDate; last: CalendarDate };
+  supportedDates?: Record<"first" | "last", CalendarDate>;
   /** The abbreviation of the calendar's only era. Without it or `eraList`, the eras are BC and AD. */
   era?: string;
   /** The eras, earliest first. They are numbered from 0, but a lone one is 1. */

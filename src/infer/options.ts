@@ -39,10 +39,13 @@ export type RequestedDateValue = DateValue | Instant | MutableDateTime;
 export type NumberUnit =
   "epoch" | "epoch-seconds" | "epoch-millis" | "epoch-micros" | "epoch-nanos" | "excel" | "excel-1904";
 
+/** A class whose instances have a type, such as `LocalDate` itself. */
+export type ValueClass<T> = /** Nothing is made with it. */ abstract new (...args: never[]) => T;
+
 /** Options of {@link readDate}, {@link readDates} and {@link findDates}. */
 export interface ReadDateOptions<T extends RequestedDateValue = RequestedDateValue> {
   /** The value class to give, such as `LocalDate`. It may drop fields or take the start of the day, but invents no date and no zone. */
-  as?: abstract new (...args: never[]) => T;
+  as?: ValueClass<T>;
   /** The order of the numbers. It is binding, except for a date that starts with a four-digit year. */
   order?: DateOrder;
   /** The language, its calendar, and the order where the text leaves it open. A bare `"en"` settles no order. */
@@ -64,7 +67,10 @@ export type ReadDateOptionsAs<T extends RequestedDateValue> = ReadDateOptions<T>
   Required<Pick<ReadDateOptions<T>, "as">>;
 
 /** Options that leave the type to the text. */
-export type ReadDateOptionsWithoutAs = Omit<ReadDateOptions, "as"> & { as?: undefined };
+export type ReadDateOptionsWithoutAs = Omit<ReadDateOptions, "as"> & {
+  /** Left out. */
+  as?: undefined;
+};
 
 /** Something that the text left open, and that was settled by a guess. */
 export interface Assumption {

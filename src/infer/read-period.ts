@@ -7,7 +7,7 @@ import { fail, failAs, lastFailure } from "../text/parse/outcome.js";
 import { failWithError, refuseUnreadable, stacklessError } from "../text/parse/reading.js";
 import { Duration, Period, standardPeriodOf } from "../values/index.js";
 import { SpellingCache, withAsciiDigits } from "./grammar/spelling-cache.js";
-import type { Assumption } from "./options.js";
+import type { Assumption, ValueClass } from "./options.js";
 import { amountsIn } from "./periods/amounts.js";
 import { type LengthSpelling, lengthSpellingOf } from "./periods/readings.js";
 import type { ClockUnit } from "./periods/terminals.js";
@@ -16,7 +16,7 @@ import type { ReadDateFailure, ReadDateSuccess } from "./read-date.js";
 /** Options of {@link readPeriod}. */
 export interface ReadPeriodOptions<T extends Period | Duration = Period | Duration> {
   /** `Duration` gives an exact length, with days of 24 hours, and refuses months and years. The default is `Period`. */
-  as?: abstract new (...args: never[]) => T;
+  as?: ValueClass<T>;
   /** The language of the units and the numbers. English is read beside it, and the host's default counts for nothing. */
   locale?: Locale;
   /** What the first number of `1:30` counts. */

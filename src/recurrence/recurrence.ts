@@ -7,6 +7,7 @@ import {
   type ParseFailure,
   type ParseResult,
   type ReadableInstant,
+  type ValueClass,
 } from "../index.js";
 import { Schedule } from "./engine/schedule.js";
 import { canonicalRule, type Occurrence, type RecurrenceRule } from "./rule.js";
@@ -24,7 +25,7 @@ export interface ParseRecurrenceOptions<T extends Occurrence = Occurrence> {
   /** The zone for a `TZID` that is unknown, such as a Windows name. Beside a start without a zone, times in UTC are seen in it. */
   zone?: DateTimeZone | string;
   /** The class that the start must have, which also types the result. */
-  as?: abstract new (...args: never[]) => T;
+  as?: ValueClass<T>;
 }
 
 /** In order and once each, with the whole days last. */

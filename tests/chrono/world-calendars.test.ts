@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as k from "kalends";
+import { CHINESE } from "../../src/chrono/calendars/chinese-chronology";
 import { inNewProcess } from "../support/node";
 import {
   DAY,
@@ -224,6 +225,13 @@ test("toLocaleString shows the getters' day and month, whatever the host reckons
     "3/1/1500",
     expect.stringMatching(/^3\/1\/412 /),
   ]);
+});
+
+test("a host that numbers the Chinese days gets their names", () => {
+  const names = Array.from({ length: 30 }, (_, day) =>
+    new k.LocalDate(2024, 2, day + 1, chinese).toLocaleString("zh", { dateStyle: "medium" }),
+  );
+  expect(names.map((_, day) => CHINESE.respelt(`2024年二月${day + 1}`, "zh", { dateStyle: "medium" }))).toEqual(names);
 });
 
 test("a frozen calendar still works", () => {

@@ -10,7 +10,7 @@ import type { RuledArithmetic } from "./ruled-arithmetic.js";
 // The calendars that Intl has too. It supplies their names and layouts, but never a date, since hosts disagree on those.
 
 /** What a built-in calendar says of itself. Its id is Intl's key, and its names come from there. */
-export interface HostedDefinition extends CalendarDefinition {
+export interface HostedDefinition extends CalendarDefinition, Pick<HostCalendar, "respelt"> {
   /** The options under which Intl shows a day, if its key is not enough. */
   intlOptionsOn?(epochDay: number): Intl.DateTimeFormatOptions | undefined;
 }
@@ -102,7 +102,7 @@ export function eraNameOn(calendar: string, epochDay: number): (locale: string) 
 
 /** Gives the calendar, and lets stored text name it. Call it in a way that is marked as pure. */
 export function hostedCalendar(definition: HostedDefinition): DefinedCalendar {
-  const { id, intlOptionsOn } = definition;
+  const { id, intlOptionsOn, respelt } = definition;
   const dates = (): RuledArithmetic => calendar.getInstanceUTC().dates as RuledArithmetic;
   const days = lazy(() => new HostDays(id, dates()));
   function monthName(
@@ -118,6 +118,7 @@ export function hostedCalendar(definition: HostedDefinition): DefinedCalendar {
     optionsOn: (epochDay) => intlOptionsOn?.(epochDay) ?? { calendar: id },
     agreesOn: (epochDay) => !!intlOptionsOn?.(epochDay) || days().agreesOn(epochDay),
     mendedText: (...args) => days().mendedText(...args),
+    respelt,
     namesFirstYear: id === "japanese",
   };
   const calendar = calendarOfDefinition({ monthName, ...definition }, host);

@@ -23,7 +23,7 @@ const DIGITS = 4;
 const MONTH_BITS = 13;
 
 export function lunarDefinition(
-  own: Pick<HostedDefinition, "id" | "name" | "eraList">,
+  own: Pick<HostedDefinition, "id" | "name" | "eraList" | "respelt">,
   table: LunarTable,
 ): HostedDefinition {
   const { firstDay, years, first, last, hasLeapMonths } = table;

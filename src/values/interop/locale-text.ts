@@ -46,9 +46,12 @@ function textOf(
   given: Options,
 ): string {
   const options = withCalendar(given, chronology, epochDay);
-  if (method === "toLocaleTimeString" || isShownRight(chronology, given, epochDay))
-    return new Date(millis)[method](tag, options);
-  return chronology.hostCalendar!.mendedText(tag, withDefaultFields(options, method), millis, epochDay);
+  const host = hostCalendarOf(chronology, given);
+  const text =
+    method === "toLocaleTimeString" || isShownRight(chronology, given, epochDay)
+      ? new Date(millis)[method](tag, options)
+      : host!.mendedText(tag, withDefaultFields(options, method), millis, epochDay);
+  return host?.respelt?.(text, tag, options) ?? text;
 }
 
 const shownLocal = (local: number): Shown => ({ millis: local, epochDay: epochDayOf(local) });
