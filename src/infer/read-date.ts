@@ -1,4 +1,6 @@
 import type { ParseFailure, ParseSuccess } from "../values/interop/parsing.js";
+import { Fit } from "./fields/fields.js";
+import { isWholeDate, type Reading } from "./grammar/reading.js";
 import { spellingsFor } from "./grammar/spellings.js";
 import { guessesIn, guessesOf } from "./judging/assumptions.js";
 import { errorWithCandidates, type ReadDateError } from "./judging/refusals.js";
@@ -71,16 +73,31 @@ export function readDate(
     : { success: false, error: errorOfRow(survey, 0, text) };
 }
 
-/** Most spellings have one sure reading, and leave nothing to judge. */
+/** A lone text has no company to object to a sure shape, or to a whole date. */
+const standsAlone = ({ strength, pieces, isHearsay, rangeEnd }: Reading): boolean =>
+  (strength === "sure" || isWholeDate(pieces)) && !isHearsay && !rangeEnd;
+
+/** The one reading that is not impossible, if each of the others is its rival. */
+function soleReadingOf(text: string, readings: readonly Reading[], reader: RowReader): Reading | undefined {
+  if (readings.length === 1) return readings[0];
+  const [sole, second] = readings.filter(
+    (reading) => reader.valueBy(reading, text) || reader.lastFit !== Fit.Impossible,
+  );
+  return sole && !second && readings.every((other) => other === sole || other.rival.key !== sole.rival.key)
+    ? sole
+    : undefined;
+}
+
+/** Most texts have one possible reading, and leave nothing to judge. A test holds this equal to the survey. */
 function readPlainly(text: string, request: ReadRequest): ReadDateSuccess<RequestedDateValue> | undefined {
   const readings = spellingsFor(request).known(text)?.readings;
-  if (readings?.length !== 1) return undefined;
-  const [reading] = readings;
-  if (reading.strength !== "sure" || reading.isHearsay || reading.rangeEnd) return undefined;
+  if (!readings?.every(standsAlone)) return undefined;
   const reader = new RowReader(request);
-  const value = reader.valueBy(reading, text);
+  const reading = soleReadingOf(text, readings, reader);
+  const value = reading && reader.valueBy(reading, text);
+  if (!value) return undefined;
   const guesses = [...guessesOf(reading, request), ...guessesIn(reader.fields.guesses)];
-  return value && { success: true, value, assumptions: guesses.map((guessed) => ({ ...guessed, rows: [0] })) };
+  return { success: true, value, assumptions: guesses.map((guessed) => ({ ...guessed, rows: [0] })) };
 }
 
 /** `cell` is what the caller gave. */

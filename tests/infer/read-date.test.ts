@@ -184,3 +184,35 @@ test.each([
 ])("the quarter %s with %j is %s", (text, options, expected) => {
   expect(outcomeOf(text, options)).toBe(expected);
 });
+
+test("a lone text is read as a column of one is", () => {
+  const digits = (most) => fc.nat(most).map((number) => String(number).padStart(2, "0"));
+  const years = fc.oneof(digits(99), fc.constantFrom("2012", "1999", "2566", "1402"));
+  const parts = fc
+    .tuple(digits(32), fc.oneof(digits(14), fc.constant("Aug")), years)
+    .chain((list) => fc.shuffledSubarray(list, { minLength: 2 }));
+  const options = fc.constantFrom(
+    {},
+    { as: k.LocalDate },
+    { as: k.YearMonth },
+    { locale: "en-US" },
+    { locale: "th" },
+    { order: "DMY" },
+    { notAfter: new k.LocalDate(2020, 6, 1) },
+  );
+  fc.assert(
+    fc.property(
+      parts,
+      fc.constantFrom("/", "-", ".", ""),
+      fc.constantFrom("", " 07:45", " 25:00"),
+      options,
+      (list, mark, time, own) => {
+        const text = list.join(mark) + time;
+        const { values, assumptions } = k.readDates([text], own);
+        const alone = k.readDate(text, own);
+        expect([alone.value ?? null, alone.assumptions ?? []]).toEqual([values[0], assumptions]);
+      },
+    ),
+    { numRuns: 5000 },
+  );
+});

@@ -67,11 +67,9 @@ export class HostDays {
     return found === undefined ? undefined : dayIn(found);
   }
 
-  withDay(day: number): number | undefined {
-    return Array.from({ length: 400 }, (_, epochDay) => epochDay).find(
-      (each) => Number(this.partOn(each, "day")) === day,
-    );
-  }
+  private readonly withDay: (day: number) => number | undefined = memoize(31, (day: number) =>
+    Array.from({ length: 400 }, (_, epochDay) => epochDay).find((each) => Number(this.partOn(each, "day")) === day),
+  );
 
   mendedText(tag: string, options: Intl.DateTimeFormatOptions, millis: number, epochDay: number): string {
     const [format, inUtc] = [options, { ...options, timeZone: "UTC" }].map(

@@ -27,8 +27,10 @@ export function readingsOfRival(readings: readonly Reading[], { key }: Rival): R
 function rivalsIn(batches: readonly Batch[]): Tally[] {
   const tallies = new Map<string, Tally>();
   for (const { rival, isLocal } of batches.flatMap(({ readings }) => readings)) {
-    if (!tallies.has(rival.key)) tallies.set(rival.key, { ...rival, against: 0, isLocal });
-    tallies.get(rival.key)!.isLocal ||= isLocal;
+    // Spelt out, since a spread is slow enough here to show in a call of `readDate`.
+    const { key, order, hasMonthName, isUnusual } = rival;
+    if (!tallies.has(key)) tallies.set(key, { key, order, hasMonthName, isUnusual, against: 0, isLocal });
+    tallies.get(key)!.isLocal ||= isLocal;
   }
   return [...tallies.values()];
 }
