@@ -216,3 +216,41 @@ test("a lone text is read as a column of one is", () => {
     { numRuns: 5000 },
   );
 });
+
+const DATES = [
+  "yyyy-MM-dd",
+  "yyyy/M/d",
+  "dd.MM.yyyy",
+  "M/d/yyyy",
+  "d MMMM yyyy",
+  "MMM d, yyyy",
+  "EEE MMM dd yyyy",
+  "EEE, dd MMM yyyy",
+  "dd-MMM-yyyy",
+];
+const CLOCKS = [" HH:mm:ss", " HH:mm:ss.SSS", ", h:mm:ss a", " 'at' h:mm a"];
+const ZONES = [
+  "",
+  "Z",
+  " Z",
+  " ZZ",
+  " 'GMT'Z",
+  " 'GMT'ZZ",
+  " 'UTC'ZZ",
+  " 'UTC' ZZ",
+  " ('UTC'ZZ)",
+  " Z z",
+  " Z (z)",
+  " 'GMT'Z (zzzz)",
+  " z",
+  " ZZZ",
+];
+
+test.each(["America/New_York", "Asia/Tokyo", "UTC"])("every usual date, clock and zone go together in %s", (zone) => {
+  const time = new k.DateTime(2023, 5, 19, 14, 5, zone);
+  const texts = DATES.flatMap((date) =>
+    CLOCKS.flatMap((clock) => ZONES.map((own) => time.toString(date + clock + own, "en-US"))),
+  );
+  const isRead = (text) => time.isEqual(k.readDate(text, { as: k.DateTime, zone }).value ?? new Date(0));
+  expect(texts.filter((text) => !isRead(text))).toEqual([]);
+});

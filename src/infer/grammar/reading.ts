@@ -1,4 +1,5 @@
 // A reading says where each field stands in the texts of one spelling. It holds no digits, so it serves them all.
+import { memoize } from "../../internal/cache.js";
 import type { NamedZone } from "../../text/parse/zone-names.js";
 import type { WrittenCalendar } from "../words/calendars.js";
 import type { Numeral } from "../words/numerals.js";
@@ -109,7 +110,9 @@ export interface Rival {
 }
 
 /** The date's parts, whatever their order. */
-export const fieldsOf = ({ order }: Rival): string => [...order].sort().join("");
+export const fieldsOf = ({ order }: Rival): string => sortedLetters(order);
+
+const sortedLetters = /* @__PURE__ */ memoize(50, (letters: string): string => [...letters].sort().join(""));
 
 export interface RangeEnd {
   pieces: Pieces;
@@ -154,5 +157,7 @@ export const isWholeDate = ({ year, day, weekday, week, dayOfYear }: Pieces): bo
 
 /** Whether an order such as "MD" is another one without some of its parts. */
 export function isPartOf(order: string, whole: string): boolean {
-  return whole.replace(/./g, (part) => (order.includes(part) ? part : "")) === order;
+  let found = 0;
+  for (const part of whole) if (part === order[found]) found++;
+  return found === order.length;
 }

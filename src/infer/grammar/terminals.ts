@@ -143,6 +143,8 @@ const UTC_OFFSET = /(?:GMT|UTC?)\s?[\u200e\u200f]?[+\-−–](?:\d\d?(?:[:.]\d\d
 const zoneName: Term = (scene, position, trail, next) => {
   const { text, vocabulary, dialect } = scene;
   const start = skipDirectionMarks(text, position);
+  // In "GMT-0400" the name is a part of the offset.
+  if (matchAt(UTC_OFFSET, text, start)) return;
   const named = namedZoneAt(text, start, vocabulary.tag, dialect.zone, isNamed(scene) && dialect.source === "cell");
   if (named) next(start + named.name.length, noted(trail, "zoneName", start, start + named.name.length, named));
 };
@@ -281,6 +283,7 @@ export function terminals(): Record<string, Term | undefined> {
     shortOffset: spelt("offset", SHORT_OFFSET, offsetOf),
     utcOffset: spelt("offset", UTC_OFFSET, offsetOf),
     secondOffset: spelt("secondOffset", /[+-]\d\d(?:\d\d)?(?!\d)/y, offsetOf),
+    secondUtcOffset: spelt("secondOffset", UTC_OFFSET, offsetOf),
     zulu: spelt("zoneName", /z(?![a-z])/iy, () => ({ name: "UTC", zones: [], meanings: [0] })),
     zoneName,
     zoneId,

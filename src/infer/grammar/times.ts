@@ -63,6 +63,7 @@ export const TIMES: Rules = {
   zoneNote: [
     ["sure",   " CEST",                "__ (zoneName | zoneId) [__ monotonic]"],
     ["sure",   " (CEST)",              "_ ('(' (zoneName | zoneId) ')' | '[' (zoneName | zoneId) ']' | '(' longZoneName ')')"],
+    ["sure",   " (GMT+2)",             "(__ secondUtcOffset | _ '(' secondUtcOffset ')')"],
     ["sure",   " (heure d'été)",       "_ '(' comment ')'", { inText: "never" }],
   ],
 };
