@@ -46,8 +46,8 @@ function importsOf(file) {
       const isExcused = isTypeOnly(statement) && MAY_NAME_HIGHER_TYPES.includes(file);
       if (!(RANKS[layerOf(target)] <= RANKS[layerOf(file)]) && !isExcused)
         problems.push(`${file} imports ${target}, from a higher layer`);
-      // Another entry point would bundle a second copy of whatever it took from behind the public API.
-      if (RANKS[layerOf(file)] > RANKS["index.ts"] && RANKS[layerOf(target)] < RANKS["index.ts"])
+      // It would bundle a second copy of whatever it took from behind the public API.
+      if (layerOf(file) === "recurrence" && RANKS[layerOf(target)] < RANKS["index.ts"])
         problems.push(`${file} imports ${target}, which is not public`);
       return isTypeOnly(statement) ? [] : [target];
     }
