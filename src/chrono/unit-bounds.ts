@@ -1,12 +1,13 @@
 // Where a year, a day or an hour starts and ends, in any calendar. A "local" is a wall-clock reading, as if it were in UTC.
 import { Field, Unit } from "../field/tables.js";
 import { epochDayOf } from "../internal/civil.js";
+import { expected } from "../internal/errors.js";
 import { floorMod, Millis } from "../internal/integers.js";
 import type { Locale } from "../internal/locale.js";
 import { daysSinceWeekday, requireWeekRule, type WeekRule } from "../internal/week-rules.js";
 import type { Chronology } from "./chronology.js";
 import { floorOfField, getField, maximumOfField } from "./field-operations.js";
-import { isoUtc } from "./iso-chronology.js";
+import { calendarOf, isoUtc } from "./iso-chronology.js";
 import { addUnits } from "./unit-operations.js";
 import { datesOn, wallClockAt } from "./wall-clock-parts.js";
 
@@ -94,6 +95,13 @@ function endOfMonths(calendar: Chronology, local: number, unit: "year" | "quarte
 export function withinCalendar(chronology: Chronology, local: number): number {
   if (!datesOn(chronology, epochDayOf(local))) chronology.withUTC().year().get(local);
   return local;
+}
+
+/** The calendar that a local value is to be moved to. `null` is ISO, but the argument may not be left out. */
+export function calendarHaving(chronology: unknown, local: number): Chronology {
+  const calendar = calendarOf(chronology === undefined ? expected("a Chronology", chronology) : chronology);
+  withinCalendar(calendar, local);
+  return calendar;
 }
 
 export function localStartOf(

@@ -20,6 +20,9 @@ export interface MonthTable {
 
 export const ordinaryCode = (month: number): string => `M${pad(month, 2)}`;
 
+export const ordinaryCodes = (months: number): string[] =>
+  Array.from({ length: months }, (_, index) => ordinaryCode(index + 1));
+
 export const numberInCode = (code: string): number => Number(code.slice(1, 3));
 
 export const isLeapCode = (code: string): boolean => code.endsWith("L");
@@ -34,9 +37,7 @@ export function monthCodeIn(calendar: FieldSource, year: number, month: number):
 
 /** Throws if the year has no such month. */
 export function monthWithCode(calendar: FieldSource, year: number, code: string): number {
-  const codes =
-    leapMonthsOf(calendar)?.codesOf(year) ??
-    Array.from({ length: calendar.monthOfYear().getMaximumValue() }, (_, index) => ordinaryCode(index + 1));
+  const codes = leapMonthsOf(calendar)?.codesOf(year) ?? ordinaryCodes(calendar.monthOfYear().getMaximumValue());
   return codes.indexOf(code) + 1 || expected(`a month code of the year ${year}, one of ${codes.join(", ")}`, code);
 }
 

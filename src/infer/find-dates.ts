@@ -4,7 +4,7 @@ import type { TextMatch } from "../text/parse/search.js";
 import { Fields } from "./fields/fields.js";
 import { readRangeInto } from "./fields/read-fields.js";
 import { valueOfFields } from "./fields/to-value.js";
-import { guessesIn } from "./judging/assumptions.js";
+import { assumedOfLoneText, guessesIn } from "./judging/assumptions.js";
 import { errorWithCandidates, type ReadDateError } from "./judging/refusals.js";
 import {
   type Assumption,
@@ -85,7 +85,7 @@ function matchesIn({ start, end, survey }: Finding): DateMatch<RequestedDateValu
   const lastValue = valueOfFields(last, request);
   const { joint } = reading.rangeEnd;
   if (!lastValue) return [];
-  const ofLast = guessesIn(last.guesses).map((guessed) => ({ ...guessed, rows: [0] }));
+  const ofLast = guessesIn(last.guesses).map(assumedOfLoneText);
   const shared = survey.assumptions().filter(({ code }) => code !== "overlap" && code !== "calendar");
   return [
     { value, start, end: start + joint.start, assumptions: survey.assumptions() },

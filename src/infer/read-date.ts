@@ -2,7 +2,7 @@ import type { ParseFailure, ParseSuccess } from "../values/interop/parsing.js";
 import { Fit } from "./fields/fields.js";
 import { isWholeDate, type Reading } from "./grammar/reading.js";
 import { spellingsFor } from "./grammar/spellings.js";
-import { guessesIn, guessesOf } from "./judging/assumptions.js";
+import { assumedOfLoneText, guessesIn, guessesOf } from "./judging/assumptions.js";
 import { errorWithCandidates, type ReadDateError } from "./judging/refusals.js";
 import { RowReader } from "./judging/row-reader.js";
 import { Survey } from "./judging/survey.js";
@@ -97,7 +97,7 @@ function readPlainly(text: string, request: ReadRequest): ReadDateSuccess<Reques
   const value = reading && reader.valueBy(reading, text);
   if (!value) return undefined;
   const guesses = [...guessesOf(reading, request), ...guessesIn(reader.fields.guesses)];
-  return { success: true, value, assumptions: guesses.map((guessed) => ({ ...guessed, rows: [0] })) };
+  return { success: true, value, assumptions: guesses.map(assumedOfLoneText) };
 }
 
 /** `cell` is what the caller gave. */

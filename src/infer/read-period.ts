@@ -7,6 +7,7 @@ import { fail, failAs, lastFailure } from "../text/parse/outcome.js";
 import { failWithError, refuseUnreadable, stacklessError } from "../text/parse/reading.js";
 import { Duration, Period, standardPeriodOf } from "../values/index.js";
 import { SpellingCache, withAsciiDigits } from "./grammar/spelling-cache.js";
+import { assumedOfLoneText } from "./judging/assumptions.js";
 import type { Assumption, ValueClass } from "./options.js";
 import { amountsIn } from "./periods/amounts.js";
 import { type LengthSpelling, lengthSpellingOf } from "./periods/readings.js";
@@ -101,9 +102,9 @@ function isShortText(text: unknown): text is string {
 function agreedAmountsIn(text: string, { readings, failure }: LengthSpelling): number[] | undefined {
   if (readings.length === 0) return void failAs(failure);
   if (readings.length === 1) return amountsIn(text, readings[0]);
-  const [first, ...others] = readings.flatMap((reading) =>
-    [amountsIn(text, reading) ?? []].filter(({ length }) => length),
-  );
+  const [first, ...others] = readings
+    .map((reading) => amountsIn(text, reading))
+    .filter((amounts) => amounts !== undefined);
   const rival = others.find((other) => compareLists(other, first) !== 0);
   if (!rival) return first;
   const advice = text.includes(":") ? ': set the option "largestUnit"' : "";
@@ -122,10 +123,10 @@ function readIn(
   const inEnglish = spelling === own && english?.readings.length ? agreedAmountsIn(text, english) : undefined;
   const amounts = agreedAmountsIn(text, spelling);
   if (!amounts) return undefined;
-  const assumptions: Assumption[] = spelling.readings[0].guesses.map((guessed) => ({ ...guessed, rows: [0] }));
+  const assumptions: Assumption[] = spelling.readings[0].guesses.map(assumedOfLoneText);
   if (inEnglish && compareLists(inEnglish, amounts) !== 0) {
     const message = `The text was read in the language of the option "locale". In English it is ${standardPeriodOf(inEnglish)}.`;
-    assumptions.push({ code: "locale", message, rows: [0] });
+    assumptions.push(assumedOfLoneText({ code: "locale", message }));
   }
   if (asDuration && (amounts[0] || amounts[1]))
     return void fail("mismatch", 0, 'months and years have no exact length: leave out the option "as" for a Period');

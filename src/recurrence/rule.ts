@@ -6,6 +6,7 @@ import {
   type LocalDateTime,
   type ReadableInstant,
 } from "../index.js";
+import { monthNumberOf } from "./engine/calendar-days.js";
 import { calendarOfScale, scaleNamed, scaleOf } from "./scales.js";
 import { expected, refuse, requireKeys, sortedSet } from "./support.js";
 import type { TimeLine } from "./time-line.js";
@@ -174,12 +175,7 @@ export function canonicalRule(rule: RecurrenceRule, line: TimeLine): RecurrenceR
     byMonthDay: numbers("byMonthDay", mostOf(31, calendar.dayOfMonth())),
     byYearDay: numbers("byYearDay", mostDays),
     byWeekNo: numbers("byWeekNo", mostWeeks),
-    byMonth: listIn(
-      rule,
-      "byMonth",
-      (item) => monthIn(item, calendar),
-      (item) => (typeof item === "number" ? item : parseInt(item) + 0.5),
-    ),
+    byMonth: listIn(rule, "byMonth", (item) => monthIn(item, calendar), monthNumberOf),
     bySetPos: numbers("bySetPos", mostDays),
     weekStart: unlessUsual(rule.weekStart, 1, (day) => numberIn("weekStart", day, 1, 7)),
     skip: unlessUsual(rule.skip, "omit", (skip) => oneOf("skip", skip, ["omit", "backward", "forward"] as const)),

@@ -66,6 +66,9 @@ export function digitAt(text: string, index: number, asciiOnly?: boolean): numbe
   return digit < 0x600 || asciiOnly ? -1 : foreignDigit(digit + Char.Zero);
 }
 
+/** Only 0 to 9 count. */
+export const isDigitAt = (text: string, index: number): boolean => index >= 0 && digitAt(text, index, true) >= 0;
+
 const anyDigit = /* @__PURE__ */ unicodeRegExp("\\p{Nd}");
 
 /** Unicode keeps each script's digits in a run from zero to nine. */

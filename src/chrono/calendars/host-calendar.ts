@@ -15,7 +15,7 @@ export interface HostedDefinition extends CalendarDefinition, Pick<HostCalendar,
   intlOptionsOn?(epochDay: number): Intl.DateTimeFormatOptions | undefined;
 }
 
-const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string) =>
+export const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string) =>
   intlFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
 );
 

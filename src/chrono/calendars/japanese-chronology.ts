@@ -13,7 +13,7 @@ function modernEra(year: number, month: number, day: number, firstYearOfEra?: nu
   return { name, start: { year, month, day }, firstYearOfEra };
 }
 
-export const JAPANESE: HostedDefinition = /* @__PURE__ */ withGregorianMonths(0, {
+const JAPANESE: HostedDefinition = /* @__PURE__ */ withGregorianMonths(0, {
   id: "japanese",
   name: "JapaneseChronology",
   eraList: [

@@ -1,4 +1,4 @@
-import { ordinaryCode } from "../../field/month-codes.js";
+import { ordinaryCode, ordinaryCodes } from "../../field/month-codes.js";
 import { memoize } from "../../internal/cache.js";
 import type { CalendarRules } from "../calendar-rules.js";
 
@@ -26,7 +26,7 @@ export function isSupportedYear({ supportedDates }: CalendarRules, year: number)
 
 /** The codes of a year whose leap month repeats the month with a number. Each list is made once. */
 export const codesWithLeapMonth = /* @__PURE__ */ memoize(13, (repeated: number): readonly string[] => {
-  const codes = Array.from({ length: 12 }, (_, index) => ordinaryCode(index + 1));
+  const codes = ordinaryCodes(12);
   return repeated === 0 ? codes : [...codes.slice(0, repeated), `${ordinaryCode(repeated)}L`, ...codes.slice(repeated)];
 });
 
@@ -52,7 +52,7 @@ function monthCounter(monthsIn: (year: number) => number, anchor: number): (year
 /** `anchor` is a supported year, near to those that are most used. */
 export function yearLayoutsOf(rules: CalendarRules, anchor: number): (year: number) => YearLayout {
   const { monthsInYear, averageDaysInYear } = rules;
-  const ordinary = Array.from({ length: monthsInYear }, (_, index) => ordinaryCode(index + 1));
+  const ordinary = ordinaryCodes(monthsInYear);
   const codesOf = (year: number): readonly string[] =>
     (isSupportedYear(rules, year) && rules.monthCodesOf?.(year)) || ordinary;
   const monthsBefore = rules.monthCodesOf

@@ -182,7 +182,7 @@ export function assembleEras(fields: ChronologyFields, onlyEra: string | undefin
   });
 }
 
-export const NO_LEAP: Partial<FieldRules> = { isLeap: undefined, leapAmount: undefined, leapUnit: null };
+const NO_LEAP: Partial<FieldRules> = { isLeap: undefined, leapAmount: undefined, leapUnit: null };
 
 /** Derives centuries from `years`. They start with the year that ends in `first`: 0 in ISO, 1 elsewhere. */
 export function assembleCenturies(fields: ChronologyFields, years: DateTimeField, first: number): void {

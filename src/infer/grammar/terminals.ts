@@ -1,7 +1,7 @@
 // The terminals of the grammar: numbers, words from a vocabulary, zones, and conditions that take no text.
 import { DATE_UNITS } from "../../chrono/unit-bounds.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
-import { codeAt, digitAt, isLetter, skipBlanks, skipDirectionMarks } from "../../text/characters.js";
+import { codeAt, isDigitAt, isLetter, skipBlanks, skipDirectionMarks } from "../../text/characters.js";
 import { type Particle, PARTICLES } from "../words/extra-words.js";
 import { HEBREW_YEAR, hebrewYearOf } from "../words/hebrew-numerals.js";
 import { hasOwnScript } from "../words/languages.js";
@@ -11,8 +11,6 @@ import { AFTERNOON, ENGLISH, MORNING, type Vocabulary } from "../words/vocabular
 import { endOfZoneId, matchAt, namedZoneAt } from "../words/zone-words.js";
 import { anyBlanks, blanks, endOfLiteral, latest, noted, type Scene, type Term, type Trail } from "./matcher.js";
 import type { Meanings, OffsetText, Role, Span } from "./reading.js";
-
-const isDigitAt = (text: string, position: number): boolean => position >= 0 && digitAt(text, position, true) >= 0;
 
 function endOfDigits(text: string, position: number): number {
   while (isDigitAt(text, position)) position++;

@@ -11,6 +11,9 @@ import type { Verdict } from "./rules.js";
 
 export type Guessed = Omit<Assumption, "rows">;
 
+/** A text that is read by itself is row 0. */
+export const assumedOfLoneText = (guessed: Guessed): Assumption => ({ ...guessed, rows: [0] });
+
 const CENTURY: Guessed = {
   code: "century",
   message:

@@ -1,8 +1,9 @@
 import { lazy } from "../../internal/cache.js";
-import { signAt, skipBlanks } from "../../text/characters.js";
+import { isDigitAt, signAt, skipBlanks } from "../../text/characters.js";
 import { anyBlanks, blanks, listOfTrail, type Next, noted, type Term, type Trail } from "../grammar/matcher.js";
 import { type Numeral, numeralReader } from "../words/numerals.js";
 import { joinersOf, LENGTH_UNITS, type LengthUnit, unitPhrasesOf } from "../words/unit-words.js";
+import { matchAt } from "../words/zone-words.js";
 
 // The terminals of the shapes of lengths. None looks at a digit's value.
 
@@ -62,8 +63,6 @@ const amount: LengthTerm = (scene, start, trail, next) => {
   }
 };
 
-const isDigitAt = (text: string, position: number): boolean => /\d/.test(text.charAt(position));
-
 /** Blanks, a word for "and", or nothing. A dash between two amounts that touch would make a range, as in "1d-2h". */
 const joint: LengthTerm = ({ text, tag }, position, trail, next) => {
   const start = skipBlanks(text, position);
@@ -87,8 +86,7 @@ function isoAmount(letters: string, units: readonly LengthUnit[]): LengthTerm {
 /** A number whose place tells its unit. One with a limit follows a larger unit, and has its sign. */
 function placed(unit: LengthUnit, pattern: RegExp, limit: number = Infinity): LengthTerm {
   return (scene, start, trail, next) => {
-    pattern.lastIndex = start;
-    const end = start + (pattern.exec(scene.text)?.[0].length ?? 0);
+    const end = start + (matchAt(pattern, scene.text, start)?.length ?? 0);
     const count = plainNumeral()(scene.text.slice(0, end), start);
     if (count) take(scene, trail, start, end, { units: [unit], count, limit, sharesSign: limit < Infinity }, next);
   };

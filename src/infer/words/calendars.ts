@@ -4,23 +4,18 @@ import type { CalendarDate } from "../../chrono/calendar-rules.js";
 import { CHINESE } from "../../chrono/calendars/chinese-chronology.js";
 import { DANGI } from "../../chrono/calendars/dangi-chronology.js";
 import { HEBREW } from "../../chrono/calendars/hebrew-chronology.js";
-import { HostDays, type HostedDefinition } from "../../chrono/calendars/host-calendar.js";
+import { HostDays, type HostedDefinition, numericFormat } from "../../chrono/calendars/host-calendar.js";
 import { RuledArithmetic } from "../../chrono/calendars/ruled-arithmetic.js";
 import { UMM_AL_QURA } from "../../chrono/calendars/umm-al-qura-chronology.js";
 import { numberInCode, ordinaryCode } from "../../field/month-codes.js";
 import { lazy, memoize } from "../../internal/cache.js";
 import { epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat } from "../../internal/locale.js";
 
 export const GREGORIAN = "gregory";
 
 /** These count other years, or eras, in the Gregorian months. */
 export const hasGregorianMonths = (calendar: string): boolean => /^(gregory|buddhist|roc|japanese)$/.test(calendar);
-
-const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string): Intl.DateTimeFormat =>
-  intlFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
-);
 
 export function dateIn(calendar: string, epochDay: number): CalendarDate {
   const parts = numericFormat(calendar).formatToParts(epochDay * Millis.Day + 1);

@@ -8,7 +8,7 @@ export interface Stretch {
   length: number;
 }
 
-export const holds = ({ first, length }: Stretch, day: number): boolean => day >= first && day < first + length;
+const holds = ({ first, length }: Stretch, day: number): boolean => day >= first && day < first + length;
 
 /** Whether a day is one of these, which count from either end of the stretch. */
 export const isNumbered = (numbers: readonly number[], { first, length }: Stretch, day: number): boolean =>

@@ -2,13 +2,13 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getDateField, getField, getTimeField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import {
+  calendarHaving,
   DATE_AND_TIME_UNITS,
   type DateUnit,
   localEndOf,
   localStartOf,
   quarterOfMonth,
   type TimeUnit,
-  withinCalendar,
 } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
 import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
@@ -408,9 +408,7 @@ export class LocalDateTime extends BaseLocal {
    * new LocalDateTime(2024, 3, 20, 7, 45).withChronology(MinguoChronology.getInstanceUTC()).getYear(); // 113
    */
   withChronology(chronology: Chronology | null): LocalDateTime {
-    const calendar = calendarOf(chronology === undefined ? expected("a Chronology", chronology) : chronology);
-    withinCalendar(calendar, this.getLocalMillis());
-    return localDateTimeOf(this.localMillis, calendar);
+    return localDateTimeOf(this.localMillis, calendarHaving(chronology, this.getLocalMillis()));
   }
 
   /**

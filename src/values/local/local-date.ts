@@ -2,12 +2,12 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { dayWithField, getDayField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
 import {
+  calendarHaving,
   DATE_UNITS,
   type DateUnit,
   localEndOf,
   localStartOf,
   quarterOfMonth,
-  withinCalendar,
 } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
 import { datesOn, datesOnBoth } from "../../chrono/wall-clock-parts.js";
@@ -374,9 +374,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 20).withChronology(PersianChronology.getInstanceUTC()).toString(); // "1403-01-01"
    */
   withChronology(chronology: Chronology | null): LocalDate {
-    const calendar = calendarOf(chronology === undefined ? expected("a Chronology", chronology) : chronology);
-    withinCalendar(calendar, this.getLocalMillis());
-    return localDateOf(this.epochDay, calendar);
+    return localDateOf(this.epochDay, calendarHaving(chronology, this.getLocalMillis()));
   }
 
   /**
