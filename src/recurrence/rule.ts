@@ -158,7 +158,7 @@ export function canonicalRule(rule: RecurrenceRule, line: TimeLine): RecurrenceR
   const unlessUsual = <T>(value: T | undefined, usual: T | undefined, check: (given: T) => T): T | undefined =>
     value === undefined || value === usual ? undefined : check(value);
   const parts: RecurrenceRule = {
-    rscale: scale === scaleOf(line.start) ? undefined : scale,
+    rscale: scale === undefined || scale === scaleOf(line.start) ? undefined : scale,
     frequency: oneOf("frequency", rule.frequency, FREQUENCIES),
     until: rule.until === undefined ? undefined : line.lastUpTo(rule.until),
     count: unlessUsual(rule.count, undefined, (count) => numberIn("count", count, 1, LARGEST_NUMBER)),

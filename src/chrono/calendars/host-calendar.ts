@@ -33,9 +33,9 @@ export class HostDays {
   }
 
   private hasMonthOn(epochDay: number, code: string): boolean {
-    const month = this.partOn(epochDay, "month");
     // Hebrew months are names, and are computed alike by all.
     if (this.key === "hebrew") return true;
+    const month = this.partOn(epochDay, "month");
     return Number(/\d+/.exec(month)?.[0]) === numberInCode(code) && /\D/.test(month) === isLeapCode(code);
   }
 

@@ -36,6 +36,7 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
   /** On average. */
   private readonly yearsPerMonth: number;
   private readonly layoutOf: (year: number) => YearLayout;
+  private readonly samples: readonly number[];
 
   /** By default the plain part starts with the year 2, so that no week of it reaches before the year 1. */
   constructor(rules: CalendarRules, minDaysInFirstWeek?: number, plainFrom?: number) {
@@ -53,7 +54,8 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
       this.hasLeapMonths && averageDaysInMonth ? averageDaysInMonth / averageDaysInYear : 1 / monthsInYear;
     this.layoutOf = yearLayoutsOf(rules, first?.year ?? Math.floor(-this.yearZero / rules.averageDaysInYear));
     this.lastYear = last?.year ?? this.yearOfDay(LAST_DAY);
-    this.shortestYear = Math.min(...this.sampleYears().map((year) => this.daysInYear(year)));
+    this.samples = this.chooseSampleYears();
+    this.shortestYear = Math.min(...this.samples.map((year) => this.daysInYear(year)));
   }
 
   private estimatedYearOf(epochDay: number): number {
@@ -73,6 +75,10 @@ export class RuledArithmetic extends DateArithmetic implements MonthTable {
   }
 
   override sampleYears(): readonly number[] {
+    return this.samples;
+  }
+
+  private chooseSampleYears(): readonly number[] {
     const { supportedDates } = this.rules;
     if (!supportedDates && !this.hasLeapMonths) return super.sampleYears();
     const { year } = this.dateOf(Math.max(this.plainFrom, Math.min(this.plainTo, REFERENCE_DAY)));

@@ -68,8 +68,9 @@ const PLACES_UNIT = / of\b/iy;
 export function lengthAfterRelative(text: string, { pieces, end }: Reading, dialect: Dialect): number {
   const { unit, namesUnit } = pieces.relative!.meaning;
   if (namesUnit || unit === "weekday") return unit === "day" ? 0 : (matchAt(PLACES_UNIT, text, end)?.length ?? 0);
-  const endOfLength = endOfLengthAt(text, endOfJoinerAt(text, end, dialect), dialect);
+  const start = endOfJoinerAt(text, end, dialect);
+  const endOfLength = endOfLengthAt(text, start, dialect);
   // In "2 days ago, 3 days ago" the second is a date of its own.
-  const isOwnDate = hasRelativePhraseNear(text.slice(endOfJoinerAt(text, end, dialect)), dialect);
+  const isOwnDate = hasRelativePhraseNear(text.slice(start), dialect);
   return Math.max(isOwnDate ? 0 : endOfLength - end, matchAt(MOVES_COUNT, text, end)?.length ?? 0);
 }
