@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
-export const COMMITS = { "0.1.0": "0eff5ed", "0.2.0": "bf2f1a9" };
+export const COMMITS = { "0.1.0": "0eff5ed", "0.2.0": "bf2f1a9", "0.3.0": "c291142" };
 
 /** Gives the folder of the built release. It lies below the root, so that it finds the same packages. */
 export function buildRelease(version) {
