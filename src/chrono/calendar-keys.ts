@@ -31,6 +31,14 @@ export function isCalendarTaken(firstWord: string): boolean {
   return readers.has(firstWord);
 }
 
+const ALIASES: Readonly<Record<string, string>> = { islamicc: "islamic-civil", "ethiopic-amete-alem": "ethioaa" };
+
+/** The key of a calendar as text names it: Temporal takes any letter case, and two older names. */
+export function canonicalCalendarKey(written: string): string {
+  const key = written.toLowerCase();
+  return Object.hasOwn(ALIASES, key) && !readers.has(key) ? ALIASES[key] : key;
+}
+
 export function findChronology(key: string, zone: DateTimeZone): Chronology | undefined {
   const [firstWord, ...words] = key.split("-");
   const chronology =

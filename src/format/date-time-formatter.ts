@@ -10,8 +10,8 @@ import { requireOneOf, requireString } from "../internal/objects.js";
 import { instantMillis, isInstant, isPartial } from "../internal/readable.js";
 import { createAlternativesMatcher, type Matcher } from "../text/parse/alternatives.js";
 import { type DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.js";
-import { type Format, isMisreadAt, readFormat, WHOLE_TEXT } from "../text/parse/format-reader.js";
-import { hasFailed, lastFailure, parsedChronology } from "../text/parse/outcome.js";
+import { type Format, type Match, misreadingAt, readFormat, WHOLE_TEXT } from "../text/parse/format-reader.js";
+import { hasFailed, type Outcome, type Parsed } from "../text/parse/outcome.js";
 import { parseError, read, type Reader, readOrThrow, Target } from "../text/parse/reading.js";
 import { search, type TextMatch } from "../text/parse/search.js";
 import { compileJavaPattern } from "../text/pattern/java-pattern.js";
@@ -79,8 +79,8 @@ export class DateTimeFormatter {
     this.layout = layout ?? layoutOf(printer && stepsOfPrinter(printer), parser && stepsOfParser(parser));
     this.settings = settings;
     const matcher = (this.matcher = createMatcher(this.layout, settings));
-    this.reader = (text: string, target: Target, explains: boolean): number =>
-      matcher(text, WHOLE_TEXT, target, explains);
+    this.reader = (text: string, target: Target, explains: boolean): Outcome =>
+      matcher(text, WHOLE_TEXT, target, explains).outcome;
   }
 
   /**
@@ -273,13 +273,13 @@ export class DateTimeFormatter {
     });
     const end = (this.getParser() ?? refuseToParse()).parseInto(bucket, text, position);
     const result = resolve(bucket, Target.DateTime, true, false);
-    if (end < 0 && !(hasFailed(result) && lastFailure().reason === "out-of-range")) return end;
-    const chronology = parsedChronology();
-    const isMisread = (format: Format): boolean => isMisreadAt(format, text, position);
-    if (hasFailed(result) || (!this.layout.alternatives && formatsOf(this.layout, bucket.settings).some(isMisread)))
-      throw parseError(text);
-    instant.setMillis(result);
-    instant.setChronology(chronology);
+    if (end < 0 && !(hasFailed(result) && result.reason === "out-of-range")) return end;
+    if (hasFailed(result)) throw parseError(text, result);
+    const misreading =
+      !this.layout.alternatives && misreadingAt(formatsOf(this.layout, bucket.settings)[0], text, position);
+    if (misreading) throw parseError(text, misreading);
+    instant.setMillis(result.millis);
+    instant.setChronology(result.chronology);
     return end;
   }
 
@@ -290,7 +290,7 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("yyyyMMdd").withZoneUTC().parseMillis("19700102"); // 86400000
    */
   parseMillis(text: string): number {
-    return readOrThrow(this.reader, text, Target.Millis);
+    return readOrThrow(this.reader, text, Target.Millis).millis;
   }
 
   /**
@@ -342,8 +342,8 @@ export class DateTimeFormatter {
    * Reads text as `parseMillis` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
    */
   tryParseMillis(text: string | null | undefined): number | null {
-    const millis = read(this.reader, text, Target.Millis);
-    return hasFailed(millis) ? null : millis;
+    const outcome = read(this.reader, text, Target.Millis);
+    return hasFailed(outcome) ? null : outcome.millis;
   }
 
   /**
@@ -382,7 +382,7 @@ export class DateTimeFormatter {
   }
 
   /** @internal */
-  findAll<T>(text: string, target: Target, build: (millis: number) => T): TextMatch<T>[] {
+  findAll<T>(text: string, target: Target, build: (parsed: Parsed) => T): TextMatch<T>[] {
     return search(requireString(text), this.matcher, target, build);
   }
 }
@@ -407,7 +407,7 @@ function createMatcher(layout: Layout, settings: Settings): Matcher {
   const formats = formatsOf(layout, settings);
   const [format] = formats;
   if (layout.alternatives) return createAlternativesMatcher(formats, layout.takesFirst);
-  return (text: string, start: number, target: Target, explains: boolean): number =>
+  return (text: string, start: number, target: Target, explains: boolean): Match =>
     readFormat(format, text, start, target, explains);
 }
 

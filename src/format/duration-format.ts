@@ -1,5 +1,6 @@
 import { durationMillis } from "../internal/readable.js";
 import { readDurationParts } from "../text/parse/duration-reader.js";
+import type { Failure } from "../text/parse/outcome.js";
 import type { ValueReader } from "../text/parse/reading.js";
 import { compileDurationPattern, type DurationPart, printDuration } from "../text/pattern/duration-pattern.js";
 import { Duration } from "../values/index.js";
@@ -18,7 +19,7 @@ export class DurationFormat {
   readonly reader: ValueReader<Duration>;
 
   private constructor(private readonly parts: readonly DurationPart[]) {
-    this.reader = readerThen((text: string): number | undefined => readDurationParts(parts, text), Duration.millis);
+    this.reader = readerThen((text: string): number | Failure => readDurationParts(parts, text), Duration.millis);
   }
 
   /**

@@ -161,7 +161,7 @@ export const mailDateFormatter = /* @__PURE__ */ lazy((): DateTimeFormatter => {
     "(?<hour>\\d\\d)",
     ":",
     `(?<minute>\\d\\d)(?:${gap}:${gap}(?<second>\\d\\d))?`,
-    "(?<zone>(?<=[ \\t])[+-]\\d{4}|UT|GMT|[ECMP][SD]T|[A-IK-Z])\\b",
+    "(?<zone>(?<=[ \\t])[+-]\\d{4}|UTC?|GMT|[ECMP][SD]T|[A-IK-Z])\\b",
   ].join(gap);
   return protocolFormatter({
     pattern: "EEE, dd MMM yyyy HH:mm:ss Z",

@@ -33,9 +33,9 @@ export function parseColumn(texts: Column, formatter?: DateTimeFormatter): Parse
     errorFor(reader, text, Target.Millis),
   );
   for (let row = 0; row < rows.length; row++) {
-    const value = read(reader, rows[row], Target.Millis);
-    millis[row] = value;
-    if (hasFailed(value)) failures.add(row, rows[row]);
+    const outcome = read(reader, rows[row], Target.Millis);
+    millis[row] = hasFailed(outcome) ? NaN : outcome.millis;
+    if (hasFailed(outcome)) failures.add(row, rows[row]);
   }
   return failures.attachTo({ millis });
 }

@@ -1,5 +1,5 @@
 import { requireString } from "../internal/objects.js";
-import { fail } from "../text/parse/outcome.js";
+import { fail } from "./last-failure.js";
 import type { TextMatch } from "../text/parse/search.js";
 import { Fields } from "./fields/fields.js";
 import { readRangeInto } from "./fields/read-fields.js";

@@ -41,10 +41,11 @@ function monthCounter(monthsIn: (year: number) => number, anchor: number): (year
   return (year) => {
     const block = Math.floor((year - anchor) / YEARS_IN_BLOCK);
     const startOf = (index: number): number => anchor + index * YEARS_IN_BLOCK;
+    // Set by index, since a user's rules may ask for the same blocks meanwhile.
     for (let next = later.length; next <= block; next++)
-      later.push(later[next - 1] + monthsFrom(startOf(next - 1), startOf(next)));
+      later[next] = later[next - 1] + monthsFrom(startOf(next - 1), startOf(next));
     for (let next = earlier.length; next <= -block; next++)
-      earlier.push(earlier[next - 1] - monthsFrom(startOf(-next), startOf(1 - next)));
+      earlier[next] = earlier[next - 1] - monthsFrom(startOf(-next), startOf(1 - next));
     return (block < 0 ? earlier[-block] : later[block]) + monthsFrom(startOf(block), year);
   };
 }

@@ -2,8 +2,8 @@ import { expected, hasMethod, unsupported } from "../../internal/errors.js";
 import { requireInBounds } from "../../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
 import { requireString } from "../../internal/objects.js";
-import { fail } from "../../text/parse/outcome.js";
-import { failWithError, readValueOrThrow } from "../../text/parse/reading.js";
+import { fail, type Failure, failureOfError } from "../../text/parse/outcome.js";
+import { readValueOrThrow } from "../../text/parse/reading.js";
 import { type Amounts, periodOf } from "../../values/amount/amounts.js";
 import { MutablePeriod, type Period, type PeriodType, periodTypeOrStandard } from "../../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces.js";
@@ -115,20 +115,19 @@ export class PeriodFormatter {
 
   /** Reads a whole text as a `MutablePeriod`. Throws `DateTimeParseError`. */
   parseMutablePeriod(text: string): MutablePeriod {
-    return readValueOrThrow((source: string): MutablePeriod | undefined => this.readWhole(source), text);
+    return readValueOrThrow((source: string): MutablePeriod | Failure => this.readWhole(source), text);
   }
 
   /** @internal */
-  readWhole(text: string): MutablePeriod | undefined {
+  readWhole(text: string): MutablePeriod | Failure {
     const period = new MutablePeriod(periodTypeOrStandard(this.parseType));
     try {
       const end = this.parseInto(period, text, 0);
       if (end >= text.length) return period;
-      if (end < 0) fail("mismatch", ~end, "expected an amount and its unit");
-      else fail("trailing-text", end, "expected the end of the text");
+      if (end < 0) return fail("mismatch", ~end, "expected an amount and its unit");
+      return fail("trailing-text", end, "expected the end of the text");
     } catch (error) {
-      failWithError(error);
+      return failureOfError(error);
     }
-    return undefined;
   }
 }

@@ -4,9 +4,10 @@ import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { describeFieldValue, type ParseFailureReason } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
 import { Char } from "../../text/characters.js";
-import { fail, type Problem } from "../../text/parse/outcome.js";
+import type { Problem } from "../../text/parse/outcome.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { Span } from "../grammar/reading.js";
+import { fail } from "../last-failure.js";
 import type { ReadDateOptions } from "../options.js";
 
 /** How well a text fits a reading. */

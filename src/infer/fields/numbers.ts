@@ -1,9 +1,9 @@
 // Plain numbers as dates: counts since 1970, and the days of spreadsheets.
 import { Millis } from "../../internal/integers.js";
-import { hasFailed } from "../../text/parse/outcome.js";
-import { checkedReading } from "../../text/resolve/instants.js";
+import { withinRange } from "../../text/resolve/instants.js";
 import { type DateTimeZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
 import type { Pieces } from "../grammar/reading.js";
+import { hasFailed, reported } from "../last-failure.js";
 import type { ReadRequest } from "../options.js";
 import { type Fields, Fit, Guess, refuse } from "./fields.js";
 import { offsetIn } from "./time-fields.js";
@@ -25,7 +25,7 @@ export function epochUnitOfColumn(numbers: string[]): EpochUnit {
 }
 
 function readInstant(fields: Fields, instant: number, zone: DateTimeZone): Fit {
-  if (hasFailed(checkedReading(instant, 0))) return Fit.BadRow;
+  if (hasFailed(reported(withinRange(instant, 0)))) return Fit.BadRow;
   fields.setInstant(instant + 0, zone);
   return Fit.Valid;
 }

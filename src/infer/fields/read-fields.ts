@@ -1,9 +1,9 @@
 // Reads all of a text's fields as one reading has them. Unless the text is valid, the failure has been reported.
-import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
+import { canonicalCalendarKey, describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { hasFailed } from "../../text/parse/outcome.js";
-import { usableIn } from "../../text/resolve/instants.js";
+import { Failure } from "../../text/parse/outcome.js";
+import { parsedIn } from "../../text/resolve/instants.js";
 import { utcZone } from "../../zone/date-time-zone.js";
 import { hasTwoDigitYear, hasZone, type Pieces, type Reading, type Span } from "../grammar/reading.js";
 import type { Bound, ReadRequest } from "../options.js";
@@ -14,11 +14,12 @@ import { readRelativeInto } from "./relative-fields.js";
 import { readClockInto, readZoneInto } from "./time-fields.js";
 
 function readCalendarInto(fields: Fields, { start, end }: Span, text: string): Fit {
-  const key = text.slice(start, end);
+  const key = canonicalCalendarKey(text.slice(start, end));
   const calendar = findChronology(key, utcZone());
   if (!calendar) return refuse(Fit.BadRow, "mismatch", start, describeUnknownCalendar(key));
   fields.calendar = calendar.isoZone ? null : calendar;
-  return hasFailed(usableIn(calendar, fields.local())) ? Fit.BadRow : Fit.Valid;
+  const checked = parsedIn(calendar, fields.local());
+  return checked instanceof Failure ? refuse(Fit.BadRow, checked.reason, checked.position, checked.problem) : Fit.Valid;
 }
 
 function readUpTo(

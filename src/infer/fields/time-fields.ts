@@ -3,14 +3,14 @@ import { memoize, memoizeLast } from "../../internal/cache.js";
 import { show } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
 import { fractionOf } from "../../text/characters.js";
-import { fail, FAILED, hasFailed } from "../../text/parse/outcome.js";
-import { instantInZone, matchOffset } from "../../text/resolve/instants.js";
+import { instantAtOffset, instantInZone } from "../../text/resolve/instants.js";
 import { offsetOfNamedZone } from "../../text/resolve/named-offset.js";
 import { zonesOfMeanings } from "../../zone/abbreviations.js";
 import { type DateTimeZone, describeUnknownZone, fixedZone, providerVersion } from "../../zone/date-time-zone.js";
 import { tryResolveLocal } from "../../zone/wall-clock.js";
 import { findZoneInAnyCase } from "../../zone/zone-ids.js";
 import type { OffsetText, Piece, Pieces, Reading } from "../grammar/reading.js";
+import { fail, FAILED, hasFailed, reported } from "../last-failure.js";
 import type { ReadRequest } from "../options.js";
 import { type Fields, Fit, Guess, numberIn, refuse, refuseNumber } from "./fields.js";
 
@@ -74,7 +74,7 @@ function agreedOffsetIn(
   if (secondOffset && offsetIn(text, secondOffset, local) !== written)
     return fail("conflict", secondOffset.start, "the text has two different offsets");
   if (!zoneName) return written;
-  const named = offsetOfNamedZone(zoneName.meaning, local, written, tag, zoneName.start);
+  const named = reported(offsetOfNamedZone(zoneName.meaning, local, written, tag, zoneName.start));
   return written === null || named === written || hasFailed(named)
     ? named
     : fail("conflict", zoneName.start, `${show(zoneName.meaning.name)} does not agree with the offset`);
@@ -92,7 +92,7 @@ export function instantIn(
   position: number,
 ): number {
   const local = fields.local();
-  const instant = instantInZone(zone, local, fields.hasTime, disambiguation ?? null, position);
+  const instant = reported(instantInZone(zone, local, fields.hasTime, disambiguation ?? null, position));
   if (hasFailed(instant)) fields.remedies = [{ disambiguation: "earlier" }, { disambiguation: "later" }];
   else if (!disambiguation && fields.hasTime && tryResolveLocal(zone, local, "later") !== instant)
     fields.guesses |= Guess.Overlap;
@@ -118,6 +118,6 @@ export function readZoneInto(fields: Fields, { pieces, languages }: Reading, tex
   else if (offset === null) fields.instant = instantIn(fields.zone, fields, request, start);
   // RFC 9557's Z gives the instant, and says nothing of the zone's offset.
   else if (pieces.zoneName?.meaning.name === "UTC") fields.setInstant(local, fields.zone);
-  else fields.instant = local - matchOffset(fields.zone, local, offset, start);
+  else fields.instant = local - (local - reported(instantAtOffset(fields.zone, local, offset, start)));
   return hasFailed(fields.instant) ? Fit.BadRow : Fit.Valid;
 }

@@ -5,7 +5,7 @@ import { type DateTimeFieldType, fieldType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
 import { dateOfEpochDay, dayOf, epochDayOf, monthOf, yearOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { fail, hasFailed } from "../../text/parse/outcome.js";
+import { fail, hasFailed } from "../last-failure.js";
 import {
   dateRangeOf,
   dateTimeOf,

@@ -4,11 +4,11 @@ import { DateTimeFormat } from "../../format/date-time-format.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { memoize } from "../../internal/cache.js";
 import { skipBlanks, withoutDirectionMarks } from "../../text/characters.js";
-import { failWithError } from "../../text/parse/reading.js";
 import { quoteLiteral } from "../../text/pattern/pattern-tokens.js";
 import { utcZone } from "../../zone/date-time-zone.js";
 import { Fields, Fit } from "../fields/fields.js";
 import { readFieldsInto } from "../fields/read-fields.js";
+import { failWithError } from "../last-failure.js";
 import type { ReadRequest } from "../options.js";
 import { type OffsetText, type Piece, type Reading, type Role, type Span, widthOf } from "./reading.js";
 

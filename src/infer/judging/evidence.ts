@@ -1,7 +1,7 @@
 // What the rows of one shape say for and against its rival readings.
 import { millisOfDayOf } from "../../internal/civil.js";
 import { compareNumbers } from "../../internal/integers.js";
-import { FAILED, hasFailed } from "../../text/parse/outcome.js";
+import { FAILED, hasFailed } from "../last-failure.js";
 import { Fields, Fit } from "../fields/fields.js";
 import { readFieldsInto } from "../fields/read-fields.js";
 import type { Reading, Rival } from "../grammar/reading.js";

@@ -2,7 +2,7 @@
 import { type DateTimeParseError, show } from "../../internal/errors.js";
 import { isEnglish } from "../../internal/locale.js";
 import { anyLetter } from "../../internal/unicode.js";
-import { fail, lastFailure } from "../../text/parse/outcome.js";
+import { fail, lastFailure } from "../last-failure.js";
 import { stacklessError } from "../../text/parse/reading.js";
 import { Fields, Fit } from "../fields/fields.js";
 import { readFieldsInto } from "../fields/read-fields.js";

@@ -1,9 +1,9 @@
-import { fail, failAs, type Failure, lastFailure } from "../../text/parse/outcome.js";
-import { failWithError } from "../../text/parse/reading.js";
+import type { Failure } from "../../text/parse/outcome.js";
 import { Fields, Fit } from "../fields/fields.js";
 import { readFieldsInto } from "../fields/read-fields.js";
 import { valueOfFields } from "../fields/to-value.js";
 import { fieldsOf, isPartOf, type Reading, type Rival } from "../grammar/reading.js";
+import { fail, failAs, failWithError, lastFailure } from "../last-failure.js";
 import type { DateOrder, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { readingsOfRival } from "./evidence.js";
 import type { Verdict } from "./rules.js";

@@ -1,12 +1,11 @@
 // Sorts a column's rows by shape, has each shape's readings judged, and reads every row by its verdict.
 import { lazy } from "../../internal/cache.js";
-import { fail, failAs, lastFailure } from "../../text/parse/outcome.js";
-import { refuseUnreadable } from "../../text/parse/reading.js";
 import { Fit, Guess } from "../fields/fields.js";
 import { epochUnitOfColumn } from "../fields/numbers.js";
 import type { Reading } from "../grammar/reading.js";
 import { withAsciiDigits } from "../grammar/spelling-cache.js";
 import { LONGEST_DATE, type Spelling, spellingsFor, type SpellingSource } from "../grammar/spellings.js";
+import { fail, failAs, lastFailure, refuseUnreadable } from "../last-failure.js";
 import type { Assumption, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { ENGLISH } from "../words/vocabulary.js";
 import { Assumptions, guessesIn, guessesOf, guessOfOrder } from "./assumptions.js";

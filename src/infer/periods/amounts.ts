@@ -1,7 +1,7 @@
 import { UNITS } from "../../field/tables.js";
 import { describeFieldValue } from "../../internal/errors.js";
 import { divide } from "../../internal/integers.js";
-import { fail } from "../../text/parse/outcome.js";
+import { fail } from "../last-failure.js";
 import { PERIOD_UNITS } from "../../values/index.js";
 import { decimalsIn, type Numeral, startsGroupsWithZero, wholeOf } from "../words/numerals.js";
 import type { LengthReading, PlacedAmount } from "./readings.js";

@@ -1,7 +1,7 @@
 import { lazy, memoize } from "../../internal/cache.js";
 import { isEnglish } from "../../internal/locale.js";
 import { skipBlanks } from "../../text/characters.js";
-import type { Failure } from "../../text/parse/outcome.js";
+import { Failure } from "../../text/parse/outcome.js";
 import { compileRule, listOfTrail, type Term, type Trail } from "../grammar/matcher.js";
 import type { Production } from "../grammar/production.js";
 import type { Guessed } from "../judging/assumptions.js";
@@ -90,11 +90,9 @@ function readingOf(trail: Trail[]): LengthReading | Failure {
   const found = trail.filter(({ kind }) => kind === "amount");
   const amounts = found.map(({ meaning }) => meaning as WrittenAmount);
   const chosen = chooseUnits(amounts.map(({ units }) => units));
-  if (!chosen)
-    return { reason: "mismatch", position: found.at(-1)!.start, problem: "expected each unit once, the largest first" };
+  if (!chosen) return new Failure("mismatch", found.at(-1)!.start, "expected each unit once, the largest first");
   const early = amounts.slice(0, -1).findIndex(({ count }) => typeof count !== "number" && count.point < count.end);
-  if (early >= 0)
-    return { reason: "mismatch", position: found[early].start, problem: "only the last amount can have a fraction" };
+  if (early >= 0) return new Failure("mismatch", found[early].start, "only the last amount can have a fraction");
   const guesses = trail.some(({ kind, meaning }) => kind === "production" && (meaning as Production)[0] === "likely")
     ? [DAYS_FIRST]
     : [];
@@ -107,11 +105,7 @@ function readingOf(trail: Trail[]): LengthReading | Failure {
   }
   const signs = signsOf(amounts, trail, guesses);
   if (!signs)
-    return {
-      reason: "ambiguous",
-      position: 0,
-      problem: "the minus sign may hold for one amount or for all: give each its own sign",
-    };
+    return new Failure("ambiguous", 0, "the minus sign may hold for one amount or for all: give each its own sign");
   return {
     amounts: amounts.map(({ count, limit }, index) => {
       const unit = chosen.units[index];
@@ -128,7 +122,7 @@ function mismatchIn({ text, reached, tag }: LengthScene): Failure {
     /^\s*[+-]?[\d.]+\s*$/.test(text) || /^\d+\s*$/.test(text.slice(position))
       ? 'a number needs its unit, as in "90 min"'
       : `expected only amounts and their units, as in "1h 30min"${advice}`;
-  return { reason: "mismatch", position: position < text.length ? position : 0, problem };
+  return new Failure("mismatch", position < text.length ? position : 0, problem);
 }
 
 export function lengthSpellingOf(text: string, tag: string, largestUnit: ClockUnit | undefined): LengthSpelling {

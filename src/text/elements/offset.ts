@@ -37,7 +37,7 @@ export function parseOffset(current: Step, bucket: DateTimeParserBucket, text: s
     (zeroText ? hasWordAt(text, start, zeroText) : sign === 0) &&
     !(sign && digitAt(text, start + zeroText.length) >= 0)
   ) {
-    return bucket.saveOffset(0, start, start + zeroText.length);
+    return bucket.saveOffset(0, start, start + zeroText.length, /^z$/i.test(zeroText));
   }
   if (sign === 0 || start + 1 >= text.length) return bucket.mismatch(current, start);
   // People write "+3:00".

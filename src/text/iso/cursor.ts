@@ -1,36 +1,34 @@
 import { describeFieldValue, type ParseFailureReason } from "../../internal/errors.js";
 import { Char, codeAt, digitAt, fractionOf, signAt, skipBlanks, skipDigits } from "../characters.js";
-import { fail, type Problem } from "../parse/outcome.js";
+import { fail, type Failure, type Problem } from "../parse/outcome.js";
 
 /**
  * A place in a text, for the grammars that never backtrack. It keeps the first failure, so that the steps of a grammar
  * can run on without checking each other.
  */
 export class Cursor {
-  text: string = "";
-  at: number = 0;
-  hasFailed: boolean = false;
+  declare readonly text: string;
+  declare at: number;
+  declare private failure: Failure | undefined;
 
-  /** Moves to the first character of a text that is not blank. */
-  open(text: string): this {
+  /** Starts at the first character that is not blank. */
+  constructor(text: string) {
     this.text = text;
     this.at = skipBlanks(text, 0);
-    this.hasFailed = false;
-    return this;
+    this.failure = undefined;
   }
 
   /** Gives 0, which serves as the value that could not be read. */
   refuse(reason: ParseFailureReason, position: number, problem: Problem): number {
-    if (!this.hasFailed) fail(reason, position, problem);
-    this.hasFailed = true;
+    this.failure ??= fail(reason, position, problem);
     return 0;
   }
 
-  /** Refuses whatever is left, and tells whether the text was read. */
-  close(problem: string = "expected the end of the text"): boolean {
+  /** Refuses whatever is left, and gives the first failure, if any. */
+  close(problem: string = "expected the end of the text"): Failure | undefined {
     if (this.at < this.text.length && skipBlanks(this.text, this.at) < this.text.length)
       this.refuse("trailing-text", this.at, problem);
-    return !this.hasFailed;
+    return this.failure;
   }
 
   isAt(code: number): boolean {
@@ -100,6 +98,3 @@ export class Cursor {
     return fractionOf(this.text, start, this.at, unitMillis);
   }
 }
-
-/** One cursor serves all reads, so a grammar calls users' zones and calendars only once it has read the text out. */
-export const cursor: Cursor = /* @__PURE__ */ new Cursor();

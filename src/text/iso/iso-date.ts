@@ -6,12 +6,11 @@ import { daysInMonth, epochDayOfDate, isIsoDate } from "../../internal/civil.js"
 import { describeFieldValue, inMonth } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
 import { Char, codeAt } from "../characters.js";
-import { fail, hasFailed } from "../parse/outcome.js";
-import { failWithError } from "../parse/reading.js";
+import { fail, type Failure, failureOfError, hasFailed } from "../parse/outcome.js";
 import { boundsAround, describeRefusal, startOfUnit } from "../resolve/field-bounds.js";
 import { withinLimits } from "../resolve/instants.js";
 import { DEFAULT_YEAR } from "../settings.js";
-import { cursor } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 
 /** A field's name, its value, and where it stood. */
 type DatePart = [name: FieldName, value: number, position: number];
@@ -19,7 +18,7 @@ type DatePart = [name: FieldName, value: number, position: number];
 /** A whole ISO calendar date is its reading. Any other is left in parts, for the calendar to check. */
 export type WrittenDate = number | DatePart[];
 
-function part(name: FieldName, least: number, most: number): DatePart {
+function part(cursor: Cursor, name: FieldName, least: number, most: number): DatePart {
   const start = cursor.at;
   return [name, cursor.number(name, least, most), start];
 }
@@ -32,7 +31,7 @@ function basicYearDigits(run: number, isSigned: boolean): number {
 }
 
 /** Reads a calendar, week or ordinal date, which may stop after its year, month or week. */
-export function readDateFields(isIso: boolean): WrittenDate {
+export function readDateFields(cursor: Cursor, isIso: boolean): WrittenDate {
   const start = cursor.at;
   const sign = cursor.sign();
   const run = cursor.digitsAhead();
@@ -41,12 +40,12 @@ export function readDateFields(isIso: boolean): WrittenDate {
   if (isExtended) cursor.at++;
   const least = isExtended ? 1 : 2;
   if (cursor.acceptLetter(Char.W)) {
-    const parts: DatePart[] = [["weekyear", year, start], part("weekOfWeekyear", least, 2)];
-    if (isExtended ? cursor.accept(Char.Minus) : cursor.isAtDigit()) parts.push(part("dayOfWeek", 1, 1));
+    const parts: DatePart[] = [["weekyear", year, start], part(cursor, "weekOfWeekyear", least, 2)];
+    if (isExtended ? cursor.accept(Char.Minus) : cursor.isAtDigit()) parts.push(part(cursor, "dayOfWeek", 1, 1));
     return parts;
   }
   const next = cursor.digitsAhead();
-  if (next === 3) return [["year", year, start], part("dayOfYear", 3, 3)];
+  if (next === 3) return [["year", year, start], part(cursor, "dayOfYear", 3, 3)];
   if (!isExtended && next === 0) return [["year", year, start]];
 
   const monthStart = cursor.at;
@@ -67,7 +66,7 @@ export function namesDay(date: WrittenDate): boolean {
   return typeof date === "number" || date[date.length - 1][0].startsWith("day");
 }
 
-export function localOfDate(date: WrittenDate, calendar: Chronology): number {
+export function localOfDate(date: WrittenDate, calendar: Chronology): number | Failure {
   if (typeof date === "number") return date;
   const isCalendarDate = date[1]?.[0] === "monthOfYear";
   const plainDay = isCalendarDate ? calendar.dates?.findDay(date[0][1], date[1][1], date[2]?.[1] ?? 1) : undefined;
@@ -98,7 +97,7 @@ export function localOfDate(date: WrittenDate, calendar: Chronology): number {
       local = startOfUnit(field, field.set(local, value));
     } catch (error) {
       // Only a calendar with holes or a first year gets here.
-      return failWithError(error, position);
+      return failureOfError(error, position);
     }
   }
   return withinLimits(calendar, local);
@@ -110,14 +109,13 @@ export function looksLikeMonthDay(text: unknown): text is string {
 }
 
 /** Outside ISO, it is for the calendar to check the numbers. */
-export function readMonthDay(text: string, isIso: boolean = true): [month: number, day: number] | undefined {
-  cursor.open(text);
+export function readMonthDay(text: string, isIso: boolean = true): [month: number, day: number] | Failure {
+  const cursor = new Cursor(text);
   if (cursor.accept(Char.Minus)) cursor.accept(Char.Minus);
   const least = cursor.digitsAhead() > 2 ? 2 : 1;
-  const month = part("monthOfYear", least, 2);
+  const month = part(cursor, "monthOfYear", least, 2);
   if (least === 1) cursor.accept(Char.Minus);
-  const day = part("dayOfMonth", least, 2);
-  if (!cursor.close() || (isIso && hasFailed(localOfDate([["year", DEFAULT_YEAR, 0], month, day], isoUtc()))))
-    return undefined;
-  return [month[1], day[1]];
+  const day = part(cursor, "dayOfMonth", least, 2);
+  const checked = cursor.close() ?? (isIso && localOfDate([["year", DEFAULT_YEAR, 0], month, day], isoUtc()));
+  return hasFailed(checked) ? checked : [month[1], day[1]];
 }

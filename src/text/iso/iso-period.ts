@@ -2,9 +2,9 @@
 import { isTimeUnit, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { Millis } from "../../internal/integers.js";
 import { Char, codeAt, fractionOf } from "../characters.js";
-import { fail } from "../parse/outcome.js";
+import { fail, type Failure, hasFailed } from "../parse/outcome.js";
 import { MAX_LENGTH } from "../parse/reading.js";
-import { cursor } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 
 /** The letter after each amount. Milliseconds have none: they are the fraction of the seconds. */
 const LETTERS = "YMWDHMS";
@@ -58,7 +58,7 @@ export function printIsoPeriod(amounts: readonly number[], units: readonly Unit[
 const IN_ORDER = "expected an amount and its unit, largest unit first";
 
 /** Reads amounts for as long as they come in order, from place `first` up to `end`. Tells whether one had a fraction. */
-function readAmounts(amounts: number[], first: number, end: number, periodSign: number): boolean {
+function readAmounts(cursor: Cursor, amounts: number[], first: number, end: number, periodSign: number): boolean {
   for (let next = first; next < end;) {
     const start = cursor.at;
     const sign = (cursor.sign() || 1) * periodSign;
@@ -78,7 +78,7 @@ function readAmounts(amounts: number[], first: number, end: number, periodSign: 
       break;
     }
     amounts[place] = sign * whole + 0;
-    if (hasPoint) spreadFraction(amounts, place, sign, point);
+    if (hasPoint) spreadFraction(cursor, amounts, place, sign, point);
     cursor.at++;
     if (hasPoint) return true;
     next = place + 1;
@@ -87,7 +87,7 @@ function readAmounts(amounts: number[], first: number, end: number, periodSign: 
 }
 
 /** A fraction goes to the smaller units: a quarter of an hour is 15 minutes. */
-function spreadFraction(amounts: number[], place: number, sign: number, point: number): void {
+function spreadFraction(cursor: Cursor, amounts: number[], place: number, sign: number, point: number): void {
   if (place < Place.Hours) {
     cursor.refuse("mismatch", point, "only hours, minutes and seconds can have a fraction");
     return;
@@ -99,30 +99,30 @@ function spreadFraction(amounts: number[], place: number, sign: number, point: n
 }
 
 /** Gives the eight amounts. */
-export function readIsoPeriod(text: string, example: string = "P1Y2M3DT4H"): number[] | undefined {
+export function readIsoPeriod(text: string, example: string = "P1Y2M3DT4H"): number[] | Failure {
   const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
-  const sign = cursor.open(text).sign() || 1;
+  const cursor = new Cursor(text);
+  const sign = cursor.sign() || 1;
   if (!cursor.acceptLetter(Char.P)) cursor.refuse("mismatch", 0, `expected a period such as "${example}"`);
-  readAmounts(amounts, 0, Place.Hours, sign);
+  readAmounts(cursor, amounts, 0, Place.Hours, sign);
   const dateEnd = cursor.at;
-  const hasFraction = cursor.acceptLetter(Char.T) && readAmounts(amounts, Place.Hours, Place.Millis, sign);
+  const hasFraction = cursor.acceptLetter(Char.T) && readAmounts(cursor, amounts, Place.Hours, Place.Millis, sign);
   // A T needs an amount after it.
   if (cursor.at === dateEnd + 1) cursor.at = dateEnd;
-  return cursor.close(hasFraction ? "only the last amount can have a fraction" : IN_ORDER) ? amounts : undefined;
+  return cursor.close(hasFraction ? "only the last amount can have a fraction" : IN_ORDER) ?? amounts;
 }
 
 /** Gives the milliseconds. */
-export function readIsoDuration(text: string): number | undefined {
+export function readIsoDuration(text: string): number | Failure {
   const amounts = readIsoPeriod(text, "PT72.5S");
-  if (!amounts) return undefined;
+  if (hasFailed(amounts)) return amounts;
   const hours = amounts[Place.Hours] * Millis.Hour;
   const minutes = amounts[Place.Minutes] * Millis.Minute;
   const seconds = amounts[Place.Seconds] * Millis.Second;
   const total = hours + minutes + seconds + amounts[Place.Millis];
   if (amounts[0] || amounts[1] || amounts[2] || amounts[3])
-    fail("mismatch", 1, "days and larger units have no exact length; use Period.parse");
-  else if (![hours, minutes, seconds, total].every(Number.isSafeInteger))
-    fail("out-of-range", 0, "the milliseconds are beyond the safe integers");
-  else return total;
-  return undefined;
+    return fail("mismatch", 1, "days and larger units have no exact length; use Period.parse");
+  return [hours, minutes, seconds, total].every(Number.isSafeInteger)
+    ? total
+    : fail("out-of-range", 0, "the milliseconds are beyond the safe integers");
 }

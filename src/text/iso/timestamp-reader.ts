@@ -1,5 +1,5 @@
 // The value types' own grammar: ISO 8601, RFC 3339, SQL and RFC 9557. It needs no formatter, and never backtracks.
-import { describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
+import { canonicalCalendarKey, describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
@@ -8,15 +8,15 @@ import { Millis } from "../../internal/integers.js";
 import { type DateTimeZone, defaultZone, describeUnknownZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
 import { findZoneInAnyCase } from "../../zone/zone-ids.js";
 import { Char, codeAt, digitAt, hasWordAt, skipSpaces, withoutDirectionMarks } from "../characters.js";
-import { fail, failAs, FAILED, hasFailed, lastFailure, reportChronology } from "../parse/outcome.js";
-import { failWithError, isInstantTarget, type Reader, Target } from "../parse/reading.js";
-import { checkedReading, instantInZone, matchOffset, usableIn } from "../resolve/instants.js";
-import { cursor } from "./cursor.js";
+import { fail, type Failure, failureOfError, hasFailed, type Outcome, type Parsed } from "../parse/outcome.js";
+import { isInstantTarget, type Reader, Target } from "../parse/reading.js";
+import { instantAtOffset, instantInZone, parsedIn, withinRange } from "../resolve/instants.js";
+import { Cursor } from "./cursor.js";
 import { localOfDate, namesDay, readDateFields } from "./iso-date.js";
 import { readUsualStamp } from "./usual-stamp.js";
 
 /** ISO's decimal hour is read only after a T. Without one, whoever wrote "7.45" meant a quarter to eight. */
-function readTime(followsT: boolean): number {
+function readTime(cursor: Cursor, followsT: boolean): number {
   const start = cursor.at;
   let unit: number = Millis.Hour;
   let millis = cursor.number("hourOfDay", 1, 2, 24) * unit;
@@ -44,7 +44,7 @@ type WrittenOffset = number | "utc";
 
 const millisOfOffset = (offset: WrittenOffset): number => (offset === "utc" ? 0 : offset);
 
-function readOffset(): WrittenOffset | undefined {
+function readOffset(cursor: Cursor): WrittenOffset | undefined {
   const { text, at: before } = cursor;
   cursor.at = skipSpaces(text, before);
   if (cursor.acceptLetter(Char.Z)) return "utc";
@@ -72,15 +72,16 @@ interface Annotations {
   calendarKey?: string;
 }
 
-function readAnnotations(takesZone: boolean): Annotations {
+function readAnnotations(cursor: Cursor, takesZone: boolean): Annotations {
   const found: Annotations = { position: cursor.at };
   for (;;) {
     const match = /^\[(!?)(?:([a-z_][a-z\d_-]*)=)?([^[\]]+)\]/.exec(cursor.text.slice(cursor.at));
     if (!match) return found;
     const [whole, isCritical, key, value] = match;
-    if (key === "u-ca" && (found.calendarKey ?? value) !== value)
+    const calendarKey = key === "u-ca" && canonicalCalendarKey(value);
+    if (calendarKey && (found.calendarKey ?? calendarKey) !== calendarKey)
       cursor.refuse("conflict", cursor.at, "the text names two calendars");
-    if (key === "u-ca") found.calendarKey = value;
+    if (calendarKey) found.calendarKey = calendarKey;
     else if (!key && takesZone && cursor.at === found.position) found.zoneId = value;
     else if (!key || isCritical) return found;
     cursor.at += whole.length;
@@ -96,13 +97,14 @@ export function readTimestamp(
   target: Target,
   context?: Chronology,
   keepsOffset: boolean = !context,
-): number {
+): Outcome {
   const calendar = context && !context.isoZone && !text.includes("[") ? context.withUTC() : isoUtc();
   const isInstant = isInstantTarget(target);
-  const start = cursor.open(text).at;
+  const cursor = new Cursor(text);
+  const start = cursor.at;
 
   const isTimeOnly = target === Target.LocalTime || (isInstant && (codeAt(text, start) | Char.LowerCase) === Char.T);
-  const date = isTimeOnly ? 0 : readDateFields(calendar.isoZone !== undefined);
+  const date = isTimeOnly ? 0 : readDateFields(cursor, calendar.isoZone !== undefined);
   let time: number | undefined;
   let offset: WrittenOffset | undefined;
   if (target !== Target.LocalDate) {
@@ -113,34 +115,35 @@ export function readTimestamp(
       if (!namesDay(date))
         cursor.refuse("mismatch", dateEnd, "expected the rest of the date, since a time needs a day");
       cursor.at = timeStart;
-      time = readTime(hasT);
+      time = readTime(cursor, hasT);
     }
-    if (isInstant && (hasT || time !== undefined)) offset = readOffset();
+    if (isInstant && (hasT || time !== undefined)) offset = readOffset(cursor);
   }
-  const notes = cursor.isAt(Char.OpenBracket) ? readAnnotations(isInstant) : undefined;
-  if (!cursor.close(isInstant ? undefined : adviceOnRest(text, target)))
-    return readWithoutMarks(text, target, context, keepsOffset);
+  const notes = cursor.isAt(Char.OpenBracket) ? readAnnotations(cursor, isInstant) : undefined;
+  const failure = cursor.close(isInstant ? undefined : adviceOnRest(cursor, target));
+  if (failure) return readWithoutMarks(text, target, context, keepsOffset) ?? failure;
 
-  const local = localOfDate(date, calendar) + (time ?? 0);
-  if (hasFailed(local)) return FAILED;
+  const midnight = localOfDate(date, calendar);
+  if (hasFailed(midnight)) return midnight;
+  const local = midnight + (time ?? 0);
   const zone = isInstant ? zoneOfStamp(notes, offset, context, keepsOffset) : utcZone();
-  const chronology = zone && chronologyOfStamp(notes, zone, context);
-  if (!chronology) return FAILED;
-  reportChronology(chronology);
+  if (hasFailed(zone)) return zone;
+  const chronology = chronologyOfStamp(notes, zone, context);
+  if (hasFailed(chronology)) return chronology;
+  if (target === Target.LocalTime) return { millis: millisOfDayOf(local), chronology };
 
-  if (target === Target.LocalTime) return millisOfDayOf(local);
-  let millis: number;
+  let millis: number | Failure;
   if (!isInstant) millis = local;
   else if (offset === undefined) millis = instantInZone(zone, local, time !== undefined, null, start);
-  else if (notes?.zoneId && offset !== "utc") millis = local - matchOffset(zone, local, offset, notes.position);
+  else if (notes?.zoneId && offset !== "utc") millis = instantAtOffset(zone, local, offset, notes.position);
   else millis = local - millisOfOffset(offset);
-  return usableIn(chronology, checkedReading(millis, start));
+  return parsedIn(chronology, withinRange(millis, start));
 }
 
 /** A local type's text may go on with what only a larger type holds. */
-function adviceOnRest(text: string, target: Target): string | undefined {
-  if (cursor.at === text.length) return undefined;
-  const rest = text.slice(cursor.at);
+function adviceOnRest({ text, at }: Cursor, target: Target): string | undefined {
+  if (at === text.length) return undefined;
+  const rest = text.slice(at);
   const hasOffset = /(Z|UTC|GMT|[+-]\d\d(:?\d\d)?|\])$/i.test(rest);
   const name =
     { [Target.LocalDate]: "LocalDate", [Target.LocalTime]: "LocalTime" }[target as number] ?? "LocalDateTime";
@@ -150,13 +153,16 @@ function adviceOnRest(text: string, target: Target): string | undefined {
     : undefined;
 }
 
-/** The first failure stands if this fails too, since its position is the one in the caller's text. */
-function readWithoutMarks(text: string, target: Target, context: Chronology | undefined, keepsOffset: boolean): number {
+/** `undefined` if this fails too: the first failure has the position in the caller's text. */
+function readWithoutMarks(
+  text: string,
+  target: Target,
+  context: Chronology | undefined,
+  keepsOffset: boolean,
+): Parsed | undefined {
   const plain = withoutDirectionMarks(text);
-  if (plain === text) return FAILED;
-  const failure = lastFailure();
-  const millis = readTimestamp(plain, target, context, keepsOffset);
-  return hasFailed(millis) ? failAs(failure) : millis;
+  const outcome = plain === text ? undefined : readTimestamp(plain, target, context, keepsOffset);
+  return hasFailed(outcome) ? undefined : outcome;
 }
 
 function zoneOfStamp(
@@ -164,12 +170,9 @@ function zoneOfStamp(
   offset: WrittenOffset | undefined,
   context: Chronology | undefined,
   keepsOffset: boolean,
-): DateTimeZone | null {
-  if (notes?.zoneId) {
-    const zone = findZoneInAnyCase(notes.zoneId);
-    if (!zone) fail("mismatch", notes.position + 1, describeUnknownZone(notes.zoneId));
-    return zone;
-  }
+): DateTimeZone | Failure {
+  if (notes?.zoneId)
+    return findZoneInAnyCase(notes.zoneId) ?? fail("mismatch", notes.position + 1, describeUnknownZone(notes.zoneId));
   if (offset !== undefined && keepsOffset) return fixedZone(millisOfOffset(offset));
   return context ? zoneOf(context) : defaultZone();
 }
@@ -178,31 +181,29 @@ function chronologyOfStamp(
   notes: Annotations | undefined,
   zone: DateTimeZone,
   context: Chronology | undefined,
-): Chronology | undefined {
+): Chronology | Failure {
   if (!notes?.calendarKey) {
     if (!context) return isoIn(zone);
     return zoneOf(context) === zone ? context : withZone(context, zone);
   }
   try {
-    const chronology = findChronology(notes.calendarKey, zone);
-    if (!chronology) fail("mismatch", notes.position, describeUnknownCalendar(notes.calendarKey));
-    return chronology;
+    return (
+      findChronology(notes.calendarKey, zone) ??
+      fail("mismatch", notes.position, describeUnknownCalendar(notes.calendarKey))
+    );
   } catch (error) {
     // A key can spell limits that its calendar refuses.
-    failWithError(error, notes.position);
-    return undefined;
+    return failureOfError(error, notes.position);
   }
 }
 
-export const timestampReader: Reader = (text: string, target: Target): number => {
-  const millis = isInstantTarget(target) ? readUsualStamp(text, target) : FAILED;
-  return hasFailed(millis) ? readTimestamp(text, target) : millis;
+export const timestampReader: Reader = (text: string, target: Target): Outcome => {
+  const usual = isInstantTarget(target) && readUsualStamp(text, target === Target.Millis ? isoUtc() : undefined);
+  return usual || readTimestamp(text, target);
 };
 
 export function timestampReaderIn(context: Chronology): Reader {
-  return (text: string, target: Target): number => {
-    const millis = context.isoZone && isInstantTarget(target) ? readUsualStamp(text, Target.Millis) : FAILED;
-    reportChronology(context);
-    return hasFailed(millis) ? readTimestamp(text, target, context) : millis;
-  };
+  return (text: string, target: Target): Outcome =>
+    (context.isoZone && isInstantTarget(target) && readUsualStamp(text, context)) ||
+    readTimestamp(text, target, context);
 }

@@ -1,31 +1,18 @@
 // Reads text with several formats: one must fit the whole text and give a valid value, and no other a different one.
+import { memoizeLast } from "../../internal/cache.js";
 import { localeTag } from "../../internal/locale.js";
 import { estimateLength } from "../elements/choice.js";
 import { type Step, step, StepKind } from "../pattern/step.js";
 import { inherit } from "../settings.js";
 import type { DateTimeParserBucket } from "./bucket.js";
-import { describeReading, type Format, readFormat, WHOLE_TEXT } from "./format-reader.js";
-import {
-  fail,
-  failAs,
-  FAILED,
-  type Failure,
-  hasFailed,
-  lastFailure,
-  matchEnd,
-  NO_MATCH,
-  parsedChronology,
-  reportChronology,
-  reportMatchEnd,
-  reportWinningFormat,
-  winningFormat,
-} from "./outcome.js";
+import { describeReading, type Format, type Match, NO_MATCH, readFormat, WHOLE_TEXT } from "./format-reader.js";
+import { fail, type Failure, hasFailed, type Parsed, UNEXPLAINED } from "./outcome.js";
 import { parseSteps } from "./parse-steps.js";
 import { Target } from "./reading.js";
 import { createShapeFilter } from "./shapes.js";
 
 /** Like `readFormat`. */
-export type Matcher = (text: string, start: number, target: Target, explains: boolean) => number;
+export type Matcher = (text: string, start: number, target: Target, explains: boolean) => Match;
 
 export function createAlternativesMatcher(formats: readonly Format[], takesFirst: boolean): Matcher {
   // What a shape rules out depends on the names, and so on the default locale.
@@ -33,17 +20,11 @@ export function createAlternativesMatcher(formats: readonly Format[], takesFirst
     ({ steps, settings }: Format): boolean =>
       settings.locale === null && steps.some((current: Step): boolean => current.kind === StepKind.Name),
   );
-  let filter: ((text: string) => readonly Format[]) | undefined;
-  let filterTag = "";
-
-  return (text: string, start: number, target: Target, explains: boolean): number => {
+  const filterIn = memoizeLast((_tag: string) => createShapeFilter(formats));
+  return (text: string, start: number, target: Target, explains: boolean): Match => {
     if (explains || start !== WHOLE_TEXT) return readBest(formats, takesFirst, text, start, target, explains);
-    const tag = followsDefaultLocale ? localeTag() : "";
-    if (filter === undefined || tag !== filterTag) {
-      filter = createShapeFilter(formats);
-      filterTag = tag;
-    }
-    const candidates = filter(text);
+    const candidates = filterIn(followsDefaultLocale ? localeTag() : "")(text);
+    if (candidates.length === 0) return { format: formats[0], end: NO_MATCH, outcome: UNEXPLAINED };
     return candidates.length === 1
       ? readFormat(candidates[0], text, start, target, false)
       : readBest(candidates, takesFirst, text, start, target, false);
@@ -58,50 +39,37 @@ function readBest(
   start: number,
   target: Target,
   explains: boolean,
-): number {
-  let best = -1;
-  let bestValue = FAILED;
-  let bestEnd = NO_MATCH;
-  let chronology = parsedChronology();
-  let rival: Format | undefined;
-  let rivalValue = FAILED;
-  let furthest: Attempt | undefined;
-  for (let index = 0; index < formats.length; index++) {
-    const value = readFormat(formats[index], text, start, target, explains);
-    const end = start === WHOLE_TEXT ? text.length : matchEnd();
-    if (hasFailed(value)) {
-      if (explains) furthest = further(furthest, { ...lastFailure(), fits: matchEnd() !== NO_MATCH });
-    } else if (end > bestEnd) {
-      best = index;
-      bestValue = value;
-      bestEnd = end;
-      chronology = parsedChronology();
-      rival = undefined;
-    } else if (value !== bestValue && end === bestEnd && !takesFirst) {
-      rival = formats[index];
-      rivalValue = value;
-    }
+): Match {
+  let best: Success | undefined;
+  let rival: Success | undefined;
+  let furthest: Match | undefined;
+  for (const format of formats) {
+    const match = readFormat(format, text, start, target, explains);
+    if (!isSuccess(match)) furthest = further(furthest, match);
+    else if (!best || (start !== WHOLE_TEXT && match.end > best.end)) [best, rival] = [match, undefined];
+    else if (
+      !takesFirst &&
+      match.outcome.millis !== best.outcome.millis &&
+      (start === WHOLE_TEXT || match.end === best.end)
+    )
+      rival = match;
   }
-  reportChronology(chronology);
-  reportMatchEnd(bestEnd);
-  reportWinningFormat(best);
-  if (!explains) return rival ? FAILED : bestValue;
-  if (!rival) return hasFailed(bestValue) ? failAs(furthest!) : bestValue;
-  const readings = [
-    describeReading(formats[best].pattern, bestValue, target),
-    describeReading(rival.pattern, rivalValue, target),
-  ];
-  return fail("ambiguous", 0, `it reads both as ${readings.join(" and as ")}`);
+  if (!best || !rival) return best ?? furthest!;
+  const rivals = [best, rival];
+  const describe = ({ format, outcome }: Success): string => describeReading(format.pattern, outcome.millis, target);
+  return { ...best, outcome: fail("ambiguous", 0, () => `it reads both as ${rivals.map(describe).join(" and as ")}`) };
 }
 
-interface Attempt extends Failure {
-  /** The format fitted the whole text, but gave no valid value. */
-  fits: boolean;
-}
+type Success = Match & { outcome: Parsed };
 
-function further(known: Attempt | undefined, next: Attempt): Attempt {
+const isSuccess = (match: Match): match is Success => !hasFailed(match.outcome);
+
+/** Of two failures, one whose format fitted is the further. */
+function further(known: Match | undefined, next: Match): Match {
   if (!known) return next;
-  const isFurther = known.fits === next.fits ? next.position > known.position : next.fits;
+  const fits = ({ end }: Match): boolean => end !== NO_MATCH;
+  const positionOf = ({ outcome }: Match): number => (outcome as Failure).position;
+  const isFurther = fits(known) === fits(next) ? positionOf(next) > positionOf(known) : fits(next);
   return isFurther ? next : known;
 }
 
@@ -113,8 +81,8 @@ export function alternativesStep(formats: readonly Format[], takesFirst: boolean
       ...format,
       settings: inherit(format.settings, settings),
     }));
-    if (hasFailed(readBest(inheriting, takesFirst, text, start, Target.LocalDateTime, false))) return ~start;
-    const winner = inheriting[winningFormat()];
+    const { format: winner, outcome } = readBest(inheriting, takesFirst, text, start, Target.LocalDateTime, false);
+    if (hasFailed(outcome)) return ~start;
     bucket.configure(winner.settings);
     bucket.exactYears = true;
     const end = parseSteps(winner.steps, bucket, text, start);

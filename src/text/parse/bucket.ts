@@ -10,9 +10,9 @@ import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale
 import { requireString } from "../../internal/objects.js";
 import { type DateTimeZone, defaultZone, requireZone } from "../../zone/date-time-zone.js";
 import { fieldOf, namesMonthByCode, type Step, StepKind } from "../pattern/step.js";
-import { resolveInstant } from "../resolve/resolve.js";
+import { resolve, resolveInstant } from "../resolve/resolve.js";
 import { calendarOfSettings, NO_SETTINGS, type Settings } from "../settings.js";
-import { fail, hasFailed } from "./outcome.js";
+import { fail, hasFailed, type Outcome } from "./outcome.js";
 import { parseError, readOrThrow, Target } from "./reading.js";
 import type { NamedZone } from "./zone-names.js";
 
@@ -31,6 +31,7 @@ interface Mark {
   zone: DateTimeZone | null;
   namedZone: NamedZone | null;
   offsetClash: number;
+  isUtcMarked: boolean;
 }
 
 type Log = [fields: Field[], values: number[], positions: number[], overrides: (DateTimeField | null)[]];
@@ -77,6 +78,8 @@ export class DateTimeParserBucket {
   overrides: (DateTimeField | null)[] = [];
   /** @internal */
   offset: number | null = null;
+  /** @internal The offset is written as Z, or as another word for UTC. */
+  isUtcMarked: boolean = false;
   /** @internal Where a second, different offset stood, or -1. */
   offsetClash: number = -1;
   /** @internal */
@@ -125,6 +128,7 @@ export class DateTimeParserBucket {
   /** Forgets all that was saved. */
   reset(): void {
     this.count = 0;
+    this.isUtcMarked = false;
     this.offset = this.zone = this.namedZone = this.failedStep = null;
     this.offsetClash = this.failedAt = this.endOfDayIndex = -1;
   }
@@ -161,6 +165,7 @@ export class DateTimeParserBucket {
 
   /** Sets the offset that the text gives, in milliseconds. */
   setOffset(offset: number | null): void {
+    this.isUtcMarked = false;
     this.offset = offset === null ? null : requireInBounds("offset", offset, 1 - Millis.Day, Millis.Day - 1);
   }
 
@@ -206,21 +211,20 @@ export class DateTimeParserBucket {
    */
   computeMillis(resetFields: boolean = false, text: string | null = null): number {
     const millis = resolveInstant(this, resetFields, true);
-    if (hasFailed(millis)) throw parseError(text);
+    if (hasFailed(millis)) throw parseError(text, millis);
     return millis;
   }
 
   /** Resets the bucket, reads the whole text with the parser, and gives the instant. */
   parseMillis(parser: DateTimeParser, text: string): number {
-    const reader = (source: string): number => {
+    const reader = (source: string): Outcome => {
       this.reset();
       const end = parser.parseInto(this, source, 0);
       if (end < 0) return fail("mismatch", ~end, "the text does not match");
-      return end < source.length
-        ? fail("trailing-text", end, "expected the end of the text")
-        : resolveInstant(this, true, true);
+      if (end < source.length) return fail("trailing-text", end, "expected the end of the text");
+      return resolve(this, Target.Millis, true);
     };
-    return readOrThrow(reader, requireString(text), Target.Millis);
+    return readOrThrow(reader, requireString(text), Target.Millis).millis;
   }
 
   /** @internal */
@@ -252,10 +256,11 @@ export class DateTimeParserBucket {
   }
 
   /** @internal Gives `end` back. */
-  saveOffset(offset: number, start: number, end: number): number {
+  saveOffset(offset: number, start: number, end: number, isUtcMarked: boolean = false): number {
     // One of two offsets may have been printed without its seconds.
     if (this.offset !== null && Math.abs(this.offset - offset) >= Millis.Minute) this.offsetClash = start;
     this.offset = offset;
+    this.isUtcMarked = isUtcMarked;
     return end;
   }
 
@@ -271,8 +276,8 @@ export class DateTimeParserBucket {
 
   /** @internal */
   mark(): Mark {
-    const { count, offset, zone, namedZone, offsetClash } = this;
-    return { count, offset, zone, namedZone, offsetClash };
+    const { count, offset, zone, namedZone, offsetClash, isUtcMarked } = this;
+    return { count, offset, zone, namedZone, offsetClash, isUtcMarked };
   }
 
   /** @internal */
@@ -282,5 +287,6 @@ export class DateTimeParserBucket {
     this.zone = mark.zone;
     this.namedZone = mark.namedZone;
     this.offsetClash = mark.offsetClash;
+    this.isUtcMarked = mark.isUtcMarked;
   }
 }

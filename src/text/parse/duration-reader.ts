@@ -2,8 +2,9 @@
 import { describeFieldValue, show } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
 import { fractionOf, numberAt } from "../characters.js";
-import { cursor } from "../iso/cursor.js";
+import { Cursor } from "../iso/cursor.js";
 import type { DurationPart } from "../pattern/duration-pattern.js";
+import type { Failure } from "./outcome.js";
 
 /** The digits that the numbers right after a part need. */
 function digitsReservedAfter(parts: readonly DurationPart[], index: number): number {
@@ -12,7 +13,7 @@ function digitsReservedAfter(parts: readonly DurationPart[], index: number): num
 }
 
 /** Gives the milliseconds. */
-function readPart({ text, unit, range, isFraction }: DurationPart, reserved: number): number {
+function readPart(cursor: Cursor, { text, unit, range, isFraction }: DurationPart, reserved: number): number {
   const start = cursor.at;
   const end = start + Math.max(0, cursor.digitsAhead() - reserved);
   // "1:5" could be five minutes or fifty.
@@ -28,13 +29,14 @@ function readPart({ text, unit, range, isFraction }: DurationPart, reserved: num
 }
 
 /** Gives the milliseconds. */
-export function readDurationParts(parts: readonly DurationPart[], text: string): number | undefined {
-  const sign = cursor.open(text).sign() || 1;
+export function readDurationParts(parts: readonly DurationPart[], text: string): number | Failure {
+  const cursor = new Cursor(text);
+  const sign = cursor.sign() || 1;
   let millis = 0;
   for (const [index, part] of parts.entries()) {
-    if (part.unit > 0) millis += readPart(part, digitsReservedAfter(parts, index));
+    if (part.unit > 0) millis += readPart(cursor, part, digitsReservedAfter(parts, index));
     else if (text.startsWith(part.text, cursor.at)) cursor.at += part.text.length;
     else cursor.refuse("mismatch", cursor.at, `expected ${show(part.text)}`);
   }
-  return cursor.close() ? sign * millis + 0 : undefined;
+  return cursor.close() ?? sign * millis + 0;
 }

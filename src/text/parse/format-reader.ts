@@ -10,17 +10,7 @@ import { PrintableParts } from "../print/printer.js";
 import { resolve } from "../resolve/resolve.js";
 import type { Settings } from "../settings.js";
 import { DateTimeParserBucket } from "./bucket.js";
-import {
-  fail,
-  FAILED,
-  hasFailed,
-  lastFailure,
-  matchEnd,
-  NO_MATCH,
-  parsedChronology,
-  reportChronology,
-  reportMatchEnd,
-} from "./outcome.js";
+import { fail, type Failure, hasFailed, type Outcome, UNEXPLAINED } from "./outcome.js";
 import { describeExpected, parseSteps } from "./parse-steps.js";
 import { Target } from "./reading.js";
 
@@ -36,8 +26,18 @@ export interface Format {
   exactYears: boolean;
 }
 
-/** As a `start`: read the whole text. Any other start reads a match that begins there, and reports its end. */
+/** As a `start`: read the whole text. Any other start reads a match that begins there. */
 export const WHOLE_TEXT = -1;
+
+/** As a match's end: the format did not fit the text. */
+export const NO_MATCH = -1;
+
+/** What a format made of a text. It has an end if the format fitted, whether or not its fields gave a value. */
+export interface Match {
+  format: Format;
+  end: number;
+  outcome: Outcome;
+}
 
 let idleBucket: DateTimeParserBucket | undefined;
 
@@ -56,11 +56,11 @@ export function returnBucket(bucket: DateTimeParserBucket): void {
   idleBucket = bucket;
 }
 
-export function readFormat(format: Format, text: string, start: number, target: Target, explains: boolean): number {
-  const value = readSteps(format, format.steps, text, start, target, explains);
-  const result = format.mended === null || hasFailed(value) ? value : unlessMisread(format, value, text, start, target);
-  if (explains && hasFailed(result) && format.pattern !== null) namePattern(format.pattern, format.dialect);
-  return result;
+export function readFormat(format: Format, text: string, start: number, target: Target, explains: boolean): Match {
+  const written = readSteps(format, format.steps, text, start, target, explains);
+  const match = format.mended === null ? written : unlessMisread(written, text, start, target);
+  if (!explains || !hasFailed(match.outcome) || format.pattern === null) return match;
+  return { ...match, outcome: namingPattern(match.outcome, format.pattern, format.dialect) };
 }
 
 function readSteps(
@@ -70,34 +70,28 @@ function readSteps(
   start: number,
   target: Target,
   explains: boolean,
-): number {
+): Match {
   const bucket = borrowBucket(format, start);
   const isSearch = start !== WHOLE_TEXT;
   const end = parseSteps(steps, bucket, text, isSearch ? start : startOfText(bucket, text));
   const fits =
     end >= 0 &&
     (isSearch ? !splitsDigits(text, end) : endsText(bucket, text, end) && (bucket.count > 0 || text.trim() !== ""));
-  const value = fits ? resolve(bucket, target, explains) : FAILED;
-  reportMatchEnd(fits ? end : NO_MATCH);
-  if (explains && !fits) explainMismatch(bucket, end);
+  let outcome: Outcome = UNEXPLAINED;
+  if (fits) outcome = resolve(bucket, target, explains);
+  else if (explains) outcome = mismatchIn(bucket, end);
   returnBucket(bucket);
-  return value;
+  return { format, end: fits ? end : NO_MATCH, outcome };
 }
 
 /** Refuses the value of a mistaken pattern if the mended one fits the same text, and has another answer for it. */
-function unlessMisread(format: Format, value: number, text: string, start: number, target: Target): number {
-  if (format.settings.strictness === "lenient") return value;
-  const [chronology, end] = [parsedChronology(), matchEnd()];
+function unlessMisread(match: Match, text: string, start: number, target: Target): Match {
+  const { format, end, outcome } = match;
+  if (hasFailed(outcome) || format.settings.strictness === "lenient") return match;
   const meant = readSteps(format, format.mended!, text, start, target, false);
-  const isMisread = matchEnd() === end && meant !== value;
-  reportChronology(chronology);
-  reportMatchEnd(end);
-  if (!isMisread) return value;
-  return fail(
-    "conflict",
-    Math.max(0, start),
-    (): string => `the pattern would make this ${describeReading(null, value, target)}`,
-  );
+  if (meant.end !== end || (!hasFailed(meant.outcome) && meant.outcome.millis === outcome.millis)) return match;
+  const problem = (): string => `the pattern would make this ${describeReading(null, outcome.millis, target)}`;
+  return { format, end, outcome: fail("conflict", Math.max(0, start), problem) };
 }
 
 export function startOfText(bucket: DateTimeParserBucket, text: string): number {
@@ -112,20 +106,19 @@ export function splitsDigits(text: string, position: number): boolean {
   return position > 0 && digitAt(text, position - 1) >= 0 && digitAt(text, position) >= 0;
 }
 
-function explainMismatch({ failedStep, failedAt, failedDigits }: DateTimeParserBucket, end: number): void {
-  if (end >= 0) fail("trailing-text", end, "expected the end of the text");
-  else if (failedStep === null || failedAt > ~end) fail("mismatch", ~end, "the text does not match");
-  else fail("mismatch", failedAt, `expected ${describeExpected(failedStep, failedDigits)}`);
+function mismatchIn({ failedStep, failedAt, failedDigits }: DateTimeParserBucket, end: number): Failure {
+  if (end >= 0) return fail("trailing-text", end, "expected the end of the text");
+  if (failedStep === null || failedAt > ~end) return fail("mismatch", ~end, "the text does not match");
+  return fail("mismatch", failedAt, `expected ${describeExpected(failedStep, failedDigits)}`);
 }
 
-/** Adds the pattern to the last failure, with the suggestion if it has a mistake. */
-function namePattern(pattern: string, dialect: PatternDialect): void {
-  const { reason, position, problem } = lastFailure();
+/** Adds the pattern to a failure, with the suggestion if it has a mistake. */
+function namingPattern(failure: Failure, pattern: string, dialect: PatternDialect): Failure {
   const [mistake] = findMistakes(pattern, dialect);
   const note = mistake
     ? `. In the pattern ${show(pattern)}, ${mistake.message}: did you mean ${show(mistake.suggestion)}?`
     : ` (pattern ${show(pattern)})`;
-  fail(reason, position, problem + note);
+  return fail(failure.reason, failure.position, failure.describe() + note);
 }
 
 const ISO_PATTERNS: Partial<Record<Target, string>> = {
@@ -143,9 +136,10 @@ export function describeReading(pattern: string | null, value: number, target: T
   return pattern === null ? text : `${text} (pattern ${show(pattern)})`;
 }
 
-/** Whether a mistake in the pattern changes what is read from a position. If so, the failure has been reported. */
-export function isMisreadAt(format: Format, text: string, start: number): boolean {
-  if (format.mended === null || hasFailed(readSteps(format, format.steps, text, start, Target.Millis, false)))
-    return false;
-  return hasFailed(readFormat(format, text, start, Target.Millis, true));
+/** The failure, if a mistake in the pattern changes what is read from a position. */
+export function misreadingAt(format: Format, text: string, start: number): Failure | undefined {
+  if (format.mended === null || hasFailed(readSteps(format, format.steps, text, start, Target.Millis, false).outcome))
+    return undefined;
+  const { outcome } = readFormat(format, text, start, Target.Millis, true);
+  return hasFailed(outcome) ? outcome : undefined;
 }

@@ -1,81 +1,50 @@
-// The one owner of what a read leaves behind. A reader gives back a single number, so that parsing allocates nothing,
-// and reports the rest here. A report holds until the next read.
+// What a read comes to. Each step of a parse returns its result or a failure, so a user's zone, calendar or parser can
+// parse in turn without disturbing it.
 import type { Chronology } from "../../chrono/chronology.js";
-import type { ParseFailureReason } from "../../internal/errors.js";
-
-/** What a reader gives for text that it refuses. Arithmetic passes it on, so only the last step has to check. */
-export const FAILED = NaN;
-
-export function hasFailed(result: number): boolean {
-  return Number.isNaN(result);
-}
+import { ArithmeticError, IllegalArgumentError, type ParseFailureReason } from "../../internal/errors.js";
 
 /** Most failures are never looked at, so a description that takes work is given as a function. */
 export type Problem = string | (() => string);
 
-export interface Failure {
-  reason: ParseFailureReason;
-  position: number;
-  problem: string;
+/** Why a text is refused. It becomes an error only if someone asks for one. */
+export class Failure {
+  constructor(
+    readonly reason: ParseFailureReason,
+    readonly position: number,
+    readonly problem: Problem,
+  ) {}
+
+  describe(): string {
+    return typeof this.problem === "string" ? this.problem : this.problem();
+  }
+
+  /** For a failure in a piece of the text, which stands `distance` characters into the whole. */
+  moved(distance: number, earliest: number): Failure {
+    return new Failure(this.reason, Math.max(earliest, this.position + distance), this.problem);
+  }
 }
 
-/** As a match's end: the format did not fit the text. */
-export const NO_MATCH = -1;
-
-const report = {
-  reason: "empty" as ParseFailureReason,
-  position: 0,
-  problem: "" as Problem,
-  chronology: undefined as Chronology | undefined,
-  matchEnd: NO_MATCH,
-  formatIndex: 0,
-};
-
-/** Reports why the text is refused, and gives `FAILED`. */
-export function fail(reason: ParseFailureReason, position: number, problem: Problem): number {
-  report.reason = reason;
-  report.position = position;
-  report.problem = problem;
-  return FAILED;
+export function hasFailed(result: unknown): result is Failure {
+  return result instanceof Failure;
 }
 
-export function failAs({ reason, position, problem }: Failure): number {
-  return fail(reason, position, problem);
+export function fail(reason: ParseFailureReason, position: number, problem: Problem): Failure {
+  return new Failure(reason, position, problem);
 }
 
-/** For a failure in a piece of the text, which stands `distance` characters into the whole. */
-export function moveFailure(distance: number, earliest: number): number {
-  return fail(report.reason, Math.max(earliest, report.position + distance), report.problem);
+/** From a reader that was not asked to explain. */
+export const UNEXPLAINED: Failure = /* @__PURE__ */ fail("mismatch", 0, "the text does not match");
+
+/** A calendar, a zone or a user's parser refuses by throwing. Any other error is a fault, and goes on. */
+export function failureOfError(error: unknown, position: number = 0): Failure {
+  if (!(error instanceof IllegalArgumentError || error instanceof ArithmeticError)) throw error;
+  return fail("out-of-range", position, error.message);
 }
 
-export function lastFailure(): Failure {
-  const { reason, position, problem } = report;
-  return { reason, position, problem: typeof problem === "string" ? problem : problem() };
+/** An instant in its chronology, or a wall-clock time in its calendar. */
+export interface Parsed {
+  millis: number;
+  chronology: Chronology;
 }
 
-/** Reports the chronology of the value that was read. */
-export function reportChronology(chronology: Chronology): void {
-  report.chronology = chronology;
-}
-
-export function parsedChronology(): Chronology {
-  return report.chronology!;
-}
-
-/** Reports where a format's match ended, whether or not its fields gave a value. */
-export function reportMatchEnd(end: number): void {
-  report.matchEnd = end;
-}
-
-export function matchEnd(): number {
-  return report.matchEnd;
-}
-
-/** Reports which of several formats read the text. */
-export function reportWinningFormat(index: number): void {
-  report.formatIndex = index;
-}
-
-export function winningFormat(): number {
-  return report.formatIndex;
-}
+export type Outcome = Parsed | Failure;

@@ -1,7 +1,7 @@
 import { isSpace } from "../characters.js";
 import type { Matcher } from "./alternatives.js";
 import { splitsDigits } from "./format-reader.js";
-import { hasFailed, matchEnd } from "./outcome.js";
+import { hasFailed, type Parsed } from "./outcome.js";
 import type { Target } from "./reading.js";
 
 /** A value found inside a text. */
@@ -19,7 +19,7 @@ export function search<T>(
   text: string,
   matcher: Matcher,
   target: Target,
-  build: (millis: number) => T,
+  build: (parsed: Parsed) => T,
 ): TextMatch<T>[] {
   const matches: TextMatch<T>[] = [];
   for (let start = 0; start < text.length; start++) {
@@ -28,10 +28,9 @@ export function search<T>(
       (start > 0 && isSpace(text.charCodeAt(start)) && isSpace(text.charCodeAt(start - 1)))
     )
       continue;
-    const millis = matcher(text, start, target, false);
-    const end = matchEnd();
-    if (hasFailed(millis) || end <= start) continue;
-    matches.push({ value: build(millis), start, end });
+    const { end, outcome } = matcher(text, start, target, false);
+    if (hasFailed(outcome) || end <= start) continue;
+    matches.push({ value: build(outcome), start, end });
     start = end - 1;
   }
   return matches;

@@ -64,8 +64,10 @@ export function createShapeFilter(formats: readonly Format[]): (text: string) =>
       const slot = node * Trie.Classes + kind;
       node = children[slot] || addNode(slot);
     }
-    candidates[node] ??= keepPossible(formats, text);
-    return candidates[node]!;
+    // A user's calendar may parse meanwhile, and start the trie afresh.
+    const known = candidates;
+    known[node] ??= keepPossible(formats, text);
+    return known[node]!;
   };
 }
 

@@ -121,7 +121,7 @@ function withStrictForm(offset: Step, form: RegExp, isOnlyForm: boolean): Step {
     const [whole = "", sign, hours = 0, minutes = 0, seconds = 0] = match ?? [];
     const size = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000;
     if (!match || size > 18 * Millis.Hour) return bucket.mismatch(offset, start);
-    return bucket.saveOffset(sign === "-" ? 0 - size : size, start, start + whole.length);
+    return bucket.saveOffset(sign === "-" ? 0 - size : size, start, start + whole.length, /^z$/i.test(whole));
   }
   return { ...offset, parse };
 }

@@ -55,6 +55,14 @@ interface Run {
   texts: (string | undefined)[];
 }
 
+/** What a pattern has printed in one calendar and locale. */
+interface RememberedTexts {
+  dates: DateArithmetic;
+  tag: string;
+  runs: Run[];
+  firstYear: number;
+}
+
 function keyOf(current: Step): CacheKey {
   if (current.kind === StepKind.Offset) return CacheKey.Offset;
   if (!showsField(current) || current.derive) return CacheKey.None;
@@ -134,13 +142,15 @@ export type Printer = (
 export function createPrinter(steps: readonly Step[]): Printer {
   const needs = steps.reduce((set: number, current: Step): number => set | (1 << keyOf(current)), 1);
   const hasNames = steps.some((current: Step): boolean => current.kind === StepKind.Name);
-  const runsIn = memoizeWeakly((_: DateArithmetic): ((tag: string) => Run[]) =>
-    memoize(16, (): Run[] => splitIntoRuns(steps)),
+  const textsIn = memoizeWeakly((dates: DateArithmetic) =>
+    memoize(16, (tag: string): RememberedTexts => ({
+      dates,
+      tag,
+      runs: splitIntoRuns(steps),
+      firstYear: dates.dateOf(FIRST_REMEMBERED_DAY).year,
+    })),
   );
-  let lastDates: DateArithmetic | undefined;
-  let lastTag: string | undefined;
-  let lastRuns: Run[];
-  let firstYear: number;
+  let last: RememberedTexts | undefined;
 
   return (
     chronology: Chronology,
@@ -158,13 +168,9 @@ export function createPrinter(steps: readonly Step[]): Printer {
       return printGenerically(steps, chronology, reading, offset, locale, partial);
     }
     const tag = hasNames ? (locale ?? localeTag()) : "";
-    if (tag !== lastTag || dates !== lastDates) {
-      lastRuns = runsIn(dates)(tag);
-      firstYear = dates.dateOf(FIRST_REMEMBERED_DAY).year;
-      lastTag = tag;
-      lastDates = dates;
-    }
-    const runs = lastRuns;
+    if (last?.tag !== tag || last.dates !== dates) last = textsIn(dates)(tag);
+    // Taken now, since a user's calendar or zone may print with this pattern in turn.
+    const { runs, firstYear } = last;
     const { year, month, day } = dates.dateOf(epochDay);
     // An era may begin within a year, and a month's name may go by its code rather than its number.
     const yearIndex = dates.rules.eraList ? 0 : year - firstYear;

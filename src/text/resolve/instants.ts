@@ -13,30 +13,31 @@ import {
   startOfDay,
   tryResolveLocal,
 } from "../../zone/wall-clock.js";
-import { fail, FAILED, hasFailed } from "../parse/outcome.js";
-import { failWithError } from "../parse/reading.js";
+import { fail, type Failure, failureOfError, hasFailed, type Outcome } from "../parse/outcome.js";
 
-/** `FAILED` passes through, with its failure as it was reported. */
-export function checkedReading(millis: number, position: number): number {
+/** A failure passes through. */
+export function withinRange(millis: number | Failure, position: number): number | Failure {
+  if (hasFailed(millis)) return millis;
   return Math.abs(millis) > Millis.Max ? fail("out-of-range", position, BEYOND_RANGE) : millis + 0;
 }
 
 /** Refuses a value whose getters would throw: one before its calendar's first year, or outside its zone's data. */
-export function usableIn(chronology: Chronology, millis: number): number {
-  if (hasFailed(millis)) return FAILED;
+export function parsedIn(chronology: Chronology, millis: number | Failure): Outcome {
+  if (hasFailed(millis)) return millis;
   try {
     if (!chronology.isoZone) {
       chronology.year().get(millis);
       chronology.withUTC().year().get(localOf(chronology, millis));
     } else if (!(chronology.isoZone instanceof IntlZone)) chronology.isoZone.offsetAt(millis);
-    return millis;
+    return { millis, chronology };
   } catch (error) {
-    return failWithError(error);
+    return failureOfError(error);
   }
 }
 
-export function withinLimits(calendar: Chronology, local: number): number {
-  return calendar.withoutLimits() === calendar ? local : usableIn(calendar, local);
+export function withinLimits(calendar: Chronology, local: number | Failure): number | Failure {
+  const checked = calendar.withoutLimits() !== calendar && parsedIn(calendar, local);
+  return hasFailed(checked) ? checked : local;
 }
 
 /** A date without a time is the first instant of its day. */
@@ -46,7 +47,7 @@ export function instantInZone(
   hasTime: boolean,
   disambiguation: Disambiguation | null,
   position: number,
-): number {
+): number | Failure {
   if (!hasTime) {
     const start = startOfDay(zone, local);
     // Samoa skipped the whole of 30 December 2011.
@@ -58,9 +59,14 @@ export function instantInZone(
   );
 }
 
-/** The zone's offset that a written one stands for. Writers drop the seconds of old offsets. */
-export function matchOffset(zone: DateTimeZone, local: number, written: number, position: number): number {
-  if (isOffsetValid(zone, local, written)) return written;
+/** The instant of a wall-clock time with a written offset, which the zone must have. Writers drop the seconds of old offsets. */
+export function instantAtOffset(
+  zone: DateTimeZone,
+  local: number,
+  written: number,
+  position: number,
+): number | Failure {
+  if (isOffsetValid(zone, local, written)) return local - written;
   for (const side of [-1, 1]) {
     const offset = offsetOfLocal(zone, local, side);
     if (
@@ -68,7 +74,7 @@ export function matchOffset(zone: DateTimeZone, local: number, written: number, 
       Math.abs(offset - written) < Millis.Minute &&
       isOffsetValid(zone, local, offset)
     )
-      return offset;
+      return local - offset;
   }
   return fail(
     "conflict",

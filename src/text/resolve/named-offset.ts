@@ -5,7 +5,7 @@ import { type Meaning, offsetOfMeaning, regionalMeanings } from "../../zone/abbr
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { printOffset } from "../../zone/offset-text.js";
 import { isOffsetValid, offsetOfLocal } from "../../zone/wall-clock.js";
-import { fail } from "../parse/outcome.js";
+import { fail, type Failure } from "../parse/outcome.js";
 import type { NamedZone } from "../parse/zone-names.js";
 
 /** Between them, these know the common abbreviations. */
@@ -18,8 +18,8 @@ export function offsetOfNamedZone(
   written: number | null,
   tag: string,
   position: number,
-): number {
-  if (named.meanings.length === 0) return offsetByZones(named, local, tag, position);
+): number | Failure {
+  if (named.meanings.length === 0) return offsetByZones(named, local, written, tag, position);
   const offsets = named.meanings.map((meaning: Meaning): number => offsetOfMeaning(meaning, local));
   if (written !== null) {
     const rivals = regionalMeanings(named.name).map((meaning: Meaning): number => offsetOfMeaning(meaning, local));
@@ -30,7 +30,13 @@ export function offsetOfNamedZone(
   return fail("ambiguous", position, `${show(named.name)} can mean ${list}: set the zone that it is from`);
 }
 
-function offsetByZones({ name, zones }: NamedZone, local: number, tag: string, position: number): number {
+function offsetByZones(
+  { name, zones }: NamedZone,
+  local: number,
+  written: number | null,
+  tag: string,
+  position: number,
+): number | Failure {
   const isCalled = (zone: DateTimeZone, instant: number): boolean =>
     Math.abs(instant) <= Millis.Max &&
     (zone.getName(instant, tag) === name ||
@@ -48,6 +54,7 @@ function offsetByZones({ name, zones }: NamedZone, local: number, tag: string, p
         if (isOffsetValid(zone, near, candidate) && isCalled(zone, near - candidate)) offsets.add(candidate);
       }
     }
+    if (written !== null && offsets.has(written)) return written;
     if (offsets.size > 1) return fail("ambiguous", position, `${show(name)} stood for several offsets at that time`);
     if (offsets.size === 1) return [...offsets][0];
   }

@@ -7,8 +7,7 @@ import { describeFieldValue } from "../../internal/errors.js";
 import { compareNumbers, Millis } from "../../internal/integers.js";
 import { SEVERAL_VALUES } from "../elements/name.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { fail, failAs, FAILED, hasFailed, lastFailure } from "../parse/outcome.js";
-import { failWithError } from "../parse/reading.js";
+import { fail, type Failure, failureOfError, hasFailed } from "../parse/outcome.js";
 import { hasManyEras } from "../pattern/step.js";
 import { DEFAULT_YEAR } from "../settings.js";
 import { boundsAround, describeRefusal, startOfUnit } from "./field-bounds.js";
@@ -78,12 +77,12 @@ function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
 }
 
 /** Fields that are valid and agree mean the same at any strictness. */
-export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): number {
+export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): number | Failure {
   const entries = entriesOf(bucket, false);
   const yearOfEra = resets && !bucket.isLenient ? yearWithoutEraIn(entries, bucket) : undefined;
   if (yearOfEra) return fail("ambiguous", yearOfEra.position, "this calendar has several eras: add G to the pattern");
   let local = setFields(entries, bucket, resets, false);
-  if (hasFailed(local)) local = inSomeYear(entries, bucket, resets);
+  if (hasFailed(local)) local = inSomeYear(entries, bucket, resets) ?? local;
   const byYear = hasFailed(local) ? withWeekyearAsYear(entries, bucket.getChronology()) : undefined;
   if (byYear) local = setFields(byYear, bucket, resets, false);
   const isDated = bucket.hasSaved((field: Field): boolean => !isTimeField(field));
@@ -100,7 +99,7 @@ function yearWithoutEraIn(entries: Entry[], bucket: DateTimeParserBucket): Entry
 }
 
 /** For text without a year. The default one is an ISO leap year, but another calendar may lack it, or the month or day in it. */
-function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: boolean): number {
+function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: boolean): number | undefined {
   const { monthTable } = bucket.getChronology();
   if (
     !monthTable ||
@@ -108,8 +107,7 @@ function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: bool
     bucket.settings.defaultYear !== null ||
     bucket.hasSaved((field) => YEAR_PARTS.includes(field))
   )
-    return FAILED;
-  const failure = lastFailure();
+    return undefined;
   const field = bucket.getChronology().withoutLimits().year();
   // A number without a year is that of an ordinary month, so the years without leap months come first.
   const years = [...monthTable.sampleYears()].sort(
@@ -119,7 +117,7 @@ function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: bool
     const local = setFields([{ field, value, position: 0, role: Role.Sets }, ...entries], bucket, resets, false);
     if (!hasFailed(local)) return local;
   }
-  return failAs(failure);
+  return undefined;
 }
 
 /** A weekyear that starts in December leads a month astray. The month is then sought in the year of that number. */
@@ -134,7 +132,12 @@ function withWeekyearAsYear(entries: Entry[], calendar: Chronology): Entry[] | u
 }
 
 /** Sets the fields largest first, then checks that each still holds. */
-function setFields(entries: Entry[], bucket: DateTimeParserBucket, resets: boolean, isLenient: boolean): number {
+function setFields(
+  entries: Entry[],
+  bucket: DateTimeParserBucket,
+  resets: boolean,
+  isLenient: boolean,
+): number | Failure {
   const calendar = bucket.getChronology().withoutLimits();
   const setters = entries.filter((entry: Entry): boolean => entry.role === Role.Sets);
   const largest = setters.length ? lengthOf(setters[0].field.getDurationField()) : 0;
@@ -169,7 +172,7 @@ function setFields(entries: Entry[], bucket: DateTimeParserBucket, resets: boole
         if (resets && hasFloor && (pass === 0 || entry === setters.at(-1))) local = startOfUnit(field, local);
       } catch (error) {
         // Only a calendar with holes or a first year, or the very end of the range, gets here.
-        return failWithError(error, position);
+        return failureOfError(error, position);
       }
     }
   }
@@ -183,7 +186,7 @@ function fitsSomeYear({ field, value }: Entry, actual: number): boolean {
   return index === Field.DayOfWeek || distance <= 1 || (index === Field.WeekOfWeekyear && distance >= 51);
 }
 
-function unlessContradicted(entries: Entry[], local: number, bucket: DateTimeParserBucket): number {
+function unlessContradicted(entries: Entry[], local: number, bucket: DateTimeParserBucket): number | Failure {
   for (const entry of entries) {
     const { field, value, position } = entry;
     const actual = field.get(local);

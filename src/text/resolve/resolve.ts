@@ -1,53 +1,51 @@
 // From a filled bucket to a value's number.
 import type { Chronology } from "../../chrono/chronology.js";
-import { withZone } from "../../chrono/iso-chronology.js";
+import { isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { Field, isTimeField, isYearField } from "../../field/tables.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { show } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
 import { fixedZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { fail, FAILED, hasFailed, reportChronology } from "../parse/outcome.js";
+import { fail, type Failure, hasFailed, type Outcome } from "../parse/outcome.js";
 import { isInstantTarget, Target } from "../parse/reading.js";
 import { namesUtc } from "../parse/zone-names.js";
 import { selectChronology } from "../settings.js";
-import { checkedReading, instantInZone, matchOffset, usableIn } from "./instants.js";
+import { instantAtOffset, instantInZone, parsedIn, withinRange } from "./instants.js";
 import { offsetOfNamedZone } from "./named-offset.js";
 import { resolveFields } from "./resolve-fields.js";
 import { resolveUsualFields } from "./usual-fields.js";
 
-function resolveReading(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+function resolveReading(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
   const local = resolveAsWritten(bucket, resets, explains);
-  return hasFailed(local) && bucket.endOfDayIndex >= 0 ? resolveEndOfDay(bucket, resets, explains) : local;
+  return hasFailed(local) && bucket.endOfDayIndex >= 0 ? (resolveEndOfDay(bucket, resets) ?? local) : local;
 }
 
 /** java.time reads "24:00" as the start of the next day, if every smaller field is zero. */
-function resolveEndOfDay(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+function resolveEndOfDay(bucket: DateTimeParserBucket, resets: boolean): number | undefined {
   const { endOfDayIndex: index, fields, values } = bucket;
-  if (index >= bucket.count || fields[index] !== Field.HourOfDay || values[index] !== 24) return FAILED;
+  if (index >= bucket.count || fields[index] !== Field.HourOfDay || values[index] !== 24) return undefined;
   values[index] = 0;
   const midnight = resolveAsWritten(bucket, resets, false);
   values[index] = 24;
-  return millisOfDayOf(midnight) === 0 && !hasFailed(midnight)
-    ? midnight + Millis.Day
-    : resolveAsWritten(bucket, resets, explains);
+  return !hasFailed(midnight) && millisOfDayOf(midnight) === 0 ? midnight + Millis.Day : undefined;
 }
 
-function resolveAsWritten(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+function resolveAsWritten(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
   const { chronology } = bucket.settings;
   if (explains || (chronology !== null && chronology.isoZone === undefined)) return resolveFields(bucket, resets);
   const local = resolveUsualFields(bucket);
   return local === undefined || (bucket.isLenient && hasFailed(local)) ? resolveFields(bucket, resets) : local;
 }
 
-/** Settles the offset from a zone name, and checks it against the zone and any other offset. `FAILED` on a conflict. */
-function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null {
+/** Settles the offset from a zone name, and checks it against the zone and any other offset. */
+function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null | Failure {
   const { offset, zone, namedZone, zonePosition, isLenient } = bucket;
   if (bucket.offsetClash >= 0 && !isLenient)
     return fail("conflict", bucket.offsetClash, "the text has two different offsets");
   const named = namedZone && offsetOfNamedZone(namedZone, local, offset, bucket.getLocale(), zonePosition);
   if (isLenient) return offset ?? named;
-  if (named !== null && hasFailed(named)) return FAILED;
+  if (hasFailed(named)) return named;
   // In "GMT+0100" read by "zZ", the name only introduces the offset.
   if (named !== null && offset !== null && named !== offset && !namesUtc(namedZone!)) {
     return fail("conflict", zonePosition, `${show(namedZone!.name)} does not agree with the offset`);
@@ -55,60 +53,68 @@ function agreedOffset(bucket: DateTimeParserBucket, local: number): number | nul
   const given = offset ?? named;
   // Without a year, the date is only a default, and says nothing about the zone's offset.
   if (!zone || given === null || !bucket.hasSaved(isYearField)) return given;
-  return hasFailed(matchOffset(zone, local, given, zonePosition)) ? FAILED : given;
+  // As in RFC 9557, Z gives the instant, and leaves the offset to the zone that follows it.
+  if (bucket.isUtcMarked) return given;
+  const instant = instantAtOffset(zone, local, given, zonePosition);
+  return hasFailed(instant) ? instant : given;
 }
 
-function offsetOf(bucket: DateTimeParserBucket, local: number): number | null {
+function offsetOf(bucket: DateTimeParserBucket, local: number): number | null | Failure {
   return bucket.zone === null && bucket.namedZone === null && bucket.offsetClash < 0
     ? bucket.offset
     : agreedOffset(bucket, local);
 }
 
-function instantOf(bucket: DateTimeParserBucket, local: number, offset: number | null, resets: boolean): number {
-  if (offset !== null) return checkedReading(local - offset, 0);
-  return checkedReading(
+function instantOf(
+  bucket: DateTimeParserBucket,
+  local: number,
+  offset: number | null,
+  resets: boolean,
+): number | Failure {
+  if (offset !== null) return withinRange(local - offset, 0);
+  return withinRange(
     instantInZone(bucket.getZone(), local, !resets || bucket.hasSaved(isTimeField), bucket.settings.disambiguation, 0),
     0,
   );
 }
 
-export function resolveInstant(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number {
+export function resolveInstant(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
   const local = resolveReading(bucket, resets, explains);
-  return hasFailed(local) ? FAILED : instantOf(bucket, local, offsetOf(bucket, local), resets);
+  if (hasFailed(local)) return local;
+  const offset = offsetOf(bucket, local);
+  return hasFailed(offset) ? offset : instantOf(bucket, local, offset, resets);
 }
 
-/** Also reports the value's chronology . */
 export function resolve(
   bucket: DateTimeParserBucket,
   target: Target,
   explains: boolean,
   resets: boolean = true,
-): number {
+): Outcome {
   const local = resolveReading(bucket, resets, explains);
-  if (hasFailed(local)) return FAILED;
+  if (hasFailed(local)) return local;
   const offset = offsetOf(bucket, local);
+  if (hasFailed(offset)) return offset;
   if (isInstantTarget(target)) {
-    const instant = instantOf(bucket, local, offset, resets);
-    if (target === Target.Millis || hasFailed(instant)) return instant;
-    const chronology = chronologyOfValue(bucket, offset);
-    reportChronology(chronology);
-    return usableIn(chronology, instant);
+    const millis = instantOf(bucket, local, offset, resets);
+    if (hasFailed(millis)) return millis;
+    return target === Target.Millis
+      ? { millis, chronology: isoUtc() }
+      : parsedIn(chronologyOfValue(bucket, offset), millis);
   }
   // A local value is the fields as written, but they must exist in a zone that the text itself names.
-  if (
-    (offset !== null && hasFailed(offset)) ||
-    (bucket.zone !== null && bucket.hasSaved(isYearField) && hasFailed(instantOf(bucket, local, offset, true)))
-  )
-    return FAILED;
-  reportChronology(bucket.getChronology());
-  if (target === Target.LocalTime) return millisOfDayOf(local);
-  return checkedReading(target === Target.LocalDate ? local - millisOfDayOf(local) : local, 0);
+  const instant = bucket.zone !== null && bucket.hasSaved(isYearField) && instantOf(bucket, local, offset, true);
+  if (hasFailed(instant)) return instant;
+  const chronology = bucket.getChronology();
+  if (target === Target.LocalTime) return { millis: millisOfDayOf(local), chronology };
+  const millis = withinRange(target === Target.LocalDate ? local - millisOfDayOf(local) : local, 0);
+  return hasFailed(millis) ? millis : { millis, chronology };
 }
 
 function chronologyOfValue(bucket: DateTimeParserBucket, offset: number | null): Chronology {
   const { settings, namedZone } = bucket;
   const chronology = selectChronology(settings);
   let zone = bucket.zone ?? (namedZone && (namedZone.zones.length === 1 ? namedZone.zones[0] : fixedZone(offset!)));
-  if (settings.offsetParsed && offset !== null) zone = fixedZone(offset);
+  if (settings.offsetParsed && offset !== null ) zone = fixedZone(offset);
   return zone && !settings.zone ? withZone(chronology, zone) : chronology;
 }

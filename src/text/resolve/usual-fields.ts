@@ -3,7 +3,7 @@ import { Field } from "../../field/tables.js";
 import { dayOfWeekOf, epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
-import { FAILED } from "../parse/outcome.js";
+import { type Failure, UNEXPLAINED } from "../parse/outcome.js";
 import { DEFAULT_YEAR } from "../settings.js";
 
 const bitOf = (field: Field): number => 1 << field;
@@ -17,14 +17,14 @@ const enum Fields {
   HalfdayClock = (1 << Field.HalfdayOfDay) | (1 << Field.ClockhourOfHalfday),
 }
 
-/** Gives `undefined` for fields that need the generic path, and `FAILED` for text to refuse, without saying why. */
+/** Gives `undefined` for fields that need the generic path, and does not say why it refuses a text. */
 export function resolveUsualFields({
   count,
   fields,
   values,
   overrides,
   settings,
-}: DateTimeParserBucket): number | undefined {
+}: DateTimeParserBucket): number | Failure | undefined {
   let seen = 0;
   let year = 1970;
   let month = 1;
@@ -89,7 +89,9 @@ export function resolveUsualFields({
   if (date === Fields.MonthAndDay) year = settings.defaultYear ?? DEFAULT_YEAR;
   else if (!isUsualDate) return undefined;
   if (seen & bitOf(Field.HourOfDay) && seen & Fields.HalfdayClock) return undefined;
-  if (!isValid || !isIsoDate(year, month, day)) return FAILED;
+  if (!isValid || !isIsoDate(year, month, day)) return UNEXPLAINED;
   const epochDay = epochDayOfDate(year, month, day);
-  return date === Fields.DateAndWeekday && weekday !== dayOfWeekOf(epochDay) ? FAILED : epochDay * Millis.Day + time;
+  return date === Fields.DateAndWeekday && weekday !== dayOfWeekOf(epochDay)
+    ? UNEXPLAINED
+    : epochDay * Millis.Day + time;
 }

@@ -455,5 +455,8 @@ const readStandardPeriod = /* @__PURE__ */ readerThen(readIsoPeriod, standardPer
 export function periodReader(formatter: PeriodFormatter | undefined): ValueReader<Period> {
   if (formatter === undefined) return readStandardPeriod;
   if (!hasMethod(formatter, "parsePeriod")) expected("a PeriodFormatter", formatter);
-  return (text: string): Period | undefined => formatter.readWhole(text)?.toPeriod();
+  return readerThen(
+    (text) => formatter.readWhole(text),
+    (period) => period.toPeriod(),
+  );
 }

@@ -17,7 +17,7 @@ import type { Locale } from "../../internal/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
-import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
@@ -92,8 +92,8 @@ export class DateTime extends BaseDateTime {
    * DateTime.tryParse("2024-02-30T09:26Z"); // null
    */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): DateTime | null {
-    const millis = read(readerOf(formatter), text, Target.DateTime);
-    return hasFailed(millis) ? null : parsed(millis);
+    const outcome = read(readerOf(formatter), text, Target.DateTime);
+    return hasFailed(outcome) ? null : parsed(outcome);
   }
 
   /**
@@ -917,6 +917,6 @@ function readingOf({ chronology, millis }: DateTime): number {
   return localOf(chronology, millis);
 }
 
-function parsed(millis: number): DateTime {
-  return new BareDateTime(millis, parsedChronology());
+function parsed({ millis, chronology }: Parsed): DateTime {
+  return new BareDateTime(millis, chronology);
 }

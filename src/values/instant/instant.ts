@@ -7,7 +7,7 @@ import { expected } from "../../internal/errors.js";
 import { checkInstant, Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
-import { hasFailed } from "../../text/parse/outcome.js";
+import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { type Amounts, exactMillisOf } from "../amount/amounts.js";
@@ -88,8 +88,8 @@ export class Instant extends AbstractInstant {
    * Instant.tryParse("yesterday"); // null
    */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): Instant | null {
-    const millis = read(readerOf(formatter), text, Target.Millis);
-    return hasFailed(millis) ? null : parsed(millis);
+    const outcome = read(readerOf(formatter), text, Target.Millis);
+    return hasFailed(outcome) ? null : parsed(outcome);
   }
 
   /**
@@ -230,6 +230,6 @@ function convert(count: number, source: unknown): number {
   return convertInstant(count, source, isoUtc())[0];
 }
 
-function parsed(millis: number): Instant {
+function parsed({ millis }: Parsed): Instant {
   return new BareInstant(millis);
 }

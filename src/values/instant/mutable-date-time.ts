@@ -14,7 +14,6 @@ import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInBounds } from "../../internal/integers.js";
 import { hide } from "../../internal/objects.js";
 import { instantMillis, isDate, isInstant } from "../../internal/readable.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
 import { Target } from "../../text/parse/reading.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { Amounts } from "../amount/amounts.js";
@@ -79,7 +78,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
       text,
       formatter,
       Target.DateTime,
-      (millis: number): MutableDateTime => new MutableDateTime(millis, parsedChronology()),
+      ({ millis, chronology }) => new MutableDateTime(millis, chronology),
     );
   }
 

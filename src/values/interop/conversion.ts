@@ -9,7 +9,6 @@ import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant } from "../../internal/integers.js";
 import { instantMillis, isDate, isInstant, isPartial, millisOfDate } from "../../internal/readable.js";
 import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
-import { parsedChronology } from "../../text/parse/outcome.js";
 import { readOrThrow, Target } from "../../text/parse/reading.js";
 import { DateTimeZone, isZoneLike, requireZone } from "../../zone/date-time-zone.js";
 import { isTemporal } from "./temporal.js";
@@ -37,8 +36,8 @@ export function convertInstant(count: number, source: unknown, context: unknown)
     return [requireInstant((source as { epochMilliseconds?: number }).epochMilliseconds), chronologyOf(context)];
   if (typeof source !== "string" && !isTemporal(source, "ZonedDateTime"))
     expected("milliseconds, ISO text, a Date or an instant", source);
-  const millis = readOrThrow(timestampReaderIn(chronologyOf(context)), String(source), Target.DateTime);
-  return [millis, within(parsedChronology(), context)];
+  const { millis, chronology } = readOrThrow(timestampReaderIn(chronologyOf(context)), String(source), Target.DateTime);
+  return [millis, within(chronology, context)];
 }
 
 const TEMPORAL_TYPES: Partial<Record<Target, string>> = {
@@ -61,8 +60,12 @@ export function convertLocalArguments(
   }
   const isText = typeof source === "string" || isTemporal(source, TEMPORAL_TYPES[target]!);
   if (isText && count <= 2) {
-    const local = readOrThrow(timestampReaderIn(chronologyOf(context).withUTC()), String(source), target);
-    return [local, within(parsedChronology(), context).withUTC()];
+    const { millis: local, chronology } = readOrThrow(
+      timestampReaderIn(chronologyOf(context).withUTC()),
+      String(source),
+      target,
+    );
+    return [local, within(chronology, context).withUTC()];
   }
   if (isPartial(source) && count <= 2) {
     const calendar = within(source.getChronology(), context).withUTC();

@@ -3,14 +3,12 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { type DateTimeParseError, expected, hasMethod } from "../../internal/errors.js";
 import { timestampReader } from "../../text/iso/timestamp-reader.js";
-import { hasFailed, lastFailure, parsedChronology } from "../../text/parse/outcome.js";
+import { type Failure, failureOfError, hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import {
   errorFor,
-  failWithError,
-  isReadable,
   read,
   type Reader,
-  refuseUnreadable,
+  readValue,
   stacklessError,
   Target,
   type ValueReader,
@@ -54,35 +52,36 @@ export function safeParse<T>(
   text: unknown,
   formatter: DateTimeFormatter | undefined,
   target: Target,
-  build: (millis: number) => T,
+  build: (parsed: Parsed) => T,
 ): ParseResult<T> {
   const reader = readerOf(formatter);
-  const millis = read(reader, text, target);
-  return hasFailed(millis)
+  const outcome = read(reader, text, target);
+  return hasFailed(outcome)
     ? { success: false, error: errorFor(reader, text, target) }
-    : { success: true, value: build(millis) };
+    : { success: true, value: build(outcome) };
 }
 
 export function tryParseValue<T>(reader: ValueReader<T>, text: unknown): T | null {
-  return (isReadable(text) ? reader(text) : null) ?? null;
+  const value = readValue(reader, text);
+  return hasFailed(value) ? null : value;
 }
 
 export function safeParseValue<T>(reader: ValueReader<T>, text: unknown): ParseResult<T> {
-  const value = tryParseValue(reader, text);
-  if (value !== null) return { success: true, value };
-  refuseUnreadable(text);
-  return { success: false, error: stacklessError(text, lastFailure()) };
+  return parseResultOf(readValue(reader, text), text);
+}
+
+export function parseResultOf<T>(value: T | Failure, text: unknown): ParseResult<T> {
+  return hasFailed(value) ? { success: false, error: stacklessError(text, value) } : { success: true, value };
 }
 
 /** Builds on what another reader gives. If `build` refuses that, the text has failed. */
 export function readerThen<From, To>(reader: ValueReader<From>, build: (read: From) => To): ValueReader<To> {
-  return (text: string): To | undefined => {
+  return (text: string): To | Failure => {
     try {
       const read = reader(text);
-      return read === undefined ? undefined : build(read);
+      return hasFailed(read) ? read : build(read);
     } catch (error) {
-      failWithError(error);
-      return undefined;
+      return failureOfError(error);
     }
   };
 }
@@ -90,8 +89,8 @@ export function readerThen<From, To>(reader: ValueReader<From>, build: (read: Fr
 /** For the types that are read as a part of a date. */
 export function dateReader(formatter?: DateTimeFormatter): ValueReader<LocalDate> {
   const reader = readerOf(formatter);
-  return (text: string): LocalDate | undefined => {
-    const local = read(reader, text, Target.LocalDate, true);
-    return hasFailed(local) ? undefined : localDateOf(epochDayOf(local), parsedChronology());
+  return (text: string): LocalDate | Failure => {
+    const outcome = read(reader, text, Target.LocalDate, true);
+    return hasFailed(outcome) ? outcome : localDateOf(epochDayOf(outcome.millis), outcome.chronology);
   };
 }

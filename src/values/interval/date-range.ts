@@ -5,7 +5,7 @@ import { Millis } from "../../internal/integers.js";
 import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
-import { fail } from "../../text/parse/outcome.js";
+import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
@@ -304,14 +304,11 @@ const startDayOf = ({ start }: DateRange): number => start?.epochDay ?? -Infinit
 const endDayOf = ({ end }: DateRange): number => end?.epochDay ?? Infinity;
 
 /** Dates are read as an interval in UTC, where every day has 24 hours. */
-function readDateRange(text: string): DateRange | undefined {
+function readDateRange(text: string): DateRange | Failure {
   const time = text.search(/T|\d\s+\d|\[/i);
-  if (time >= 0) {
-    fail("mismatch", time, "a range of dates has no time or zone; use Interval.parse");
-    return undefined;
-  }
+  if (time >= 0) return fail("mismatch", time, "a range of dates has no time or zone; use Interval.parse");
   const ends = readEnds(text, isoUtc());
-  if (!ends) return undefined;
+  if (hasFailed(ends)) return ends;
   const dateAt = (millis: number): LocalDate | null =>
     Number.isFinite(millis) ? new LocalDate(millis, ends[2]) : null;
   return dateRangeOf(dateAt(ends[0]), dateAt(ends[1]));

@@ -4,8 +4,8 @@ import { chronologyOf, withZone } from "../../chrono/iso-chronology.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { instantMillis, isDuration, isInstant, isInterval, isPeriod } from "../../internal/readable.js";
 import { type IntervalSide, isDated, OPEN_END, readIntervalSides } from "../../text/iso/iso-interval.js";
-import { fail } from "../../text/parse/outcome.js";
-import { failWithError, readValueOrThrow } from "../../text/parse/reading.js";
+import { fail, type Failure, failureOfError, hasFailed } from "../../text/parse/outcome.js";
+import { readValueOrThrow } from "../../text/parse/reading.js";
 import { defaultZone } from "../../zone/date-time-zone.js";
 import { isAmounts } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
@@ -34,7 +34,7 @@ function isLength(value: unknown): boolean {
 export function convertInterval(args: unknown[]): Ends {
   const [first, second, context] = args;
   if (typeof first === "string")
-    return readValueOrThrow((text: string): Ends | undefined => readEnds(text, second), first);
+    return readValueOrThrow((text: string): Ends | Failure => readEnds(text, second), first);
   if (isInterval(first)) return [...endsOf(first), second == null ? first.getChronology() : chronologyOf(second)];
   if (first === null && (args.length === 1 || isContext(second))) return convertInterval([null, null, second]);
   const chronology =
@@ -50,9 +50,9 @@ export function convertInterval(args: unknown[]): Ends {
 }
 
 /** A period is added at the offset written. The interval is in `context`, or else the zone in brackets or the default zone. */
-export function readEnds(text: string, context?: unknown, keepsOffset: boolean = false): Ends | undefined {
+export function readEnds(text: string, context?: unknown, keepsOffset: boolean = false): Ends | Failure {
   const sides = readIntervalSides(text, chronologyOf(context));
-  if (!sides) return undefined;
+  if (hasFailed(sides)) return sides;
   const written = sides.find(isDated);
   if (!written) return [-Infinity, Infinity, chronologyOf(context)];
   const { millis, chronology, namesZone } = written;
@@ -65,9 +65,8 @@ export function readEnds(text: string, context?: unknown, keepsOffset: boolean =
       return Array.isArray(side) ? chronology.add(new Period(...(side as [])), millis, direction) : side.millis;
     });
     if (start <= end) return [start, end, within(own, context)];
-    fail("conflict", secondSide, "the end is before the start");
+    return fail("conflict", secondSide, "the end is before the start");
   } catch (error) {
-    failWithError(error, secondSide);
+    return failureOfError(error, secondSide);
   }
-  return undefined;
 }

@@ -2,11 +2,11 @@ import { expected } from "../../internal/errors.js";
 import { checkAmount, firstWhere } from "../../internal/integers.js";
 import { hashOf, listOf } from "../../internal/objects.js";
 import { instantMillis, isInterval } from "../../internal/readable.js";
-import { fail, lastFailure, moveFailure } from "../../text/parse/outcome.js";
-import { parseError, refuseUnreadable, stacklessError } from "../../text/parse/reading.js";
+import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";
+import { parseError, readValue, unreadable } from "../../text/parse/reading.js";
 import { type Duration, durationOf, endsOf, Interval, readInterval, Value } from "../index.js";
 import type { ReadableInstant, ReadableInterval } from "../interfaces.js";
-import type { ParseResult } from "../interop/parsing.js";
+import { type ParseResult, parseResultOf } from "../interop/parsing.js";
 import { gapsAround, intersectIntervals, mergeIntervals } from "./interval-lists.js";
 
 /**
@@ -38,9 +38,9 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** Reads what `toString` prints, such as `"{2024-01-01T00:00Z/P1D, 2024-02-01T00:00Z/..}"`. Throws `DateTimeParseError`. */
   static parse(text: string): IntervalSet {
-    const result = IntervalSet.safeParse(text);
-    if (!result.success) throw parseError(text);
-    return result.value;
+    const set = readIntervalSet(text);
+    if (hasFailed(set)) throw parseError(text, set);
+    return set;
   }
 
   /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
@@ -50,11 +50,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<IntervalSet> {
-    // The limit on a text's length holds for each interval, not for the set.
-    const intervals = typeof text === "string" && text.trim() ? readIntervals(text) : void refuseUnreadable(text);
-    return intervals
-      ? { success: true, value: IntervalSet.of(intervals) }
-      : { success: false, error: stacklessError(text, lastFailure()) };
+    return parseResultOf(readIntervalSet(text), text);
   }
 
   /**
@@ -164,16 +160,18 @@ function intervalsOf(source: IntervalSet | ReadableInterval): readonly Interval[
   return source instanceof IntervalSet ? source.intervals : mergeIntervals([requireInterval(source)]);
 }
 
-function readIntervals(text: string): Interval[] | undefined {
+/** The limit on a text's length holds for each interval, not for the set. */
+function readIntervalSet(text: unknown): IntervalSet | Failure {
+  if (typeof text !== "string" || text.trim() === "") return unreadable(text) ?? fail("empty", 0, "the text is empty");
   const [, opening, list] = /^(\s*\{)([^]*)\}\s*$/.exec(text) ?? [];
-  if (list === undefined) return void fail("mismatch", 0, "expected intervals in braces");
+  if (list === undefined) return fail("mismatch", 0, "expected intervals in braces");
   const intervals: Interval[] = [];
   let position = opening.length;
   for (const item of list === "" ? [] : list.split(", ")) {
-    const interval = refuseUnreadable(item) ? undefined : readInterval(item);
-    if (!interval) return void moveFailure(position, position);
+    const interval = readValue(readInterval, item);
+    if (hasFailed(interval)) return interval.moved(position, position);
     intervals.push(interval);
     position += item.length + 2;
   }
-  return intervals;
+  return IntervalSet.of(intervals);
 }

@@ -4,6 +4,7 @@ import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { requireInstant } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { instantMillis } from "../../internal/readable.js";
+import type { Failure } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
 import { type Amounts, exactMillisOf } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
@@ -46,9 +47,7 @@ export class Interval extends BaseInterval {
    * `DateTimeParseError`.
    */
   static parseWithOffset(text: string): Interval {
-    return intervalOf(
-      ...readValueOrThrow((source: string): Ends | undefined => readEnds(source, undefined, true), text),
-    );
+    return intervalOf(...readValueOrThrow((source: string): Ends | Failure => readEnds(source, undefined, true), text));
   }
 
   /**

@@ -2,6 +2,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { isInterval } from "../../internal/readable.js";
+import { type Failure, hasFailed } from "../../text/parse/outcome.js";
 import type { Amounts } from "../amount/amounts.js";
 import { BaseInterval, Interval, readInterval } from "../index.js";
 import type {
@@ -102,6 +103,7 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
   }
 }
 
-function readMutableInterval(text: string): MutableInterval | undefined {
-  return readInterval(text)?.toMutableInterval();
+function readMutableInterval(text: string): MutableInterval | Failure {
+  const interval = readInterval(text);
+  return hasFailed(interval) ? interval : interval.toMutableInterval();
 }

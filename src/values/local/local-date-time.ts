@@ -29,7 +29,7 @@ import { isInstantOrDate } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
-import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
@@ -157,8 +157,8 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.tryParse("2024-03-14T09:26Z"); // null
    */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalDateTime | null {
-    const millis = read(readerOf(formatter), text, Target.LocalDateTime);
-    return hasFailed(millis) ? null : parsed(millis);
+    const outcome = read(readerOf(formatter), text, Target.LocalDateTime);
+    return hasFailed(outcome) ? null : parsed(outcome);
   }
 
   /**
@@ -1021,6 +1021,6 @@ function localOfValues(calendar: Chronology, [year, month, day, millisOfDay]: nu
   return calendar.getDateTimeMillis(year, month, day, millisOfDay);
 }
 
-function parsed(local: number): LocalDateTime {
-  return localDateTimeOf(local, parsedChronology());
+function parsed({ millis: local, chronology }: Parsed): LocalDateTime {
+  return localDateTimeOf(local, chronology);
 }

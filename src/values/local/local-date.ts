@@ -26,7 +26,7 @@ import type { Locale } from "../../internal/locale.js";
 import { bareConstructor, hashOf, requireOneOf } from "../../internal/objects.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../internal/week-rules.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
-import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
@@ -131,8 +131,8 @@ export class LocalDate extends BaseLocal {
    * LocalDate.tryParse("2023-02-29"); // null
    */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalDate | null {
-    const millis = read(readerOf(formatter), text, Target.LocalDate);
-    return hasFailed(millis) ? null : parsed(millis);
+    const outcome = read(readerOf(formatter), text, Target.LocalDate);
+    return hasFailed(outcome) ? null : parsed(outcome);
   }
 
   /**
@@ -845,6 +845,6 @@ function localOfValues(calendar: Chronology, [year, month, day]: number[]): numb
   return calendar.getDateTimeMillis(year, month, day, 0);
 }
 
-function parsed(local: number): LocalDate {
-  return new BareLocalDate(epochDayOf(local), parsedChronology());
+function parsed({ millis: local, chronology }: Parsed): LocalDate {
+  return new BareLocalDate(epochDayOf(local), chronology);
 }

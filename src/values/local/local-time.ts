@@ -15,7 +15,7 @@ import { checkInstant, Millis, negate, requireInteger } from "../../internal/int
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
-import { hasFailed, parsedChronology } from "../../text/parse/outcome.js";
+import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
@@ -119,8 +119,8 @@ export class LocalTime extends BaseLocal {
    * LocalTime.tryParse("25:00"); // null
    */
   static tryParse(text: string | null | undefined, formatter?: DateTimeFormatter): LocalTime | null {
-    const millis = read(readerOf(formatter), text, Target.LocalTime);
-    return hasFailed(millis) ? null : parsed(millis);
+    const outcome = read(readerOf(formatter), text, Target.LocalTime);
+    return hasFailed(outcome) ? null : parsed(outcome);
   }
 
   /**
@@ -470,6 +470,6 @@ function localOfValues(calendar: Chronology, [hour, minute, second, millis]: num
   return calendar.withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
 }
 
-function parsed(local: number): LocalTime {
-  return localTimeOf(millisOfDayOf(local), parsedChronology().withoutLimits());
+function parsed({ millis: local, chronology }: Parsed): LocalTime {
+  return localTimeOf(millisOfDayOf(local), chronology.withoutLimits());
 }

@@ -16,6 +16,7 @@ import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
+import { type Failure, hasFailed } from "../../text/parse/outcome.js";
 import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
@@ -80,7 +81,7 @@ export class MonthDay extends BasePartial {
       this.initialise([Number(leapText[1]), Number(leapText[2])], chronologyOf(second).withUTC(), `M${leapText[1]}L`);
     } else if (looksLikeMonthDay(source)) {
       const chronology = chronologyOf(second).withUTC();
-      const reader = (text: string): number[] | undefined => readMonthDay(text, !!chronology.isoZone);
+      const reader = (text: string): number[] | Failure => readMonthDay(text, !!chronology.isoZone);
       this.initialise(readValueOrThrow(reader, source), chronology);
     } else this.initialiseFrom(OWN_FIELDS, arguments.length, source, second);
   }
@@ -369,9 +370,9 @@ function codedMonthDay(values: number[], chronology: Chronology, code: string): 
 
 function monthDayReader(formatter: DateTimeFormatter | undefined): ValueReader<MonthDay> {
   const fromDate = readerThen(dateReader(formatter), (date: LocalDate): MonthDay => new MonthDay(date));
-  return (text: string): MonthDay | undefined => {
+  return (text: string): MonthDay | Failure => {
     if (formatter !== undefined || !looksLikeMonthDay(text)) return fromDate(text);
     const values = readMonthDay(text, true);
-    return values && uncheckedMonthDay(values, isoUtc());
+    return hasFailed(values) ? values : uncheckedMonthDay(values, isoUtc());
   };
 }

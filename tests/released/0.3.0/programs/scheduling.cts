@@ -11,7 +11,7 @@ const column = k.readDates(["03/08/2022", "17/08/2022", "soon"], { as: k.LocalDa
 show(column.values, column.patterns, column.failures[0].error.reason);
 show(k.readDate("03/08/2022").error?.candidates.map(({ options }) => options.order));
 show(k.readDate("yesterday 18:40", { relativeTo: new k.LocalDate(2024, 3, 1) }).value, k.readPeriod("1h30m").value);
-show(k.findDates("paid on 17 August 2022, due 2022-09-01").map(({ value }) => value));
+show(k.findDates("paid on 17 August 2022, due 2022-09-01").matches.map(({ value }) => value));
 
 const day = new k.LocalDate(2024, 12, 24);
 show(new k.BusinessCalendar({ holidays: [day.plusDays(1)] }).plusDays(day, 3), day.toDateRange(), day.startOf("month"));
