@@ -1,8 +1,8 @@
 import type { DateTimeField } from "../field/date-time-field.js";
 import type { DurationField } from "../field/duration-field.js";
 import { type Field, FIELD_NAMES, type FieldName, type Unit, UNIT_NAMES, type UnitName } from "../field/tables.js";
-import { lazy } from "../internal/cache.js";
-import { hide } from "../internal/objects.js";
+import { memoizeLast, memoizeWeakly } from "../internal/cache.js";
+import { hideState, sharePrototype } from "../internal/copies.js";
 import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";
 import { BaseChronology, type Chronology } from "./chronology.js";
 
@@ -16,23 +16,38 @@ export type ChronologyFields = {
 /** A chronology that takes its fields from a base and replaces some, on first use. */
 export abstract class AssembledChronology extends BaseChronology {
   /** @internal */
-  declare private readonly assembly: { base: Chronology | null; param: unknown; lists: () => FieldLists };
+  declare private readonly assembly: {
+    base: Chronology | null;
+    param: unknown;
+    listsOf: (own: AssembledChronology) => FieldLists;
+  };
 
   /** `param` is kept for `getParam`. Without a base, every field starts out unsupported. */
   protected constructor(base: Chronology | null, param?: unknown) {
     super();
-    const lists = lazy((): FieldLists => {
-      const copied: Record<string, unknown> = {};
-      for (const [unit, name] of UNIT_NAMES.entries()) copied[name] = base ? base[name]() : super.unitAt(unit);
-      for (const [field, name] of FIELD_NAMES.entries()) copied[name] = base ? base[name]() : super.fieldAt(field);
-      const named = copied as ChronologyFields;
-      this.assemble(named);
-      return {
-        units: UNIT_NAMES.map((name: UnitName): DurationField => named[name]),
-        fields: FIELD_NAMES.map((name: FieldName): DateTimeField => named[name]),
-      };
-    });
-    hide(this, { assembly: { base, param, lists }, monthTable: base?.monthTable });
+    if (!this.isToldById(param)) sharePrototype(this, base, param);
+    // A subclass may assemble by properties of its own, so twins and copies each get their own fields.
+    const listsOf = memoizeLast(memoizeWeakly((own: AssembledChronology) => own.assembleLists(base)));
+    hideState(this, { assembly: { base, param, listsOf } });
+    if (base?.monthTable) hideState(this, { monthTable: base.monthTable });
+  }
+
+  /** @internal Whether a copy can find this chronology by its id alone. */
+  isToldById(_param: unknown): boolean {
+    return false;
+  }
+
+  /** @internal */
+  assembleLists(base: Chronology | null): FieldLists {
+    const copied: Record<string, unknown> = {};
+    for (const [unit, name] of UNIT_NAMES.entries()) copied[name] = base ? base[name]() : super.unitAt(unit);
+    for (const [field, name] of FIELD_NAMES.entries()) copied[name] = base ? base[name]() : super.fieldAt(field);
+    const named = copied as ChronologyFields;
+    this.assemble(named);
+    return {
+      units: UNIT_NAMES.map((name: UnitName): DurationField => named[name]),
+      fields: FIELD_NAMES.map((name: FieldName): DateTimeField => named[name]),
+    };
   }
 
   /** Replaces those of the base's fields that differ here. */
@@ -55,12 +70,12 @@ export abstract class AssembledChronology extends BaseChronology {
 
   /** @internal */
   override unitAt(unit: Unit): DurationField {
-    return this.assembly.lists().units[unit];
+    return this.assembly.listsOf(this).units[unit];
   }
 
   /** @internal */
   override fieldAt(field: Field): DateTimeField {
-    return this.assembly.lists().fields[field];
+    return this.assembly.listsOf(this).fields[field];
   }
 }
 

@@ -1,7 +1,9 @@
+import { memoizeWeakly } from "../internal/cache.js";
+import { hideState } from "../internal/copies.js";
 import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { Millis } from "../internal/integers.js";
-import { hide, shared } from "../internal/objects.js";
-import { type DateTimeZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
+import { hashOfText, shared } from "../internal/objects.js";
+import { builtInZone, type DateTimeZone, isBuiltInZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
 import { AssembledChronology, type ChronologyFields } from "./assembled-chronology.js";
 import type { Chronology } from "./chronology.js";
@@ -60,12 +62,12 @@ export abstract class CalendarChronology extends AssembledChronology {
   /** @internal */
   constructor(member: Member) {
     const { family, zone, inZone } = member;
-    super(zone === utcZone() ? null : inZone(utcZone()));
+    super(zone === utcZone() ? null : inZone(utcZone()), member);
     const dates = this.getBase()?.dates ?? family.dates?.();
     const monthTable = dates?.monthTable ?? family.base?.monthTable;
-    hide(this, { member, knownZone: zone, dates, monthTable, hostCalendar: family.hostCalendar });
+    hideState(this, { member, knownZone: zone, dates, monthTable, hostCalendar: family.hostCalendar });
     identify(this, family.key, zone, this.toString());
-    hide(this, { knownHash: this.hashCode() });
+    hideState(this, { knownHash: hashOfText(this.id!) });
   }
 
   /** Supplies the calendar's fields in UTC, or moves them to the zone. */
@@ -126,14 +128,14 @@ export function identify(
   text: string,
 ): void {
   Object.assign(chronology, { id: calendarKey ? `${calendarKey}@${zone.getID()}` : text });
-  hide(chronology, { calendarKey });
+  hideState(chronology, { calendarKey });
 }
 
 /** Keeps one chronology for each zone object, since two sources can give different rules under one id. */
 export function instancesOf<C extends CalendarChronology>(family: Family, create: (member: Member) => C): InZone<C> {
-  return function inZone(zone: DateTimeZone): C {
-    const known = zone.chronologies();
-    if (!known.has(family)) known.set(family, shared(create({ family, zone, inZone })));
-    return known.get(family) as C;
-  };
+  const inZone: InZone<C> = memoizeWeakly((zone: DateTimeZone): C => {
+    const original = isBuiltInZone(zone) ? builtInZone(zone.id) : zone;
+    return original === zone ? shared(create({ family, zone, inZone })) : inZone(original);
+  });
+  return inZone;
 }

@@ -1,14 +1,17 @@
 import { renumberedField } from "../field/ruled-field.js";
 import { Field } from "../field/tables.js";
 import { fieldType, provideDefaultChronology } from "../field/types.js";
+import { memoize } from "../internal/cache.js";
 import { daysInMonth, epochDayOf, epochDayOfDate, isIsoDate, IsoYear } from "../internal/civil.js";
+import { hideState, lendToCopies } from "../internal/copies.js";
 import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
 import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { Millis, requireInteger } from "../internal/integers.js";
-import { hide } from "../internal/objects.js";
 import {
+  builtInZone,
   type DateTimeZone,
   defaultZone,
+  isBuiltInZone,
   isZoneLike,
   requireZone,
   utcZone,
@@ -28,7 +31,13 @@ export class ISOChronology extends CalendarChronology {
   /** @internal */
   constructor(member: Member) {
     super(member);
-    hide(this, { isoZone: member.zone });
+    hideState(this, { isoZone: member.zone });
+    lendToCopies<ISOChronology>(this, ({ id }) => originalWithId(id!));
+  }
+
+  /** @internal */
+  override isToldById(member: unknown): boolean {
+    return isBuiltInZone((member as Member).zone);
   }
 
   /** The calendar in a zone, by default the default zone. */
@@ -83,6 +92,10 @@ const instances = /* @__PURE__ */ instancesOf(
       isoEpochDay(year, month, day) * Millis.Day + millisOfTime(time),
   },
   (member: Member): ISOChronology => new ISOChronology(member),
+);
+
+const originalWithId = /* @__PURE__ */ memoize(500, (id: string): ISOChronology =>
+  instances(builtInZone(id.slice(ISO_KEY.length + 1))),
 );
 
 let utcInstance: ISOChronology | undefined;

@@ -1,10 +1,21 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { lazy } from "../internal/cache.js";
+import { lendToCopies } from "../internal/copies.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import { hide, shared } from "../internal/objects.js";
 import type { DateTimeField } from "./date-time-field.js";
 import type { DurationField } from "./duration-field.js";
-import { ALL_FIELDS, ALL_UNITS, Field, type FieldName, FIELDS, Unit, UNIT_NAMES, type UnitName } from "./tables.js";
+import {
+  ALL_FIELDS,
+  ALL_UNITS,
+  Field,
+  FIELD_NAMES,
+  type FieldName,
+  FIELDS,
+  Unit,
+  UNIT_NAMES,
+  type UnitName,
+} from "./tables.js";
 
 /** A unit of time, such as days, apart from any calendar. */
 export class DurationFieldType {
@@ -16,6 +27,7 @@ export class DurationFieldType {
   private constructor(index: Unit) {
     this.name = UNIT_NAMES[index];
     hide(this, { index });
+    lendToCopies<DurationFieldType>(this, ({ name }) => unitType(UNIT_NAMES.indexOf(name)));
   }
 
   /** @internal */
@@ -129,6 +141,7 @@ export class DateTimeFieldType {
     const { name, unit, range } = FIELDS[index];
     this.name = name;
     hide(this, { index, unit, range });
+    lendToCopies<DateTimeFieldType>(this, (copy) => fieldType(FIELD_NAMES.indexOf(copy.name)));
   }
 
   /** @internal */

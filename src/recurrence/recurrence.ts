@@ -28,6 +28,14 @@ export interface ParseRecurrenceOptions<T extends Occurrence = Occurrence> {
   as?: ValueClass<T>;
 }
 
+interface Engine {
+  line: TimeLine;
+  schedule?: Schedule;
+}
+
+/** What is worked out from a recurrence is kept beside it, so that it is plain data, and a copy works out its own. */
+const engines: WeakMap<object, Engine> = /* @__PURE__ */ new WeakMap();
+
 /** In order and once each, with the whole days last. */
 function listOf<T extends Occurrence>(values: T[]): readonly T[] {
   const rankOf = (value: T): number => Number(value instanceof LocalDate);
@@ -53,9 +61,6 @@ export class Recurrence<T extends Occurrence = Occurrence> {
   private readonly rule: RecurrenceRule;
   private readonly included: readonly T[];
   private readonly excluded: readonly (T | LocalDate)[];
-  /** Both are closures that deep equality does not see, and a deep freeze does not reach into. */
-  declare private readonly line: () => TimeLine<T>;
-  declare private readonly schedule: () => Schedule;
 
   private constructor({ line, rule, included, excluded }: Parts<T>) {
     this.start = line.start;
@@ -65,16 +70,26 @@ export class Recurrence<T extends Occurrence = Occurrence> {
     this.excluded = listOf(
       excluded.map((value) => (value instanceof LocalDate ? line.listedDay(value) : line.listed(value))),
     );
-    let schedule: Schedule | undefined;
-    Object.defineProperties(this, {
-      line: { value: () => line },
-      schedule: {
-        value: (): Schedule => {
-          schedule ??= new Schedule(line, rule, this.included, this.excluded);
-          return schedule;
-        },
-      },
-    });
+    engines.set(this, { line });
+  }
+
+  private engine(): Engine {
+    let engine = engines.get(this);
+    if (!engine) {
+      engine = { line: new TimeLine(this.start, this.startLocal) };
+      engines.set(this, engine);
+    }
+    return engine;
+  }
+
+  private line(): TimeLine<T> {
+    return this.engine().line as TimeLine<T>;
+  }
+
+  private schedule(): Schedule {
+    const engine = this.engine();
+    engine.schedule ??= new Schedule(engine.line, this.rule, this.included, this.excluded);
+    return engine.schedule;
   }
 
   /**

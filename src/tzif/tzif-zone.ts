@@ -1,6 +1,7 @@
 import { DateTimeZone, IllegalArgumentError, Instant, type Locale, type ReadableInstant } from "../index.js";
+import { givePrototype, hideState } from "../internal/copies.js";
 import { Millis } from "../internal/integers.js";
-import { hide, shared } from "../internal/objects.js";
+import { shared } from "../internal/objects.js";
 import type { Coverage } from "./coverage.js";
 import type { ZoneRules } from "./zone-rules.js";
 
@@ -15,7 +16,8 @@ export class TzifZone extends DateTimeZone {
 
   constructor(id: string, rules: ZoneRules, coverage: Coverage) {
     super(id);
-    hide(this, { rules, coverage });
+    givePrototype(this);
+    hideState(this, { rules, coverage });
     shared(this);
   }
 

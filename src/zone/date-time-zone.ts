@@ -1,4 +1,5 @@
 import { lazy, memoize } from "../internal/cache.js";
+import { givePrototype, hideState, lendToCopies } from "../internal/copies.js";
 import { expected, hasMethod, illegal, show } from "../internal/errors.js";
 import type { DefaultZone, Now } from "../internal/flagged-arguments.js";
 import {
@@ -59,13 +60,10 @@ export interface NameProvider {
 export abstract class DateTimeZone {
   /** @internal */
   declare readonly id: string;
-  /** @internal The chronologies in this zone, by their family. Kept here, they go when the zone goes. */
-  declare readonly chronologies: () => WeakMap<object, unknown>;
 
   /** Takes the id that `getID` will give. */
   constructor(id: string) {
     this.id = requireString(id);
-    hide(this, { chronologies: lazy((): WeakMap<object, unknown> => new WeakMap()) });
   }
 
   /** The zone without an offset. */
@@ -287,6 +285,7 @@ class FixedZone extends DateTimeZone {
   constructor(offset: number) {
     super(offset === 0 ? "UTC" : printOffset(offset));
     hide(this, { offset });
+    lendToCopies<DateTimeZone>(this, ({ id }) => builtInZone(id));
   }
 
   override offsetAt(): number {
@@ -327,7 +326,9 @@ export class IntlZone extends DateTimeZone {
   constructor(id: string, data: IntlZoneData) {
     super(id);
     const table = createTransitionTable(data.probe);
-    hide(this, { fixed: data.isFixed, lookUp: table.offsetAt, transitionFrom: table.transitionFrom });
+    if (id === NAMELESS_HOST_ID) givePrototype(this);
+    hideState(this, { fixed: data.isFixed, lookUp: table.offsetAt, transitionFrom: table.transitionFrom });
+    lendToCopies<DateTimeZone>(this, (copy) => builtInZone(copy.id));
   }
 
   override offsetAt(millis: number): number {
@@ -375,6 +376,16 @@ export const intlZone = /* @__PURE__ */ memoize(2000, (id: string): DateTimeZone
   const data = intlZoneData(id);
   return data && shared(new IntlZone(id, data));
 });
+
+/** Whether the zone, or the one that it is a copy of, is what `builtInZone` gives for its id. */
+export function isBuiltInZone(zone: DateTimeZone): boolean {
+  return zone instanceof FixedZone || (zone instanceof IntlZone && zone.id !== NAMELESS_HOST_ID);
+}
+
+/** The fixed or `Intl` zone with an id that one of them has, whatever provider is set. */
+export function builtInZone(id: string): DateTimeZone {
+  return /^[+-]/.test(id) ? fixedZone(offsetOfText(id)!) : intlZone(id)!;
+}
 
 const intlProvider: Provider = {
   getZone: (id: string): DateTimeZone | null => (id.length > 64 ? null : intlZone(id)),

@@ -1,4 +1,5 @@
 import { lazy, memoizeWeakly } from "../../internal/cache.js";
+import { hideState } from "../../internal/copies.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { hide } from "../../internal/objects.js";
@@ -25,7 +26,8 @@ export abstract class ChronologyDecorator extends AssembledChronology {
     const unlimited = lazy((): Chronology =>
       base.withoutLimits() === base ? this : this.around(base.withoutLimits()),
     );
-    hide(this, { base, inZone, unlimited });
+    hideState(this, { base, inZone, unlimited });
+    hide(this, { inZone });
   }
 
   /** @internal The same decoration of another base. */

@@ -1,6 +1,7 @@
 import { ALL_UNITS, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { DurationFieldType, requireUnit, unitType } from "../../field/types.js";
 import { lazy, memoize } from "../../internal/cache.js";
+import { lendToCopies } from "../../internal/copies.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { hashOfText, hide, shared } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
@@ -49,6 +50,7 @@ export class PeriodType {
     this.id = id;
     const units = PERIOD_UNITS.filter((_: Unit, index: number): boolean => id.includes(LETTERS[index]));
     hide(this, { name, units, places: ALL_UNITS.map((unit: Unit): number => units.indexOf(unit)) });
+    lendToCopies<PeriodType>(this, (copy) => periodTypeOf(copy.id));
     shared(this);
   }
 

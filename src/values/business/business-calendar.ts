@@ -1,16 +1,25 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { negate, requireAmount, requireInBounds } from "../../internal/integers.js";
-import { listOf, requireKeys, tagOf } from "../../internal/objects.js";
+import { compareNumbers, negate, requireAmount, requireInBounds } from "../../internal/integers.js";
+import { hashOf, hashOfText, listOf, requireKeys, tagOf } from "../../internal/objects.js";
 import { type LocalDate, localDateOf, requireLocalDate } from "../index.js";
 import { askedBusinessDays, type BusinessDays, listedBusinessDays } from "./business-days.js";
+import {
+  areSameHolidays,
+  askIsHoliday,
+  epochDayOfDateOrText,
+  hashOfHolidays,
+  type KeptHolidays,
+  keptHolidays,
+} from "./holidays.js";
 
 /** Options of {@link BusinessCalendar}. */
 export interface BusinessCalendarOptions {
   /** The weekdays without work, from 1 (Monday) to 7 (Sunday). The default is Saturday and Sunday. */
   weekend?: Iterable<number>;
-  /** The holidays, or a function that tells one. The function is asked about each day in turn, in the calendar of the date at hand. */
-  holidays?: Iterable<LocalDate> | ((date: LocalDate) => boolean);
+  /** The holidays, as values or as ISO text, or a function that tells one. The function is asked about each day in turn, in the calendar of the date at hand. */
+  holidays?: Iterable<LocalDate | string> | ((date: LocalDate) => boolean);
 }
 
 /**
@@ -22,7 +31,10 @@ export interface BusinessCalendarOptions {
  * calendar.plusDays(new LocalDate(2024, 12, 24), 3).toString(); // "2024-12-30"
  */
 export class BusinessCalendar {
-  private readonly daysIn: (calendar: Chronology) => BusinessDays;
+  /** @internal In order. */
+  readonly weekend: readonly number[];
+  /** @internal */
+  readonly holidays: KeptHolidays;
 
   /**
    * Copies the weekend and the holidays, so a later change to their lists has no effect.
@@ -35,19 +47,8 @@ export class BusinessCalendar {
     const { weekend = [6, 7], holidays = [] } = options;
     const weekdays = listOf(weekend, "weekdays").map((day: number): number => requireInBounds("dayOfWeek", day, 1, 7));
     if (new Set(weekdays).size === 7) illegal("The weekend has all seven days; leave at least one for business");
-    if (typeof holidays === "function") {
-      this.daysIn = (calendar: Chronology): BusinessDays =>
-        askedBusinessDays(weekdays, (day) => {
-          const answer: unknown = holidays(localDateOf(day, calendar));
-          return typeof answer === "boolean"
-            ? answer
-            : expected("true or false from the function for holidays", answer);
-        });
-    } else {
-      const listed = listOf(holidays, "dates").map((date: LocalDate): number => requireLocalDate(date).epochDay);
-      const days = listedBusinessDays(weekdays, listed);
-      this.daysIn = (): BusinessDays => days;
-    }
+    this.weekend = [...new Set(weekdays)].sort(compareNumbers);
+    this.holidays = keptHolidays(holidays);
   }
 
   /**
@@ -57,7 +58,7 @@ export class BusinessCalendar {
    * new BusinessCalendar().isBusinessDay(new LocalDate(2024, 3, 16)); // false
    */
   isBusinessDay(date: LocalDate): boolean {
-    return this.daysIn(requireLocalDate(date).chronology).includes(date.epochDay);
+    return businessDaysOf(this)(requireLocalDate(date).chronology).includes(date.epochDay);
   }
 
   /**
@@ -68,7 +69,9 @@ export class BusinessCalendar {
    */
   plusDays(date: LocalDate, days: number): LocalDate {
     const { chronology, epochDay } = requireLocalDate(date);
-    return requireAmount(days) === 0 ? date : localDateOf(this.daysIn(chronology).add(epochDay, days), chronology);
+    return requireAmount(days) === 0
+      ? date
+      : localDateOf(businessDaysOf(this)(chronology).add(epochDay, days), chronology).withChronology(chronology);
   }
 
   /**
@@ -110,7 +113,43 @@ export class BusinessCalendar {
    */
   daysBetween(start: LocalDate, end: LocalDate): number {
     const [from, to] = [requireLocalDate(start).epochDay, requireLocalDate(end).epochDay];
-    const days = this.daysIn(start.chronology);
+    const days = businessDaysOf(this)(start.chronology);
     return from <= to ? days.count(from, to) : 0 - days.count(to, from);
   }
+
+  /** Whether the other has the same weekend, and the same list of holidays or the very same function. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof BusinessCalendar &&
+      this.weekend.join() === other.weekend.join() &&
+      areSameHolidays(this.holidays, other.holidays)
+    );
+  }
+
+  /** A 32-bit integer that is the same for equal calendars. */
+  hashCode(): number {
+    return hashOf(hashOfHolidays(this.holidays), hashOfText(this.weekend.join()));
+  }
+
+  /**
+   * The options, as the constructor takes them. A function for the holidays cannot be stored, so it is written as
+   * `"a function"`, which the constructor refuses.
+   *
+   * @example
+   * JSON.stringify(new BusinessCalendar({ holidays: ["2024-12-25"] })); // '{"weekend":[6,7],"holidays":["2024-12-25"]}'
+   */
+  toJSON(): BusinessCalendarOptions {
+    const { weekend, holidays } = this;
+    return { weekend: [...weekend], holidays: typeof holidays === "function" ? "a function" : [...holidays] };
+  }
 }
+
+/** Kept beside the calendar, so that it is plain data, and a copy works out its own. */
+const businessDaysOf = /* @__PURE__ */ memoizeWeakly(
+  ({ weekend, holidays }: BusinessCalendar): ((calendar: Chronology) => BusinessDays) => {
+    if (typeof holidays === "function")
+      return (calendar) => askedBusinessDays(weekend, (day) => askIsHoliday(holidays, day, calendar));
+    const days = listedBusinessDays(weekend, holidays.map(epochDayOfDateOrText));
+    return () => days;
+  },
+);

@@ -9,8 +9,9 @@ import {
 import type { Chronology } from "../../chrono/chronology.js";
 import { ChronologyDecorator, requireChronology } from "../../chrono/decorators/decorator.js";
 import { limitCheck, limitFields } from "../../chrono/fields/limit-fields.js";
+import { hideState } from "../../internal/copies.js";
 import { illegal } from "../../internal/errors.js";
-import { hide, shared } from "../../internal/objects.js";
+import { shared } from "../../internal/objects.js";
 import { instantMillis, isDate } from "../../internal/readable.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { DateTime } from "../index.js";
@@ -29,7 +30,7 @@ export class LimitChronology extends ChronologyDecorator {
       `limit-${word(lower)}-${word(upper)}`,
       `LimitChronology[${base}, ${lower ?? "NoLimit"}, ${upper ?? "NoLimit"}]`,
     );
-    hide(this, {
+    hideState(this, {
       lower,
       upper,
       check: limitCheck("LimitChronology", lower && lower.getMillis(), upper && upper.getMillis()),
