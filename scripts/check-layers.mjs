@@ -5,6 +5,7 @@ import ts from "typescript";
 
 const RANKS = {
   internal: 0,
+  intl: 0.5,
   zone: 1,
   field: 2,
   chrono: 3,

@@ -87,8 +87,8 @@ export type { IntervalFormatOptions } from "./values/interval/base-interval.js";
 export type { RelativeOptions } from "./values/interop/relative-text.js";
 export type { DateUnit, TimeUnit } from "./chrono/unit-bounds.js";
 export type { RoundingMode } from "./internal/rounding.js";
-export type { WeekRule } from "./internal/week-rules.js";
-export type { Locale } from "./internal/locale.js";
+export type { WeekRule } from "./intl/week-rules.js";
+export type { Locale } from "./intl/locale.js";
 
 export { DateTimeZone, type NameProvider, type Provider } from "./zone/date-time-zone.js";
 export type { Disambiguation } from "./zone/wall-clock.js";

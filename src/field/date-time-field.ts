@@ -1,6 +1,6 @@
 import { IllegalFieldValueError } from "../internal/errors.js";
 import { addWrapped, requireInBounds, requireInteger } from "../internal/integers.js";
-import { type Locale, localeTag } from "../internal/locale.js";
+import { type Locale, localeTag } from "../intl/locale.js";
 import { isPartial } from "../internal/readable.js";
 import type { ReadablePartial } from "../values/interfaces.js";
 import type { PartialFields } from "./contracts.js";

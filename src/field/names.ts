@@ -1,7 +1,7 @@
 // The names of months, weekdays, eras and half days, from Intl.
 import { memoize } from "../internal/cache.js";
 import { Millis } from "../internal/integers.js";
-import { intlFormat, intlPart, isEnglish } from "../internal/locale.js";
+import { intlFormat, intlPart, isEnglish } from "../intl/locale.js";
 import { anyLetter } from "../internal/unicode.js";
 
 /** Each list is indexed by the field's value. */

@@ -1,7 +1,7 @@
 import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import type { JodaPattern } from "../internal/flagged-arguments.js";
-import { type Locale, localeTag } from "../internal/locale.js";
+import { type Locale, localeTag } from "../intl/locale.js";
 import { refuseMisspeltKeys, requireOneOf } from "../internal/objects.js";
 import { alternativesStep } from "../text/parse/alternatives.js";
 import type { Format } from "../text/parse/format-reader.js";

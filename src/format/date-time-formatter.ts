@@ -5,7 +5,7 @@ import { memoize } from "../internal/cache.js";
 import { expected, hasMethod, unsupported } from "../internal/errors.js";
 import type { Now } from "../internal/flagged-arguments.js";
 import { requireInteger } from "../internal/integers.js";
-import { type Locale, optionalLocaleTag } from "../internal/locale.js";
+import { type Locale, optionalLocaleTag } from "../intl/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
 import { instantMillis, isInstant, isPartial } from "../internal/readable.js";
 import { createAlternativesMatcher, type Matcher } from "../text/parse/alternatives.js";

@@ -2,7 +2,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
-import { localeTag } from "../internal/locale.js";
+import { localeTag } from "../intl/locale.js";
 import { requireString } from "../internal/objects.js";
 import { estimateLength } from "../text/elements/choice.js";
 import type { DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.js";

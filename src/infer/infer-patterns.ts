@@ -1,5 +1,5 @@
 import { type Column, rowsOf } from "../format/parse-column.js";
-import { type Locale, localeTag } from "../internal/locale.js";
+import { type Locale, localeTag } from "../intl/locale.js";
 import { refuseMisspeltKeys } from "../internal/objects.js";
 import { Fields, Fit } from "./fields/fields.js";
 import { readFieldsInto } from "./fields/read-fields.js";

@@ -6,7 +6,7 @@ import { dateOfEpochDay, epochDayOf, yearOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { Millis } from "../internal/integers.js";
-import { type Locale, localeTag } from "../internal/locale.js";
+import { type Locale, localeTag } from "../intl/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
 import { instantMillis, isDate, isInstantOrDate } from "../internal/readable.js";
 import {

@@ -1,7 +1,7 @@
 import { memoize } from "../internal/cache.js";
 import { expected } from "../internal/errors.js";
 import { compareLists } from "../internal/integers.js";
-import { type Locale, localeTag } from "../internal/locale.js";
+import { type Locale, localeTag } from "../intl/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
 import { stacklessError } from "../text/parse/reading.js";
 import { Duration, Period, standardPeriodOf } from "../values/index.js";

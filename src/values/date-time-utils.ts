@@ -4,7 +4,7 @@ import { now, setClock } from "../internal/clock.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import type { DefaultZone, Now } from "../internal/flagged-arguments.js";
 import { checkInstant, Millis, requireAmount, requireInstant } from "../internal/integers.js";
-import { type Locale, localeTag, setDefaultLocale } from "../internal/locale.js";
+import { type Locale, localeTag, setDefaultLocale } from "../intl/locale.js";
 import { durationMillis, instantMillis, isInterval, requirePartial } from "../internal/readable.js";
 import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/parse/zone-names.js";
 import { type DateTimeZone, zoneOrDefault } from "../zone/date-time-zone.js";

@@ -1,7 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import type { DateTimeFieldType, DurationFieldType } from "../field/types.js";
-import type { Locale } from "../internal/locale.js";
+import type { Locale } from "../intl/locale.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import type {
   DateTime,

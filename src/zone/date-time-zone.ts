@@ -11,7 +11,7 @@ import {
   requireInstant,
   requireInteger,
 } from "../internal/integers.js";
-import { type Locale, localeTag } from "../internal/locale.js";
+import { type Locale, localeTag } from "../intl/locale.js";
 import { hashOfText, hide, requireString, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
 import type { LocalDateTime } from "../values/index.js";

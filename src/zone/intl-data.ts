@@ -1,7 +1,7 @@
 // What the host's Intl knows about zones, with its quirks taken out.
 import { memoize } from "../internal/cache.js";
 import { Millis } from "../internal/integers.js";
-import { intlFormat, intlPart } from "../internal/locale.js";
+import { intlFormat, intlPart } from "../intl/locale.js";
 import { offsetOfText } from "./offset-text.js";
 
 /** A zone as `Intl` has it. */

@@ -1,7 +1,7 @@
 import { isLeapCode, numberInCode } from "../../field/month-codes.js";
 import { lazy, memoize } from "../../internal/cache.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat, intlPart } from "../../internal/locale.js";
+import { intlFormat, intlPart } from "../../intl/locale.js";
 import type { HostCalendar } from "../calendar-chronology.js";
 import { registerLaterCalendar } from "../calendar-keys.js";
 import { type CalendarDefinition, calendarOfDefinition, type DefinedCalendar } from "./define-calendar.js";

@@ -1,7 +1,7 @@
 import type { Unit } from "../../field/tables.js";
 import { unitType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
-import { isEnglish, type Locale, localeTag } from "../../internal/locale.js";
+import { isEnglish, type Locale, localeTag } from "../../intl/locale.js";
 import { valuesOf } from "../../internal/readable.js";
 import { hasWordAt } from "../../text/characters.js";
 import { amountInWords, amountsInWords, listFormat, type ListPart } from "../../text/print/period-words.js";

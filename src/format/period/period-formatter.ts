@@ -1,6 +1,6 @@
 import { expected, hasMethod, unsupported } from "../../internal/errors.js";
 import { requireInBounds } from "../../internal/integers.js";
-import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
+import { type Locale, localeTag, optionalLocaleTag } from "../../intl/locale.js";
 import { requireString } from "../../internal/objects.js";
 import { fail, type Failure, failureOfError } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";

@@ -5,7 +5,7 @@ import { weekdayNames } from "../../field/names.js";
 import { addMonthsToEpochDay, dayOfWeekOf, epochDayOfDate, isLeapYear } from "../../internal/civil.js";
 import { describeFieldValue, inMonth } from "../../internal/errors.js";
 import { floorMod } from "../../internal/integers.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { DEFAULT_YEAR } from "../../text/settings.js";
 import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.js";
 import type { ReadRequest } from "../options.js";

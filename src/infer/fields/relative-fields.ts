@@ -6,7 +6,7 @@ import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { isTimeUnit, UNITS } from "../../field/tables.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { checkInstant, floorMod, Millis } from "../../internal/integers.js";
-import { daysSinceWeekday, daysUntilWeekday, weekRuleOf } from "../../internal/week-rules.js";
+import { daysSinceWeekday, daysUntilWeekday, weekRuleOf } from "../../intl/week-rules.js";
 import type { Pieces } from "../grammar/reading.js";
 import { failWithError } from "../last-failure.js";
 import type { Base, ReadRequest } from "../options.js";

@@ -1,6 +1,6 @@
 // The errors of the reader: why a text has no reading, and the values that an ambiguous one may have.
 import { type DateTimeParseError, show } from "../../internal/errors.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { anyLetter } from "../../internal/unicode.js";
 import { fail, lastFailure } from "../last-failure.js";
 import { stacklessError } from "../../text/parse/reading.js";

@@ -1,5 +1,5 @@
 import { lazy, memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { skipBlanks } from "../../text/characters.js";
 import { Failure } from "../../text/parse/outcome.js";
 import { compileRule, listOfTrail, type Term, type Trail } from "../grammar/matcher.js";

@@ -1,6 +1,6 @@
 // Finds the stretches of a text that the grammar reads as whole dates. Each start costs a bounded amount, so time is linear.
 import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import type { Reading, Span } from "../grammar/reading.js";
 import { byEnd, leadingReadings } from "../grammar/selection.js";

@@ -1,7 +1,7 @@
 // Which languages to try on a text that English and the named locale cannot read. Learning one takes milliseconds, so
 // only a text with the shape of a date gets any, and only those of its script.
 import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import type { Lexicon } from "./lexicon.js";
 import { ENGLISH, type Vocabulary, vocabularyOf } from "./vocabulary.js";

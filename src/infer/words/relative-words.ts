@@ -1,6 +1,6 @@
 import { DATE_AND_TIME_UNITS, type DateUnit, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { numeralReaderOf, sampleCountsOf } from "./numerals.js";
 import { Phrasebook } from "./phrasebook.js";
 

@@ -1,5 +1,5 @@
 import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { withoutDirectionMarks } from "../../text/characters.js";
 import { listFormat, type ListPart } from "../../text/print/period-words.js";
 import { Lexicon } from "./lexicon.js";

@@ -4,7 +4,7 @@ import { halfdayNames } from "../../field/names.js";
 import { lazy, memoize } from "../../internal/cache.js";
 import { dateOfEpochDay, epochDayOfDate, yearOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat } from "../../internal/locale.js";
+import { intlFormat } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import { dayPeriodsIn } from "../../text/elements/day-period.js";
 import { dateIn, GREGORIAN, hasGregorianMonths, writtenCalendar } from "./calendars.js";

@@ -1,5 +1,5 @@
 // The names and ids of zones, where a date may have one.
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 import { codeAt, isLetter } from "../../text/characters.js";
 import { zoneNameAt } from "../../text/elements/zone-name.js";
 import type { NamedZone } from "../../text/parse/zone-names.js";

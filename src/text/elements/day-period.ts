@@ -7,7 +7,7 @@ import { Field } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat, intlPart } from "../../internal/locale.js";
+import { intlFormat, intlPart } from "../../intl/locale.js";
 import { hasWordAt } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 

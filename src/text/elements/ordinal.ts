@@ -2,7 +2,7 @@
 import { Field, FIELD_NAMES } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat, isEnglish, localeTag } from "../../internal/locale.js";
+import { intlFormat, isEnglish, localeTag } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { step, type Step, StepKind, type Subject, valueOf } from "../pattern/step.js";

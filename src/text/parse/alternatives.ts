@@ -1,6 +1,6 @@
 // Reads text with several formats: one must fit the whole text and give a valid value, and no other a different one.
 import { memoizeLast } from "../../internal/cache.js";
-import { localeTag } from "../../internal/locale.js";
+import { localeTag } from "../../intl/locale.js";
 import { estimateLength } from "../elements/choice.js";
 import { type Step, step, StepKind } from "../pattern/step.js";
 import { inherit } from "../settings.js";

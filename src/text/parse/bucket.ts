@@ -6,7 +6,7 @@ import { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, requireField } from "../../field/types.js";
 import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
-import { type Locale, localeTag, optionalLocaleTag } from "../../internal/locale.js";
+import { type Locale, localeTag, optionalLocaleTag } from "../../intl/locale.js";
 import { requireString } from "../../internal/objects.js";
 import { type DateTimeZone, defaultZone, requireZone } from "../../zone/date-time-zone.js";
 import { fieldOf, namesMonthByCode, type Step, StepKind } from "../pattern/step.js";

@@ -17,7 +17,7 @@ import { Field, FIELD_NAMES, Unit } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { epochDayOf, firstWeekStart } from "../../internal/civil.js";
 import { floorMod, Millis } from "../../internal/integers.js";
-import { weekRuleOf } from "../../internal/week-rules.js";
+import { weekRuleOf } from "../../intl/week-rules.js";
 
 export type Derivation = (calendar: Chronology, tag: string) => DateTimeField;
 

@@ -6,7 +6,7 @@ import { leapMonthsOf } from "../../field/month-codes.js";
 import { Field, FIELD_NAMES } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
-import { localeTag } from "../../internal/locale.js";
+import { localeTag } from "../../intl/locale.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 

@@ -3,7 +3,7 @@ import { halfdayNames, monthNames, weekdayNames } from "../../field/names.js";
 import { Field } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { expected } from "../../internal/errors.js";
-import { intlFormat, intlPart, localeTag } from "../../internal/locale.js";
+import { intlFormat, intlPart, localeTag } from "../../intl/locale.js";
 import { dayPeriodAt, dayPeriodOfHour, saveDayPeriod } from "../elements/day-period.js";
 import { parseZoneName } from "../elements/zone-name.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";

@@ -1,7 +1,7 @@
 // Amounts of time in words, from Intl.
 import { type Unit, UNIT_NAMES } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../internal/locale.js";
+import { isEnglish } from "../../intl/locale.js";
 
 /** Options of the `toLocaleString` of periods and durations. */
 export interface AmountFormatOptions {

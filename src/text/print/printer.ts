@@ -8,7 +8,7 @@ import { Field, FIELDS, Unit } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { dayOfWeekOf, epochDayOf, LEAP_YEAR_START, millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { localeTag } from "../../internal/locale.js";
+import { localeTag } from "../../intl/locale.js";
 import { isFractionOfSecond } from "../elements/fraction.js";
 import { showsField, type Step, StepKind } from "../pattern/step.js";
 import { printSteps } from "./print-steps.js";

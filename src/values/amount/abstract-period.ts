@@ -2,7 +2,7 @@ import type { DurationFieldType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
 import { compareLists, requireInBounds } from "../../internal/integers.js";
-import { type Locale, localeTag } from "../../internal/locale.js";
+import { type Locale, localeTag } from "../../intl/locale.js";
 import { refuseMisspeltKeys, requireOneOf } from "../../internal/objects.js";
 import { hashOfValues, isPeriod, mapFields, valuesOf } from "../../internal/readable.js";
 import { printIsoPeriod } from "../../text/iso/iso-period.js";

@@ -13,7 +13,7 @@ import {
   requireAmount,
   requireInteger,
 } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../../internal/readable.js";
 import { divideRounding, type RoundingMode } from "../../internal/rounding.js";

@@ -10,7 +10,7 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, Millis, requireInstant } from "../../internal/integers.js";
-import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
+import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isInstant, isInstantOrDate } from "../../internal/readable.js";
 import { hasUsualYear, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";

@@ -15,9 +15,9 @@ import { Unit } from "../../field/tables.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, Millis } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../../internal/objects.js";
-import type { WeekRule } from "../../internal/week-rules.js";
+import type { WeekRule } from "../../intl/week-rules.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import {
   type Disambiguation,

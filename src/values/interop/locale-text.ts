@@ -5,7 +5,7 @@ import { withinCalendar } from "../../chrono/unit-bounds.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlPart, type Locale, localeTag } from "../../internal/locale.js";
+import { intlPart, type Locale, localeTag } from "../../intl/locale.js";
 import {
   type DateTimeZone,
   intlZone,

@@ -7,7 +7,7 @@ import { isTimeUnit } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { expected, unsupported } from "../../internal/errors.js";
 import { divide, Millis } from "../../internal/integers.js";
-import { type Locale, localeTag } from "../../internal/locale.js";
+import { type Locale, localeTag } from "../../intl/locale.js";
 import { requireKeys, requireOneOf, tagOf } from "../../internal/objects.js";
 import { divideRounding, requireRoundingMode, type RoundingMode } from "../../internal/rounding.js";
 

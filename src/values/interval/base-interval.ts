@@ -3,7 +3,7 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkAmount } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isDuration, isInterval } from "../../internal/readable.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";

@@ -2,7 +2,7 @@ import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { Millis } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
 import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";

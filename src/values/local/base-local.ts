@@ -13,7 +13,7 @@ import {
 } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { itemAt } from "../../internal/readable.js";
 import { hasUsualYear, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";

@@ -6,7 +6,7 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { illegal } from "../../internal/errors.js";
 import type { JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers } from "../../internal/integers.js";
-import { type Locale, optionalLocaleTag } from "../../internal/locale.js";
+import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
 import {
   hashOfValues,
   instantMillis,

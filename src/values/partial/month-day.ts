@@ -11,7 +11,7 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { compareNumbers, multiply, negate, pad, requireInteger } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";

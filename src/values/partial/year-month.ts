@@ -11,7 +11,7 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { LAST_DAY, negate, pad } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";

@@ -15,7 +15,7 @@ import { type DateTimeFieldType, fieldType, requireField } from "../../field/typ
 import { expected, illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, requireInteger } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
 import { hasManyEras } from "../../text/pattern/step.js";

@@ -1,6 +1,6 @@
 import { IllegalInstantError } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import {
   AbstractReadableInstantFieldProperty,
   CopyingFieldProperty,

@@ -2,7 +2,7 @@ import { DAY_FIELDS } from "../../chrono/day-fields.js";
 import { datesOn } from "../../chrono/wall-clock-parts.js";
 import { illegal } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { type BaseLocal, CopyingFieldProperty, type LocalDate, type LocalDateTime, type LocalTime } from "../index.js";
 
 /** One field of a local value. */

@@ -1,4 +1,4 @@
-import type { Locale } from "../../internal/locale.js";
+import type { Locale } from "../../intl/locale.js";
 import { type BasePartial, FieldProperty, type MonthDay, type Partial, type YearMonth } from "../index.js";
 
 /** One field of a `YearMonth`, a `MonthDay` or a `Partial`. Its changes give copies. */

@@ -1,6 +1,6 @@
-import { memoize } from "./cache.js";
-import { expected } from "./errors.js";
-import { tagOf } from "./objects.js";
+import { memoize } from "../internal/cache.js";
+import { expected } from "../internal/errors.js";
+import { tagOf } from "../internal/objects.js";
 
 /** A BCP 47 tag such as `"fr-FR"`, or an `Intl.Locale`. */
 export type Locale = string | Intl.Locale;

@@ -1,9 +1,9 @@
 // Which day starts a locale's week, and how much of a year its first week must hold. The lists are those of CLDR 48.
-import { memoize } from "./cache.js";
-import { dayOfWeekOf, epochDayOf } from "./civil.js";
-import { requireInBounds } from "./integers.js";
+import { memoize } from "../internal/cache.js";
+import { dayOfWeekOf, epochDayOf } from "../internal/civil.js";
+import { requireInBounds } from "../internal/integers.js";
 import { type Locale, localeTag } from "./locale.js";
-import { requireKeys, tagOf } from "./objects.js";
+import { requireKeys, tagOf } from "../internal/objects.js";
 
 /** How weeks are counted. What it leaves out is as in ISO 8601. */
 export interface WeekRule {
