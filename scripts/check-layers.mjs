@@ -5,18 +5,18 @@ import ts from "typescript";
 
 const RANKS = {
   internal: 0,
-  intl: 0.5,
-  zone: 1,
-  field: 2,
-  chrono: 3,
-  text: 4,
-  values: 5,
-  format: 5,
-  infer: 6,
-  "index.ts": 7,
-  recurrence: 8,
-  tzif: 8,
-  zoneinfo: 9,
+  intl: 1,
+  zone: 2,
+  field: 3,
+  chrono: 4,
+  text: 5,
+  values: 6,
+  format: 6,
+  infer: 7,
+  "index.ts": 8,
+  recurrence: 9,
+  tzif: 9,
+  zoneinfo: 10,
 };
 /** Joda-Time's signatures here name types of higher layers, as in `chronology.get(partial, instant)`. */
 const MAY_NAME_HIGHER_TYPES = [
@@ -39,6 +39,7 @@ function isTypeOnly({ importClause, exportClause, isTypeOnly: isTypeExport }) {
 
 function importsOf(file) {
   const { statements } = ts.createSourceFile(file, readFileSync(join(root, file), "utf8"), ts.ScriptTarget.Latest);
+  if (layerOf(file) !== "intl" && statements.some(usesIntl)) problems.push(`${file} uses Intl outside intl/`);
   return statements.flatMap((statement) => {
     const source = statement.moduleSpecifier?.text;
     if (!source) return [];
@@ -55,6 +56,14 @@ function importsOf(file) {
     if (layerOf(file) !== "zoneinfo" || !source.startsWith("node:")) problems.push(`${file} imports ${source}`);
     return [];
   });
+}
+
+/** Types may name `Intl` anywhere. */
+function usesIntl(node) {
+  if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node)) return false;
+  if (ts.isIdentifier(node))
+    return /^(Intl|toLocale(Upper|Lower)Case|toLocale(Date|Time)String|localeCompare)$/.test(node.text);
+  return ts.forEachChild(node, usesIntl) ?? false;
 }
 
 const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));

@@ -64,6 +64,7 @@ export type {
   PartialProperty,
   RevivedValue,
   BusinessCalendarOptions,
+  BusinessCalendarSettings,
   Value,
   YearMonthProperty,
 } from "./values/index.js";

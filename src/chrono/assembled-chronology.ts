@@ -2,7 +2,7 @@ import type { DateTimeField } from "../field/date-time-field.js";
 import type { DurationField } from "../field/duration-field.js";
 import { type Field, FIELD_NAMES, type FieldName, type Unit, UNIT_NAMES, type UnitName } from "../field/tables.js";
 import { memoizeLast, memoizeWeakly } from "../internal/cache.js";
-import { hideState, sharePrototype } from "../internal/copies.js";
+import { hasOwnPrototype, hideState, sharePrototype } from "../internal/copies.js";
 import { type DateTimeZone, utcZone } from "../zone/date-time-zone.js";
 import { BaseChronology, type Chronology } from "./chronology.js";
 
@@ -25,7 +25,9 @@ export abstract class AssembledChronology extends BaseChronology {
   /** `param` is kept for `getParam`. Without a base, every field starts out unsupported. */
   protected constructor(base: Chronology | null, param?: unknown) {
     super();
-    if (!this.isToldById(param)) sharePrototype(this, base, param);
+    // Of the library's own chronologies, those with one prototype are alike.
+    const source = base?.id !== undefined && hasOwnPrototype(base) ? Object.getPrototypeOf(base) : base;
+    if (!this.isToldById(param)) sharePrototype(this, source, param);
     // A subclass may assemble by properties of its own, so twins and copies each get their own fields.
     const listsOf = memoizeLast(memoizeWeakly((own: AssembledChronology) => own.assembleLists(base)));
     hideState(this, { assembly: { base, param, listsOf } });

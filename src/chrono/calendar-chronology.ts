@@ -3,6 +3,7 @@ import { hideState } from "../internal/copies.js";
 import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { Millis } from "../internal/integers.js";
 import { hashOfText, shared } from "../internal/objects.js";
+import type { DateFormat } from "../intl/date-format.js";
 import { builtInZone, type DateTimeZone, isBuiltInZone, utcZone, zoneOrDefault } from "../zone/date-time-zone.js";
 import { resolveLocal } from "../zone/wall-clock.js";
 import { AssembledChronology, type ChronologyFields } from "./assembled-chronology.js";
@@ -19,6 +20,8 @@ export interface HostCalendar {
   agreesOn(epochDay: number): boolean;
   /** The text of an instant on a day where it has not, with our date in the place of its own. */
   mendedText(tag: string, options: Intl.DateTimeFormatOptions, millis: number, epochDay: number): string;
+  /** The host's words for a part of our date, such as its `"month"`, in a format. */
+  wordOn(format: DateFormat, type: string, epochDay: number): string;
   /** Respells a text where some hosts lack what the locale writes. */
   respelt?: (text: string, tag: string, options: Intl.DateTimeFormatOptions) => string;
   /** Whether the first year of an era is written 元年. */

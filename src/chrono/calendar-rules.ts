@@ -14,6 +14,8 @@ export interface CalendarDate {
 export interface CalendarEra {
   /** Its abbreviation, or a function that gives it in a locale. */
   name: string | ((locale: string) => string);
+  /** @internal Of a built-in era. */
+  nameOfWidth?: (locale: string, width: "long" | "narrow") => string;
   /** Its first day. The first era has none, and counts its years back from the start of the second. */
   start?: CalendarDate;
   /** The number of the year in which it starts, by default 1. */

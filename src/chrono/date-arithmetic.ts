@@ -168,4 +168,14 @@ export class GregorianArithmetic extends DateArithmetic {
   addMonths(day: number, months: number): number {
     return addMonthsToEpochDay(day, months);
   }
+
+  override monthsBetween(from: number, to: number, fallsShort: boolean): number {
+    const start = dateOfEpochDay(from);
+    const end = dateOfEpochDay(to);
+    const months = (yearOf(end) - yearOf(start)) * 12 + monthOf(end) - monthOf(start);
+    if (dayOf(start) < dayOf(end)) return months;
+    return Math.min(dayOf(start), daysInMonth(yearOf(end), monthOf(end))) > dayOf(end) || fallsShort
+      ? months - 1
+      : months;
+  }
 }

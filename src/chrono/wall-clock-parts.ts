@@ -34,8 +34,9 @@ export function datesOn({ dates }: Chronology, epochDay: number): DateArithmetic
   return dates !== undefined && dates.isPlain(epochDay) ? dates : undefined;
 }
 
-export function datesOnBoth(chronology: Chronology, a: number, b: number): DateArithmetic | undefined {
-  return datesOn(chronology, a) && datesOn(chronology, b);
+export function datesOnBoth({ dates, isoZone }: Chronology, a: number, b: number): DateArithmetic | undefined {
+  // ISO has no first or last day to check.
+  return isoZone !== undefined || (dates?.isPlain(a) && dates.isPlain(b)) ? dates : undefined;
 }
 
 /** Callers mostly read several fields of one value in a row, so one object is kept. It holds until the next call. */

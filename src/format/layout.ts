@@ -64,7 +64,7 @@ export function layoutOfPattern(
 ): Layout {
   const steps = compile(pattern);
   const [mistake] = findMistakes(pattern, dialect);
-  const mended = mistake ? withAdjacentWidths(compile(mistake.suggestion)) : null;
+  const mended = mistake?.suggestion ? withAdjacentWidths(compile(mistake.suggestion)) : null;
   return { ...layoutOf(steps, steps), pattern, dialect, mended };
 }
 

@@ -6,9 +6,9 @@ import { dateOfEpochDay, epochDayOf, yearOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
 import { expected } from "../internal/errors.js";
 import { Millis } from "../internal/integers.js";
-import { type Locale, localeTag } from "../intl/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
 import { instantMillis, isDate, isInstantOrDate } from "../internal/readable.js";
+import { knownPartOf, type Locale, localeTag } from "../intl/locale.js";
 import {
   DateRange,
   DateTime,
@@ -186,7 +186,8 @@ export function requestOf(source: Dialect["source"], options: ReadDateOptions = 
         ? undefined
         : (wantedTypes().get(as) ?? expected('a value class such as LocalDate for the option "as"', as)),
     order: order === undefined ? undefined : requireOneOf<DateOrder>(order, ["DMY", "MDY", "YMD"]),
-    tag: locale == null ? undefined : localeTag(locale),
+    // A locale that the host lacks settles nothing.
+    tag: locale == null ? undefined : (knownPartOf(localeTag(locale)) ?? undefined),
     zone,
     disambiguation: disambiguation === undefined ? undefined : requireDisambiguation(disambiguation),
     numbers: numbers === undefined ? undefined : requireOneOf(numbers, NUMBER_UNITS),

@@ -1,8 +1,9 @@
 import { memoize } from "../internal/cache.js";
-import { expected } from "../internal/errors.js";
+import { expected, show } from "../internal/errors.js";
 import { compareLists } from "../internal/integers.js";
-import { type Locale, localeTag } from "../intl/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
+import { hostHasLocale, type Locale, localeTag, wordsLocaleOf } from "../intl/locale.js";
+import { Failure } from "../text/parse/outcome.js";
 import { stacklessError } from "../text/parse/reading.js";
 import { Duration, Period, standardPeriodOf } from "../values/index.js";
 import { SpellingCache, withAsciiDigits } from "./grammar/spelling-cache.js";
@@ -80,7 +81,16 @@ export function readPeriod(
     largestUnit === undefined
       ? undefined
       : requireOneOf(CLOCK_UNITS.find((each) => each === `${largestUnit}s`) ?? largestUnit, CLOCK_UNITS);
-  const spellings = spellingsIn(locale == null ? "en" : localeTag(locale))(clockUnit);
+  const tag = locale == null ? "en" : localeTag(locale);
+  if (tag !== "en" && /\d[.,]\d{3}(?!\d)/.test(`${text}`) && !hostHasLocale(tag)) {
+    const failure = new Failure(
+      "ambiguous",
+      0,
+      `this host's Intl lacks the locale ${show(tag)}, whose mark may part thousands or decimals`,
+    );
+    return { success: false, error: Object.assign(stacklessError(text, failure), { candidates: [] }) };
+  }
+  const spellings = spellingsIn(tag === "en" ? tag : wordsLocaleOf(tag))(clockUnit);
   const success = isShortText(text) ? readIn(text, spellings, as === Duration) : undefined;
   if (success) return success;
   const error = stacklessError(text, lastFailure());

@@ -24,6 +24,9 @@ export function givePrototype(target: object): void {
   Object.setPrototypeOf(target, Object.create(Object.getPrototypeOf(target)));
 }
 
+export const hasOwnPrototype = (target: object): boolean =>
+  !Object.hasOwn(Object.getPrototypeOf(target), "constructor");
+
 const NO_SOURCE = {};
 
 const prototypesUnder = /* @__PURE__ */ memoizeWeakly((parent: object) =>
@@ -41,8 +44,7 @@ export function sharePrototype(target: object, source: object | null, detail: un
 
 /** Like `hide`, but in the prototype that the object was given, if any. What a twin has put there stays. */
 export function hideState(target: object, properties: Record<string, unknown>): void {
-  const prototype = Object.getPrototypeOf(target);
-  const holder = Object.hasOwn(prototype, "constructor") ? target : prototype;
+  const holder = hasOwnPrototype(target) ? Object.getPrototypeOf(target) : target;
   for (const key in properties) {
     if (holder === target || !Object.hasOwn(holder, key)) hide(holder, { [key]: properties[key] });
   }

@@ -30,3 +30,20 @@ export function withoutAccents(text: string): string {
     .replace(/[łøđðıħəæß]/g, (letter: string): string => PLAIN_LETTERS[letter])
     .normalize("NFC");
 }
+
+export const hasCase = (char: string): boolean => char.toLowerCase() !== char.toUpperCase();
+
+/** In an alphabet with capitals, a word ends only where the letters do. Other scripts may have no spaces. */
+export const endsWord = (text: string, end: number): boolean =>
+  !(hasCase(text.charAt(end - 1)) && hasCase(text.charAt(end)));
+
+const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
+
+/** The invisible marks that keep numbers in order within right-to-left text. */
+export function isDirectionMark(code: number): boolean {
+  return code > 0x600 && DIRECTION_MARK.test(String.fromCharCode(code));
+}
+
+export function withoutDirectionMarks(text: string): string {
+  return DIRECTION_MARK.test(text) ? text.split(DIRECTION_MARK).join("") : text;
+}

@@ -1,6 +1,7 @@
 import { memoize } from "../internal/cache.js";
-import { expected } from "../internal/errors.js";
+import { expected, show } from "../internal/errors.js";
 import { tagOf } from "../internal/objects.js";
+import { hostLacks, requireInIntl } from "./host.js";
 
 /** A BCP 47 tag such as `"fr-FR"`, or an `Intl.Locale`. */
 export type Locale = string | Intl.Locale;
@@ -8,8 +9,9 @@ export type Locale = string | Intl.Locale;
 let defaultTag: string | undefined;
 
 const canonicalTag = /* @__PURE__ */ memoize(200, (tag: string): string => {
+  const canonicalize = requireInIntl("getCanonicalLocales");
   try {
-    return (Intl as unknown as { getCanonicalLocales(tag: string): string[] }).getCanonicalLocales(tag)[0];
+    return canonicalize(tag)[0];
   } catch {
     return expected("a BCP 47 locale such as en-US", tag);
   }
@@ -18,7 +20,7 @@ const canonicalTag = /* @__PURE__ */ memoize(200, (tag: string): string => {
 /** The tag of a locale argument; `null` and `undefined` mean the default locale. */
 export function localeTag(locale?: Locale | null): string {
   if (locale == null) {
-    defaultTag ??= new Intl.DateTimeFormat().resolvedOptions().locale;
+    defaultTag ??= new (requireInIntl("DateTimeFormat"))().resolvedOptions().locale;
     return defaultTag;
   }
   if (typeof locale === "string") return canonicalTag(locale);
@@ -38,14 +40,29 @@ export function isEnglish(tag: string): boolean {
   return /^en\b/.test(tag);
 }
 
-/** A format in UTC with ASCII digits, in the Gregorian calendar whatever the locale prefers. */
-export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(tag, { timeZone: "UTC", calendar: "gregory", numberingSystem: "latn", ...options });
+/** `Intl` puts the host's own locale in the place of one that it lacks, without a word. */
+export const hostHasLocale = /* @__PURE__ */ memoize(200, (tag: string): boolean => {
+  const { supportedLocalesOf } = requireInIntl("DateTimeFormat");
+  return isEnglish(tag) || (supportedLocalesOf ?? hostLacks("Intl.DateTimeFormat.supportedLocalesOf"))(tag).length > 0;
+});
+
+export function requireLocaleData(tag: string): string {
+  return hostHasLocale(tag)
+    ? tag
+    : hostLacks(`Intl's data for the locale ${show(tag)}`, "name another locale, or a pattern");
 }
 
-export function intlPart(format: Intl.DateTimeFormat, millis: number, type: string): string {
-  // Fake timers take the number 0 for "now".
-  return (
-    format.formatToParts(millis || 1).find((part: Intl.DateTimeFormatPart): boolean => part.type === type)?.value ?? ""
-  );
+/** The locale whose words stand for a locale's. For one that the host lacks, they are English on every host. */
+export const wordsLocaleOf = (tag: string): string => (hostHasLocale(tag) ? tag : "en");
+
+/** The part of a tag that the host has data for. English is written in both orders, so its region counts too. */
+export const knownPartOf = /* @__PURE__ */ memoize(200, (tag: string): string | null => {
+  if (!hostHasLocale(tag)) return null;
+  const region = /^en-(?!US)([A-Z]{2}|\d{3})\b/.exec(tag)?.[1];
+  const isRegionLost = region && !new Intl.DateTimeFormat(tag).resolvedOptions().locale.includes(region);
+  return isRegionLost ? tag.replace(`-${region}`, "") : tag;
+});
+
+export function upperCaseIn(text: string, tag: string): string {
+  return text.toLocaleUpperCase(tag);
 }

@@ -2,8 +2,9 @@
 import { memoize } from "../internal/cache.js";
 import { dayOfWeekOf, epochDayOf } from "../internal/civil.js";
 import { requireInBounds } from "../internal/integers.js";
-import { type Locale, localeTag } from "./locale.js";
 import { requireKeys, tagOf } from "../internal/objects.js";
+import { findInIntl } from "./host.js";
+import { type Locale, localeTag } from "./locale.js";
 
 /** How weeks are counted. What it leaves out is as in ISO 8601. */
 export interface WeekRule {
@@ -45,7 +46,8 @@ function firstDayIn(place: string, tag: string): number {
 
 /** The host's own data counts where it has any. Current engines have dropped `minimalDays`, and some have no week data. */
 export const weekRuleOf = /* @__PURE__ */ memoize(100, (tag: string): Required<WeekRule> => {
-  const locale: HostLocale | undefined = Intl.Locale && new Intl.Locale(tag);
+  const LocaleClass = findInIntl("Locale");
+  const locale: HostLocale | undefined = LocaleClass && new LocaleClass(tag);
   const known = locale?.getWeekInfo?.() ?? locale?.weekInfo;
   const place = tag.includes("-ca-iso8601") ? "DE" : placeOf(tag, locale);
   return {

@@ -1,4 +1,4 @@
-import { anyLetter, unicodeRegExp } from "../internal/unicode.js";
+import { anyLetter, isDirectionMark, unicodeRegExp } from "../internal/unicode.js";
 
 export const enum Char {
   Space = 32,
@@ -31,17 +31,6 @@ export function isSpace(code: number): boolean {
 export function skipSpaces(text: string, position: number): number {
   while (isSpace(codeAt(text, position))) position++;
   return position;
-}
-
-/** The invisible marks that keep numbers in order within right-to-left text. */
-export function isDirectionMark(code: number): boolean {
-  return code > 0x600 && DIRECTION_MARK.test(String.fromCharCode(code));
-}
-
-const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
-
-export function withoutDirectionMarks(text: string): string {
-  return DIRECTION_MARK.test(text) ? text.split(DIRECTION_MARK).join("") : text;
 }
 
 export function skipDirectionMarks(text: string, position: number): number {
@@ -110,14 +99,20 @@ export function fold(code: number): number {
   return String.fromCharCode(code).toUpperCase().toLowerCase().charCodeAt(0);
 }
 
-/** Whether `word` stands at `position`, in any letter case and, unless `exactSpaces`, with any kind of space. */
-export function hasWordAt(text: string, position: number, word: string, exactSpaces?: boolean): boolean {
+/** Whether `word` stands at `position`, in any letter case, and with any kind of space or apostrophe. */
+export function hasWordAt(text: string, position: number, word: string): boolean {
   if (position + word.length > text.length) return false;
   for (let index = 0; index < word.length; index++) {
     const found = text.charCodeAt(position + index);
     const wanted = word.charCodeAt(index);
-    if (found !== wanted && fold(found) !== fold(wanted) && (exactSpaces || !isSpace(found) || !isSpace(wanted)))
-      return false;
+    if (found !== wanted && fold(found) !== fold(wanted) && !areLikeMarks(found, wanted)) return false;
   }
   return true;
+}
+
+/** With the Hebrew geresh, which is typed as an apostrophe too. */
+const isApostrophe = (code: number): boolean => "'’‘ʼʻ׳".includes(String.fromCharCode(code));
+
+function areLikeMarks(a: number, b: number): boolean {
+  return (isSpace(a) && isSpace(b)) || (Math.max(a, b) >= 128 && isApostrophe(a) && isApostrophe(b));
 }

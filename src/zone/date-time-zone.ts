@@ -11,20 +11,15 @@ import {
   requireInstant,
   requireInteger,
 } from "../internal/integers.js";
-import { type Locale, localeTag } from "../intl/locale.js";
 import { hashOfText, hide, requireString, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
+import { unlessHostLacks } from "../intl/host.js";
+import { type Locale, localeTag } from "../intl/locale.js";
+import { hostZoneId, hostZoneName } from "../intl/zones.js";
 import type { LocalDateTime } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
-import { agreesWithDate, fixedOffsetOfDate, intlHostZoneId, offsetOfDate } from "./host-zone.js";
-import {
-  currentIdOf,
-  estimateStandardOffset,
-  type IntlZoneData,
-  intlZoneData,
-  intlZoneIds,
-  intlZoneName,
-} from "./intl-data.js";
+import { agreesWithDate, fixedOffsetOfDate, offsetOfDate } from "./host-zone.js";
+import { currentIdOf, estimateStandardOffset, type IntlZoneData, intlZoneData, intlZoneIds } from "./intl-data.js";
 import { offsetOfText, printOffset } from "./offset-text.js";
 import { createTransitionTable, type TransitionTable } from "./transition-table.js";
 import { instantNear, instantOfLocal, isGap, offsetOfLocal } from "./wall-clock.js";
@@ -141,7 +136,7 @@ export abstract class DateTimeZone {
     if (source !== null && !(hasMethod(source, "getZone") && hasMethod(source, "getAvailableIDs")))
       expected("a zone provider", source);
     provider = source ?? intlProvider;
-    hostZone = undefined;
+    zoneOfHost = undefined;
     providerChanges++;
   }
 
@@ -319,6 +314,8 @@ class FixedZone extends DateTimeZone {
 }
 
 export class IntlZone extends DateTimeZone {
+  /** The id that `Intl` has for it, if any. */
+  declare readonly hostId: string | undefined;
   declare private readonly fixed: boolean;
   declare private readonly lookUp: TransitionTable["offsetAt"];
   declare private readonly transitionFrom: TransitionTable["transitionFrom"];
@@ -327,7 +324,12 @@ export class IntlZone extends DateTimeZone {
     super(id);
     const table = createTransitionTable(data.probe);
     if (id === NAMELESS_HOST_ID) givePrototype(this);
-    hideState(this, { fixed: data.isFixed, lookUp: table.offsetAt, transitionFrom: table.transitionFrom });
+    hideState(this, {
+      hostId: data.hostId,
+      fixed: data.isFixed,
+      lookUp: table.offsetAt,
+      transitionFrom: table.transitionFrom,
+    });
     lendToCopies<DateTimeZone>(this, (copy) => builtInZone(copy.id));
   }
 
@@ -344,7 +346,7 @@ export class IntlZone extends DateTimeZone {
   }
 
   getNameKey(instant: number): string | null {
-    const name = intlZoneName(this.id, requireInstant(instant), "en-US", "short");
+    const name = this.hostId && hostZoneName(this.hostId, requireInstant(instant), "en-US", "short");
     return name && /^[A-Z]+$/.test(name) ? name : null;
   }
 
@@ -392,10 +394,21 @@ const intlProvider: Provider = {
   getAvailableIDs: intlZoneIds,
 };
 
+/** The id under which `Intl` has a zone's rules, if they are `Intl`'s. */
+export function hostIdOf(zone: DateTimeZone | null): string | undefined {
+  if (zone instanceof IntlZone) return zone.hostId;
+  return zone?.equals(utcZone()) ? "UTC" : undefined;
+}
+
+/** `Intl`'s zone with the id of one whose rules may come from elsewhere. */
+const intlTwinOf = (id: string): DateTimeZone | null => unlessHostLacks(() => intlProvider.getZone(id)) ?? null;
+
 /** A user's zone may have an id that Intl would misread. */
 function intlName(width: "long" | "short"): NameProvider["getName"] {
-  return (locale: string, id: string, nameKey: string | null, instant: number): string | null =>
-    intlProvider.getZone(id) ? intlZoneName(id, instant, locale, width) : nameKey;
+  return (locale: string, id: string, nameKey: string | null, instant: number): string | null => {
+    const hostId = hostIdOf(intlTwinOf(id));
+    return hostId ? hostZoneName(hostId, instant, locale, width) : nameKey;
+  };
 }
 
 const intlNames: NameProvider = {
@@ -407,7 +420,7 @@ let provider = intlProvider;
 let nameProvider = intlNames;
 let providerChanges = 0;
 let chosenZone: DateTimeZone | undefined;
-let hostZone: DateTimeZone | undefined;
+let zoneOfHost: DateTimeZone | undefined;
 
 function zoneName(zone: DateTimeZone, method: keyof NameProvider, instant: number, locale?: Locale | null): string {
   const offset = zone.getOffset(requireInstant(instant));
@@ -415,20 +428,21 @@ function zoneName(zone: DateTimeZone, method: keyof NameProvider, instant: numbe
   if (nameProvider !== intlNames)
     return nameProvider[method](tag, zone.id, zone.getNameKey(instant), instant) ?? printOffset(offset);
   // Where a zone's own data is newer than the host's, Intl's name would stand for another offset.
-  const agrees = intlProvider.getZone(zone.id)?.offsetAt(instant) === offset;
+  const agrees = intlTwinOf(zone.id)?.offsetAt(instant) === offset;
   return (agrees ? intlNames[method](tag, zone.id, null, instant) : zone.getNameKey(instant)) ?? printOffset(offset);
 }
 
 /** `forID` without the error. */
 export function findZone(id: string): DateTimeZone | null {
   if (id === "UTC" || id === "Z" || id === "UT" || id === "GMT") return utcZone();
-  const zone = provider.getZone(id);
+  const offset = offsetOfText(id.replace(/^(UTC?|GMT)/, ""));
+  // An offset needs nothing of the host.
+  const zone = offset !== undefined && provider === intlProvider ? intlTwinOf(id) : provider.getZone(id);
   if (zone) return zone;
   if (id === NAMELESS_HOST_ID) {
-    const host = hostZone ?? findHostZone();
+    const host = zoneOfHost ?? findHostZone();
     return host.id === id ? host : null;
   }
-  const offset = offsetOfText(id.replace(/^(UTC?|GMT)/, ""));
   return offset === undefined ? null : fixedZone(offset);
 }
 
@@ -442,8 +456,8 @@ const NAMELESS_HOST_ID = "SYSTEM";
 
 /** The zone that agrees with `Date`, from the provider if that has it. */
 function findHostZone(): DateTimeZone {
-  const id = intlHostZoneId();
-  const known = id === undefined ? null : intlZone(id);
+  const id = unlessHostLacks(hostZoneId);
+  const known = id === undefined ? null : intlTwinOf(id);
   if (known && agreesWithDate((millis: number): number => known.offsetAt(millis)))
     return findZone(known.id) ?? findZone(currentIdOf(known.id)) ?? known;
   const offset = fixedOffsetOfDate();
@@ -453,8 +467,8 @@ function findHostZone(): DateTimeZone {
 
 export function defaultZone(): DateTimeZone {
   if (chosenZone) return chosenZone;
-  hostZone ??= findHostZone();
-  return hostZone;
+  zoneOfHost ??= findHostZone();
+  return zoneOfHost;
 }
 
 export function requireZone(zone: unknown): DateTimeZone {

@@ -2,10 +2,6 @@
 import { epochDayOfDate } from "../internal/civil.js";
 import { Millis } from "../internal/integers.js";
 
-export function intlHostZoneId(): string | undefined {
-  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
-}
-
 /** `getTimezoneOffset` would drop the seconds of old offsets. */
 export function offsetOfDate(millis: number): number {
   const date = new Date(millis);

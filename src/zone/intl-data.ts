@@ -1,12 +1,14 @@
 // What the host's Intl knows about zones, with its quirks taken out.
-import { memoize } from "../internal/cache.js";
+import { lazy, memoizeLast } from "../internal/cache.js";
 import { Millis } from "../internal/integers.js";
-import { intlFormat, intlPart } from "../intl/locale.js";
+import { hostZone, listedZoneIds } from "../intl/zones.js";
 import { offsetOfText } from "./offset-text.js";
 
 /** A zone as `Intl` has it. */
 export interface IntlZoneData {
   isFixed: boolean;
+  /** The id that `Intl` has for it. */
+  hostId?: string;
   probe: (millis: number) => number;
 }
 
@@ -16,60 +18,40 @@ const CAPITAL_IDS = /^([CEMW]ET|[EHM]ST|[CEMP]ST\d[CEMP]DT|GB|NZ(-CHAT)?|PRC|RO[
 export function intlZoneData(id: string): IntlZoneData | null {
   if (!/^[A-Z][\w+-]*(\/[A-Z][\w+-]*){0,2}$/.test(id) || !(/[a-z]/.test(id) || CAPITAL_IDS.test(id))) return null;
   if (id.length === 3 && /[a-z]/.test(id)) return null;
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat("en-US", { timeZone: id, timeZoneName: "longOffset", second: "numeric" });
-  } catch {
-    return null;
-  }
+  const otherId = otherNameOf(id);
+  const zone = hostZone(id) ?? (otherId === undefined ? undefined : hostZone(otherId));
   // Intl ignores letter case, which would give one zone many unequal ids.
-  const resolved = format.resolvedOptions().timeZone;
-  if (resolved !== id && resolved.toLowerCase() === id.toLowerCase()) return null;
-  let lastText = "";
-  let lastOffset = 0;
+  if (!zone || (zone.id !== id && zone.id.toLowerCase() === id.toLowerCase())) return null;
+  const offsetOf = memoizeLast((text: string): number => offsetOfText(text) ?? 0);
   return {
-    isFixed: /^(Etc\/|UTC|GMT)/.test(resolved),
-    probe(millis: number): number {
-      // Offsets change on whole seconds. The extra millisecond avoids 0, which fake timers take for "now".
-      const text = format.format(millis + 1);
-      if (text !== lastText) lastOffset = offsetOfText(text.slice(text.indexOf("GMT") + 3).replace("−", "-")) ?? 0;
-      lastText = text;
-      return lastOffset;
-    },
+    isFixed: /^(Etc\/|UTC|GMT)/.test(zone.id),
+    hostId: zone.id,
+    probe: (millis) => offsetOf(zone.offsetTextAt(millis)),
   };
 }
 
-/** Current ids that Intl takes, but lists under older names or not at all. */
-const UNLISTED_IDS =
-  "UTC Etc/UTC Etc/GMT Africa/Asmara America/Atikokan America/Nuuk America/Argentina/Buenos_Aires America/Argentina/Catamarca America/Argentina/Cordoba America/Argentina/Jujuy America/Argentina/Mendoza America/Indiana/Indianapolis America/Kentucky/Louisville Asia/Ho_Chi_Minh Asia/Kathmandu Asia/Kolkata Asia/Yangon Atlantic/Faroe Europe/Kyiv Pacific/Chuuk Pacific/Kanton Pacific/Pohnpei";
+/** The tz database's current ids, each with the older one that `Intl` lists, and that some hosts alone know. */
+const RENAMED =
+  "Africa/Asmara=Africa/Asmera America/Atikokan=America/Coral_Harbour America/Nuuk=America/Godthab America/Argentina/Buenos_Aires=America/Buenos_Aires America/Argentina/Catamarca=America/Catamarca America/Argentina/Cordoba=America/Cordoba America/Argentina/Jujuy=America/Jujuy America/Argentina/Mendoza=America/Mendoza America/Indiana/Indianapolis=America/Indianapolis America/Kentucky/Louisville=America/Louisville Asia/Ho_Chi_Minh=Asia/Saigon Asia/Kathmandu=Asia/Katmandu Asia/Kolkata=Asia/Calcutta Asia/Yangon=Asia/Rangoon Atlantic/Faroe=Atlantic/Faeroe Europe/Kyiv=Europe/Kiev Pacific/Chuuk=Pacific/Truk Pacific/Kanton=Pacific/Enderbury Pacific/Pohnpei=Pacific/Ponape";
+
+const renamings = /* @__PURE__ */ lazy((): string[][] => RENAMED.split(" ").map((pair) => pair.split("=")));
+
+function otherNameOf(id: string): string | undefined {
+  return renamings()
+    .find((pair) => pair.includes(id))
+    ?.find((each) => each !== id);
+}
 
 /** The tz database's name for a zone that Intl knows by an older one, such as Asia/Kolkata for Asia/Calcutta. */
 export function currentIdOf(id: string): string {
-  const isRenamed = (current: string): boolean =>
-    intlZoneData(current) !== null &&
-    new Intl.DateTimeFormat("en-US", { timeZone: current }).resolvedOptions().timeZone === id;
-  return UNLISTED_IDS.split(" ").find(isRenamed) ?? id;
+  return renamings().find(([, older]) => older === id)?.[0] ?? id;
 }
 
 /** A host without `supportedValuesOf` lists few ids, but still finds all. */
 export function intlZoneIds(): Set<string> {
-  const ids = [...(Intl.supportedValuesOf?.("timeZone") ?? []), ...UNLISTED_IDS.split(" ")];
+  const ids = [...listedZoneIds(), "UTC", "Etc/UTC", "Etc/GMT", ...renamings().map(([current]) => current)];
   for (let hours = -14; hours <= 12; hours++) ids.push(`Etc/GMT${hours < 0 ? "" : "+"}${hours}`);
   return new Set(ids.sort());
-}
-
-const nameFormat = /* @__PURE__ */ memoize(200, (key: string): Intl.DateTimeFormat => {
-  const [timeZone, tag, timeZoneName] = key.split(" ");
-  return intlFormat(tag, { timeZone, timeZoneName: timeZoneName as "long" | "short" });
-});
-
-/** `null` if Intl does not know the zone. */
-export function intlZoneName(id: string, millis: number, tag: string, width: "long" | "short"): string | null {
-  try {
-    return intlPart(nameFormat(`${id} ${tag} ${width}`), millis, "timeZoneName");
-  } catch {
-    return null;
-  }
 }
 
 /** Intl has no standard offsets: an offset counts as daylight saving if a lower one applies within a year on both sides. */

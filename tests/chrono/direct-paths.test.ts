@@ -243,7 +243,7 @@ describe("the direct path equals the generic one", () => {
       fc.property(dateTimes, zones, fc.nat(), fc.constantFrom(..."0369:-+.TZ x", "", "00"), (value, z, at, char) => {
         DateTimeZone.setDefault(z);
         for (const text of [`${value}`, `${value}`.replace(/\.\d+/, ""), damage(`${value}`, at, char)]) {
-          expect(Instant.tryParse(text)?.getMillis() ?? NaN).toBe(readTimestamp(text, Target.Millis));
+          expect(Instant.tryParse(text)?.getMillis() ?? NaN).toBe(readTimestamp(text, Target.Millis).millis ?? NaN);
           const [direct, expected] = [z, generic(z)].map((context) => outcomeOf(() => new DateTime(text, context)));
           expect(direct).toBe(expected);
         }

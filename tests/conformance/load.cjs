@@ -12,4 +12,9 @@ const recorded = readdirSync(join(__dirname, "cases")).map((name) => [name, read
 /** The same with the outcomes that Kalends must give. */
 const expected = recorded.map(([name, cases]) => [name, withDepartures(cases, departures)]);
 
-module.exports = { departures, expected, recorded };
+/** What the cases can name. `load` is a `require` that finds the package. */
+function library(load) {
+  return { ...load("kalends"), ...load("kalends/recurrence") };
+}
+
+module.exports = { departures, expected, library, recorded };

@@ -1,8 +1,9 @@
 // Replays case files against the built package, and lists what differs. Usage: replay.cjs [FILE.tsv ...]
 const { readFileSync } = require("node:fs");
-const lib = { ...require("kalends"), ...require("kalends/recurrence") };
 const { casesOf, replay } = require("./harness.cjs");
-const { expected } = require("./load.cjs");
+const { expected, library } = require("./load.cjs");
+
+const lib = library(require);
 
 const named = process.argv.slice(2).map((file) => [file, casesOf(readFileSync(file, "utf8"))]);
 for (const [file, cases] of named.length > 0 ? named : expected) {

@@ -1,6 +1,7 @@
 // Turns an API report into a program that uses all of it. That program compiles against any later release that
 // removed nothing, narrowed no parameter, widened no result, and asks nothing new of subclasses and implementations.
 import ts from "typescript";
+import { declarationsIn } from "./declarations.cjs";
 
 const has = (node, flag) => (ts.getCombinedModifierFlags(node) & flag) !== 0;
 const textsOf = (nodes) => (nodes ?? []).map((node) => node.getText());
@@ -69,7 +70,7 @@ function usesOfClass(node, classes, isValue) {
     const nearest = (member) => inherited.find((other) => other.name.getText() === member.name.getText());
     const demanded = inherited.filter((member) => has(nearest(member), ts.ModifierFlags.Abstract));
     const bodies = textsOf(demanded.filter((member) => nearest(member).parent === member.parent)).join("\n");
-    uses.push(`declare class Own${name} extends ${name} { ${bodies.replaceAll("abstract ", "")} }`);
+    uses.push(`declare class Own${name}${generics} extends ${typeOf(node)} { ${bodies.replaceAll("abstract ", "")} }`);
   } else {
     const open = (constructors ?? []).filter((it) => !has(it, ts.ModifierFlags.Protected));
     uses.push(...open.flatMap((it) => callsOf(it, `new ${name}`, { result: name })));
@@ -81,13 +82,21 @@ function usesOfType(node) {
   const generics = angled(textsOf(node.typeParameters));
   const [now, then] = [typeOf(node), `Then${typeOf(node)}`];
   const uses = [node.getText().replace(/^export (\w+) /, "$1 Then"), `${generics}(value: ${then}): ${now} => value;`];
+  // The compiler cannot compare two conditional types that are still generic. The signatures that name one cover it.
+  if (ts.isTypeAliasDeclaration(node) && ts.isConditionalTypeNode(node.type)) return [];
+  // Its documentation says that later releases may add codes.
+  if (node.name.text === "Assumption")
+    return [...uses, `(value: ${now}): Omit<${then}, "code"> & { code: string } => value;`];
   // A union may gain members, but an interface may lose none.
   return ts.isInterfaceDeclaration(node) ? [...uses, `${generics}(value: ${now}): ${then} => value;`] : uses;
 }
 
+/** The types of the main entry point that the others name. */
+const SHARED_TYPES = /\b(DateTimeZone|Provider|DateTime|LocalDate(Time)?|ReadableInstant|ParseResult|ValueClass)\b/g;
+
 /** `values` are the names that the entry point exported at run time. */
 export function programUsing(report, entryPoint, values) {
-  const code = /```ts\n([^]*)```/.exec(report)[1].replaceAll("Partial_2", "Partial");
+  const code = declarationsIn(report);
   const { statements } = ts.createSourceFile("report.d.ts", code, ts.ScriptTarget.Latest, true);
   const classes = new Map(statements.filter(ts.isClassDeclaration).map((node) => [node.name.text, node]));
   const names = new Set(statements.flatMap((node) => (node.name ? [node.name.text] : [])));
@@ -102,6 +111,7 @@ export function programUsing(report, entryPoint, values) {
     if (!ts.isVariableStatement(node)) return [];
     return node.declarationList.declarations.map(({ name, type }) => `(): ${type.getText()} => ${name.text};`);
   });
-  const shared = entryPoint === "kalends" ? "" : 'import { DateTimeZone, Provider } from "kalends";';
+  const borrowed = (code.match(SHARED_TYPES) ?? []).filter((name) => !names.has(name));
+  const shared = entryPoint === "kalends" ? "" : `import { ${[...new Set(borrowed)]} } from "kalends";`;
   return `import { ${[...new Set([...names, ...values])]} } from "${entryPoint}";\n${shared}\n${uses.join("\n")}\n`;
 }

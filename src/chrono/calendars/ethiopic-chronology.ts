@@ -4,7 +4,7 @@ import { CalendarChronology, type Member } from "../calendar-chronology.js";
 import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import { alexandrianRules, alexandrianVariants } from "./coptic-chronology.js";
 import { minDaysOfKey } from "./day-calendar.js";
-import { eraNameOn, hostedCalendar } from "./host-calendar.js";
+import { hostedCalendar, hostEra } from "./host-calendar.js";
 
 const FIRST_DAY = -716_367;
 
@@ -33,7 +33,7 @@ function withAmeteAlem<T>(instances: T): T {
     ...alexandrianRules("AA", FIRST_DAY - 5500 * 365.25),
     id: "ethioaa",
     name: "EthiopicAmeteAlemChronology",
-    eraList: [{ name: eraNameOn("ethioaa", 0) }],
+    eraList: [hostEra("ethioaa", 0)],
   });
   return instances;
 }

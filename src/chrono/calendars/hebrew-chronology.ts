@@ -1,7 +1,7 @@
 import { dayOfWeekOf } from "../../internal/civil.js";
 import { floorMod } from "../../internal/integers.js";
 import type { DefinedCalendar } from "./define-calendar.js";
-import { eraNameOn, hostedCalendar, type HostedDefinition } from "./host-calendar.js";
+import { hostedCalendar, type HostedDefinition, hostEra } from "./host-calendar.js";
 import { codesWithLeapMonth } from "./year-layouts.js";
 
 // The year starts with the mean new moon of Tishri, or up to two days later. Time is counted in parts, 1,080 to an hour.
@@ -60,7 +60,7 @@ export const HEBREW: HostedDefinition = {
   daysInMonth,
   monthCodesOf: (year) => codesWithLeapMonth(hasLeapMonth(year) ? 5 : 0),
   leapMonthFallback: "next",
-  eraList: [{ name: /* @__PURE__ */ eraNameOn("hebrew", 0) }],
+  eraList: [/* @__PURE__ */ hostEra("hebrew", 0)],
 };
 
 /**

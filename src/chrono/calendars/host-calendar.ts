@@ -1,9 +1,18 @@
 import { isLeapCode, numberInCode } from "../../field/month-codes.js";
+import { eraNameOn } from "../../field/names.js";
 import { lazy, memoize } from "../../internal/cache.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat, intlPart } from "../../intl/locale.js";
+import {
+  dateFormat,
+  type DateFormat,
+  type DateOptions,
+  hostDateFormat,
+  type Part,
+  partOf,
+} from "../../intl/date-format.js";
 import type { HostCalendar } from "../calendar-chronology.js";
 import { registerLaterCalendar } from "../calendar-keys.js";
+import type { CalendarDate, CalendarEra } from "../calendar-rules.js";
 import { type CalendarDefinition, calendarOfDefinition, type DefinedCalendar } from "./define-calendar.js";
 import type { RuledArithmetic } from "./ruled-arithmetic.js";
 
@@ -16,7 +25,7 @@ export interface HostedDefinition extends CalendarDefinition, Pick<HostCalendar,
 }
 
 export const numericFormat = /* @__PURE__ */ memoize(20, (calendar: string) =>
-  intlFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
+  dateFormat("en", { calendar, year: "numeric", month: "numeric", day: "numeric" }),
 );
 
 const noonOf = (epochDay: number): number => (epochDay + 0.5) * Millis.Day;
@@ -29,7 +38,7 @@ export class HostDays {
   ) {}
 
   private partOn(epochDay: number, type: string): string {
-    return intlPart(numericFormat(this.key), noonOf(epochDay), type);
+    return partOf(numericFormat(this.key), noonOf(epochDay), type);
   }
 
   private hasMonthOn(epochDay: number, code: string): boolean {
@@ -71,31 +80,36 @@ export class HostDays {
     Array.from({ length: 400 }, (_, epochDay) => epochDay).find((each) => Number(this.partOn(each, "day")) === day),
   );
 
-  mendedText(tag: string, options: Intl.DateTimeFormatOptions, millis: number, epochDay: number): string {
-    const [format, inUtc] = [options, { ...options, timeZone: "UTC" }].map(
-      (each) => new Intl.DateTimeFormat(tag, each),
-    );
+  /** The host's words for a part of our date. `format` is in UTC. */
+  wordOn(format: DateFormat, type: string, epochDay: number): string {
     const { year, month, day } = this.dates.dateOf(epochDay);
-    const partOf = (type: string, donor: number | undefined, number: number): string =>
-      donor === undefined ? String(number) : intlPart(inUtc, noonOf(donor), type);
-    const mend = ({ type, value }: Intl.DateTimeFormatPart): string => {
-      if (type === "day") return partOf(type, this.withDay(day), day);
-      if (type === "month") return partOf(type, this.inMonth(year, month), month);
-      return /year|^era$/i.test(type) ? partOf(type, this.inYear(year), year) : value;
-    };
-    return format.formatToParts(new Date(millis)).map(mend).join("");
+    const borrowed = (donor: number | undefined, number: number): string =>
+      donor === undefined ? String(number) : partOf(format, noonOf(donor), type);
+    if (type === "day") return borrowed(this.withDay(day), day);
+    return type === "month" ? borrowed(this.inMonth(year, month), month) : borrowed(this.inYear(year), year);
+  }
+
+  mendedText(tag: string, options: DateOptions, millis: number, epochDay: number): string {
+    const inUtc = hostDateFormat(tag, { ...options, timeZone: "UTC" });
+    const mend = ({ type, value }: Part): string =>
+      /year|^(era|month|day)$/i.test(type) ? this.wordOn(inUtc, type, epochDay) : value;
+    return hostDateFormat(tag, options).parts(millis).map(mend).join("");
   }
 }
 
 /** A month's name beside a day, as in "15 Nisan", unless it is only a number there. */
 function monthNameOn(epochDay: number, calendar: string, locale: string, month: "long" | "short"): string {
-  const besideDay = intlPart(intlFormat(locale, { calendar, month, day: "numeric" }), noonOf(epochDay), "month");
-  return /^\d+$/.test(besideDay) ? intlFormat(locale, { calendar, month }).format(noonOf(epochDay)) : besideDay;
+  const besideDay = partOf(dateFormat(locale, { calendar, month, day: "numeric" }), noonOf(epochDay), "month");
+  return /^\d+$/.test(besideDay) ? dateFormat(locale, { calendar, month }).text(noonOf(epochDay)) : besideDay;
 }
 
-/** An era's name, as Intl has it on a day of that era. */
-export function eraNameOn(calendar: string, epochDay: number): (locale: string) => string {
-  return (locale) => intlPart(intlFormat(locale, { calendar, era: "short", year: "numeric" }), noonOf(epochDay), "era");
+/** The names of an era, as Intl has them on a day of it. */
+export function hostEra(calendar: string, epochDay: number, start?: CalendarDate): CalendarEra {
+  return {
+    start,
+    name: (locale) => eraNameOn(calendar, epochDay, locale, "short"),
+    nameOfWidth: (locale, width) => eraNameOn(calendar, epochDay, locale, width),
+  };
 }
 
 /** Gives the calendar, and lets stored text name it. Call it in a way that is marked as pure. */
@@ -115,6 +129,7 @@ export function hostedCalendar(definition: HostedDefinition): DefinedCalendar {
   const host: HostCalendar = {
     optionsOn: (epochDay) => intlOptionsOn?.(epochDay) ?? { calendar: id },
     agreesOn: (epochDay) => !!intlOptionsOn?.(epochDay) || days().agreesOn(epochDay),
+    wordOn: (...args) => days().wordOn(...args),
     mendedText: (...args) => days().mendedText(...args),
     respelt,
     namesFirstYear: id === "japanese",

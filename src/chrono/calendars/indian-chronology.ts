@@ -1,6 +1,6 @@
 import { epochDayOfDate, isLeapYear } from "../../internal/civil.js";
 import type { DefinedCalendar } from "./define-calendar.js";
-import { eraNameOn, hostedCalendar } from "./host-calendar.js";
+import { hostedCalendar, hostEra } from "./host-calendar.js";
 
 /** The ISO year in which the year 0 starts. */
 const YEAR_ZERO = 78;
@@ -24,5 +24,5 @@ export const IndianChronology: DefinedCalendar = /* @__PURE__ */ hostedCalendar(
   averageDaysInYear: 365.2425,
   firstDayOfYear: (year) => epochDayOfDate(YEAR_ZERO + year, 1, 1) + 80,
   daysInMonth: daysInIndianMonth,
-  eraList: [{ name: /* @__PURE__ */ eraNameOn("indian", 0) }],
+  eraList: [/* @__PURE__ */ hostEra("indian", 0)],
 });

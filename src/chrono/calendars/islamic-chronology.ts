@@ -9,7 +9,7 @@ import { type KeyReader, registerCalendar } from "../calendar-keys.js";
 import type { CalendarRules } from "../calendar-rules.js";
 import type { DateArithmetic } from "../date-arithmetic.js";
 import { assembleFromYearOne } from "./day-calendar.js";
-import { eraNameOn, hostedCalendar } from "./host-calendar.js";
+import { hostedCalendar, hostEra } from "./host-calendar.js";
 import { RuledArithmetic } from "./ruled-arithmetic.js";
 
 /** Which 11 years of each 30 are leap years. Use the constants of {@link IslamicChronology}. */
@@ -71,7 +71,7 @@ const fromThursday = /* @__PURE__ */ lazy(() =>
     ...tabularRules(PHASES.civil, FRIDAY_EPOCH - 1),
     id: "islamic-tbla",
     name: "IslamicTblaChronology",
-    eraList: [{ name: "BH" }, { name: eraNameOn("islamic-tbla", 0), start: { year: 1, month: 1, day: 1 } }],
+    eraList: [{ name: "BH" }, hostEra("islamic-tbla", 0, { year: 1, month: 1, day: 1 })],
   }),
 );
 

@@ -1,24 +1,23 @@
-import { eraNames } from "../../field/names.js";
 import { epochDayOfDate } from "../../internal/civil.js";
+import { GREGORIAN } from "../../intl/calendar-support.js";
 import type { CalendarEra } from "../calendar-rules.js";
 import type { DefinedCalendar } from "./define-calendar.js";
 import { withGregorianMonths } from "./gregorian-months.js";
-import { eraNameOn, hostedCalendar, type HostedDefinition } from "./host-calendar.js";
+import { hostedCalendar, type HostedDefinition, hostEra } from "./host-calendar.js";
 
 /** Japan took up the Gregorian calendar on 1873-01-01, in the sixth year of Meiji. */
 const FIRST_GREGORIAN_DAY = -35_428;
 
 function modernEra(year: number, month: number, day: number, firstYearOfEra?: number): CalendarEra {
-  const name = (locale: string): string => eraNameOn("japanese", epochDayOfDate(year, month, day))(locale);
-  return { name, start: { year, month, day }, firstYearOfEra };
+  return { ...hostEra("japanese", epochDayOfDate(year, month, day)), start: { year, month, day }, firstYearOfEra };
 }
 
 const JAPANESE: HostedDefinition = /* @__PURE__ */ withGregorianMonths(0, {
   id: "japanese",
   name: "JapaneseChronology",
   eraList: [
-    { name: (locale) => eraNames(locale).short[0] },
-    { name: (locale) => eraNames(locale).short[1], start: { year: 1, month: 1, day: 1 } },
+    /* @__PURE__ */ hostEra(GREGORIAN, -800_000),
+    /* @__PURE__ */ hostEra(GREGORIAN, 0, { year: 1, month: 1, day: 1 }),
     /* @__PURE__ */ modernEra(1873, 1, 1, 6),
     /* @__PURE__ */ modernEra(1912, 7, 30),
     /* @__PURE__ */ modernEra(1926, 12, 25),

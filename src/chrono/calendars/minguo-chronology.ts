@@ -1,6 +1,6 @@
 import type { DefinedCalendar } from "./define-calendar.js";
 import { withGregorianMonths } from "./gregorian-months.js";
-import { eraNameOn, hostedCalendar } from "./host-calendar.js";
+import { hostedCalendar, hostEra } from "./host-calendar.js";
 
 /**
  * The calendar of Taiwan: the Gregorian one, with 1912 as its year 1.
@@ -13,8 +13,8 @@ export const MinguoChronology: DefinedCalendar = /* @__PURE__ */ hostedCalendar(
     id: "roc",
     name: "MinguoChronology",
     eraList: [
-      { name: /* @__PURE__ */ eraNameOn("roc", -30_000) },
-      { name: /* @__PURE__ */ eraNameOn("roc", 0), start: { year: 1, month: 1, day: 1 } },
+      /* @__PURE__ */ hostEra("roc", -30_000),
+      /* @__PURE__ */ hostEra("roc", 0, { year: 1, month: 1, day: 1 }),
     ],
   }),
 );

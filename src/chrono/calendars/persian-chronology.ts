@@ -1,5 +1,7 @@
-// Written against the public interface alone, as a model for users' calendars.
-import { defineCalendar, type DefinedCalendar } from "./define-calendar.js";
+// Written on `defineCalendar`, as a model for users' calendars.
+import { Millis } from "../../internal/integers.js";
+import { dateFormat } from "../../intl/date-format.js";
+import { type CalendarDefinition, defineCalendar, type DefinedCalendar } from "./define-calendar.js";
 
 /** 1 Farvardin of the year 1, in days from 1970-01-01. */
 const FIRST_DAY = -492_268;
@@ -17,17 +19,12 @@ function daysInMonth(year: number, month: number): number {
 
 function monthName(month: number, locale: string, width: "long" | "short"): string {
   const dayInMonth = firstDayOfYear(1400) + (month - 1) * 31 + 5;
-  const format = new Intl.DateTimeFormat(locale, { calendar: "persian", timeZone: "UTC", month: width });
-  return format.format(dayInMonth * 86_400_000);
+  return dateFormat(locale, { calendar: "persian", month: width, numberingSystem: undefined }).text(
+    dayInMonth * Millis.Day,
+  );
 }
 
-/**
- * The Solar Hijri calendar of Iran, by the 33-year rule. It agrees with `Intl`'s `persian` from 1900 to 2100.
- *
- * @example
- * new LocalDate(new DateTime("2024-03-20T12:00Z"), PersianChronology.getInstanceUTC()).toString("d MMMM y", "en"); // "1 Farvardin 1403"
- */
-export const PersianChronology: DefinedCalendar = /* @__PURE__ */ defineCalendar({
+export const PERSIAN: CalendarDefinition = {
   id: "persian",
   name: "PersianChronology",
   era: "AP",
@@ -36,4 +33,12 @@ export const PersianChronology: DefinedCalendar = /* @__PURE__ */ defineCalendar
   firstDayOfYear,
   daysInMonth,
   monthName,
-});
+};
+
+/**
+ * The Solar Hijri calendar of Iran, by the 33-year rule. It agrees with `Intl`'s `persian` from 1900 to 2100.
+ *
+ * @example
+ * new LocalDate(new DateTime("2024-03-20T12:00Z"), PersianChronology.getInstanceUTC()).toString("d MMMM y", "en"); // "1 Farvardin 1403"
+ */
+export const PersianChronology: DefinedCalendar = /* @__PURE__ */ defineCalendar(PERSIAN);

@@ -1,5 +1,5 @@
 import type { DefinedCalendar } from "./define-calendar.js";
-import { eraNameOn, hostedCalendar, type HostedDefinition } from "./host-calendar.js";
+import { hostedCalendar, type HostedDefinition, hostEra } from "./host-calendar.js";
 import { lunarDefinition } from "./lunar-table.js";
 import { UMM_AL_QURA_TABLE } from "./lunar-tables.js";
 
@@ -7,7 +7,7 @@ export const UMM_AL_QURA: HostedDefinition = /* @__PURE__ */ lunarDefinition(
   {
     id: "islamic-umalqura",
     name: "UmmAlQuraChronology",
-    eraList: [{ name: /* @__PURE__ */ eraNameOn("islamic-umalqura", 0) }],
+    eraList: [/* @__PURE__ */ hostEra("islamic-umalqura", 0)],
   },
   UMM_AL_QURA_TABLE,
 );

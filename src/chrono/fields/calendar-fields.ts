@@ -1,7 +1,7 @@
 // The public field objects: every unit and field of a calendar, from its arithmetic on days.
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { calendarUnit, type DurationField, preciseUnit, scaledUnit } from "../../field/duration-field.js";
-import { eraNames, type FieldNames, halfdayNames, monthNames, plainNames, weekdayNames } from "../../field/names.js";
+import { eraNames, halfdayNames, monthNames, namesOfOnlyEra, weekdayNames } from "../../field/names.js";
 import { type FieldRules, preciseField, renumberedField, RuledField } from "../../field/ruled-field.js";
 import {
   ALL_FIELDS,
@@ -162,11 +162,11 @@ export function assembleEras(fields: ChronologyFields, onlyEra: string | undefin
   const { year } = fields;
   const era = (instant: number): number => (onlyEra || year.get(instant) > 0 ? 1 : 0);
   const boundary = onlyEra || year.getMinimumValue() > 1 ? -Millis.Max : year.roundFloor(year.set(0, 1));
-  const onlyName = plainNames(["", onlyEra!], [["", "1"]]);
+
   define(fields, Field.Era, {
     min: onlyEra ? 1 : 0,
     max: 1,
-    names: onlyEra ? (): FieldNames => onlyName : eraNames,
+    names: onlyEra ? namesOfOnlyEra(onlyEra) : eraNames,
     get: era,
     set: (instant: number, value: number): number =>
       value === era(instant) ? instant : year.set(instant, -year.get(instant)),

@@ -1,4 +1,4 @@
-import { plainNames } from "../../field/names.js";
+import { type FieldNames, plainNames } from "../../field/names.js";
 import { Field } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
@@ -56,12 +56,14 @@ export function assembleEraList(fields: ChronologyFields, dates: DateArithmetic,
   define(fields, Field.Era, {
     min: firstValue,
     max: firstValue + eras.length - 1,
-    names: memoize(100, (tag: string) =>
-      plainNames([
-        ...(firstValue ? [""] : []),
-        ...list.map(({ name }) => (typeof name === "string" ? name : name(tag))),
-      ]),
-    ),
+    names: memoize(100, (tag: string): FieldNames => {
+      const short = list.map(({ name }) => (typeof name === "string" ? name : name(tag)));
+      const inWidth = (width: "long" | "narrow"): string[] =>
+        list.map(({ nameOfWidth }, index) => nameOfWidth?.(tag, width) ?? short[index]);
+      const byValue = (names: string[]): string[] => (firstValue ? ["", ...names] : names);
+      const narrow = byValue(inWidth("narrow"));
+      return { ...plainNames(byValue(short), [byValue(inWidth("long")), narrow]), narrow };
+    }),
     get: (instant) => firstValue + indexAt(instant),
     set: (instant, value) => moveTo(instant, value - firstValue, yearOfEraAt(instant)),
     floor: (instant) => clampInstant(eraAt(instant).start),

@@ -1,10 +1,12 @@
 import type { Unit } from "../../field/tables.js";
 import { unitType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
-import { isEnglish, type Locale, localeTag } from "../../intl/locale.js";
 import { valuesOf } from "../../internal/readable.js";
+import { listFormat } from "../../intl/amounts.js";
+import type { Part } from "../../intl/date-format.js";
+import { isEnglish, type Locale, localeTag } from "../../intl/locale.js";
 import { hasWordAt } from "../../text/characters.js";
-import { amountInWords, amountsInWords, listFormat, type ListPart } from "../../text/print/period-words.js";
+import { amountInWords, amountsInWords } from "../../text/print/period-words.js";
 import { PERIOD_UNITS } from "../../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces.js";
 import type { Element } from "./period-elements.js";
@@ -15,8 +17,8 @@ const listWords = /* @__PURE__ */ memoize(100, (tag: string): string[] => {
   const lists = ["1", "i", "א"].flatMap((item: string): string[][] =>
     [2, 4].map((size: number): string[] => Array<string>(size).fill(item)),
   );
-  const parts = lists.flatMap((list: string[]): ListPart[] => listFormat(tag).formatToParts(list));
-  const words = parts.flatMap(({ type, value }: ListPart): string[] => (type === "literal" ? [value] : []));
+  const parts = lists.flatMap((list: string[]): Part[] => listFormat(tag).formatToParts(list));
+  const words = parts.flatMap(({ type, value }: Part): string[] => (type === "literal" ? [value] : []));
   return [...new Set([...words, ", ", ",", " ", ...(isEnglish(tag) ? [", and ", ",and "] : [])])].sort(
     (a: string, b: string): number => b.length - a.length,
   );

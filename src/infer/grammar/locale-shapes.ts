@@ -1,9 +1,10 @@
 // The productions that a locale adds to the table: its own layouts, as Intl prints them, in the table's notation.
 import { memoize } from "../../internal/cache.js";
-import { anyLetter, unicodeRegExp } from "../../internal/unicode.js";
-import { withoutDirectionMarks } from "../../text/characters.js";
-import { dateIn, GREGORIAN, hasGregorianMonths, writtenCalendar } from "../words/calendars.js";
-import { endingAfter, type Part, SAMPLE_DAY, type Vocabulary, vocabularyOf } from "../words/vocabulary.js";
+import { anyLetter, unicodeRegExp, withoutDirectionMarks } from "../../internal/unicode.js";
+import { GREGORIAN } from "../../intl/calendar-support.js";
+import type { Part } from "../../intl/date-format.js";
+import { dateIn, hasGregorianMonths, writtenCalendar } from "../words/calendars.js";
+import { endingAfter, SAMPLE_DAY, type Vocabulary, vocabularyOf } from "../words/vocabulary.js";
 import type { Production, Strength } from "./production.js";
 
 type Options = Intl.DateTimeFormatOptions;
@@ -123,7 +124,9 @@ function datesOf(vocabulary: Vocabulary, forms: Options[], keeps: (parts: Part[]
       ];
       return days.flatMap((day) => {
         const parts = print(day);
-        return tellsDate(parts, calendar, day) ? { parts, calendar, isLeapMonth: day === DAY_IN_LEAP_MONTH } : [];
+        return parts.length > 0 && tellsDate(parts, calendar, day)
+          ? { parts, calendar, isLeapMonth: day === DAY_IN_LEAP_MONTH }
+          : [];
       });
     }),
   );
@@ -145,7 +148,7 @@ function framesOf(vocabulary: Vocabulary): { texts: string[]; isTimeFirst: boole
   const plain = (options: Options): string =>
     textOf(vocabulary.printer({ ...options, calendar })(SAMPLE_DAY)).replace(/\s/g, " ");
   const time = plain({ timeStyle: "short" });
-  return STYLES.flatMap((dateStyle) => {
+  return (time ? STYLES : []).flatMap((dateStyle) => {
     const frame = plain({ dateStyle, timeStyle: "short" }).replace(plain({ dateStyle }), "\0d").replace(time, "\0t");
     const texts = frame.split(/\0./);
     return texts.length === 3 ? [{ texts, isTimeFirst: frame.indexOf("\0t") < frame.indexOf("\0d") }] : [];
@@ -165,7 +168,7 @@ export const LOCALE_SHAPES: Readonly<Record<string, ((vocabulary: Vocabulary) =>
         parts: vocabulary.printer(options)(SAMPLE_DAY),
         calendar: GREGORIAN,
         isLeapMonth: false,
-      })),
+      })).filter(({ parts }) => parts.length > 0),
       () => "sure",
     ),
   localJoint: (vocabulary) =>

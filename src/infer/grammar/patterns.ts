@@ -3,7 +3,8 @@ import { type FieldNames, monthNames, weekdayNames } from "../../field/names.js"
 import { DateTimeFormat } from "../../format/date-time-format.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { memoize } from "../../internal/cache.js";
-import { skipBlanks, withoutDirectionMarks } from "../../text/characters.js";
+import { withoutDirectionMarks } from "../../internal/unicode.js";
+import { skipBlanks } from "../../text/characters.js";
 import { quoteLiteral } from "../../text/pattern/pattern-tokens.js";
 import { utcZone } from "../../zone/date-time-zone.js";
 import { Fields, Fit } from "../fields/fields.js";

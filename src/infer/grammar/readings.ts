@@ -1,5 +1,6 @@
 // From a match to a reading. This looks at no digit's value.
-import { GREGORIAN, hasGregorianMonths, writtenCalendar } from "../words/calendars.js";
+import { GREGORIAN } from "../../intl/calendar-support.js";
+import { hasGregorianMonths, writtenCalendar } from "../words/calendars.js";
 import { foldText } from "../words/lexicon.js";
 import type { Match } from "./grammar.js";
 import type { Scene, Trail } from "./matcher.js";

@@ -1,7 +1,7 @@
 // Where a date in other text may start and end, and what beside it would be more of it.
+import { hasCase } from "../../internal/unicode.js";
 import { isLetter } from "../../text/characters.js";
 import { type Pieces, type Reading, widthOf } from "../grammar/reading.js";
-import { hasCase } from "../words/lexicon.js";
 import { matchAt } from "../words/zone-words.js";
 
 const isDigit = (char: string | undefined): boolean => char !== undefined && char >= "0" && char <= "9";

@@ -5,6 +5,7 @@ import { CHINESE } from "../../chrono/calendars/chinese-chronology.js";
 import { DANGI } from "../../chrono/calendars/dangi-chronology.js";
 import { HEBREW } from "../../chrono/calendars/hebrew-chronology.js";
 import { HostDays, type HostedDefinition, numericFormat } from "../../chrono/calendars/host-calendar.js";
+import { PERSIAN } from "../../chrono/calendars/persian-chronology.js";
 import { RuledArithmetic } from "../../chrono/calendars/ruled-arithmetic.js";
 import { UMM_AL_QURA } from "../../chrono/calendars/umm-al-qura-chronology.js";
 import { numberInCode, ordinaryCode } from "../../field/month-codes.js";
@@ -12,13 +13,11 @@ import { lazy, memoize } from "../../internal/cache.js";
 import { epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 
-export const GREGORIAN = "gregory";
-
 /** These count other years, or eras, in the Gregorian months. */
 export const hasGregorianMonths = (calendar: string): boolean => /^(gregory|buddhist|roc|japanese)$/.test(calendar);
 
 export function dateIn(calendar: string, epochDay: number): CalendarDate {
-  const parts = numericFormat(calendar).formatToParts(epochDay * Millis.Day + 1);
+  const parts = numericFormat(calendar).parts(epochDay * Millis.Day + 1);
   const numberOf = (type: string): number =>
     Number(/-?\d+/.exec(parts.find((part) => part.type === type)?.value ?? "")?.[0]);
   return { year: numberOf("year"), month: numberOf("month"), day: numberOf("day") };
@@ -128,12 +127,11 @@ function withOwnRules(definition: HostedDefinition): WrittenCalendar {
   };
 }
 
+const YEARS_AHEAD: Readonly<Record<string, number | undefined>> = { buddhist: 543, roc: -1911 };
+
 /** Japanese years are told by their era's name, and are otherwise Gregorian. */
 export const writtenCalendar = /* @__PURE__ */ memoize(20, (calendar: string): WrittenCalendar => {
-  if (calendar === GREGORIAN || calendar === "japanese") return withGregorianMonths(0);
-  const own = [HEBREW, CHINESE, DANGI, UMM_AL_QURA].find(({ id }) => id === calendar);
-  if (own) return withOwnRules(own);
-  return hasGregorianMonths(calendar)
-    ? withGregorianMonths(dateIn(calendar, REFERENCE_DAY).year - 2000)
-    : withOwnMonths(calendar);
+  if (hasGregorianMonths(calendar)) return withGregorianMonths(YEARS_AHEAD[calendar] ?? 0);
+  const own = [HEBREW, CHINESE, DANGI, UMM_AL_QURA, PERSIAN].find(({ id }) => id === calendar);
+  return own ? withOwnRules(own) : withOwnMonths(calendar);
 });

@@ -1,10 +1,10 @@
 // Which languages to try on a text that English and the named locale cannot read. Learning one takes milliseconds, so
 // only a text with the shape of a date gets any, and only those of its script.
 import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
+import { hostHasLocale, isEnglish } from "../../intl/locale.js";
 import type { Lexicon } from "./lexicon.js";
-import { ENGLISH, type Vocabulary, vocabularyOf } from "./vocabulary.js";
+import { ENGLISH, namedVocabularyOf, type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 /** The languages of each script, the commonest first. The Latin ones come last, since other scripts mix Latin letters in. */
 const SCRIPTS: readonly [letters: RegExp, tags: string][] = [
@@ -40,9 +40,7 @@ const OTHER_LATIN =
 /** Languages in which one word is different months, as "listopada" is. A test holds that no others disagree. */
 export const RIVAL_LANGUAGES: readonly string[] = ["pl cs hr"];
 
-const tagsOf = /* @__PURE__ */ memoize(40, (list: string): string[] =>
-  Intl.DateTimeFormat.supportedLocalesOf(list.split(" ")),
-);
+const tagsOf = /* @__PURE__ */ memoize(40, (list: string): string[] => list.split(" ").filter(hostHasLocale));
 
 export const allLanguages = (): string[] =>
   [...SCRIPTS.map(([, tags]) => tags), COMMON_LATIN, OTHER_LATIN].flatMap(tagsOf);
@@ -51,7 +49,9 @@ export const englishOf = (tag: string | undefined): string => (tag !== undefined
 
 /** The locale's own vocabulary, and then English, which machines write everywhere. */
 export function givenVocabularies(tag: string | undefined): Vocabulary[] {
-  return (tag === undefined || isEnglish(tag) ? [englishOf(tag)] : [tag, ENGLISH]).map(vocabularyOf);
+  return tag === undefined || isEnglish(tag)
+    ? [vocabularyOf(englishOf(tag))]
+    : [namedVocabularyOf(tag), vocabularyOf(ENGLISH)];
 }
 
 export const hasOwnScript = (text: string): boolean =>

@@ -1,7 +1,7 @@
 // Words as they count in a date: in any letter case, with or without accents, stops and spaces.
 import { memoize } from "../../internal/cache.js";
-import { withoutAccents } from "../../internal/unicode.js";
-import { isDirectionMark, isSpace } from "../../text/characters.js";
+import { endsWord, isDirectionMark, withoutAccents } from "../../internal/unicode.js";
+import { isSpace } from "../../text/characters.js";
 
 /** Stands in a folded word for each run of stops and spaces. */
 const BREAK = " ";
@@ -27,12 +27,6 @@ export function foldText(text: string): string {
 }
 
 const isBreak = (char: string): boolean => char === "." || isSpace(char.charCodeAt(0));
-
-export const hasCase = (char: string): boolean => char.toLowerCase() !== char.toUpperCase();
-
-/** In an alphabet with capitals, a word ends only where the letters do. Other scripts may have no spaces. */
-export const endsWord = (text: string, end: number): boolean =>
-  !(hasCase(text.charAt(end - 1)) && hasCase(text.charAt(end)));
 
 export interface Word<T> {
   end: number;

@@ -1,3 +1,4 @@
+import { numberMarksOf, pluralFormsOf } from "../../intl/amounts.js";
 import { digitAt, signAt } from "../../text/characters.js";
 
 // Numbers as a locale writes them, with its marks for groups and decimals.
@@ -33,13 +34,9 @@ export function numeralReader(groups: string, decimals: string): NumeralReader {
   };
 }
 
-/** A locale with digits of its own has marks of its own too, and others beside ASCII digits. */
 export function numeralReaderOf(tag: string): NumeralReader {
-  const parts = [{}, { numberingSystem: "latn" }].flatMap((options) =>
-    new Intl.NumberFormat(tag, options).formatToParts(1_234_567.5),
-  );
-  const marksOf = (type: string): string => parts.map((part) => (part.type === type ? part.value : "")).join("");
-  return numeralReader(marksOf("group").replace(/\s/g, "\\s").replace(/[’']/g, "’'"), marksOf("decimal"));
+  const { groups, decimals } = numberMarksOf(tag);
+  return numeralReader(groups.replace(/\s/g, "\\s").replace(/[’']/g, "’'"), decimals);
 }
 
 export function wholeOf(text: string, { start, point }: Numeral): number {
@@ -65,6 +62,6 @@ export function decimalsIn(text: string, { point, end }: Numeral, parts: number)
 /** 0 to 3, which may have words of their own, and a number for each plural form. */
 export function sampleCountsOf(tag: string): number[] {
   const counts = [4, 5, 6, 7, 10, 11, 20, 21, 22, 100, 101, 1_000_000, 0.5, 1.5, 2.5];
-  const rules = Intl.PluralRules && new Intl.PluralRules(tag);
-  return [0, 1, 2, 3, ...new Map(counts.map((count) => [rules?.select(count) ?? count, count])).values()];
+  const formOf = pluralFormsOf(tag);
+  return [0, 1, 2, 3, ...new Map(counts.map((count) => [formOf(count), count])).values()];
 }

@@ -1,4 +1,6 @@
-import { skipBlanks, skipDirectionMarks, withoutDirectionMarks } from "../../text/characters.js";
+import { withoutDirectionMarks } from "../../internal/unicode.js";
+import type { Part } from "../../intl/date-format.js";
+import { skipBlanks, skipDirectionMarks } from "../../text/characters.js";
 import { foldText, Lexicon } from "./lexicon.js";
 import type { Numeral, NumeralReader } from "./numerals.js";
 
@@ -17,12 +19,7 @@ interface Frame<T> {
   bare: T[];
 }
 
-interface PrintedPart {
-  type: string;
-  value: string;
-}
-
-const isDigits = ({ type }: PrintedPart): boolean => type === "integer" || type === "fraction";
+const isDigits = ({ type }: Part): boolean => type === "integer" || type === "fraction";
 
 export class Phrasebook<T> {
   /** Each single word of the phrases. */
@@ -39,8 +36,8 @@ export class Phrasebook<T> {
   }
 
   /** Takes a phrase from Intl. One that shows no number means what `withoutNumber` says. */
-  addPrinted(parts: PrintedPart[], withNumber: T, withoutNumber: T): void {
-    const textOf = (some: PrintedPart[]): string => withoutDirectionMarks(some.map(({ value }) => value).join(""));
+  addPrinted(parts: Part[], withNumber: T, withoutNumber: T): void {
+    const textOf = (some: Part[]): string => withoutDirectionMarks(some.map(({ value }) => value).join(""));
     const places = parts.flatMap((part, index) => (isDigits(part) ? index : []));
     if (places.length === 0) this.addWhole(textOf(parts), withoutNumber);
     else this.addCounted(textOf(parts.slice(0, places[0])), textOf(parts.slice(places.at(-1)! + 1)), withNumber);

@@ -1,5 +1,7 @@
 import { DATE_AND_TIME_UNITS, type DateUnit, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { memoize } from "../../internal/cache.js";
+import { relativeTimeFormat } from "../../intl/amounts.js";
+import { unlessHostLacks } from "../../intl/host.js";
 import { isEnglish } from "../../intl/locale.js";
 import { numeralReaderOf, sampleCountsOf } from "./numerals.js";
 import { Phrasebook } from "./phrasebook.js";
@@ -22,9 +24,7 @@ const isSameDistance = (a: Distance, b: Distance): boolean =>
 function learnFromIntl(phrases: Phrasebook<Distance>, tag: string): void {
   const counts = sampleCountsOf(tag).flatMap((count) => [count, -count]);
   for (const style of ["long", "short", "narrow"] as const) {
-    const [always, auto] = (["always", "auto"] as const).map(
-      (numeric) => new Intl.RelativeTimeFormat(tag, { style, numeric }),
-    );
+    const [always, auto] = (["always", "auto"] as const).map((numeric) => relativeTimeFormat(tag, numeric, style));
     for (const unit of DATE_AND_TIME_UNITS) {
       for (const count of counts) {
         const counted = { unit, amount: count < 0 || Object.is(count, -0) ? -1 : 1, namesUnit: false };
@@ -42,6 +42,11 @@ function learnEnglish(phrases: Phrasebook<Distance>): void {
     const one = `${unit === "hour" ? "an" : "a"} ${unit}`;
     phrases.addWhole(`${one} ago`, { unit, amount: -1, namesUnit: false });
     phrases.addWhole(`in ${one}`, { unit, amount: 1, namesUnit: false });
+    // Intl has these too, where the host has RelativeTimeFormat.
+    for (const word of [unit, `${unit}s`]) {
+      phrases.addCounted("", `${word} ago`, { unit, amount: -1, namesUnit: false });
+      phrases.addCounted("in", word, { unit, amount: 1, namesUnit: false });
+    }
   }
   for (const [word, unit] of Object.entries({
     secs: "second",
@@ -53,15 +58,20 @@ function learnEnglish(phrases: Phrasebook<Distance>): void {
     phrases.addCounted("", `${word} ago`, { unit, amount: -1, namesUnit: false });
     phrases.addCounted("in", word, { unit, amount: 1, namesUnit: false });
   }
-  ["last", "this", "next"].forEach((word, index) =>
-    phrases.addWhole(word, { unit: "weekday", amount: index - 1, namesUnit: false }),
+  ["last", "this", "next"].forEach((word, index) => {
+    phrases.addWhole(word, { unit: "weekday", amount: index - 1, namesUnit: false });
+    for (const unit of ["week", "month", "quarter", "year"] as const)
+      phrases.addWhole(`${word} ${unit}`, { unit, amount: index - 1, namesUnit: true });
+  });
+  ["yesterday", "today", "tomorrow"].forEach((word, index) =>
+    phrases.addWhole(word, { unit: "day", amount: index - 1, namesUnit: true }),
   );
+  phrases.addWhole("now", { unit: "second", amount: 0, namesUnit: true });
 }
 
 export const relativePhrasesOf = /* @__PURE__ */ memoize(50, (tag: string): Phrasebook<Distance> => {
   const phrases = new Phrasebook(numeralReaderOf(tag), isSameDistance);
-  for (const each of Intl.RelativeTimeFormat ? new Set([tag, isEnglish(tag) ? "en" : tag]) : [])
-    learnFromIntl(phrases, each);
+  for (const each of new Set([tag, isEnglish(tag) ? "en" : tag])) unlessHostLacks(() => learnFromIntl(phrases, each));
   if (isEnglish(tag)) learnEnglish(phrases);
   return phrases;
 });

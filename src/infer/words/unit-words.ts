@@ -1,7 +1,7 @@
 import { memoize } from "../../internal/cache.js";
+import { withoutDirectionMarks } from "../../internal/unicode.js";
+import { listFormat, unitFormat, unitListFormat } from "../../intl/amounts.js";
 import { isEnglish } from "../../intl/locale.js";
-import { withoutDirectionMarks } from "../../text/characters.js";
-import { listFormat, type ListPart } from "../../text/print/period-words.js";
 import { Lexicon } from "./lexicon.js";
 import { numeralReader, numeralReaderOf, sampleCountsOf } from "./numerals.js";
 import { Phrasebook } from "./phrasebook.js";
@@ -57,8 +57,8 @@ function learnFromIntl(phrases: Phrasebook<UnitWord>, tag: string): void {
   for (const unitDisplay of ["long", "short", "narrow"] as const) {
     // Few hosts have words for the two smallest.
     for (const unit of LENGTH_UNITS.slice(0, -2)) {
-      const format = new Intl.NumberFormat(tag, { style: "unit", unit, unitDisplay });
-      for (const count of counts) phrases.addPrinted(format.formatToParts(count), { unit }, { unit, count });
+      const format = unitFormat(tag, unit, unitDisplay);
+      for (const count of counts) phrases.addPrinted(format.parts(count), { unit }, { unit, count });
     }
   }
 }
@@ -80,8 +80,8 @@ const LIST_SAMPLES = [
 ];
 
 function joinersFromIntl(tag: string): string[] {
-  const formats = [listFormat(tag), ...(Intl.ListFormat ? [new Intl.ListFormat(tag, { type: "unit" })] : [])];
-  const parts = formats.flatMap((format) => LIST_SAMPLES.flatMap((items): ListPart[] => format.formatToParts(items)));
+  const formats = [listFormat(tag), unitListFormat(`${tag} long`)];
+  const parts = formats.flatMap((format) => LIST_SAMPLES.flatMap((items) => format.formatToParts(items)));
   return parts.flatMap(({ type, value }) => (type === "literal" ? withoutDirectionMarks(value) : []));
 }
 

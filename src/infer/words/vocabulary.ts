@@ -1,15 +1,18 @@
 // What words mean in a date, in one language. All but the few in extra-words.ts come from what Intl prints. Each kind of
 // word is learnt when the grammar first asks for it, since every format of Intl's takes a while to make.
-import { halfdayNames } from "../../field/names.js";
+import { halfdayNames, monthNames } from "../../field/names.js";
 import { lazy, memoize } from "../../internal/cache.js";
 import { dateOfEpochDay, epochDayOfDate, yearOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat } from "../../intl/locale.js";
-import { unicodeRegExp } from "../../internal/unicode.js";
+import { hasCase, unicodeRegExp } from "../../internal/unicode.js";
+import { calendarOfLocale, GREGORIAN } from "../../intl/calendar-support.js";
+import { dateFormat, type Part } from "../../intl/date-format.js";
+import { unlessHostLacks } from "../../intl/host.js";
+import { isEnglish } from "../../intl/locale.js";
 import { dayPeriodsIn } from "../../text/elements/day-period.js";
-import { dateIn, GREGORIAN, hasGregorianMonths, writtenCalendar } from "./calendars.js";
+import { dateIn, hasGregorianMonths, writtenCalendar } from "./calendars.js";
 import { extraWordsIn, numberedWords, type Particle, PARTICLES } from "./extra-words.js";
-import { foldText, hasCase, Lexicon } from "./lexicon.js";
+import { foldText, Lexicon } from "./lexicon.js";
 
 export interface MonthName {
   month: number;
@@ -27,7 +30,6 @@ export interface Era {
   direction: number;
 }
 
-export type Part = Intl.DateTimeFormatPart;
 type Options = Intl.DateTimeFormatOptions;
 
 /** A part of the day is a bit for each of its hours. */
@@ -64,10 +66,7 @@ function lexiconOf<T>(entries: Iterable<[string, T]>, isSame?: (a: T, b: T) => b
 
 export class Vocabulary {
   /** The locale's own calendar. */
-  readonly calendar: () => string = lazy(() => {
-    const own = this.tag === ENGLISH ? GREGORIAN : new Intl.DateTimeFormat(this.tag).resolvedOptions().calendar;
-    return own === "iso8601" ? GREGORIAN : own;
-  });
+  readonly calendar: () => string = lazy(() => (this.tag === ENGLISH ? GREGORIAN : calendarOfLocale(this.tag)));
 
   readonly months: () => Lexicon<MonthName> = lazy(() =>
     lexiconOf(this.learnMonths(), (a, b) => a.month === b.month && a.code === b.code && a.calendar === b.calendar),
@@ -92,12 +91,22 @@ export class Vocabulary {
     ...PARTICLES.map((name) => this.particles(name) as Lexicon<unknown>),
   ]);
 
-  constructor(readonly tag: string) {}
+  /** A language that `isNamed` by an option is trusted with looser words than one that is only tried. */
+  constructor(
+    readonly tag: string,
+    private readonly isNamed: boolean = false,
+  ) {}
 
   /** Prints days at 15:30:45, or at another hour, in the Gregorian calendar unless the options name another. */
   printer(options: Options): (epochDay: number, hour?: number) => Part[] {
-    const format = intlFormat(this.tag, options);
-    return (epochDay, hour = 15) => format.formatToParts(epochDay * Millis.Day + hour * Millis.Hour + 1_845_000);
+    const format = lazy(() => dateFormat(this.tag, options));
+    return (epochDay, hour = 15) =>
+      this.ifKnown(() => format().parts(epochDay * Millis.Day + hour * Millis.Hour + 1_845_000));
+  }
+
+  /** What the host cannot tell of a language is not read in it. Without English, nothing could be read. */
+  private ifKnown<T>(learn: () => T[]): T[] {
+    return this.tag === ENGLISH ? learn() : (unlessHostLacks(learn) ?? []);
   }
 
   calendars(): string[] {
@@ -116,11 +125,15 @@ export class Vocabulary {
       const calendar = hasGregorianMonths(printed) ? GREGORIAN : printed;
       for (const options of forms) {
         const print = this.printer({ ...options, calendar: printed });
-        for (const [month, day, code] of writtenCalendar(calendar).sampleMonths())
+        for (const [month, day, code] of this.ifKnown(writtenCalendar(calendar).sampleMonths))
           for (const name of namesIn(print(day), "month"))
             yield [name, { month, code, calendar, isAbbreviation: options.month === "short" }];
       }
     }
+    const beginnings = isEnglish(this.tag) ? [] : this.ifKnown(() => [...monthNames(this.tag).beginnings!.entries()]);
+    // Three Latin letters are a word in some language, or another's month.
+    for (const [month, name] of beginnings)
+      if (this.isNamed || name >= "\u0370") yield [name, { month, calendar: GREGORIAN, isAbbreviation: true }];
     for (const [name, month] of numberedWords(extraWordsIn(this.tag).months))
       yield [name, { month, calendar: GREGORIAN, isAbbreviation: true }];
   }
@@ -161,12 +174,12 @@ export class Vocabulary {
       for (const era of ["narrow", "short", "long"] as const) {
         const print = this.printer({ calendar, era, year: "numeric" });
         for (const day of isJapanese ? JAPANESE_ERA_DAYS : days) {
-          const base = isJapanese ? yearOf(dateOfEpochDay(day)) - dateIn(calendar, day).year : 0;
+          const names = namesIn(print(day), "era");
+          const base = isJapanese && names.length > 0 ? yearOf(dateOfEpochDay(day)) - dateIn(calendar, day).year : 0;
           const meaning =
             day === BEFORE_COMMON_ERA ? { calendar, base: 1, direction: -1 } : { calendar, base, direction: 1 };
           // "B" and "A" alone would be read in too many places.
-          for (const name of namesIn(print(day), "era"))
-            if (calendar !== GREGORIAN || !/^[a-z]$/i.test(name)) yield [name, meaning];
+          for (const name of names) if (calendar !== GREGORIAN || !/^[a-z]$/i.test(name)) yield [name, meaning];
         }
       }
     }
@@ -180,13 +193,14 @@ export class Vocabulary {
     const parts = new Map<string, number>();
     const add = (word: string, hours: number): unknown =>
       parts.set(foldText(word), (parts.get(foldText(word)) ?? 0) | hours);
-    for (const { word, hours } of dayPeriodsIn(this.tag)) for (const hour of hours) add(word, 1 << hour);
+    for (const { word, hours } of this.ifKnown(() => dayPeriodsIn(this.tag)))
+      for (const hour of hours) add(word, 1 << hour);
     const print = this.printer({ timeStyle: "short", hourCycle: "h12" });
     for (let hour = 0; hour < 24; hour++) for (const word of namesIn(print(0, hour), "dayPeriod")) add(word, 1 << hour);
-    const [morning, afternoon] = halfdayNames(this.tag).long;
+    const [morning, afternoon] = this.ifKnown(() => [...halfdayNames(this.tag).long]);
     // Machines write the English ones in every language.
-    for (const word of [morning, "a.m."]) add(word, MORNING);
-    for (const word of [afternoon, "p.m."]) add(word, AFTERNOON);
+    for (const word of [morning ?? "", "a.m."]) add(word, MORNING);
+    for (const word of [afternoon ?? "", "p.m."]) add(word, AFTERNOON);
     for (const [word, hour] of numberedWords(extraWordsIn(this.tag).namedHours)) add(word, 1 << hour);
     return parts;
   }
@@ -195,3 +209,5 @@ export class Vocabulary {
 export const ENGLISH = "en";
 
 export const vocabularyOf = /* @__PURE__ */ memoize(150, (tag: string): Vocabulary => new Vocabulary(tag));
+
+export const namedVocabularyOf = /* @__PURE__ */ memoize(50, (tag: string): Vocabulary => new Vocabulary(tag, true));

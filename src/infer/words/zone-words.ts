@@ -1,11 +1,11 @@
 // The names and ids of zones, where a date may have one.
+import { endsWord } from "../../internal/unicode.js";
 import { isEnglish } from "../../intl/locale.js";
 import { codeAt, isLetter } from "../../text/characters.js";
 import { zoneNameAt } from "../../text/elements/zone-name.js";
 import type { NamedZone } from "../../text/parse/zone-names.js";
 import { type DateTimeZone, utcZone } from "../../zone/date-time-zone.js";
 import { findZoneInAnyCase } from "../../zone/zone-ids.js";
-import { endsWord } from "./lexicon.js";
 import { ENGLISH } from "./vocabulary.js";
 
 const ID = /[A-Za-z]+(?:\/[A-Za-z][A-Za-z_-]*(?:[+-]?\d\d?)?){1,2}(?![\w/])/y;

@@ -7,7 +7,7 @@ import { Field } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat, intlPart } from "../../intl/locale.js";
+import { dateFormat, partOf } from "../../intl/date-format.js";
 import { hasWordAt } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 
@@ -19,9 +19,9 @@ export interface DayPeriod {
 /** What Intl calls each hour, in a width. */
 const wordsByHour = /* @__PURE__ */ memoize(200, (key: string): string[] => {
   const [tag, width, minute] = key.split(" ");
-  const format = intlFormat(tag, { hour: "numeric", minute: "numeric", hourCycle: "h12", dayPeriod: width as "short" });
+  const format = dateFormat(tag, { hour: "numeric", minute: "numeric", hourCycle: "h12", dayPeriod: width as "short" });
   return Array.from({ length: 24 }, (_: unknown, hour: number): string =>
-    intlPart(format, hour * Millis.Hour + Number(minute) * Millis.Minute, "dayPeriod"),
+    partOf(format, hour * Millis.Hour + Number(minute) * Millis.Minute, "dayPeriod"),
   );
 });
 

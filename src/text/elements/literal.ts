@@ -1,4 +1,5 @@
-import { codeAt, fold, isDirectionMark, isSpace, skipBlanks, skipDirectionMarks } from "../characters.js";
+import { isDirectionMark } from "../../internal/unicode.js";
+import { codeAt, fold, isSpace, skipBlanks, skipDirectionMarks } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { type Step, step, StepKind } from "../pattern/step.js";
 

@@ -2,8 +2,9 @@ import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { Field } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
-import { withoutAccents } from "../../internal/unicode.js";
-import { Char, codeAt, fold, hasWordAt, isLetter, withoutDirectionMarks } from "../characters.js";
+import { withoutAccents, withoutDirectionMarks } from "../../internal/unicode.js";
+import { upperCaseIn } from "../../intl/locale.js";
+import { Char, codeAt, fold, hasWordAt, isLetter } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { fieldOf, type Step, step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 import { dayPeriodAt, saveDayPeriod } from "./day-period.js";
@@ -58,7 +59,7 @@ function namersOf(field: DateTimeField, tag: string, accepts: Accepts): Namer[] 
   // Upper case can change more than the letters' case: Greek drops its accents, and ß becomes SS.
   const respellings = [
     (name: string): string => name,
-    (name: string): string => name.toLocaleUpperCase(tag),
+    (name: string): string => upperCaseIn(name, tag),
     (name: string): string => name.toUpperCase(),
   ];
   if (accepts === "any") {
@@ -170,7 +171,7 @@ function parseFieldName(
   const spellings = table.get(fold(codeAt(text, start)));
   for (let index = 0; spellings && index < spellings.length; index++) {
     const { name, value, isAbbreviation } = spellings[index];
-    if (!hasWordAt(text, start, name, bucket.isStrict)) continue;
+    if (!hasWordAt(text, start, name)) continue;
     let end = start + name.length;
     const hasDot = codeAt(text, end) === Char.Dot;
     // Where the pattern goes on with a full stop, a single one belongs to the pattern.

@@ -1,4 +1,5 @@
-import { type Field, isYearField } from "../../field/tables.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { Field, isYearField } from "../../field/tables.js";
 import { pad } from "../../internal/integers.js";
 import { digitAt, numberAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
@@ -39,7 +40,8 @@ export function parseNumber(
     bucket.save(current, 1, start);
     return start + 1;
   }
-  const sign = (current.takesSign || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
+  const takesSign = current.takesSign || (signAt(text, start) < 0 && hasEarlierYears(current, bucket.getChronology()));
+  const sign = (takesSign || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
   const first = sign === 0 ? start : start + 1;
   let least = isStrict ? current.min : current.smartMin;
   let most = current.max;
@@ -58,7 +60,7 @@ export function parseNumber(
   if (
     end === first ||
     end - first < least ||
-    ((sign !== 0 || current.java) && !isSignAllowed(current, isStrict, sign, value, end - first))
+    ((sign !== 0 || current.java) && !isSignAllowed(current, takesSign, isStrict, sign, value, end - first))
   ) {
     const failure = bucket.mismatch(current, start, least);
     // Joda-Time reports a number that is too short where its digits run out.
@@ -68,8 +70,20 @@ export function parseNumber(
   return end;
 }
 
-function isSignAllowed(current: Step, isStrict: boolean, sign: number, value: number, digits: number): boolean {
-  if (sign < 0) return current.takesSign && !(isStrict && value === 0);
+/** In a calendar with one era and dates before it, the year of the era can be negative. */
+function hasEarlierYears({ field }: Step, calendar: Chronology): boolean {
+  return field === Field.YearOfEra && calendar.withoutLimits().yearOfEra().getMinimumValue() < 0;
+}
+
+function isSignAllowed(
+  current: Step,
+  takesSign: boolean,
+  isStrict: boolean,
+  sign: number,
+  value: number,
+  digits: number,
+): boolean {
+  if (sign < 0) return takesSign && !(isStrict && value === 0);
   return isStrict
     ? sign > 0 === (marksExcess(current) && digits > current.min)
     : sign === 0 || current.takesSign || marksExcess(current);

@@ -2,15 +2,16 @@
 import { Field, FIELD_NAMES } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
 import { Millis } from "../../internal/integers.js";
-import { intlFormat, isEnglish, localeTag } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
+import { dateFormat } from "../../intl/date-format.js";
+import { isEnglish, localeTag } from "../../intl/locale.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { step, type Step, StepKind, type Subject, valueOf } from "../pattern/step.js";
 import { literalStep } from "./literal.js";
 
 /** What touches the day in the language's long date, unless it only parts it from the rest. */
 const markOfDay = /* @__PURE__ */ memoize(100, (tag: string): string => {
-  const parts = intlFormat(tag, { dateStyle: "long" }).formatToParts(18 * Millis.Day);
+  const parts = dateFormat(tag, { dateStyle: "long" }).parts(18 * Millis.Day);
   const next = parts[parts.findIndex(({ type }) => type === "day") + 1];
   return next?.type === "literal" ? leadingMark().exec(next.value)![0] : "";
 });

@@ -1,17 +1,11 @@
 import { memoize } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
+import { withoutDirectionMarks } from "../../internal/unicode.js";
+import { unlessHostLacks } from "../../intl/host.js";
+import { hostZoneName } from "../../intl/zones.js";
 import { formerMeaning, type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
 import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone.js";
-import { intlZoneName } from "../../zone/intl-data.js";
-import {
-  codeAt,
-  hasWordAt,
-  isLetter,
-  signAt,
-  skipBlanks,
-  skipDirectionMarks,
-  withoutDirectionMarks,
-} from "../characters.js";
+import { codeAt, hasWordAt, isLetter, signAt, skipBlanks, skipDirectionMarks } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import {
   defaultZoneNames,
@@ -28,9 +22,9 @@ import { parseZoneId } from "./zone-id.js";
 
 /** What may stand before and after the offset of a zone without a name, the locale's own first: "GMT+1", "UTC+1". */
 const offsetFrames = /* @__PURE__ */ memoize(100, (tag: string): string[][] => {
-  const [before, after = ""] = withoutDirectionMarks(intlZoneName("Etc/GMT-1", 0, tag, "short") ?? "").split(
-    /\+0?1(?:[:.]?00)?/,
-  );
+  const [before, after = ""] = withoutDirectionMarks(
+    unlessHostLacks(() => hostZoneName("Etc/GMT-1", 0, tag, "short")) ?? "",
+  ).split(/\+0?1(?:[:.]?00)?/);
   return [[before.trimEnd(), after], ...["GMT", "UTC", "UT", ""].map((name: string): string[] => [name, ""])];
 });
 

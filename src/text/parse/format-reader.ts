@@ -1,6 +1,8 @@
 // Reads text with one format.
 import { isoUtc } from "../../chrono/iso-chronology.js";
+import { Field } from "../../field/tables.js";
 import { show } from "../../internal/errors.js";
+import { Millis } from "../../internal/integers.js";
 import { digitAt, skipBlanks } from "../characters.js";
 import { ISO_DATE, ISO_DATE_TIME, ISO_TIME, printInstant } from "../iso/iso-text.js";
 import { patternPrinter } from "../pattern/joda-pattern.js";
@@ -89,9 +91,16 @@ function unlessMisread(match: Match, text: string, start: number, target: Target
   const { format, end, outcome } = match;
   if (hasFailed(outcome) || format.settings.strictness === "lenient") return match;
   const meant = readSteps(format, format.mended!, text, start, target, false);
-  if (meant.end !== end || (!hasFailed(meant.outcome) && meant.outcome.millis === outcome.millis)) return match;
+  const distance = hasFailed(meant.outcome) ? Infinity : Math.abs(meant.outcome.millis - outcome.millis);
+  if (meant.end !== end || distance === 0 || (distance < Millis.Week && leavesWeekdayOpen(format.steps))) return match;
   const problem = (): string => `the pattern would make this ${describeReading(null, outcome.millis, target)}`;
   return { format, end, outcome: fail("conflict", Math.max(0, start), problem) };
+}
+
+/** A week and a time without a weekday may be on any day of that week. */
+function leavesWeekdayOpen(steps: readonly Step[]): boolean {
+  const has = (wanted: Field): boolean => steps.some(({ field }) => field === wanted);
+  return has(Field.WeekOfWeekyear) && ![Field.Weekyear, Field.DayOfWeek, Field.DayOfMonth, Field.DayOfYear].some(has);
 }
 
 export function startOfText(bucket: DateTimeParserBucket, text: string): number {
@@ -115,8 +124,9 @@ function mismatchIn({ failedStep, failedAt, failedDigits }: DateTimeParserBucket
 /** Adds the pattern to a failure, with the suggestion if it has a mistake. */
 function namingPattern(failure: Failure, pattern: string, dialect: PatternDialect): Failure {
   const [mistake] = findMistakes(pattern, dialect);
+  const question = mistake?.suggestion ? `: did you mean ${show(mistake.suggestion)}?` : "";
   const note = mistake
-    ? `. In the pattern ${show(pattern)}, ${mistake.message}: did you mean ${show(mistake.suggestion)}?`
+    ? `. In the pattern ${show(pattern)}, ${mistake.message}${question}`
     : ` (pattern ${show(pattern)})`;
   return fail(failure.reason, failure.position, failure.describe() + note);
 }

@@ -122,6 +122,8 @@ export function renamed(field: Field, width: NameWidth, standalone: boolean, der
   return cached((calendar: Chronology, tag: string): DateTimeField => {
     const base = derive?.(calendar, tag) ?? calendar[FIELD_NAMES[field]]();
     const usual = base.namesIn(tag);
+    const narrow = width === "narrow" ? usual?.narrow : undefined;
+    if (narrow) return withNames(base, plainNames([...narrow], [[...usual!.short]]));
     if (field !== Field.DayOfWeek && usual !== (field === Field.Era ? eraNames : monthNames)(tag))
       return base.byName(tag);
     const list =
@@ -130,6 +132,10 @@ export function renamed(field: Field, width: NameWidth, standalone: boolean, der
         : (field === Field.DayOfWeek ? weekdayList : monthList)(tag, width, standalone);
     const names = plainNames(list, [usual!.long, usual!.short, ...usual!.others] as string[][]);
     if (width === "short") names.shortElsewhere = usual!.shortElsewhere;
-    return derivedField(base, { names: (): FieldNames => names });
+    return withNames(base, names);
   });
+}
+
+export function withNames(field: DateTimeField, names: FieldNames): DateTimeField {
+  return derivedField(field, { names: () => names, inPartial: (partial) => field.valueIn(partial) });
 }

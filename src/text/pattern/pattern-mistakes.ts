@@ -1,12 +1,20 @@
 import { refuseMisspeltKeys, requireOneOf } from "../../internal/objects.js";
-import { type Token, tokenize } from "./pattern-tokens.js";
+import {
+  bracketedWordsIn,
+  fromMoment,
+  fromStrftime,
+  hasOnlyLettersOf,
+  quotingIsoT,
+  withWordsAsLiterals,
+} from "./foreign-patterns.js";
+import { quoteLiteral, type Token, tokenize } from "./pattern-tokens.js";
 
 /** The letters of `DateTimeFormat.forPattern`, or those of `DateTimeFormatter.ofPattern`. */
 export type PatternDialect = "joda" | "java.time";
 
 /** A likely mistake in a pattern. */
 export interface PatternWarning {
-  /** The kind of mistake. Moment's `dddd` counts as `day-of-year-for-day`, and its `A` as `clock-hour-without-halfday`. */
+  /** The kind of mistake. Moment's `dddd` counts as `day-of-year-for-day`, its `A` as `clock-hour-without-halfday`, and a calendar year beside a week as `weekyear-for-year`. */
   code:
     | "minute-for-month"
     | "month-for-minute"
@@ -19,7 +27,7 @@ export interface PatternWarning {
   position: number;
   /** What the letters really mean. */
   message: string;
-  /** The whole pattern, with this and every other mistake mended. */
+  /** The whole pattern, with this and every other mistake mended. It is empty if no pattern is sure to do what was meant. */
   suggestion: string;
 }
 
@@ -38,7 +46,29 @@ export function checkPattern(pattern: string, options?: { dialect?: PatternDiale
 }
 
 export function findMistakes(pattern: string, dialect: PatternDialect): PatternWarning[] {
-  const tokens = tokenize(pattern);
+  const mistakes = mistakesIn(pattern, dialect);
+  if (mistakes.warnings.length === 0) return [];
+  const translated =
+    fromStrftime(pattern, dialect) ?? (mistakes.isOfMoment ? fromMoment(mistakes.mended, dialect) : mistakes.mended);
+  // A translation may have a mistake of its own, such as 'Z' for Moment's [Z].
+  const whole = quotingIsoT(mistakesIn(translated, dialect).mended);
+  const suggestion = hasOnlyLettersOf(dialect, whole) ? whole : "";
+  return mistakes.warnings.map((warning) => ({ ...warning, suggestion }));
+}
+
+interface Mistakes {
+  warnings: Omit<PatternWarning, "suggestion">[];
+  /** The pattern with each of them replaced. */
+  mended: string;
+  /** It has Moment's brackets around words. */
+  isOfMoment: boolean;
+}
+
+function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
+  const words = bracketedWordsIn(pattern, dialect);
+  const tokens = withWordsAsLiterals(tokenize(pattern), words);
+  const sourceOf = (token: Token): string =>
+    words.includes(token) ? quoteLiteral(token.text) : pattern.slice(token.start, token.end);
   const fields = tokens.filter((token: Token): boolean => token.letter !== "");
   const has = (letters: string): boolean => fields.some((token: Token): boolean => letters.includes(token.letter));
   const isOneOf = (token: Token | undefined, letters: string): boolean => !!token && letters.includes(token.letter);
@@ -56,8 +86,9 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
     const precedesSecond = isOneOf(after, "sS");
     const months = fields.filter((other: Token): boolean => other.letter === "M").length;
     if (!letter) {
-      const source = pattern.slice(token.start, token.end);
+      const source = sourceOf(token);
       if (!/^\s?Z$/.test(text) || !has("HhKk") || has(isJoda ? "Zz" : "ZzXxOV")) return undefined;
+      if (words.includes(token)) return ["literal-z", "[Z] is only a letter and does not mean UTC", "Z"];
       return [
         "literal-z",
         "'Z' is only a letter and does not mean UTC",
@@ -102,6 +133,12 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
       return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H")];
     if (letter === weekyear && !has("w") && has("MLdD"))
       return ["weekyear-for-year", `${text} is the year of the week, which differs around New Year`, as("y")];
+    if (isOneOf(token, years) && has("w") && !has(`${weekyear}MLdD`))
+      return [
+        "weekyear-for-year",
+        `${text} is the calendar year, and ${as(weekyear)} the year of the week`,
+        as(weekyear),
+      ];
     if (letter === "S" && !has("s") && isOneOf(before, "mM") && has("HhKkm")) {
       return [
         "fraction-for-second",
@@ -113,10 +150,11 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
   }
 
   const findings = tokens.map(inspect);
-  const suggestion = tokens
-    .map((token: Token, index: number): string => findings[index]?.[2] ?? pattern.slice(token.start, token.end))
-    .join("");
-  return findings.flatMap((finding: Finding | undefined, index: number): PatternWarning[] =>
-    finding ? [{ code: finding[0], position: tokens[index].start, message: finding[1], suggestion }] : [],
-  );
+  return {
+    warnings: findings.flatMap((finding, index) =>
+      finding ? { code: finding[0], position: tokens[index].start, message: finding[1] } : [],
+    ),
+    mended: tokens.map((token, index) => findings[index]?.[2] ?? sourceOf(token)).join(""),
+    isOfMoment: words.length > 0,
+  };
 }

@@ -117,7 +117,9 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     refuseMisspeltKeys(options, ["style", "maxUnits"]);
     const style = requireOneOf(options?.style ?? "long", ["long", "short", "narrow"]);
     const maxUnits = requireInBounds("maxUnits", options?.maxUnits ?? PERIOD_UNITS.length, 1, Number.MAX_SAFE_INTEGER);
-    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), style, maxUnits);
+    // A wider object may have a `list` of another kind.
+    const list = typeof options?.list === "string" ? requireOneOf(options.list, ["conjunction", "unit"]) : undefined;
+    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), { style, maxUnits, list });
   }
 
   /** A `Temporal.Duration`. Throws `IllegalArgumentError` for amounts of both signs, which Temporal cannot hold. */

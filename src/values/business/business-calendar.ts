@@ -18,7 +18,13 @@ import {
 export interface BusinessCalendarOptions {
   /** The weekdays without work, from 1 (Monday) to 7 (Sunday). The default is Saturday and Sunday. */
   weekend?: Iterable<number>;
-  /** The holidays, as values or as ISO text, or a function that tells one. The function is asked about each day in turn, in the calendar of the date at hand. */
+  /** The holidays, or a function that tells one. The function is asked about each day in turn, in the calendar of the date at hand. */
+  holidays?: Iterable<LocalDate> | ((date: LocalDate) => boolean);
+}
+
+/** The options of {@link BusinessCalendar} as its JSON has them, where a holiday may also be ISO text. */
+export interface BusinessCalendarSettings extends Omit<BusinessCalendarOptions, "holidays"> {
+  /** The holidays, as values or as text such as `"2024-12-25"`, or a function that tells one. */
   holidays?: Iterable<LocalDate | string> | ((date: LocalDate) => boolean);
 }
 
@@ -41,7 +47,7 @@ export class BusinessCalendar {
    *
    * @throws IllegalArgumentError for a weekend of all seven days, and for a misspelt option.
    */
-  constructor(options: BusinessCalendarOptions = {}) {
+  constructor(options: BusinessCalendarSettings = {}) {
     if (tagOf(options) !== "Object") expected("options such as { holidays }", options);
     requireKeys(options, ["weekend", "holidays"]);
     const { weekend = [6, 7], holidays = [] } = options;
@@ -138,7 +144,7 @@ export class BusinessCalendar {
    * @example
    * JSON.stringify(new BusinessCalendar({ holidays: ["2024-12-25"] })); // '{"weekend":[6,7],"holidays":["2024-12-25"]}'
    */
-  toJSON(): BusinessCalendarOptions {
+  toJSON(): BusinessCalendarSettings {
     const { weekend, holidays } = this;
     return { weekend: [...weekend], holidays: typeof holidays === "function" ? "a function" : [...holidays] };
   }

@@ -38,6 +38,6 @@ export function hashOfHolidays(holidays: KeptHolidays): number {
 
 /** Asks a function about a day, as a date in a calendar. */
 export function askIsHoliday(holidays: (date: LocalDate) => boolean, day: number, calendar: Chronology): boolean {
-  const answer: unknown = holidays(localDateOf(day, calendar));
+  const answer: unknown = holidays(localDateOf(day, calendar).withChronology(calendar));
   return typeof answer === "boolean" ? answer : expected("true or false from the function for holidays", answer);
 }

@@ -5,19 +5,20 @@ import { withinCalendar } from "../../chrono/unit-bounds.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { intlPart, type Locale, localeTag } from "../../intl/locale.js";
+import { requireCalendarSupport } from "../../intl/calendar-support.js";
 import {
-  type DateTimeZone,
-  intlZone,
-  IntlZone,
-  requireZone,
-  utcZone,
-  zoneOrDefault,
-} from "../../zone/date-time-zone.js";
+  type DateMethod,
+  type DateOptions,
+  dateRangeText,
+  dateText,
+  hostDateFormat,
+  partOf,
+} from "../../intl/date-format.js";
+import { type Locale, localeTag } from "../../intl/locale.js";
+import { type DateTimeZone, hostIdOf, requireZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { intlCalendarOf } from "./temporal.js";
 
 type Options = Intl.DateTimeFormatOptions | undefined;
-export type DateMethod = "toLocaleString" | "toLocaleDateString" | "toLocaleTimeString";
 
 /** An instant as `Intl` is to show it. */
 interface Shown {
@@ -29,8 +30,10 @@ interface Shown {
 const hostCalendarOf = ({ hostCalendar, calendarKey }: Chronology, options: Options): HostCalendar | undefined =>
   (options?.calendar ?? calendarKey) === calendarKey ? hostCalendar : undefined;
 
-function withCalendar(options: Options, chronology: Chronology, epochDay: number): Intl.DateTimeFormatOptions {
-  const calendar = options?.calendar ?? intlCalendarOf(chronology);
+function withCalendar(tag: string, options: Options, chronology: Chronology, epochDay: number): DateOptions {
+  const own = intlCalendarOf(chronology);
+  const calendar = options?.calendar ?? own;
+  if (own && calendar === own) requireCalendarSupport(tag, own);
   return { ...options, calendar, ...hostCalendarOf(chronology, options)?.optionsOn(epochDay) };
 }
 
@@ -45,11 +48,11 @@ function textOf(
   tag: string,
   given: Options,
 ): string {
-  const options = withCalendar(given, chronology, epochDay);
+  const options = withCalendar(tag, given, chronology, epochDay);
   const host = hostCalendarOf(chronology, given);
   const text =
     method === "toLocaleTimeString" || isShownRight(chronology, given, epochDay)
-      ? new Date(millis)[method](tag, options)
+      ? dateText(method, millis, tag, options)
       : host!.mendedText(tag, withDefaultFields(options, method), millis, epochDay);
   return host?.respelt?.(text, tag, options) ?? text;
 }
@@ -72,14 +75,11 @@ export function localText(
 
 /** What the two ends share is said once, if the host has `formatRange` and our dates. */
 function rangeText(ends: Shown[], chronology: Chronology, tag: string, given: Options): string {
-  const [options, last] = ends.map(({ epochDay }) => withCalendar(given, chronology, epochDay));
-  const format = new Intl.DateTimeFormat(tag, options);
-  if (
-    !!format.formatRange &&
-    options.calendar === last.calendar &&
-    ends.every(({ epochDay }) => isShownRight(chronology, given, epochDay))
-  )
-    return format.formatRange(new Date(ends[0].millis), new Date(ends[1].millis));
+  const [options, last] = ends.map(({ epochDay }) => withCalendar(tag, given, chronology, epochDay));
+  const isOneRange =
+    options.calendar === last.calendar && ends.every(({ epochDay }) => isShownRight(chronology, given, epochDay));
+  const joined = isOneRange ? dateRangeText(ends[0].millis, ends[1].millis, tag, options) : undefined;
+  if (joined !== undefined) return joined;
   return ends
     .map((end) => textOf("toLocaleString", end, chronology, tag, withDefaultFields(given, "toLocaleDateString")))
     .join(" – ");
@@ -95,9 +95,6 @@ export function localRangeText(
   return rangeText([start, end].map(shownLocal), chronology, localeTag(locale), { ...options, timeZone: "UTC" });
 }
 
-const isKnownToIntl = (zone: DateTimeZone): boolean =>
-  (zone instanceof IntlZone && !!intlZone(zone.getID())) || zone.equals(utcZone());
-
 /** Without a chronology, the instant is shown in the default zone. */
 export function instantText(
   millis: number,
@@ -108,21 +105,24 @@ export function instantText(
 ): string {
   const tag = localeTag(locale);
   const zone = inOwnZone ? zoneOf(chronology) : zoneOrDefault(null);
-  if (options?.timeZone || isKnownToIntl(zone)) {
+  if (options?.timeZone || hostIdOf(zone)) {
     // Only a calendar that may need mending has a use for the day.
     const wall = chronology.hostCalendar && options?.timeZone ? requireZone(options.timeZone) : zone;
     return textOf("toLocaleString", shownIn(wall, millis), chronology, tag, {
       ...options,
-      timeZone: options?.timeZone ?? zone.getID(),
+      timeZone: options?.timeZone ?? hostIdOf(zone),
     });
   }
   const text = localText("toLocaleString", millis + zone.offsetAt(millis), chronology, tag, options);
   return withZoneName(text, zone, millis, tag, options);
 }
 
+const namesZone = (options: Options): boolean => !!options?.timeZoneName || /long|full/.test(options?.timeStyle ?? "");
+
 /** Intl does not have this zone's rules, so it got the wall clock, and its name for UTC is replaced. */
 function withZoneName(text: string, zone: DateTimeZone, millis: number, tag: string, options: Options): string {
-  const utcName = intlPart(new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC" }), millis, "timeZoneName");
+  const utcName =
+    namesZone(options) && partOf(hostDateFormat(tag, { ...options, timeZone: "UTC" }), millis, "timeZoneName");
   return utcName
     ? text.replaceAll(utcName, utcName.length > 5 ? zone.getName(millis, tag) : zone.getShortName(millis, tag))
     : text;
@@ -149,12 +149,11 @@ export function instantRangeText(
   const zone = given?.timeZone ? requireZone(given.timeZone) : zoneOf(chronology);
   const [tag, options] = [localeTag(locale), withDefaultFields(given, "toLocaleString")];
   const [from, to] = [start + zone.offsetAt(start), end + zone.offsetAt(end)];
-  const namesZone = !!options?.timeZoneName || /long|full/.test(options?.timeStyle ?? "");
-  if (to - from !== end - start && (namesZone || to <= from)) return undefined;
-  if (isKnownToIntl(zone))
+  if (to - from !== end - start && (namesZone(options) || to <= from)) return undefined;
+  if (hostIdOf(zone))
     return rangeText([shownIn(zone, start), shownIn(zone, end)], chronology, tag, {
       ...options,
-      timeZone: zone.getID(),
+      timeZone: hostIdOf(zone),
     });
   return withZoneName(localRangeText(from, to, chronology, tag, options), zone, start, tag, options);
 }

@@ -5,11 +5,12 @@ import { type DateUnit, localStartOf, plainCalendarOf, STEPS, type TimeUnit } fr
 import { addUnits, countUnits } from "../../chrono/unit-operations.js";
 import { isTimeUnit } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
-import { expected, unsupported } from "../../internal/errors.js";
+import { expected } from "../../internal/errors.js";
 import { divide, Millis } from "../../internal/integers.js";
-import { type Locale, localeTag } from "../../intl/locale.js";
 import { requireKeys, requireOneOf, tagOf } from "../../internal/objects.js";
 import { divideRounding, requireRoundingMode, type RoundingMode } from "../../internal/rounding.js";
+import { relativeTimeFormat } from "../../intl/amounts.js";
+import { type Locale, localeTag } from "../../intl/locale.js";
 
 /** Options of `toRelative`. */
 export interface RelativeOptions<Base> {
@@ -31,8 +32,7 @@ type UnitInWords = DateUnit | TimeUnit;
 
 const relativeFormat = /* @__PURE__ */ memoize(100, (key: string): Intl.RelativeTimeFormat => {
   const [tag, numeric, style] = key.split(" ");
-  if (!Intl.RelativeTimeFormat) unsupported("toRelative needs Intl.RelativeTimeFormat; load a polyfill of it");
-  return new Intl.RelativeTimeFormat(tag, { numeric, style } as Intl.RelativeTimeFormatOptions);
+  return relativeTimeFormat(tag, numeric, style);
 });
 
 /** The part that is left over is measured against the next whole unit, whose length may be its own. */

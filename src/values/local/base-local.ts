@@ -13,14 +13,15 @@ import {
 } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { itemAt } from "../../internal/readable.js";
+import type { DateMethod } from "../../intl/date-format.js";
+import type { Locale } from "../../intl/locale.js";
 import { hasUsualYear, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, ownValuesOf, supportedField } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { type DateMethod, localText } from "../interop/locale-text.js";
+import { localText } from "../interop/locale-text.js";
 
 /** What sets one local type apart from the others. */
 export interface LocalKind {

@@ -73,7 +73,7 @@ export class YearMonth extends BasePartial {
     super();
     if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
     else {
-      const source = isTemporal(first, "PlainYearMonth") ? String(first) : first;
+      const source = isTemporal(first, "PlainYearMonth") ? dateInMonth(String(first)) : first;
       this.initialiseFrom(OWN_FIELDS, arguments.length, outermostMonthOf(source, undefined) ?? source, second);
     }
   }
@@ -264,7 +264,7 @@ export class YearMonth extends BasePartial {
    * new YearMonth(2024, 2).toDateRange().toString(); // "2024-02-01/2024-03-01"
    */
   toDateRange(): DateRange {
-    return dateRangeOf(this.toLocalDate(1), this.plusMonths(1).toLocalDate(1));
+    return dateRangeOf(this.toLocalDate(1), this.toLocalDate(1).plusMonths(1));
   }
 
   /**
@@ -329,7 +329,8 @@ export class YearMonth extends BasePartial {
     return temporalFrom(
       namespace,
       "PlainYearMonth",
-      this.toLocalDate(1).toJSON() + temporalAnnotation(this.chronology),
+      this.toLocalDate(this.chronology.calendarKey === "buddhist" ? MIDDLE_DAY : 1).toJSON() +
+        temporalAnnotation(this.chronology),
     );
   }
 
@@ -357,6 +358,14 @@ const BareYearMonth = /* @__PURE__ */ bareConstructor(
 /** For values that are known to be valid. */
 export function uncheckedYearMonth(values: number[], chronology: Chronology): YearMonth {
   return new BareYearMonth(values, chronology);
+}
+
+/** Before 1582, Temporal's Buddhist months are Gregorian and ours Julian. Both have the middle of a month in common. */
+const MIDDLE_DAY = 15;
+
+/** Temporal's text names a month by its first day. */
+function dateInMonth(text: string): string {
+  return text.replace(/-01(?=\[u-ca=buddhist\])/, `-${MIDDLE_DAY}`);
 }
 
 /** The first and the last year of the range have months that no `LocalDate` reaches. */

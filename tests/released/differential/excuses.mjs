@@ -76,10 +76,17 @@ export const EXCUSES = [
   {
     row: "an interval's end without an offset, or its period",
     until: "0.1.0",
-    applies: ({ label, code, now }) =>
-      /Interval\b/.test(label) &&
-      /"[^"]*(Z|\]|[+-]\d\d:\d\d)\/(P[^"]*|[^"]*\d)"/.test(code) &&
-      !now.startsWith("throws"),
+    applies: ({ label, code, now }, today) => {
+      const [quoted, start, offset, end] = /"([^"/]*(Z|\]|[+-]\d\d:\d\d))\/(P[^"]*|[^"]*\d)"/.exec(code) ?? [];
+      if (!/Interval\b/.test(label) || !quoted || now.startsWith("throws")) return false;
+      // The answer must be the one for the same text with its end spelt out.
+      const from = `DateTime.parse("${start}")`;
+      const to = end.startsWith("P")
+        ? `${from}.plus(Period.parse("${end}"))`
+        : `new DateTime("${end}", ${from}.getZone())`;
+      const endText = offset && today.valueOf(`${to}.toInstant().toString()`);
+      return endText !== undefined && now === today.outcomeOf(code.replace(quoted, `"${start}/${endText}"`)).text;
+    },
   },
   {
     row: "the text of `ISOPeriodFormat.alternate()`",

@@ -8,12 +8,7 @@ const isPublic = (member) => !has(member, ts.ModifierFlags.Protected | ts.Modifi
 /** `exported` has the names that the release has at run time. Each signature is called `rounds` times. */
 export function* memberCalls(report, exported, random, rounds) {
   const { of, number, string } = samplesFrom(random);
-  const { statements } = ts.createSourceFile(
-    "api.d.ts",
-    report.replaceAll("Partial_2", "Partial"),
-    ts.ScriptTarget.Latest,
-    true,
-  );
+  const { statements } = ts.createSourceFile("api.d.ts", report, ts.ScriptTarget.Latest, true);
   const classes = new Map(statements.filter(ts.isClassDeclaration).map((node) => [node.name.text, node]));
   const lineageOf = (node) =>
     node ? [node, ...lineageOf(classes.get(node.heritageClauses?.[0].types[0].expression.getText()))] : [];

@@ -5,6 +5,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+import { declarationsIn } from "../declarations.cjs";
+
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 export const COMMITS = { "0.1.0": "0eff5ed", "0.2.0": "bf2f1a9", "0.3.0": "c291142" };
@@ -23,12 +25,13 @@ export function buildRelease(version) {
   return folder;
 }
 
-/** The exports of the entry points that every release has. */
+/** The exports of a release's entry points. */
 export function load(folder) {
   const require = createRequire(join(folder, "package.json"));
-  return { ...require("kalends"), ...require("kalends/tzif"), ...require("kalends/zoneinfo") };
+  const names = Object.keys(require("kalends/package.json").exports).filter((name) => !name.endsWith(".json"));
+  return Object.assign({}, ...names.map((name) => require(`kalends${name.slice(1)}`)));
 }
 
 export function apiReportOf(version) {
-  return /```ts\n([^]*)```/.exec(readFileSync(join(ROOT, "tests/released", version, "api/index.api.md"), "utf8"))[1];
+  return declarationsIn(readFileSync(join(ROOT, "tests/released", version, "api/index.api.md"), "utf8"));
 }

@@ -85,6 +85,8 @@ export function samplesFrom({ below, pick }) {
   const periodFormatter = () =>
     pick(["ISOPeriodFormat.standard()", "PeriodFormat.getDefault()", 'PeriodFormat.wordBased("de")']);
 
+  const readOptions = () => pick(["{}", '{ order: "DMY" }', `{ locale: ${of.Locale()} }`]);
+
   const of = {
     null: () => "null",
     undefined: () => "undefined",
@@ -201,6 +203,31 @@ export function samplesFrom({ below, pick }) {
         'Temporal.Duration.from("P1DT2H")',
       ]),
     TemporalNamespace: () => "Temporal",
+    WeekRule: () => `{ firstDay: ${within(1, 7)}, minimalDays: ${within(1, 7)} }`,
+    "T[]": () => listOf(of[pick(["DateTime", "LocalDate", "Duration"])], 3),
+    Amounts: () => `{ ${pick(["years", "months", "weeks", "days", "hours", "minutes"])}: ${within(-40, 90)} }`,
+    DateUnit: text("year", "quarter", "month", "week", "day"),
+    TimeUnit: text("hour", "minute", "second"),
+    ...Object.fromEntries(["year", "quarter", "month"].map((unit) => [quote(unit), text(unit)])),
+    ...Object.fromEntries(
+      ["ReadableInstant | Date | number", "LocalDate", "LocalDateTime"].map((base) => [
+        `RelativeOptions<${base}>`,
+        () => `{ locale: ${of.Locale()}, numeric: ${text("auto", "always")()} }`,
+      ]),
+    ),
+    IntervalFormatOptions: () => pick(['{ dateStyle: "medium" }', "{ compact: true }"]),
+    BusinessCalendarOptions: () => `{ weekend: [${within(1, 7)}], holidays: ${listOf(of.LocalDate)} }`,
+    BusinessCalendar: () => `new BusinessCalendar(${of.BusinessCalendarOptions()})`,
+    DateRange: () => `(start => new DateRange(start, start.plusDays(${below(9000)})))(${of.LocalDate()})`,
+    IntervalSet: () => `IntervalSet.of(${listOf(of.Interval)})`,
+    "Iterable<ReadableInterval>": () => listOf(of.Interval),
+    DurationFormat: () => `DurationFormat.forPattern(${text("HH:mm:ss", "d'd' HH:mm", "m:ss.SSS")()})`,
+    ReadDateOptions: readOptions,
+    ReadDateOptionsWithoutAs: readOptions,
+    "ReadDateOptionsAs<T>": () => `{ as: ${pick(["LocalDate", "DateTime", "YearMonth"])}, zone: ${zone()} }`,
+    ReadPeriodOptions: () => `{ locale: ${of.Locale()} }`,
+    'Omit<ReadPeriodOptions, "as"> & { as?: undefined; }': () => '{ largestUnit: "hours" }',
+    'ReadPeriodOptions<T> & Required<Pick<ReadPeriodOptions<T>, "as">>': () => "{ as: Duration }",
     CalendarDefinition: () =>
       `{ id: "own${below(1e9)}", name: "Own", monthsInYear: 12, averageDaysInYear: 360, firstDayOfYear: (year) => (year - 1970) * 360, daysInMonth: () => 30 }`,
   };

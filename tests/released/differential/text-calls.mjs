@@ -180,5 +180,13 @@ export function* columnCalls(printed, random, count) {
     const meant = printed(readBy(quote([pattern])));
     const isRight = meant?.every(Number.isFinite) && `${printed(readBy(`${inferred}.patterns`))}` === `${meant}`;
     if (isRight) yield { label: "inferPatterns", code: inferred };
+    // 0.3.0 brought the readers. Their right answers are held too.
+    const [read, first] = [`readDates(${quote(texts)}, { locale: ${quote(locale)} })`, quote(texts[0])];
+    const format = `DateTimeFormat.forPattern(${quote(pattern)}).withLocale(${quote(locale)})`;
+    const isPrintedBy = (value, text) =>
+      printed(`((value) => !!value && ${format}.print(value) === ${text})(${value})`);
+    if (isPrintedBy(`${read}.values[0]`, first)) yield { label: "readDates", code: `${read}.values[0]` };
+    const found = `findDates(${quote(`Sent on ${texts[0]} by post`)}, { locale: ${quote(locale)} }).matches[0].value`;
+    if (isPrintedBy(found, first)) yield { label: "findDates", code: found };
   }
 }

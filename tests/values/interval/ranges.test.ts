@@ -148,6 +148,6 @@ test("business days reach far, keep the calendar, and end with an error where th
   expect(new BusinessCalendar().plusDays(monday, 50_000_000)).toEqual(monday.plusWeeks(10_000_000));
   expect(() => new BusinessCalendar().plusDays(monday, 1e15)).toThrow(k.ArithmeticError);
   expect(() => new BusinessCalendar({ holidays: () => true }).plusDays(monday, 1)).toThrow("no business day");
-  for (const options of [{ holiday: [] }, { holidays: ["2024-01-01"] }, { weekend: [0] }, null])
+  for (const options of [{ holiday: [] }, { holidays: ["2024-01"] }, { weekend: [0] }, null])
     expect(() => new BusinessCalendar(options)).toThrow(IllegalArgumentError);
 });
