@@ -11,6 +11,8 @@ import { flagArguments } from "./scripts/flag-arguments.mjs";
 
 const ENTRIES = {
   index: "build/index",
+  codecs: "build/codecs/index",
+  postgres: "build/postgres/index",
   recurrence: "build/recurrence/index",
   tzif: "build/tzif/index",
   zoneinfo: "build/zoneinfo/index",

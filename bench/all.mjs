@@ -10,6 +10,9 @@ for (const name of [
   "cliffs",
   "any-date",
   "typed-text",
+  "codecs",
+  "working-hours",
+  "events",
   "recurrence",
   "start-up",
 ])

@@ -12,10 +12,15 @@ import { resultsIn } from "./browsers.mjs";
 const asCode = ([expression, outcome]) =>
   `[() => ${expression}, ${JSON.stringify(expression)}, ${JSON.stringify(outcome)}]`;
 
+const MODULES = ["index.mjs", "codecs.mjs", "postgres.mjs", "recurrence.mjs"];
+
 const SUITE = `
 import * as kalends from "./index.mjs";
-import { Recurrence } from "./recurrence.mjs";
+import * as codecs from "./codecs.mjs";
+import * as postgres from "./postgres.mjs";
+import { Recurrence, readEvents, vtimezoneOf } from "./recurrence.mjs";
 import { difference, prepare } from "./tests/conformance/harness.cjs";
+import { checkCodecs } from "./tests/hosts/codec-round-trips.cjs";
 import { compareCalendars, compareWithTemporal } from "./tests/hosts/against-temporal.mjs";
 import { checkLocales } from "./tests/hosts/locale-round-trips.cjs";
 
@@ -27,6 +32,7 @@ function run() {
     return actual === null ? [] : [expression + " gives " + actual + ", not " + outcome];
   });
   const checks = { cases: { compared: cases.length, wrong }, "locale round trips": checkLocales(kalends) };
+  checks["codec round trips"] = checkCodecs(kalends, codecs, globalThis.process?.argv.includes("--calendars") && Temporal);
   if (globalThis.Temporal) checks["answers of Temporal"] = compareWithTemporal(kalends);
   // The tables are the newest Node's. Other engines may reckon the moon differently.
   if (globalThis.process?.argv.includes("--calendars")) checks["days of Temporal's calendars"] = compareCalendars(kalends);
@@ -42,7 +48,7 @@ else console.log(JSON.stringify(results));`;
 
 const [{ text: suite }] = buildSync({
   stdin: { contents: SUITE, resolveDir: process.cwd() },
-  external: ["./index.mjs", "./recurrence.mjs"],
+  external: MODULES.map((name) => `./${name}`),
   bundle: true,
   format: "esm",
   write: false,
@@ -50,7 +56,7 @@ const [{ text: suite }] = buildSync({
 }).outputFiles;
 const files = {
   "suite.mjs": suite,
-  ...Object.fromEntries(["index.mjs", "recurrence.mjs"].map((name) => [name, readFileSync(`dist/${name}`, "utf8")])),
+  ...Object.fromEntries(MODULES.map((name) => [name, readFileSync(`dist/${name}`, "utf8")])),
 };
 mkdirSync("build/hosts", { recursive: true });
 for (const [name, code] of Object.entries(files)) writeFileSync(`build/hosts/${name}`, code);

@@ -14,6 +14,8 @@ const RANKS = {
   format: 6,
   infer: 7,
   "index.ts": 8,
+  codecs: 9,
+  postgres: 9,
   recurrence: 9,
   tzif: 9,
   zoneinfo: 10,
@@ -28,6 +30,7 @@ const MAY_NAME_HIGHER_TYPES = [
   // It tells those signatures' arguments apart.
   "internal/readable.ts",
 ].map(normalize);
+const ON_PUBLIC_API = ["codecs", "postgres", "recurrence"];
 const root = process.argv[2] ?? "src";
 const layerOf = (file) => file.split(sep)[0];
 const problems = [];
@@ -49,7 +52,7 @@ function importsOf(file) {
       if (!(RANKS[layerOf(target)] <= RANKS[layerOf(file)]) && !isExcused)
         problems.push(`${file} imports ${target}, from a higher layer`);
       // It would bundle a second copy of whatever it took from behind the public API.
-      if (layerOf(file) === "recurrence" && RANKS[layerOf(target)] < RANKS["index.ts"])
+      if (ON_PUBLIC_API.includes(layerOf(file)) && RANKS[layerOf(target)] < RANKS["index.ts"])
         problems.push(`${file} imports ${target}, which is not public`);
       return isTypeOnly(statement) ? [] : [target];
     }

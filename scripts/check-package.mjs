@@ -29,12 +29,15 @@ import assert from "node:assert";
 import { createRequire } from "node:module";
 import * as imported from "kalends";
 import { Recurrence } from "kalends/recurrence";
+import { localDate } from "kalends/codecs";
+import { parsers } from "kalends/postgres";
 import { zoneinfoProvider } from "kalends/zoneinfo";
 const required = createRequire(import.meta.url)("kalends");
 assert.deepStrictEqual({ ...imported }, { ...required });
 required.DateTimeZone.setDefault(required.DateTimeZone.forID("Asia/Tokyo"));
 assert.equal(String(new imported.DateTime(0)), "1970-01-01T09:00:00.000+09:00");
 assert(zoneinfoProvider().getZone("Europe/Paris") instanceof required.DateTimeZone);
+assert(localDate.decode("2024-03-14") instanceof required.LocalDate && parsers[1082]("2024-03-14") instanceof required.LocalDate);
 assert.equal(Recurrence, createRequire(import.meta.url)("kalends/recurrence").Recurrence);
 assert(Recurrence.parse("DTSTART:20230519\\nRRULE:RSCALE=HEBREW;FREQ=YEARLY").take(2)[1] instanceof required.LocalDate);
 assert.equal(imported.DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=persian]").getYear(), 1348);`;
@@ -77,6 +80,12 @@ function recordedExpressions() {
     "typed-text.tsv",
     "world-calendars.tsv",
     "recurrence.tsv",
+    "mended.tsv",
+    "borders.tsv",
+    "running-text.tsv",
+    "working-hours.tsv",
+    "working-hours-recorded.tsv",
+    "events.tsv",
   ];
   return recorded
     .filter(([file]) => !designed.includes(file))
@@ -107,7 +116,7 @@ try {
   checkTestRunners(packed);
   await checkBundlers(packed);
   run(packed, tool("tsc"));
-  const declarations = ["index", "recurrence"]
+  const declarations = ["index", "codecs", "postgres", "recurrence"]
     .map((name) => readFileSync(join(packed, `node_modules/kalends/dist/${name}.d.cts`), "utf8"))
     .join("");
   assert(!/\bany\b/.test(declarations.replace(/\/\*[^]*?\*\//g, "")), "The public API has an any");

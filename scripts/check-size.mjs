@@ -13,7 +13,7 @@ const SIGNS = {
   revive: "structured clone",
   readDate: "regular series|relativeTo",
   readPeriod: "largestUnit",
-  entryPoints: "TZif|node:|DTSTART",
+  entryPoints: "TZif|node:|DTSTART|~standard|tstzrange",
 };
 const allBut = (...kept) =>
   new RegExp(
@@ -29,6 +29,8 @@ const BUNDLES = [
   { imports: "{ readPeriod }", without: allBut("readPeriod") },
   // It reads dates in the lunar calendars by our rules, not the host's.
   { imports: "{ readDate }", without: allBut("readDate", "hebrew", "tables") },
+  { imports: "{ localDate }", from: "kalends/codecs", without: allBut("entryPoints") },
+  { imports: "{ parsers }", from: "kalends/postgres", without: allBut("entryPoints") },
   { imports: "{ Recurrence }", from: "kalends/recurrence", without: allBut("entryPoints") },
   { imports: "*", without: new RegExp(SIGNS.entryPoints) },
 ];

@@ -83,6 +83,7 @@ export {
   UnsupportedOperationError,
 } from "./internal/errors.js";
 export type { Amounts } from "./values/amount/amounts.js";
+export type { ClockUnit, NameOfUnit, UntilOptions } from "./values/amount/unit-counts.js";
 export type { ToDateTimeOptions } from "./values/instant/moving.js";
 export type { IntervalFormatOptions } from "./values/interval/base-interval.js";
 export type { RelativeOptions } from "./values/interop/relative-text.js";

@@ -44,7 +44,7 @@ export function plainCalendarOf(chronology: Chronology): Chronology {
   return chronology.isoZone ? isoUtc() : chronology.withUTC().withoutLimits();
 }
 
-function startOfUnit(
+export function localFloorOf(
   chronology: Chronology,
   local: number,
   unit: DateUnit | TimeUnit,
@@ -58,7 +58,7 @@ function startOfUnit(
       const month = getField(calendar, local, Field.MonthOfYear);
       return addUnits(
         calendar,
-        startOfUnit(calendar, local, "month"),
+        localFloorOf(calendar, local, "month"),
         Unit.Months,
         quarterOfMonth(month) * 3 - 2 - month,
       );
@@ -110,7 +110,7 @@ export function localStartOf(
   unit: DateUnit | TimeUnit,
   weeks?: Locale | WeekRule,
 ): number {
-  return withinCalendar(chronology, startOfUnit(chronology, local, unit, weeks));
+  return withinCalendar(chronology, localFloorOf(chronology, local, unit, weeks));
 }
 
 /** The unit's last millisecond. */
@@ -123,6 +123,6 @@ export function localEndOf(
   const end =
     unit === "year" || unit === "quarter" || unit === "month"
       ? endOfMonths(plainCalendarOf(chronology), local, unit)
-      : startOfUnit(chronology, local, unit, weeks) + LENGTHS[unit] - 1;
+      : localFloorOf(chronology, local, unit, weeks) + LENGTHS[unit] - 1;
   return withinCalendar(chronology, end);
 }

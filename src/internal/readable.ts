@@ -56,7 +56,12 @@ export function instantMillis(value: unknown): number {
   if (typeof value === "number") return requireInstant(value);
   if (value === null) return now();
   if (isInstant(value)) return requireInstant(value.getMillis());
-  return isDate(value) ? millisOfDate(value) : expected("an instant or a Date", value);
+  if (isDate(value)) return millisOfDate(value);
+  return isTemporalInstant(value) ? requireInstant(value.epochMilliseconds) : expected("an instant or a Date", value);
+}
+
+export function isTemporalInstant(value: unknown): value is { epochMilliseconds: number } {
+  return /^Temporal\.(Instant|ZonedDateTime)$/.test(tagOf(value));
 }
 
 export function millisOfDate(date: unknown): number {

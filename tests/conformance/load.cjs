@@ -14,7 +14,12 @@ const expected = recorded.map(([name, cases]) => [name, withDepartures(cases, de
 
 /** What the cases can name. `load` is a `require` that finds the package. */
 function library(load) {
-  return { ...load("kalends"), ...load("kalends/recurrence") };
+  return {
+    ...load("kalends"),
+    ...load("kalends/recurrence"),
+    codecs: load("kalends/codecs"),
+    postgres: load("kalends/postgres"),
+  };
 }
 
 module.exports = { departures, expected, library, recorded };

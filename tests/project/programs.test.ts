@@ -47,10 +47,19 @@ test("the month view", () => {
   ]);
 });
 
-test("the endpoint reads back equal values, and refuses a day that does not exist and an empty range", () => {
+test("the endpoint reads back equal values, and refuses half a date and an empty range", () => {
+  const stored = {
+    created: "2024-03-31T00:30:00.123Z",
+    starts: "2024-10-27T02:30:00.000+01:00[Europe/Paris]",
+    due: "2024-02-29",
+    opens: "09:30:00.000",
+    renewal: "P1M2D",
+    birthday: "--02-29",
+    stay: "2024-08-01/2024-08-15",
+  };
   expect(linesOf("endpoint")).toEqual([
-    '201 {"stored":20,"changed":[]}',
-    expect.stringMatching(/^400 \{"errors":\{"due":\["Cannot parse at position 8: dayOfMonth cannot be 29/),
-    '400 {"errors":{"stay":["The range must not be empty"]}}',
+    `201 ${JSON.stringify(stored)}`,
+    expect.stringMatching(/^400 \{"due":"Cannot parse at position 0: expected a whole date/),
+    expect.stringMatching(/^400 \{"stay":"Postgres would store the range .* as \\"empty/),
   ]);
 });

@@ -1,5 +1,4 @@
 // Compiles the patterns of java.time to the same steps as Joda-Time's.
-import type { NameWidth } from "../../field/names.js";
 import { Field } from "../../field/tables.js";
 import { illegal, show } from "../../internal/errors.js";
 import { Millis, pad } from "../../internal/integers.js";
@@ -10,20 +9,19 @@ import { fractionStep } from "../elements/fraction.js";
 import { literalStep } from "../elements/literal.js";
 import { nameStep } from "../elements/name.js";
 import { MAX_DIGITS, numberStep, parseNumber } from "../elements/number.js";
-import { offsetStep, parseOffset } from "../elements/offset.js";
+import { parseOffset } from "../elements/offset.js";
 import { twoDigitYearStep } from "../elements/two-digit-year.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { parseSteps } from "../parse/parse-steps.js";
 import { printSteps } from "../print/print-steps.js";
 import { withAdjacentWidths } from "./adjacent-numbers.js";
-import { alignedWeekOfMonth, type Derivation, quarter, renamed, weekField } from "./java-fields.js";
+import { alignedWeekOfMonth, type Derivation, weekField } from "./java-fields.js";
+import { JAVA, javaMonth, javaName, javaNumber, javaOffset, javaQuarter } from "./java-letters.js";
 import { TWO_DIGIT_FIELDS } from "./joda-pattern.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
 import { missingFrom, type Step, step, StepKind, type Subject, valueOf } from "./step.js";
 
 const MAX_NESTING = 32;
-const NAME_WIDTHS: Partial<Record<number, NameWidth>> = { 4: "long", 5: "narrow" };
-const JAVA = { java: true };
 
 export function compileJavaPattern(pattern: string): Step[] {
   if (pattern === "") illegal("The pattern is empty");
@@ -77,21 +75,6 @@ function paddedStep(inner: Step, width: number): Step {
   return { ...inner, print, parse };
 }
 
-function number(field: Field, count: number, maxCount: number, derive: Derivation | null = null): Step | undefined {
-  if (count > maxCount) return undefined;
-  const isOneDigit = maxCount === 1 || field === Field.DayOfWeek;
-  const mostDigits = count === 1 ? MAX_DIGITS : maxCount;
-  return numberStep(field, count, isOneDigit ? count : mostDigits, { ...JAVA, derive });
-}
-
-function name(field: Field, count: number, standalone: boolean, derive: Derivation | null = null): Step | undefined {
-  const width = NAME_WIDTHS[count] ?? "short";
-  const isUsual = !standalone && count < (field === Field.Era ? 4 : 5);
-  return count > 5
-    ? undefined
-    : nameStep(field, count === 4, { ...JAVA, derive: isUsual ? derive : renamed(field, width, standalone, derive) });
-}
-
 function year(field: Field, count: number, derive: Derivation | null): Step {
   if (count === 2) return twoDigitYearStep(field, 2050, false, { ...JAVA, derive, isOfEra: field === Field.YearOfEra });
   return numberStep(field, count, MAX_DIGITS, {
@@ -132,13 +115,8 @@ function isoOffset(count: number, hasZ: boolean): Step | undefined {
   const minutes = count === 1 ? `${part}?` : part;
   const seconds = count > 3 ? `${part}?` : "";
   const form = new RegExp(`^(?:${hasZ ? "Z|" : ""}([+-])(\\d\\d)${minutes}${seconds})`, "i");
-  return count > 5
-    ? undefined
-    : withStrictForm(
-        offsetStep(hasZ ? "Z" : null, "Z", !!colon, count === 1 ? 1 : 2, count > 3 ? 3 : 2, JAVA),
-        form,
-        false,
-      );
+  const offset = javaOffset(count, hasZ);
+  return offset && withStrictForm(offset, form, false);
 }
 
 function gmtOffset(isFull: boolean): Step {
@@ -165,29 +143,27 @@ function stepOf({ letter, text }: Token, hasWeek: boolean): Step | undefined {
     case "Y":
       return year(Field.Weekyear, count, weekField("weekyear"));
     case "G":
-      return name(Field.Era, count, false);
+      return javaName(Field.Era, count, false);
     case "M":
     case "L":
-      return count > 2 ? name(Field.MonthOfYear, count, letter === "L") : number(Field.MonthOfYear, count, 2);
+      return javaMonth(count, letter === "L");
     case "Q":
     case "q":
-      return count === 3 || count === 4
-        ? name(Field.MonthOfYear, count, false, quarter)
-        : number(Field.MonthOfYear, count === 5 ? 1 : count, 2, quarter);
+      return javaQuarter(count);
     case "w":
-      return number(Field.WeekOfWeekyear, count, 2, weekField("week"));
+      return javaNumber(Field.WeekOfWeekyear, count, 2, weekField("week"));
     case "W":
-      return number(Field.DayOfMonth, count, 1, weekField("weekOfMonth"));
+      return javaNumber(Field.DayOfMonth, count, 1, weekField("weekOfMonth"));
     case "F":
-      return number(Field.DayOfMonth, count, 1, alignedWeekOfMonth);
+      return javaNumber(Field.DayOfMonth, count, 1, alignedWeekOfMonth);
     case "D":
-      return number(Field.DayOfYear, count, 3);
+      return javaNumber(Field.DayOfYear, count, 3);
     case "E":
-      return name(Field.DayOfWeek, count, false, namedWeekday);
+      return javaName(Field.DayOfWeek, count, false, namedWeekday);
     case "e":
     case "c":
-      if (count > 2) return name(Field.DayOfWeek, count, letter === "c", namedWeekday);
-      return number(Field.DayOfWeek, count, letter === "e" ? 2 : 1, weekField("weekday"));
+      if (count > 2) return javaName(Field.DayOfWeek, count, letter === "c", namedWeekday);
+      return javaNumber(Field.DayOfWeek, count, letter === "e" ? 2 : 1, weekField("weekday"));
     case "a":
       return count > 1 ? undefined : nameStep(Field.HalfdayOfDay, true, JAVA);
     case "S":
@@ -211,5 +187,5 @@ function stepOf({ letter, text }: Token, hasWeek: boolean): Step | undefined {
       return count === 4 ? gmtOffset(true) : isoOffset(count < 4 ? 2 : count, count === 5);
   }
   const field = TWO_DIGIT_FIELDS[letter];
-  return field === undefined ? undefined : number(field, count, 2);
+  return field === undefined ? undefined : javaNumber(field, count, 2);
 }

@@ -9,6 +9,8 @@ import { offsetStep } from "../elements/offset.js";
 import { ordinalStep } from "../elements/ordinal.js";
 import { twoDigitYearStep } from "../elements/two-digit-year.js";
 import { createPrinter, type Printer } from "../print/printer.js";
+import { quarter } from "./java-fields.js";
+import { JAVA, javaMonth, javaOffset, javaQuarter } from "./java-letters.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
 import { type Step, step, StepKind } from "./step.js";
 
@@ -33,7 +35,7 @@ export function compileJodaPattern(pattern: string): Step[] {
       const number = index > 0 ? stepOf(tokens[index - 1], false) : undefined;
       if (number?.kind === StepKind.Number) return ordinalStep(number);
     }
-    const digitsFollow = !!next?.letter && /^([CxyYdhHmsSeDwkK]|MM?$)/.test(next.text);
+    const digitsFollow = !!next?.letter && /^([CxyYdhHmsSeDwkK]|(MM?|LL?|QQ?)$)/.test(next.text);
     // A lone y is a number of free width, which can leave a fixed one its digits.
     const isFree = token.text.length === 1 && next?.text.length === 2;
     return stepOf(token, digitsFollow && !isFree) ?? refusePattern(pattern, token, adviceOn(token.letter));
@@ -42,8 +44,9 @@ export function compileJodaPattern(pattern: string): Step[] {
 
 function adviceOn(letter: string): string {
   const javaAdvice = "for patterns of java.time, use DateTimeFormatter.ofPattern";
+  if (/[XLQV]/.test(letter)) return "the letter has java.time's meaning, but not with this count";
   if (letter === "A") return `AM or PM is "a"; ${javaAdvice}`;
-  return /[uXOVQqLpnNWFcvBg]/.test(letter) ? javaAdvice : "put literal letters in single quotes";
+  return /[uOqpnNWFcvBg]/.test(letter) ? javaAdvice : "put literal letters in single quotes";
 }
 
 function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefined {
@@ -80,6 +83,15 @@ function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefine
       return step(StepKind.ZoneName, { isFullName: count >= 4 });
     case "Z":
       return count >= 3 ? step(StepKind.ZoneId, {}) : offsetStep(null, "Z", count === 2, 2, 2);
+    // Joda-Time has no use for these four, so they mean what they do in java.time.
+    case "X":
+      return javaOffset(count, true);
+    case "L":
+      return count > 2 ? javaMonth(count, true) : numberStep(Field.MonthOfYear, count, 2);
+    case "Q":
+      return count > 2 ? javaQuarter(count) : numberStep(Field.MonthOfYear, count, count, { derive: quarter });
+    case "V":
+      return count === 2 ? step(StepKind.ZoneId, JAVA) : undefined;
   }
   if (letter === "M" && count >= 3) return nameStep(Field.MonthOfYear, count >= 4);
   const field = TWO_DIGIT_FIELDS[letter];

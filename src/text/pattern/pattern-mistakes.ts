@@ -87,7 +87,7 @@ function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
     const months = fields.filter((other: Token): boolean => other.letter === "M").length;
     if (!letter) {
       const source = sourceOf(token);
-      if (!/^\s?Z$/.test(text) || !has("HhKk") || has(isJoda ? "Zz" : "ZzXxOV")) return undefined;
+      if (!/^\s?Z$/.test(text) || !has("HhKk") || has(isJoda ? "ZzXV" : "ZzXxOV")) return undefined;
       if (words.includes(token)) return ["literal-z", "[Z] is only a letter and does not mean UTC", "Z"];
       return [
         "literal-z",

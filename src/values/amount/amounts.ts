@@ -1,7 +1,7 @@
 // Objects of amounts, such as { days: 1 }, which serve wherever a period does.
-import { hasFixedLength, type Unit, UNITS } from "../../field/tables.js";
+import { hasFixedLength, isTimeUnit, type Unit, UNITS } from "../../field/tables.js";
 import { expected, illegal } from "../../internal/errors.js";
-import { checkAmount, multiply, requireAmount } from "../../internal/integers.js";
+import { checkAmount, divide, multiply, requireAmount } from "../../internal/integers.js";
 import { isPlainObject, requireKeys } from "../../internal/objects.js";
 import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";
 import { AbstractPeriod, Duration, PERIOD_UNITS, standardPeriodOf } from "../index.js";
@@ -73,13 +73,31 @@ export function givesAmount(amounts: Amounts, index: number): boolean {
 export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): ReadablePeriod {
   if (value instanceof AbstractPeriod || isPeriod(value)) return value;
   if (!isAmounts(value)) return expected("a period, or amounts such as { days: 1 }", value);
-  const list = listAmounts(value);
+  const list = withFractionsSpread(listAmounts(value, requireFinite));
   const lacking = hasUnit
     ? list.findIndex((amount: number, index: number): boolean => amount !== 0 && !hasUnit(PERIOD_UNITS[index]))
     : -1;
   if (lacking >= 0)
     illegal(`The value has no ${AMOUNT_KEYS[lacking]}; convert it to a type that has, such as LocalDateTime`);
   return standardPeriodOf(list);
+}
+
+/** An exact fraction of an hour, a minute or a second goes to the smaller units. A day's has no one length. */
+function withFractionsSpread(list: number[]): number[] {
+  for (let index = 0; index < list.length; index++) {
+    if (Number.isInteger(list[index]) || !isTimeUnit(PERIOD_UNITS[index])) {
+      requireAmount(list[index]);
+      continue;
+    }
+    let rest = millisOfAmount(list[index], index);
+    list[index] = 0;
+    for (let smaller = index; smaller < list.length; smaller++) {
+      const { millis } = UNITS[PERIOD_UNITS[smaller]];
+      list[smaller] += divide(rest, millis);
+      rest %= millis;
+    }
+  }
+  return list;
 }
 
 const requireFinite = (amount: unknown): number =>

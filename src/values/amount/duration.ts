@@ -1,5 +1,5 @@
 import { Chronology } from "../../chrono/chronology.js";
-import { Unit } from "../../field/tables.js";
+import { Unit, UNITS } from "../../field/tables.js";
 import type { DurationFormat } from "../../format/duration-format.js";
 import { lazy } from "../../internal/cache.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
@@ -13,10 +13,10 @@ import {
   requireAmount,
   requireInteger,
 } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../../internal/readable.js";
 import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
+import type { Locale } from "../../intl/locale.js";
 import { readIsoDuration, secondsText } from "../../text/iso/iso-period.js";
 import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import { compileDurationPattern, printDuration } from "../../text/pattern/duration-pattern.js";
@@ -29,6 +29,7 @@ import { isTemporal, type TemporalNamespace, type TemporalValue } from "../inter
 import { type Amounts, exactMillisOf, isAmounts, millisOfAmounts, periodOf } from "./amounts.js";
 import { standardUnitsIn } from "./measure.js";
 import { amountsOfTemporal } from "./period-amounts.js";
+import { CLOCK_UNITS, type ClockUnit, type NameOfUnit, requireUnitName, stepOfUnit } from "./unit-counts.js";
 
 /**
  * An immutable, exact length of time, in milliseconds. Its days have 24 hours.
@@ -226,6 +227,17 @@ export class Duration extends Value implements ReadableDuration {
    */
   getStandardSeconds(): number {
     return divide(this.durationMillis, Millis.Second);
+  }
+
+  /**
+   * The length in a unit, with its fraction. A day is 24 hours.
+   *
+   * @example
+   * Duration.standardMinutes(90).total("hours"); // 1.5
+   */
+  total(unit: NameOfUnit<"week" | "day" | ClockUnit>): number {
+    const [step] = stepOfUnit(requireUnitName(unit, ["week", "day", ...CLOCK_UNITS]));
+    return this.durationMillis / UNITS[step].millis;
   }
 
   /** The whole seconds in this duration, as a period. */

@@ -1,7 +1,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { getField } from "../../chrono/field-operations.js";
 import { chronologyOf, isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
-import { DATE_AND_TIME_UNITS } from "../../chrono/unit-bounds.js";
+import { DATE_AND_TIME_UNITS, type DateUnit } from "../../chrono/unit-bounds.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
@@ -10,19 +10,30 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, Millis, requireInstant } from "../../internal/integers.js";
-import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
 import { hashOf } from "../../internal/objects.js";
-import { instantMillis, isInstant, isInstantOrDate } from "../../internal/readable.js";
+import { instantMillis, isInstant, isInstantOrDate, isTemporalInstant } from "../../internal/readable.js";
+import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
+import type { WeekRule } from "../../intl/week-rules.js";
 import { hasUsualYear, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, isZoneLike, zoneOrDefault } from "../../zone/date-time-zone.js";
+import {
+  areInSameUnit,
+  type ClockUnit,
+  COUNTED_UNITS,
+  countUntil,
+  type NameOfUnit,
+  requireUnitName,
+  type UntilOptions,
+} from "../amount/unit-counts.js";
 import { extremeOf } from "../extremes.js";
 import { BaseDateTime, DateTime, dateTimeOf, Instant, MutableDateTime, Value } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
 import { instantText } from "../interop/locale-text.js";
 import { requireFormatter } from "../interop/parsing.js";
 import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
+import type { TemporalValue } from "../interop/temporal.js";
 
 /** The base of all instants. A subclass supplies `getMillis` and `getChronology`, and gets the rest. */
 export abstract class AbstractInstant extends Value implements ReadableInstant {
@@ -38,7 +49,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * @example
    * [new Instant(5), new Instant(2)].sort(Instant.compare).map(Number); // [2, 5]
    */
-  static compare(a: ReadableInstant | Date, b: ReadableInstant | Date): number {
+  static compare(a: ReadableInstant | Date | TemporalValue, b: ReadableInstant | Date | TemporalValue): number {
     return compareNumbers(millisOfArgument(a ?? undefined), millisOfArgument(b ?? undefined));
   }
 
@@ -153,10 +164,10 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   }
 
   /** Orders by milliseconds alone: -1, 0 or 1. */
-  compareTo(other: ReadableInstant | Date): number {
+  compareTo(other: ReadableInstant | Date | TemporalValue): number {
     return compareNumbers(
       this.getMillis(),
-      other instanceof AbstractInstant || isInstantOrDate(other)
+      other instanceof AbstractInstant || isInstantOrDate(other) || isTemporalInstant(other)
         ? millisOfArgument(other)
         : expected("an instant", other),
     );
@@ -168,7 +179,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * @example
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").isAfter(new Date("2025-01-01")); // false
    */
-  isAfter(other: ReadableInstant | Date | number | Now): boolean {
+  isAfter(other: ReadableInstant | Date | TemporalValue | number | Now): boolean {
     return this.getMillis() > millisOfArgument(other);
   }
 
@@ -178,7 +189,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * @example
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").isBefore(new Date("2025-01-01")); // true
    */
-  isBefore(other: ReadableInstant | Date | number | Now): boolean {
+  isBefore(other: ReadableInstant | Date | TemporalValue | number | Now): boolean {
     return this.getMillis() < millisOfArgument(other);
   }
 
@@ -189,8 +200,64 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
    * time.isEqual(Instant.parse("2024-03-14T08:26:53Z")); // true
    */
-  isEqual(other: ReadableInstant | Date | number | Now): boolean {
+  isEqual(other: ReadableInstant | Date | TemporalValue | number | Now): boolean {
     return this.getMillis() === millisOfArgument(other);
+  }
+
+  /**
+   * Whether this is the same instant as the other, or an earlier one. `null` throws.
+   *
+   * @example
+   * new Instant(0).isOnOrBefore(new Date(0)); // true
+   */
+  isOnOrBefore(other: ReadableInstant | Date | TemporalValue | number): boolean {
+    return this.getMillis() <= millisOfGiven(other);
+  }
+
+  /** Whether this is the same instant as the other, or a later one. `null` throws. */
+  isOnOrAfter(other: ReadableInstant | Date | TemporalValue | number): boolean {
+    return this.getMillis() >= millisOfGiven(other);
+  }
+
+  /**
+   * Whether the other lies in the same day, month or other unit, seen in this value's zone and calendar. An `Instant` is
+   * in UTC. Weeks start on Monday, unless `weeks` names a locale or a rule.
+   *
+   * @example
+   * DateTime.parse("2024-03-15T00:30[Europe/Paris]").hasSame(Instant.parse("2024-03-14T23:45Z"), "day"); // true
+   */
+  hasSame(
+    other: ReadableInstant | Date | TemporalValue | number,
+    unit: NameOfUnit<DateUnit | ClockUnit>,
+    weeks?: Locale | WeekRule,
+  ): boolean {
+    return areInSameUnit(
+      this.getChronology(),
+      this.getMillis(),
+      millisOfGiven(other),
+      requireUnitName(unit, COUNTED_UNITS),
+      weeks,
+    );
+  }
+
+  /**
+   * The number of whole units up to an end, in this value's zone and calendar. It is negative if the end is earlier.
+   *
+   * @example
+   * new Instant(0).until(new Date(90_000), "minutes", { fraction: true }); // 1.5
+   */
+  until(
+    end: ReadableInstant | Date | TemporalValue | number,
+    unit: NameOfUnit<DateUnit | ClockUnit>,
+    options?: UntilOptions,
+  ): number {
+    return countUntil(
+      this.getChronology(),
+      this.getMillis(),
+      millisOfGiven(end),
+      requireUnitName(unit, COUNTED_UNITS),
+      options,
+    );
   }
 
   /** Whether this is in the future. */
@@ -304,4 +371,9 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 export function millisOfArgument(instant: unknown): number {
   if (instant instanceof BaseDateTime) return instant.millis;
   return instant instanceof Instant ? instant.epochMillis : instantMillis(instant);
+}
+
+/** For the methods in which `null` does not mean now. */
+function millisOfGiven(instant: unknown): number {
+  return millisOfArgument(instant ?? expected("an instant or a Date", instant));
 }

@@ -11,6 +11,7 @@ import { requireKeys, requireOneOf, tagOf } from "../../internal/objects.js";
 import { divideRounding, requireRoundingMode, type RoundingMode } from "../../internal/rounding.js";
 import { relativeTimeFormat } from "../../intl/amounts.js";
 import { type Locale, localeTag } from "../../intl/locale.js";
+import { stepsBetween } from "../amount/unit-counts.js";
 
 /** Options of `toRelative`. */
 export interface RelativeOptions<Base> {
@@ -38,12 +39,9 @@ const relativeFormat = /* @__PURE__ */ memoize(100, (key: string): Intl.Relative
 /** The part that is left over is measured against the next whole unit, whose length may be its own. */
 function countRounded(chronology: Chronology, from: number, to: number, name: UnitInWords, mode: RoundingMode): number {
   const [unit, size] = STEPS[name];
-  const whole = divide(countUnits(chronology, from, to, unit), size);
-  if (mode === "DOWN") return whole;
-  const sign = to < from ? -1 : 1;
-  const reached = addUnits(chronology, from, unit, whole * size);
-  const length = Math.abs(addUnits(chronology, from, unit, (whole + sign) * size) - reached);
-  return divideRounding(whole * length + to - reached, length, mode);
+  if (mode === "DOWN") return divide(countUnits(chronology, from, to, unit), size);
+  const { whole, rest, length } = stepsBetween(chronology, from, to, name);
+  return divideRounding(whole * length + rest, length, mode);
 }
 
 /** The largest unit that fits. 59.7 minutes that are rounded up are an hour. */

@@ -3,9 +3,9 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkAmount } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isDuration, isInterval } from "../../internal/readable.js";
+import type { Locale } from "../../intl/locale.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
@@ -24,6 +24,7 @@ import {
 } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
 import { instantRangeText } from "../interop/locale-text.js";
+import type { TemporalValue } from "../interop/temporal.js";
 import { checkOrder, convertInterval, refuseOpenEnd } from "./interval-ends.js";
 import { instantsWithin } from "./stepping.js";
 
@@ -137,7 +138,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
    * @example
    * Interval.parseWithOffset("2024-03-14T09:00Z/PT2H").contains(new Date("2024-03-14T11:00Z")); // false
    */
-  contains(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
+  contains(other: ReadableInterval | ReadableInstant | Date | TemporalValue | number | Now): boolean {
     if (!(other instanceof AbstractInstant) && isInterval(other)) {
       const [start, end] = endsOf(other);
       return start >= this.startMillis && start < this.endMillis && end <= this.endMillis;
@@ -170,7 +171,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
   }
 
   /** Whether it ends at or before an instant, or the start of an interval. */
-  isBefore(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
+  isBefore(other: ReadableInterval | ReadableInstant | Date | TemporalValue | number | Now): boolean {
     return this.endMillis <= (isInterval(other) ? endsOf(other)[0] : instantMillis(other));
   }
 
@@ -180,7 +181,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
   }
 
   /** Whether it starts after an instant, or at or after the end of an interval. */
-  isAfter(other: ReadableInterval | ReadableInstant | Date | number | Now): boolean {
+  isAfter(other: ReadableInterval | ReadableInstant | Date | TemporalValue | number | Now): boolean {
     return isInterval(other) ? this.startMillis >= endsOf(other)[1] : this.startMillis > instantMillis(other);
   }
 

@@ -2,8 +2,8 @@ import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { Millis } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
+import type { Locale } from "../../intl/locale.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
 import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
@@ -13,6 +13,8 @@ import { type Interval, intervalOf, LocalDate, localDateOf, Period, requireLocal
 import type { ReadablePeriod } from "../interfaces.js";
 import { localRangeText } from "../interop/locale-text.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import { withoutTemporal } from "../interop/temporal-partials.js";
+import type { TemporalValue } from "../interop/temporal.js";
 import { readEnds, refuseOpenEnd } from "./interval-ends.js";
 import { datesTowards, isBackward } from "./stepping.js";
 
@@ -132,8 +134,9 @@ export class DateRange extends Value {
    * @example
    * DateRange.parse("2024-03-01/2024-04-01").contains(new LocalDate(2024, 4, 1)); // false
    */
-  contains(other: LocalDate | DateRange): boolean {
-    const start = other instanceof DateRange ? startDayOf(other) : requireLocalDate(other).epochDay;
+  contains(other: LocalDate | DateRange | TemporalValue): boolean {
+    const start =
+      other instanceof DateRange ? startDayOf(other) : requireLocalDate(withoutTemporal(other, isoUtc())).epochDay;
     const end = other instanceof DateRange ? endDayOf(other) : start;
     return start >= startDayOf(this) && start < endDayOf(this) && end <= endDayOf(this);
   }
@@ -149,13 +152,18 @@ export class DateRange extends Value {
   }
 
   /** Whether it ends at or before a date, or the start of a range. */
-  isBefore(other: LocalDate | DateRange): boolean {
-    return endDayOf(this) <= (other instanceof DateRange ? startDayOf(other) : requireLocalDate(other).epochDay);
+  isBefore(other: LocalDate | DateRange | TemporalValue): boolean {
+    return (
+      endDayOf(this) <=
+      (other instanceof DateRange ? startDayOf(other) : requireLocalDate(withoutTemporal(other, isoUtc())).epochDay)
+    );
   }
 
   /** Whether it starts after a date, or at or after the end of a range. */
-  isAfter(other: LocalDate | DateRange): boolean {
-    return other instanceof DateRange ? other.isBefore(this) : startDayOf(this) > requireLocalDate(other).epochDay;
+  isAfter(other: LocalDate | DateRange | TemporalValue): boolean {
+    return other instanceof DateRange
+      ? other.isBefore(this)
+      : startDayOf(this) > requireLocalDate(withoutTemporal(other, isoUtc())).epochDay;
   }
 
   /** A copy with another first date. Throws `IllegalArgumentError` if that is after the end. */

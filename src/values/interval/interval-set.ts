@@ -7,6 +7,7 @@ import { parseError, readValue, unreadable } from "../../text/parse/reading.js";
 import { type Duration, durationOf, endsOf, Interval, readInterval, Value } from "../index.js";
 import type { ReadableInstant, ReadableInterval } from "../interfaces.js";
 import { type ParseResult, parseResultOf } from "../interop/parsing.js";
+import type { TemporalValue } from "../interop/temporal.js";
 import { gapsAround, intersectIntervals, mergeIntervals } from "./interval-lists.js";
 
 /**
@@ -89,7 +90,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * @example
    * IntervalSet.of([new Interval(0, 10)]).contains(new Interval(2, 5)); // true
    */
-  contains(other: ReadableInterval | ReadableInstant | Date | number): boolean {
+  contains(other: ReadableInterval | ReadableInstant | Date | TemporalValue | number): boolean {
     const { intervals } = this;
     const start = isInterval(other) ? endsOf(other)[0] : instantMillis(other ?? undefined);
     const index = firstWhere(0, intervals.length, (at: number): boolean => intervals[at].endMillis > start);

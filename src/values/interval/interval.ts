@@ -1,11 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { chronologyOrDefault } from "../../chrono/iso-chronology.js";
+import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { requireInstant } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { instantMillis } from "../../internal/readable.js";
 import type { Failure } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
+import { type DateTimeZone, requireZone } from "../../zone/date-time-zone.js";
 import { type Amounts, exactMillisOf } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
 import { BaseInterval, endsOf } from "../index.js";
@@ -113,6 +114,16 @@ export class Interval extends BaseInterval {
   /** The same ends in another calendar and zone; `null` is ISO in the default zone. */
   withChronology(chronology: Chronology | DefaultZone): Interval {
     return new Interval(this, chronologyOrDefault(chronology));
+  }
+
+  /**
+   * The same instants, seen in another zone.
+   *
+   * @example
+   * Interval.parse("2024-03-14T09:00Z/PT8H").withZone("Asia/Tokyo").getStart().getHourOfDay(); // 18
+   */
+  withZone(zone: DateTimeZone | string): Interval {
+    return intervalOf(this.startMillis, this.endMillis, withZone(this.chronology, requireZone(zone)));
   }
 
   /** A copy that starts at other epoch milliseconds. */

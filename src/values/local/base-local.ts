@@ -11,17 +11,21 @@ import {
   requireUnit,
   unitType,
 } from "../../field/types.js";
-import { illegal } from "../../internal/errors.js";
+import { expected, illegal } from "../../internal/errors.js";
 import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
 import { itemAt } from "../../internal/readable.js";
 import type { DateMethod } from "../../intl/date-format.js";
 import type { Locale } from "../../intl/locale.js";
+import type { WeekRule } from "../../intl/week-rules.js";
 import { hasUsualYear, withSixDigitYear } from "../../text/iso/iso-text.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
+import { areInSameUnit, type CountedUnit, countUntil, type UntilOptions } from "../amount/unit-counts.js";
 import { AbstractPartial, ownValuesOf, supportedField } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { localText } from "../interop/locale-text.js";
+import { withoutTemporal } from "../interop/temporal-partials.js";
+import type { TemporalValue } from "../interop/temporal.js";
 
 /** What sets one local type apart from the others. */
 export interface LocalKind {
@@ -146,9 +150,27 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
-  override compareTo(other: ReadablePartial): number {
+  override compareTo(other: ReadablePartial | TemporalValue): number {
     const isAlike = other instanceof BaseLocal && other.kind() === this.kind() && other.chronology === this.chronology;
     return isAlike ? compareNumbers(this.getLocalMillis(), other.getLocalMillis()) : super.compareTo(other);
+  }
+
+  /** @internal The wall-clock time of a value of this type, or of its twin in Temporal. */
+  localOfLike(other: unknown): number {
+    const like = withoutTemporal(other, this.chronology);
+    return like instanceof BaseLocal && like.kind() === this.kind()
+      ? like.getLocalMillis()
+      : expected(`a ${this.constructor.name}`, other);
+  }
+
+  /** @internal */
+  countUntil(end: unknown, unit: CountedUnit, options: UntilOptions | undefined): number {
+    return countUntil(this.chronology, this.getLocalMillis(), this.localOfLike(end), unit, options);
+  }
+
+  /** @internal */
+  isInSameUnit(other: unknown, unit: CountedUnit, weeks?: Locale | WeekRule): boolean {
+    return areInSameUnit(this.chronology, this.getLocalMillis(), this.localOfLike(other), unit, weeks);
   }
 
   /**

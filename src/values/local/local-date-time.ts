@@ -23,10 +23,10 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { isInstantOrDate } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
+import type { Locale } from "../../intl/locale.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../intl/week-rules.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
@@ -37,6 +37,13 @@ import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { resolveLocal } from "../../zone/wall-clock.js";
 import { type Amounts, exactMillisOf } from "../amount/amounts.js";
+import {
+  type ClockUnit,
+  COUNTED_UNITS,
+  type NameOfUnit,
+  requireUnitName,
+  type UntilOptions,
+} from "../amount/unit-counts.js";
 import {
   BaseLocal,
   type DateTime,
@@ -640,6 +647,25 @@ export class LocalDateTime extends BaseLocal {
    */
   minusDays(days: number): LocalDateTime {
     return this.plusDays(negate(days));
+  }
+
+  /**
+   * The number of whole units up to an end. It is negative if the end is earlier.
+   *
+   * @example
+   * new LocalDateTime(2024, 1, 1, 12, 0).until(new LocalDateTime(2024, 1, 3, 0, 0), "days"); // 1
+   */
+  until(end: LocalDateTime | TemporalValue, unit: NameOfUnit<DateUnit | ClockUnit>, options?: UntilOptions): number {
+    return this.countUntil(end, requireUnitName(unit, COUNTED_UNITS), options);
+  }
+
+  /** Whether the other lies in the same hour, day or other unit. Weeks start on Monday, unless `weeks` names a locale or a rule. */
+  hasSame(
+    other: LocalDateTime | TemporalValue,
+    unit: NameOfUnit<DateUnit | ClockUnit>,
+    weeks?: Locale | WeekRule,
+  ): boolean {
+    return this.isInSameUnit(other, requireUnitName(unit, COUNTED_UNITS), weeks);
   }
 
   /**

@@ -22,8 +22,8 @@ import { now } from "../../internal/clock.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, LAST_DAY, Millis, negate, outOfRange, requireInteger } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf, requireOneOf } from "../../internal/objects.js";
+import type { Locale } from "../../intl/locale.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../intl/week-rules.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
@@ -31,9 +31,10 @@ import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
-import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, requireZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { startOfDay } from "../../zone/wall-clock.js";
 import type { Amounts } from "../amount/amounts.js";
+import { type NameOfUnit, requireUnitName, type UntilOptions } from "../amount/unit-counts.js";
 import {
   BaseLocal,
   type DateRange,
@@ -522,6 +523,28 @@ export class LocalDate extends BaseLocal {
   }
 
   /**
+   * The number of whole units up to an end. It is negative if the end is earlier.
+   *
+   * @example
+   * new LocalDate(2024, 1, 1).until(new LocalDate(2024, 2, 10), "days"); // 40
+   * new LocalDate(2023, 2, 1).until(new LocalDate(2023, 4, 16), "months", { fraction: true }); // 2.5
+   */
+  until(end: LocalDate | TemporalValue, unit: NameOfUnit<DateUnit>, options?: UntilOptions): number {
+    return this.countUntil(end, requireUnitName(unit, DATE_UNITS), options);
+  }
+
+  /**
+   * Whether the other lies in the same week, month or other unit. Weeks start on Monday, unless `weeks` names a locale or
+   * a rule.
+   *
+   * @example
+   * new LocalDate(2024, 3, 1).hasSame(new LocalDate(2023, 3, 1), "month"); // false
+   */
+  hasSame(other: LocalDate | TemporalValue, unit: NameOfUnit<DateUnit>, weeks?: Locale | WeekRule): boolean {
+    return this.isInSameUnit(other, requireUnitName(unit, DATE_UNITS), weeks);
+  }
+
+  /**
    * The first day of the unit that this value lies in. A week starts on Monday, unless `weeks` is a locale or a rule.
    *
    * @example
@@ -684,13 +707,16 @@ export class LocalDate extends BaseLocal {
   }
 
   /**
-   * A `Date` at the start of this day in the host's zone.
+   * A `Date` at the start of this day in a zone, by default the host's. An input's `valueAsDate` wants `"UTC"`.
    *
    * @example
    * new LocalDate(2024, 3, 14).toDate().getDate(); // 14
+   * new LocalDate(2024, 3, 14).toDate("UTC").toISOString(); // "2024-03-14T00:00:00.000Z"
    */
-  toDate(): Date {
-    return hostDateOf(this.getLocalMillis());
+  toDate(zone?: DateTimeZone | string): Date {
+    // As a callback of `map`, it may get an index here.
+    if (zone === undefined || typeof zone === "number") return hostDateOf(this.getLocalMillis());
+    return this.toDateTimeAtStartOfDay(requireZone(zone)).toDate();
   }
 
   /**

@@ -23,6 +23,13 @@ import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import type { Amounts } from "../amount/amounts.js";
 import {
+  CLOCK_UNITS,
+  type ClockUnit,
+  type NameOfUnit,
+  requireUnitName,
+  type UntilOptions,
+} from "../amount/unit-counts.js";
+import {
   BaseLocal,
   DateTime,
   type LocalKind,
@@ -292,6 +299,21 @@ export class LocalTime extends BaseLocal {
    */
   minusHours(hours: number): LocalTime {
     return this.plusHours(negate(hours));
+  }
+
+  /**
+   * The number of whole units up to an end on the same day. It is negative if the end is earlier.
+   *
+   * @example
+   * new LocalTime(9, 0).until(new LocalTime(17, 30), "hours", { fraction: true }); // 8.5
+   */
+  until(end: LocalTime | TemporalValue, unit: NameOfUnit<ClockUnit>, options?: UntilOptions): number {
+    return this.countUntil(end, requireUnitName(unit, CLOCK_UNITS), options);
+  }
+
+  /** Whether the other lies in the same hour, minute or second. */
+  hasSame(other: LocalTime | TemporalValue, unit: NameOfUnit<ClockUnit>): boolean {
+    return this.isInSameUnit(other, requireUnitName(unit, CLOCK_UNITS));
   }
 
   /**

@@ -6,7 +6,6 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { illegal } from "../../internal/errors.js";
 import type { JodaPattern, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers } from "../../internal/integers.js";
-import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
 import {
   hashOfValues,
   instantMillis,
@@ -16,12 +15,15 @@ import {
   requirePartial,
   valuesOf,
 } from "../../internal/readable.js";
+import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { extremeOf } from "../extremes.js";
 import { DateTime, Value } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { requireFormatter } from "../interop/parsing.js";
+import { withoutTemporal } from "../interop/temporal-partials.js";
+import type { TemporalValue } from "../interop/temporal.js";
 
 function haveSameFields(a: ReadablePartial, b: ReadablePartial): boolean {
   return (
@@ -140,8 +142,8 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   }
 
   /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
-  compareTo(other: ReadablePartial): number {
-    const theirs = valuesOf(requireSameFields(this, other));
+  compareTo(other: ReadablePartial | TemporalValue): number {
+    const theirs = valuesOf(requireSameFields(this, withoutTemporal(other, this.getChronology())));
     return this.getValues().reduce(
       (order: number, value: number, index: number): number => order || compareNumbers(value, theirs[index]),
       0,
@@ -154,7 +156,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
    * @example
    * new LocalDate(2024, 3, 14).isAfter(new LocalDate(2024, 3, 15)); // false
    */
-  isAfter(other: ReadablePartial): boolean {
+  isAfter(other: ReadablePartial | TemporalValue): boolean {
     return this.compareTo(other) > 0;
   }
 
@@ -164,13 +166,28 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
    * @example
    * new LocalDate(2024, 3, 14).isBefore(new LocalDate(2024, 3, 15)); // true
    */
-  isBefore(other: ReadablePartial): boolean {
+  isBefore(other: ReadablePartial | TemporalValue): boolean {
     return this.compareTo(other) < 0;
   }
 
   /** Whether a value with the same fields has the same values, whatever its calendar. */
-  isEqual(other: ReadablePartial): boolean {
+  isEqual(other: ReadablePartial | TemporalValue): boolean {
     return this.compareTo(other) === 0;
+  }
+
+  /**
+   * Whether this has the same values as the other, or earlier ones. The other must have the same fields.
+   *
+   * @example
+   * new LocalDate(2024, 3, 1).isOnOrBefore(new LocalDate(2024, 3, 1)); // true
+   */
+  isOnOrBefore(other: ReadablePartial | TemporalValue): boolean {
+    return this.compareTo(other) <= 0;
+  }
+
+  /** Whether this has the same values as the other, or later ones. The other must have the same fields. */
+  isOnOrAfter(other: ReadablePartial | TemporalValue): boolean {
+    return this.compareTo(other) >= 0;
   }
 
   /** Whether the fields, their values and the calendar are the same. */

@@ -8,6 +8,7 @@ import { isPartial, itemAt } from "../../internal/readable.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import { AbstractPartial, LocalDate } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import type { TemporalValue } from "../interop/temporal.js";
 
 /** The base of the partials that keep each field's value: `YearMonth`, `MonthDay` and `Partial`. */
 export abstract class BasePartial extends AbstractPartial {
@@ -64,7 +65,7 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
-  override compareTo(other: ReadablePartial): number {
+  override compareTo(other: ReadablePartial | TemporalValue): number {
     return this.isOfSameKind(other) ? compareLists(this.values, other.values) : super.compareTo(other);
   }
 

@@ -11,9 +11,9 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { compareNumbers, multiply, negate, pad, requireInteger } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
+import type { Locale } from "../../intl/locale.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
 import { type Failure, hasFailed } from "../../text/parse/outcome.js";
@@ -23,6 +23,7 @@ import { type Amounts, periodOf } from "../amount/amounts.js";
 import { BasePartial, LocalDate, localDateOfFields, MonthDayProperty, supportedField, YearMonth } from "../index.js";
 import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import { withoutTemporal } from "../interop/temporal-partials.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -213,7 +214,8 @@ export class MonthDay extends BasePartial {
   }
 
   /** Orders by month and day. A leap month follows the month that has its number. */
-  override compareTo(other: ReadablePartial): number {
+  override compareTo(given: ReadablePartial | TemporalValue): number {
+    const other = withoutTemporal(given, this.chronology);
     return this.monthCode && other instanceof MonthDay ? compareNumbers(+this, +other) : super.compareTo(other);
   }
 

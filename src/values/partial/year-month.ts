@@ -11,12 +11,13 @@ import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { LAST_DAY, negate, pad } from "../../internal/integers.js";
-import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
+import type { Locale } from "../../intl/locale.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
 import type { ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { type NameOfUnit, requireUnitName, type UntilOptions } from "../amount/unit-counts.js";
 import {
   BasePartial,
   type DateRange,
@@ -29,6 +30,7 @@ import {
 } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import { withoutTemporal } from "../interop/temporal-partials.js";
 import {
   isTemporal,
   temporalAnnotation,
@@ -245,6 +247,30 @@ export class YearMonth extends BasePartial {
    */
   endOf(unit: "year" | "quarter" | "month"): YearMonth {
     return new YearMonth(this.toLocalDate(1).endOf(requireOneOf(unit, MONTH_UNITS)));
+  }
+
+  /**
+   * The number of whole units up to an end. It is negative if the end is earlier.
+   *
+   * @example
+   * new YearMonth(2023, 11).until(new YearMonth(2024, 3), "months"); // 4
+   */
+  until(
+    end: YearMonth | TemporalValue,
+    unit: NameOfUnit<"year" | "quarter" | "month">,
+    options?: UntilOptions,
+  ): number {
+    return this.toLocalDate(1).until(this.firstDayOfLike(end), requireUnitName(unit, MONTH_UNITS), options);
+  }
+
+  /** Whether the other lies in the same year, quarter or month. */
+  hasSame(other: YearMonth | TemporalValue, unit: NameOfUnit<"year" | "quarter" | "month">): boolean {
+    return this.toLocalDate(1).hasSame(this.firstDayOfLike(other), requireUnitName(unit, MONTH_UNITS));
+  }
+
+  private firstDayOfLike(other: unknown): LocalDate {
+    const like = withoutTemporal(other, this.chronology);
+    return like instanceof YearMonth ? like.toLocalDate(1) : expected("a YearMonth", other);
   }
 
   /**

@@ -59,7 +59,7 @@ export const EXCUSES = [
     row: "`inferPatterns` on a weekday in brackets after a zone",
     until: "0.2.0",
     applies: inferred((before, now) => {
-      const named = before.patterns.map((pattern) => pattern.replace(/\('[A-Z][a-z]{2}'\)$/, "(EEE)"));
+      const named = before.patterns.map((pattern) => pattern.replace(/\('?\p{L}{1,4}\.?'?\)$/u, "(EEE)"));
       return (
         isSameList([...new Set(named)], now.patterns) &&
         isSameList(before.unmatched, now.unmatched) &&
@@ -77,7 +77,7 @@ export const EXCUSES = [
     row: "an interval's end without an offset, or its period",
     until: "0.1.0",
     applies: ({ label, code, now }, today) => {
-      const [quoted, start, offset, end] = /"([^"/]*(Z|\]|[+-]\d\d:\d\d))\/(P[^"]*|[^"]*\d)"/.exec(code) ?? [];
+      const [quoted, start, offset, end] = /"([^"]*(Z|\]|[+-]\d\d:\d\d))\/(P[^"]*|[^"]*\d)"/.exec(code) ?? [];
       if (!/Interval\b/.test(label) || !quoted || now.startsWith("throws")) return false;
       // The answer must be the one for the same text with its end spelt out.
       const from = `DateTime.parse("${start}")`;

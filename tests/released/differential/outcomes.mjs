@@ -24,6 +24,7 @@ function describerFor(lib) {
     [lib.PeriodFormatterBuilder, (it) => attempt(() => describe(it.toFormatter()))],
     [lib.DateTimeFormatter, (it) => printAndParse(it, sampleTime(), "parseDateTime")],
     [lib.PeriodFormatter, (it) => printAndParse(it, samplePeriod(), "parsePeriod")],
+    ...(lib.BusinessCalendar ? [[lib.BusinessCalendar, (it) => it.plusDays(sampleTime().toLocalDate(), 1000)]] : []),
     [lib.DateTimeParserBucket, (it) => attempt(() => it.computeMillis())],
     [Error, (it) => [it.name, it.reason, it.position, it.text, it.value]],
   ];
