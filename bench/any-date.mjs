@@ -2,10 +2,18 @@
 import { execFileSync } from "node:child_process";
 import anyDate from "any-date-parser";
 import * as chrono from "chrono-node";
-import { DateTime, DateTimeFormat, DateTimeZone, parseColumn, readDate, readDates } from "../dist/index.node.mjs";
+import {
+  DateTime,
+  DateTimeFormat,
+  DateTimeZone,
+  findDates,
+  parseColumn,
+  readDate,
+  readDates,
+} from "../dist/index.node.mjs";
 import { intlTexts, LOCALES, randomFrom } from "../tests/support/date-texts.cjs";
 import { printComparison, whole } from "./comparison.mjs";
-import { kept } from "./timing.mjs";
+import { bestTimes, kept } from "./timing.mjs";
 
 process.env.TZ = "UTC";
 const { below } = randomFrom(7);
@@ -131,3 +139,22 @@ const [english, stray] = [0, 1].map((column) => Math.min(...rounds.map((round) =
 console.log(
   `- A first English date takes ${whole(english)} ms, and ${(stray / english).toFixed(1)} times that beside a stray cell.`,
 );
+
+const stamp = (pattern) => print(1.6e12 + below(1000) * DAY + below(DAY), pattern);
+const several = (count, textOf) => Array.from({ length: count }, textOf).join(" ");
+console.log("\n| µs a line | findDates | chrono-node |\n| --- | --- | --- |");
+for (const [title, lineOf] of Object.entries({
+  "application log": () =>
+    `${stamp("yyyy-MM-dd HH:mm:ss,SSS")} INFO [worker-${below(20)}] request took ${below(900)} ms`,
+  "web server log": () =>
+    `10.0.${below(255)}.7 - - [${stamp("dd/MMM/yyyy:HH:mm:ss Z")}] "GET /items/${below(9999)} HTTP/1.1" 200`,
+  numbers: () => several(20, () => below(10 ** (1 + below(6)))),
+  "impossible dates": () => several(9, () => `${32 + below(60)}/${13 + below(80)}/${2010 + below(20)}`),
+})) {
+  const lines = Array.from({ length: 500 }, lineOf);
+  const times = bestTimes([
+    ["ours", (line) => findDates(line), lines],
+    ["chrono", (line) => chrono.parse(line), lines],
+  ]);
+  console.log(`| ${title} | ${whole(times.ours / 1000)} | ${whole(times.chrono / 1000)} |`);
+}

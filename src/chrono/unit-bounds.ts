@@ -1,4 +1,4 @@
-// Where a year, a day or an hour starts and ends, in any calendar. A "local" is a wall-clock reading, as if it were in UTC.
+// Where a year, a day or an hour starts and ends, in any calendar. A "local" is a wall-clock time, as if it were in UTC.
 import { Field, Unit } from "../field/tables.js";
 import { epochDayOf } from "../internal/civil.js";
 import { expected } from "../internal/errors.js";
@@ -72,7 +72,7 @@ export function localFloorOf(
   }
 }
 
-/** The months from the one that a reading lies in to the first of the next unit. */
+/** The months from the one that a wall-clock time lies in to the first of the next unit. */
 function monthsLeftIn(calendar: Chronology, local: number, unit: "year" | "quarter" | "month"): number {
   if (unit === "month") return 1;
   const month = getField(calendar, local, Field.MonthOfYear);

@@ -1,4 +1,4 @@
-// Weeks and weekdays on a wall clock, in any calendar. A "local" is a reading in milliseconds, as if it were in UTC.
+// Weeks and weekdays on a wall clock, in any calendar. A "local" is a wall-clock time in milliseconds, as if it were in UTC.
 import { Field } from "../field/tables.js";
 import { epochDayOf } from "../internal/civil.js";
 import { illegal } from "../internal/errors.js";
@@ -9,7 +9,7 @@ import type { Chronology } from "./chronology.js";
 import { getDateField, localOf } from "./field-operations.js";
 import { localEndOf, localStartOf, plainCalendarOf } from "./unit-bounds.js";
 
-/** The day of the reading's week that decides which year the week belongs to. */
+/** The day of the wall-clock time's week that decides which year the week belongs to. */
 function decidingDay(local: number, weeks: Locale | WeekRule): number {
   const { firstDay, minimalDays } = requireWeekRule(weeks);
   return local + (7 - minimalDays - daysSinceWeekday(local, firstDay)) * Millis.Day;
@@ -30,7 +30,7 @@ export function weekOfWeekyearAt(
   return Math.ceil(getDateField(plainCalendarOf(chronology), day, Field.DayOfYear) / 7);
 }
 
-/** The days to the `ordinal`th such weekday of the reading's month, or from its end if that is negative. */
+/** The days to the `ordinal`th such weekday of the wall-clock time's month, or from its end if that is negative. */
 export function daysToWeekdayInMonth(chronology: Chronology, local: number, ordinal: number, weekday: number): number {
   const [first, last] = [localStartOf(chronology, local, "month"), localEndOf(chronology, local, "month")];
   const day =

@@ -21,7 +21,7 @@ import type { DateTimeZone } from "../zone/date-time-zone.js";
 export interface DateTimePrinter {
   /** About the most characters that it prints. */
   estimatePrintedLength(): number;
-  /** Prints an instant. `localMillis` is its wall-clock reading, whose fields `chronology`, which is in UTC, gives. */
+  /** Prints an instant. `localMillis` is its wall-clock time, whose fields `chronology`, which is in UTC, gives. */
   print(localMillis: number, chronology: Chronology, offset: number, zone: DateTimeZone, locale: string): string;
   /** Prints a value without a zone, such as a `LocalDate`. */
   printPartial(partial: ReadablePartial, locale: string): string;

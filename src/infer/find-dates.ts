@@ -1,11 +1,12 @@
 import { requireString } from "../internal/objects.js";
-import { fail } from "./last-failure.js";
 import type { TextMatch } from "../text/parse/search.js";
-import { Fields } from "./fields/fields.js";
-import { readRangeInto } from "./fields/read-fields.js";
-import { valueOfFields } from "./fields/to-value.js";
-import { assumedOfLoneText, guessesIn } from "./judging/assumptions.js";
-import { errorWithCandidates, type ReadDateError } from "./judging/refusals.js";
+import { Guess } from "./fields/fields.js";
+import { endOfRange } from "./fields/read-fields.js";
+import { Fit, isRefusal, mismatch, type Refusal } from "./fields/refusal.js";
+import { assumedOfLoneText, assumptionsOf, type Guessed, guessesIn } from "./judging/assumptions.js";
+import { errorOfRefusal, type ReadDateError, refusalOfRow } from "./judging/refusals.js";
+import { answerBy } from "./judging/rows.js";
+import { group, placesIn, type Survey, surveyOf } from "./judging/survey.js";
 import {
   type Assumption,
   type DateValue,
@@ -15,7 +16,9 @@ import {
   type RequestedDateValue,
   requestOf,
 } from "./options.js";
-import { type Finding, Search } from "./search/search.js";
+import { datesIn } from "./search/company.js";
+import type { Finding } from "./search/search.js";
+import { RUNNING_TEXT } from "./sources.js";
 
 /** A date that {@link findDates} found, from `start` up to `end`. */
 export interface DateMatch<T = DateValue> extends TextMatch<T> {
@@ -43,7 +46,7 @@ export interface FindDatesResult<T = DateValue> {
 
 /**
  * Finds each whole date in a log line, a file name or prose, with all of its time and zone, and nothing of its
- * neighbours. It never throws for text.
+ * neighbours. The dates of one shape settle their order together. It never throws for text.
  *
  * @throws IllegalArgumentError for a bad option.
  * @example
@@ -60,48 +63,69 @@ export function findDates<T extends RequestedDateValue>(
 /** Finds each whole date in a text, with options that may or may not name a type. */
 export function findDates(text: string, options?: ReadDateOptions): FindDatesResult<RequestedDateValue>;
 export function findDates(text: string, options?: ReadDateOptions): FindDatesResult<RequestedDateValue> {
+  const request = requestOf(RUNNING_TEXT, options);
+  const findings = datesIn(requireString(text), request);
   const result: FindDatesResult<RequestedDateValue> = { matches: [], failures: [] };
-  for (const finding of new Search(requireString(text), requestOf("text", options)).findings()) {
-    const matches = finding.lead + finding.more === 0 ? matchesIn(finding) : [];
+  if (findings.length === 0) return result;
+  const texts = findings.map(({ window, stretch }) => window.slice(0, stretch.length));
+  const survey = surveyOf(group(texts, (row) => findings[row].stretch, request));
+  const assumptions = findings.map(({ neighbour }) =>
+    neighbour === "bare" || neighbour === "open" ? [assumedOfLoneText(TAKEN_AS_TIME)] : [],
+  );
+  for (const assumption of assumptionsOf(survey))
+    for (const row of assumption.rows) assumptions[row].push(assumedOfLoneText(assumption));
+
+  findings.forEach((finding, row) => {
+    const found = refusalOfNeighbours(finding) ?? matchesOfRow(survey, row, finding, assumptions[row]);
+    if (!isRefusal(found)) return void result.matches.push(...found);
     const [start, end] = [finding.start - finding.lead, finding.end + finding.more];
-    if (matches.length > 0) result.matches.push(...matches);
-    else result.failures.push({ start, end, error: errorOf(finding, text.slice(start, end)) });
-  }
+    const stretch = text.slice(start, end);
+    const error = errorOfRefusal(stretch, found, request, (other) => {
+      const { matches, failures } = findDates(stretch, other);
+      return { value: matches[0]?.value, error: failures[0]?.error };
+    });
+    result.failures.push({ start, end, error });
+  });
   return result;
 }
 
-function matchesIn({ start, end, survey }: Finding): DateMatch<RequestedDateValue>[] {
-  const {
-    values: [value],
-    texts: [text],
-    groups: [{ batches }],
-    request,
-  } = survey;
-  if (!value) return [];
-  const [reading] = batches[0].inUse;
-  if (!reading.rangeEnd) return [{ value, start, end, assumptions: survey.assumptions() }];
-  const last = new Fields();
-  readRangeInto(new Fields(), last, reading, text, request);
-  const lastValue = valueOfFields(last, request);
-  const { joint } = reading.rangeEnd;
-  if (!lastValue) return [];
-  const ofLast = guessesIn(last.guesses).map(assumedOfLoneText);
-  const shared = survey.assumptions().filter(({ code }) => code !== "overlap" && code !== "calendar");
-  return [
-    { value, start, end: start + joint.start, assumptions: survey.assumptions() },
-    { value: lastValue, start: start + joint.end, end, assumptions: [...shared, ...ofLast] },
-  ];
+const TAKEN_AS_TIME: Guessed = {
+  code: "time",
+  message:
+    "The number after the date was taken as its time or its offset, but may be an amount or another date. To be sure, name a pattern.",
+};
+
+function refusalOfNeighbours({ start, end, more, lead }: Finding): Refusal | undefined {
+  if (lead > 0)
+    return mismatch("lead", Fit.Valid, 0, "what comes before the date changes its meaning, and is in no known shape");
+  return more > 0
+    ? mismatch("more", Fit.Valid, end - start, "what follows the date looks like more of it, but is in no known shape")
+    : undefined;
 }
 
-function errorOf({ start, end, more, lead, survey }: Finding, stretch: string): ReadDateError<RequestedDateValue> {
-  let remedies: readonly ReadDateOptions[] = [];
-  if (lead > 0) fail("mismatch", 0, "what comes before the date changes its meaning, and is in no known shape");
-  else if (more > 0)
-    fail("mismatch", end - start, "what follows the date looks like more of it, but is in no known shape");
-  // If the start of a range has a value, the failure of its end has just been reported.
-  else if (!survey.values[0]) remedies = survey.explain(0, stretch);
-  return errorWithCandidates(stretch, remedies, survey.request, (options) => {
-    const { matches, failures } = findDates(stretch, options);
-    return { value: matches[0]?.value, error: failures[0]?.error };
-  });
+function matchesOfRow(
+  survey: Survey,
+  row: number,
+  { start, end, stretch }: Finding,
+  assumptions: Assumption[],
+): DateMatch<RequestedDateValue>[] | Refusal {
+  const [value, text] = [survey.values[row], survey.texts[row]];
+  if (!value) return refusalOfRow(survey, row, text);
+  const reading = stretch.readings.some(({ rangeEnd }) => rangeEnd) ? placesIn(survey)[row]![1].inUse[0] : undefined;
+  if (!reading?.rangeEnd) return [{ value, start, end, assumptions }];
+  const last = answerBy(endOfRange(reading), text, survey.request);
+  if (isRefusal(last)) return last;
+  const { joint } = reading.rangeEnd;
+  const shared = assumptions.filter(
+    ({ message }) => !guessesIn(survey.guesses.get(row) ?? Guess.None).some((own) => own.message === message),
+  );
+  return [
+    { value, start, end: start + joint.start, assumptions },
+    {
+      value: last.value,
+      start: start + joint.end,
+      end,
+      assumptions: [...shared, ...guessesIn(last.guesses).map(assumedOfLoneText)],
+    },
+  ];
 }

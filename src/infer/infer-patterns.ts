@@ -1,14 +1,16 @@
 import { type Column, rowsOf } from "../format/parse-column.js";
-import { type Locale, localeTag } from "../intl/locale.js";
 import { refuseMisspeltKeys } from "../internal/objects.js";
-import { Fields, Fit } from "./fields/fields.js";
-import { readFieldsInto } from "./fields/read-fields.js";
+import { type Locale, localeTag } from "../intl/locale.js";
+import { readFields } from "./fields/read-fields.js";
+import { isRefusal } from "./fields/refusal.js";
+import { isPlausibleYear } from "./fields/years.js";
 import { shortOrderOf } from "./grammar/locale-shapes.js";
 import { familiesOf, patternAgrees } from "./grammar/patterns.js";
 import type { Reading, Rival } from "./grammar/reading.js";
 import { readingsOfRival, type Tally } from "./judging/evidence.js";
-import { type Group, Survey } from "./judging/survey.js";
+import { type JudgedGroup, type Survey, surveyCells } from "./judging/survey.js";
 import { type DateOrder, requestOf } from "./options.js";
+import { NAMED_COLUMN } from "./sources.js";
 
 /** What {@link inferPatterns} gives. */
 export interface InferredPatterns {
@@ -40,7 +42,7 @@ export function inferPatterns(samples: Column, options?: InferOptions): Inferred
   refuseMisspeltKeys(options, ["locale", "order"]);
   // A pattern has no calendar of its own.
   const locale = `${localeTag(options?.locale).replace(/-[ux]-.*/, "")}-u-ca-gregory`;
-  const survey = new Survey(cells, requestOf("named column", { locale, order: options?.order }));
+  const survey = surveyCells(cells, requestOf(NAMED_COLUMN, { locale, order: options?.order }));
   const { texts, request } = survey;
 
   const choices = survey.groups.flatMap((group) => choicesIn(group, survey));
@@ -79,19 +81,22 @@ interface Choice {
 }
 
 /** Each row goes to the first of the remaining rivals that can read it. */
-function choicesIn({ batches, verdict: { rivals, guess } }: Group, { texts, request }: Survey): Choice[] {
-  const fields = new Fields();
+function choicesIn({ batches, verdict: { rivals, guess } }: JudgedGroup, { texts, request }: Survey): Choice[] {
   // There is no assumption to report here, so a guess between day and month counts as open.
   const isSwap = ({ order, against }: Tally): boolean =>
     against === 0 && order.indexOf("Y") === rivals[0].order.indexOf("Y") && order !== rivals[0].order;
-  const isOpen = rivals.length > 1 || !!guess?.over.some(isSwap);
+  // Four digits may be years or clocks. Only years near ours leave no doubt.
+  const isClockOrYear = (): boolean =>
+    [...rivals, ...guess!.over].every(({ key, against }) => against === 0 && (key === "Y" || key === "time")) &&
+    batches.some(({ rows }) => rows.some((row) => !isPlausibleYear(Number(texts[row]))));
+  const isOpen = rivals.length > 1 || (!!guess && (guess.over.some(isSwap) || isClockOrYear()));
   const ranked = byPreference(rivals, request.tag!);
   return batches.flatMap(({ readings, rows }) => {
     const choices = ranked
       .flatMap((rival) => readingsOfRival(readings, rival))
       .map((reading): Choice => ({ reading, rows: [], isOpen }));
     for (const row of rows)
-      choices.find(({ reading }) => readFieldsInto(fields, reading, texts[row], request) === Fit.Valid)?.rows.push(row);
+      choices.find(({ reading }) => !isRefusal(readFields(reading, texts[row], request)))?.rows.push(row);
     return choices.filter((choice) => choice.rows.length > 0);
   });
 }

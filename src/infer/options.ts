@@ -25,6 +25,7 @@ import type { ReadableInstant } from "../values/interfaces.js";
 import { type DateTimeZone, requireZone } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
 import type { EpochUnit } from "./fields/numbers.js";
+import type { Source } from "./sources.js";
 
 /** The order of the day, the month and the year in a date of numbers. */
 export type DateOrder = "DMY" | "MDY" | "YMD";
@@ -46,7 +47,7 @@ export type ValueClass<T> = /** Nothing is made with it. */ abstract new (...arg
 export interface ReadDateOptions<T extends RequestedDateValue = RequestedDateValue> {
   /** The value class to give, such as `LocalDate`. It may drop fields or take the start of the day, but invents no date and no zone. */
   as?: ValueClass<T>;
-  /** The order of the numbers. It is binding, except for a date that starts with a four-digit year. */
+  /** The order of the numbers. It binds dates in numbers, except one that starts with a four-digit year. */
   order?: DateOrder;
   /** The language, its calendar, and the order where the text leaves it open. A bare `"en"` settles no order. */
   locale?: Locale;
@@ -75,7 +76,7 @@ export type ReadDateOptionsWithoutAs = Omit<ReadDateOptions, "as"> & {
 /** Something that the text left open, and that was settled by a guess. */
 export interface Assumption {
   /** What was guessed. Later releases may add codes. */
-  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit" | "week" | "sign" | "locale";
+  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit" | "week" | "sign" | "locale" | "time";
   /** The guess, and the option that would make it certain. */
   message: string;
   /** The indexes of the rows whose values rest on it. A single text is row 0. */
@@ -99,8 +100,7 @@ export type WantedType = keyof ReturnType<typeof valueClasses>;
 
 /** The options that decide which readings a spelling has. */
 export interface Dialect {
-  /** A cell may hold anything. A column that is named to `inferPatterns` holds dates, and a text only contains some. */
-  source: "cell" | "named column" | "text";
+  source: Source;
   wanted: WantedType | undefined;
   order: DateOrder | undefined;
   tag: string | undefined;
@@ -172,7 +172,7 @@ function baseOf(base: unknown, zone: DateTimeZone | undefined): Base {
   return { chronology: zone ? own.withZone(zone) : own, millis: instantMillis(base), kind: "instant" };
 }
 
-export function requestOf(source: Dialect["source"], options: ReadDateOptions = {}): ReadRequest {
+export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRequest {
   if (!isPlainObject(options)) expected("options such as { order }", options);
   requireKeys(options, OPTION_NAMES);
   const { as, order, locale, disambiguation, notAfter, numbers } = options;

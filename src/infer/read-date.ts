@@ -1,11 +1,11 @@
 import type { ParseFailure, ParseSuccess } from "../values/interop/parsing.js";
-import { Fit } from "./fields/fields.js";
+import { isImpossible, isRefusal } from "./fields/refusal.js";
 import { isWholeDate, type Reading } from "./grammar/reading.js";
 import { spellingsFor } from "./grammar/spellings.js";
-import { assumedOfLoneText, guessesIn, guessesOf } from "./judging/assumptions.js";
-import { errorWithCandidates, type ReadDateError } from "./judging/refusals.js";
-import { RowReader } from "./judging/row-reader.js";
-import { Survey } from "./judging/survey.js";
+import { assumedOfLoneText, assumptionsOf, guessesIn, guessesOf, hasShortCount } from "./judging/assumptions.js";
+import { errorOfRefusal, type ReadDateError, refusalOfRow } from "./judging/refusals.js";
+import { answerBy } from "./judging/rows.js";
+import { type Survey, surveyCells } from "./judging/survey.js";
 import {
   type Assumption,
   type DateValue,
@@ -16,6 +16,7 @@ import {
   type RequestedDateValue,
   requestOf,
 } from "./options.js";
+import { COLUMN } from "./sources.js";
 
 /** A text that {@link readDate} could read. */
 export interface ReadDateSuccess<T> extends ParseSuccess<T> {
@@ -63,46 +64,41 @@ export function readDate(
   text: string | null | undefined,
   options?: ReadDateOptions,
 ): ReadDateResult<RequestedDateValue> {
-  const request = requestOf("cell", options);
+  const request = requestOf(COLUMN, options);
   const plain = typeof text === "string" ? readPlainly(text, request) : undefined;
   if (plain) return plain;
-  const survey = new Survey([text], request);
+  const survey = surveyCells([text], request);
   const [value] = survey.values;
   return value
-    ? { success: true, value, assumptions: survey.assumptions() }
+    ? { success: true, value, assumptions: assumptionsOf(survey) }
     : { success: false, error: errorOfRow(survey, 0, text) };
 }
 
 /** A lone text has no company to object to a sure shape, or to a whole date. */
-const standsAlone = ({ strength, pieces, isHearsay, rangeEnd }: Reading): boolean =>
-  (strength === "sure" || isWholeDate(pieces)) && !isHearsay && !rangeEnd;
-
-/** The one reading that is not impossible, if each of the others is its rival. */
-function soleReadingOf(text: string, readings: readonly Reading[], reader: RowReader): Reading | undefined {
-  if (readings.length === 1) return readings[0];
-  const [sole, second] = readings.filter(
-    (reading) => reader.valueBy(reading, text) || reader.lastFit !== Fit.Impossible,
-  );
-  return sole && !second && readings.every((other) => other === sole || other.rival.key !== sole.rival.key)
-    ? sole
-    : undefined;
-}
+const standsAlone = (reading: Reading): boolean =>
+  (reading.strength === "sure" || isWholeDate(reading.pieces)) &&
+  !reading.isHearsay &&
+  !reading.rangeEnd &&
+  !hasShortCount(reading);
 
 /** Most texts have one possible reading, and leave nothing to judge. A test holds this equal to the survey. */
 function readPlainly(text: string, request: ReadRequest): ReadDateSuccess<RequestedDateValue> | undefined {
   const readings = spellingsFor(request).known(text)?.readings;
   if (!readings?.every(standsAlone)) return undefined;
-  const reader = new RowReader(request);
-  const reading = soleReadingOf(text, readings, reader);
-  const value = reading && reader.valueBy(reading, text);
-  if (!value) return undefined;
-  const guesses = [...guessesOf(reading, request), ...guessesIn(reader.fields.guesses)];
+  const [sole, second] = readings
+    .map((reading) => answerBy(reading, text, request))
+    .filter((each) => !isImpossible(each));
+  if (!sole || second || isRefusal(sole)) return undefined;
+  const { value, reading } = sole;
+  if (readings.some((other) => other !== reading && other.rival.key === reading.rival.key)) return undefined;
+  const said = guessesOf(reading, request);
+  const guesses = [...said, ...guessesIn(sole.guesses, said)];
   return { success: true, value, assumptions: guesses.map(assumedOfLoneText) };
 }
 
 /** `cell` is what the caller gave. */
 export function errorOfRow(survey: Survey, row: number, cell: unknown): ReadDateError<RequestedDateValue> {
-  return errorWithCandidates(cell, survey.explain(row, cell), survey.request, (options) =>
+  return errorOfRefusal(cell, refusalOfRow(survey, row, cell), survey.request, (options) =>
     readDate(cell as string, options),
   );
 }

@@ -2,8 +2,9 @@ import { type Column, rowsOf } from "../format/parse-column.js";
 import { isPlainObject } from "../internal/objects.js";
 import { type RowFailure, RowFailures } from "../text/parse/row-failures.js";
 import { familiesOf, patternAgrees } from "./grammar/patterns.js";
+import { assumptionsOf } from "./judging/assumptions.js";
 import type { ReadDateError } from "./judging/refusals.js";
-import { Survey } from "./judging/survey.js";
+import { type Survey, surveyCells } from "./judging/survey.js";
 import {
   type Assumption,
   type DateValue,
@@ -14,6 +15,7 @@ import {
   requestOf,
 } from "./options.js";
 import { errorOfRow } from "./read-date.js";
+import { COLUMN } from "./sources.js";
 
 /** A row that {@link readDates} refused. */
 export interface ReadDatesFailure<T = DateValue> extends RowFailure {
@@ -54,11 +56,11 @@ export function readDates(texts: Column, options?: ReadDateOptions): ReadDatesRe
 export function readDates(texts: Column, options?: ReadDateOptions): ReadDatesResult<RequestedDateValue> {
   const cells = rowsOf(texts);
   // Errors are built later, when the caller may have changed its options.
-  const survey = new Survey(cells, requestOf("cell", isPlainObject(options) ? { ...options } : options));
+  const survey = surveyCells(cells, requestOf(COLUMN, isPlainObject(options) ? { ...options } : options));
   const { values } = survey;
   const failures = new RowFailures(cells.length, (cell, row) => errorOfRow(survey, row, cell));
   for (let row = 0; row < values.length; row++) if (values[row] === null) failures.add(row, cells[row]);
-  const result = { values, patterns: patternsOf(survey), assumptions: survey.assumptions() };
+  const result = { values, patterns: patternsOf(survey), assumptions: assumptionsOf(survey) };
   return failures.attachTo(result) as ReadDatesResult<RequestedDateValue>;
 }
 

@@ -3,12 +3,11 @@ import { expected, show } from "../internal/errors.js";
 import { compareLists } from "../internal/integers.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
 import { hostHasLocale, type Locale, localeTag, wordsLocaleOf } from "../intl/locale.js";
-import { Failure } from "../text/parse/outcome.js";
-import { stacklessError } from "../text/parse/reading.js";
+import { fail, type Failure, failureOfError, hasFailed } from "../text/parse/outcome.js";
+import { stacklessError, unreadable } from "../text/parse/reading.js";
 import { Duration, Period, standardPeriodOf } from "../values/index.js";
 import { SpellingCache, withAsciiDigits } from "./grammar/spelling-cache.js";
 import { assumedOfLoneText } from "./judging/assumptions.js";
-import { fail, failAs, failWithError, lastFailure, refuseUnreadable } from "./last-failure.js";
 import type { Assumption, ValueClass } from "./options.js";
 import { amountsIn } from "./periods/amounts.js";
 import { type LengthSpelling, lengthSpellingOf } from "./periods/readings.js";
@@ -82,18 +81,11 @@ export function readPeriod(
       ? undefined
       : requireOneOf(CLOCK_UNITS.find((each) => each === `${largestUnit}s`) ?? largestUnit, CLOCK_UNITS);
   const tag = locale == null ? "en" : localeTag(locale);
-  if (tag !== "en" && /\d[.,]\d{3}(?!\d)/.test(`${text}`) && !hostHasLocale(tag)) {
-    const failure = new Failure(
-      "ambiguous",
-      0,
-      `this host's Intl lacks the locale ${show(tag)}, whose mark may part thousands or decimals`,
-    );
-    return { success: false, error: Object.assign(stacklessError(text, failure), { candidates: [] }) };
-  }
-  const spellings = spellingsIn(tag === "en" ? tag : wordsLocaleOf(tag))(clockUnit);
-  const success = isShortText(text) ? readIn(text, spellings, as === Duration) : undefined;
-  if (success) return success;
-  const error = stacklessError(text, lastFailure());
+  const result =
+    refusalOfLength(text, tag) ??
+    readIn(text!, spellingsIn(tag === "en" ? tag : wordsLocaleOf(tag))(clockUnit), as === Duration);
+  if (!hasFailed(result)) return result;
+  const error = stacklessError(text, result);
   const candidates = (error.reason === "ambiguous" && !clockUnit ? CLOCK_UNITS : []).flatMap((each) => {
     const chosen = { ...options, largestUnit: each };
     const { value } = readPeriod(text, chosen);
@@ -102,48 +94,53 @@ export function readPeriod(
   return { success: false, error: Object.assign(error, { candidates }) };
 }
 
-function isShortText(text: unknown): text is string {
-  if (typeof text !== "string" || text.length <= LONGEST_LENGTH) return !refuseUnreadable(text);
-  fail("too-long", LONGEST_LENGTH, `no length of time has more than ${LONGEST_LENGTH} characters`);
-  return false;
+function refusalOfLength(text: unknown, tag: string): Failure | undefined {
+  if (typeof text !== "string") return unreadable(text);
+  if (text.length > LONGEST_LENGTH)
+    return fail("too-long", LONGEST_LENGTH, `no length of time has more than ${LONGEST_LENGTH} characters`);
+  if (tag === "en" || hostHasLocale(tag) || !/\d[.,]\d{3}(?!\d)/.test(text)) return unreadable(text);
+  return fail(
+    "ambiguous",
+    0,
+    `this host's Intl lacks the locale ${show(tag)}, whose mark may part thousands or decimals`,
+  );
 }
 
-/** The amounts on which a language's readings agree. `undefined` once a failure has been reported. */
-function agreedAmountsIn(text: string, { readings, failure }: LengthSpelling): number[] | undefined {
-  if (readings.length === 0) return void failAs(failure);
-  if (readings.length === 1) return amountsIn(text, readings[0]);
-  const [first, ...others] = readings
-    .map((reading) => amountsIn(text, reading))
-    .filter((amounts) => amounts !== undefined);
+/** The amounts on which a language's readings agree. */
+function agreedAmountsIn(text: string, { readings, failure }: LengthSpelling): number[] | Failure {
+  if (readings.length <= 1) return readings.length === 0 ? failure : amountsIn(text, readings[0]);
+  const all = readings.map((reading) => amountsIn(text, reading));
+  const [first, ...others] = all.filter((amounts): amounts is number[] => !hasFailed(amounts));
+  if (!first) return all.at(-1)!;
   const rival = others.find((other) => compareLists(other, first) !== 0);
   if (!rival) return first;
   const advice = text.includes(":") ? ': set the option "largestUnit"' : "";
-  return void fail("ambiguous", 0, `it reads as ${standardPeriodOf(first)} or as ${standardPeriodOf(rival)}${advice}`);
+  return fail("ambiguous", 0, `it reads as ${standardPeriodOf(first)} or as ${standardPeriodOf(rival)}${advice}`);
 }
 
 function readIn(
   cell: string,
   spellings: SpellingCache<LengthSpelling[]>,
   asDuration: boolean,
-): ReadDateSuccess<Period | Duration> | undefined {
+): ReadDateSuccess<Period | Duration> | Failure {
   const text = withAsciiDigits(cell);
   const [own, english] = spellings.of(text);
   // English counts where the language has no reading, unless it is the language that shows what is wrong.
   const spelling = own.readings.length === 0 && english?.hasShape && own.failure.reason !== "ambiguous" ? english : own;
   const inEnglish = spelling === own && english?.readings.length ? agreedAmountsIn(text, english) : undefined;
   const amounts = agreedAmountsIn(text, spelling);
-  if (!amounts) return undefined;
+  if (hasFailed(amounts)) return amounts;
   const assumptions: Assumption[] = spelling.readings[0].guesses.map(assumedOfLoneText);
-  if (inEnglish && compareLists(inEnglish, amounts) !== 0) {
+  if (Array.isArray(inEnglish) && compareLists(inEnglish, amounts) !== 0) {
     const message = `The text was read in the language of the option "locale". In English it is ${standardPeriodOf(inEnglish)}.`;
     assumptions.push(assumedOfLoneText({ code: "locale", message }));
   }
   if (asDuration && (amounts[0] || amounts[1]))
-    return void fail("mismatch", 0, 'months and years have no exact length: leave out the option "as" for a Period');
+    return fail("mismatch", 0, 'months and years have no exact length: leave out the option "as" for a Period');
   try {
     const period = standardPeriodOf(amounts);
     return { success: true, value: asDuration ? period.toStandardDuration() : period, assumptions };
   } catch (error) {
-    return void failWithError(error);
+    return failureOfError(error);
   }
 }

@@ -24,7 +24,7 @@ export function checkInstant(millis: number): number {
   return Math.abs(millis) <= Millis.Max ? millis + 0 : outOfRange();
 }
 
-/** Checks a wall-clock reading, which can lie up to a day outside the range of instants. */
+/** Checks a wall-clock time, which can lie up to a day outside the range of instants. */
 export function checkLocal(millis: number): number {
   return Math.abs(millis) <= Millis.Max + Millis.Day ? millis + 0 : outOfRange();
 }

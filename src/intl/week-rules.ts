@@ -71,7 +71,7 @@ export function requireWeekRule(weeks: Locale | WeekRule | undefined): Required<
   };
 }
 
-/** How many days a wall-clock reading lies after the last such weekday, from 0 to 6. */
+/** How many days a wall-clock time lies after the last such weekday, from 0 to 6. */
 export function daysSinceWeekday(local: number, weekday: number): number {
   return (dayOfWeekOf(epochDayOf(local)) + 7 - requireInBounds("dayOfWeek", weekday, 1, 7)) % 7;
 }

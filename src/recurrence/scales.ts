@@ -35,7 +35,7 @@ export function scaleOf(start: Occurrence): string | undefined {
   }
 }
 
-/** `local` is a reading that the calendar must have. */
+/** `local` is a wall-clock time that the calendar must have. */
 export function calendarWithKey(key: string, local: number): Chronology {
   const { value, error } = LocalDate.safeParse(`${new LocalDate(local, DateTimeZone.UTC).toJSON()}[u-ca=${key}]`);
   return (

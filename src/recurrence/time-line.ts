@@ -3,13 +3,13 @@ import type { Occurrence } from "./rule.js";
 import { expected, Length, modulo, refuse } from "./support.js";
 
 // Between a recurrence's values and the numbers that the engine works on. A position is an instant for a start in a zone,
-// and otherwise a wall-clock reading as if it were in UTC.
+// and otherwise a wall-clock time as if it were in UTC.
 
 const isInstant = (value: unknown): value is ReadableInstant | Date =>
   Object.prototype.toString.call(value) === "[object Date]" ||
   typeof (value as ReadableInstant | null)?.toInstant === "function";
 
-/** The wall-clock reading of a value. */
+/** The wall-clock time of a value. */
 export function localOf(value: Occurrence): number {
   return value instanceof DateTime ? +value + value.getZone().getOffset(+value) : +value;
 }
@@ -23,11 +23,11 @@ export function instantOf(zone: DateTimeZone, local: number): number {
 }
 
 /** iCalendar has the years 1 to 9999. */
-const [FIRST_READING, END_OF_READINGS] = [-62_135_596_800_000, 253_402_300_800_000];
+const [FIRST_LOCAL, END_OF_LOCALS] = [-62_135_596_800_000, 253_402_300_800_000];
 
 function requireWritable<T extends Occurrence>(value: T): T {
   const local = localOf(value);
-  return local >= FIRST_READING && local < END_OF_READINGS
+  return local >= FIRST_LOCAL && local < END_OF_LOCALS
     ? value
     : refuse(`iCalendar has only the ISO years 1 to 9999, but not ${value.toJSON()}`);
 }
@@ -37,7 +37,7 @@ export class TimeLine<T extends Occurrence = Occurrence> {
   readonly startLocal: number;
   readonly zone: DateTimeZone | null;
 
-  /** `startLocal` differs from the start's own reading only where text gave a time in a gap. */
+  /** `startLocal` differs from the start's own wall-clock time only where text gave a time in a gap. */
   constructor(start: T, startLocal?: number) {
     if (!(start instanceof DateTime || start instanceof LocalDateTime || start instanceof LocalDate))
       expected("a DateTime, a LocalDateTime or a LocalDate as the start", start);
@@ -90,9 +90,9 @@ export class TimeLine<T extends Occurrence = Occurrence> {
     if (bound instanceof LocalDate) last = this.positionOfLocal(+bound + Length.Day) - 1;
     else last = bound instanceof LocalDateTime ? this.positionOfLocal(+bound) : this.positionOf(bound);
     // Calendars write the last day of 9999 for "never", which may be past that in UTC.
-    last = Math.min(last, END_OF_READINGS - 1);
+    last = Math.min(last, END_OF_LOCALS - 1);
     last -= modulo(last - this.startLocal, this.start instanceof LocalDate ? Length.Day : Length.Second);
-    if (last < FIRST_READING) refuse("UNTIL is before the year 1");
+    if (last < FIRST_LOCAL) refuse("UNTIL is before the year 1");
     const { start, zone } = this;
     // It may lie beyond the start's calendar, so it is an ISO value.
     if (zone) return new DateTime(last, zone) as T;

@@ -69,7 +69,7 @@ export const regionalMeanings = /* @__PURE__ */ memoize(500, (name: string): rea
   return [...new Set(all)];
 });
 
-/** The offset of a meaning around a wall-clock reading. Intl stands in for a provider that lacks the zone. */
+/** The offset of a meaning around a wall-clock time. Intl stands in for a provider that lacks the zone. */
 export function offsetOfMeaning(meaning: Meaning, local: number): number {
   if (typeof meaning === "number") return meaning * Millis.Hour;
   const zone = findZone(meaning) ?? intlZone(meaning)!;
@@ -79,4 +79,15 @@ export function offsetOfMeaning(meaning: Meaning, local: number): number {
 /** For each meaning of a name, the id of a zone in which it has that one. */
 export function zonesOfMeanings(name: string): string[] {
   return REGIONAL.filter(([, meanings]) => Object.hasOwn(meanings, name)).map(([, , example]) => example);
+}
+
+/** For the names of a standard time, a place that has a summer time beside it. */
+// prettier-ignore
+const WINTER_NAMES: Readonly<Record<string, string>> = {
+  WET: "Europe/Lisbon", CET: "Europe/Paris", MET: "Europe/Paris", EET: "Europe/Athens", AST: "America/Halifax",
+  NST: "America/St_Johns", AKST: "America/Anchorage", ACST: "Australia/Adelaide", AEST: "Australia/Sydney", NZST: "Pacific/Auckland",
+};
+
+export function zoneOfWinterName(name: string): DateTimeZone | null {
+  return Object.hasOwn(WINTER_NAMES, name) ? findZone(WINTER_NAMES[name]) : null;
 }

@@ -206,18 +206,18 @@ export abstract class DateTimeZone {
     return this.getOffset(instant) === this.getStandardOffset(instant);
   }
 
-  /** The offset of a wall-clock reading; in a gap or an overlap, the one before the transition. */
+  /** The offset of a wall-clock time; in a gap or an overlap, the one before the transition. */
   getOffsetFromLocal(localMillis: number): number {
     return offsetOfLocal(this, checkLocal(requireInteger(localMillis)));
   }
 
-  /** The wall-clock reading at an instant, in milliseconds as if it were in UTC. */
+  /** The wall-clock time at an instant, in milliseconds as if it were in UTC. */
   convertUTCToLocal(instant: number): number {
     return checkInstant(requireInstant(instant) + this.offsetAt(instant));
   }
 
   /**
-   * The instant of a wall-clock reading. In an overlap it keeps the offset of `originalInstant`, if given.
+   * The instant of a wall-clock time. In an overlap it keeps the offset of `originalInstant`, if given.
    *
    * @throws IllegalInstantError in a gap, if `strict`. Otherwise the time moves forward by the gap's length.
    */

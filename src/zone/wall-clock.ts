@@ -1,4 +1,4 @@
-// From wall-clock readings to instants. A "local" is a reading in milliseconds, as if it were in UTC.
+// From wall-clock times to instants. A "local" is a wall-clock time in milliseconds, as if it were in UTC.
 import { IllegalInstantError } from "../internal/errors.js";
 import { Millis } from "../internal/integers.js";
 import { requireOneOf } from "../internal/objects.js";
@@ -21,7 +21,7 @@ export function isOffsetValid(zone: DateTimeZone, local: number, offset: number)
   return zone.offsetAt(local - offset) === offset;
 }
 
-/** The reading's offset; in a gap or an overlap, the one before the transition (`side` -1) or after it (1). */
+/** The wall-clock time's offset; in a gap or an overlap, the one before the transition (`side` -1) or after it (1). */
 export function offsetOfLocal(zone: DateTimeZone, local: number, side: number = -1): number {
   const nearby = zone.offsetAt(local + side * Millis.Day);
   const actual = zone.offsetAt(local - nearby);
@@ -32,7 +32,7 @@ export function isGap(zone: DateTimeZone, local: number): boolean {
   return !isOffsetValid(zone, local, offsetOfLocal(zone, local));
 }
 
-/** `undefined` where the reading is refused. Without a disambiguation, a gap is refused and an overlap gives the earlier side. */
+/** `undefined` where the wall-clock time is refused. Without a disambiguation, a gap is refused and an overlap gives the earlier side. */
 export function tryResolveLocal(
   zone: DateTimeZone,
   local: number,

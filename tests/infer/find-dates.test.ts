@@ -52,3 +52,53 @@ test("it takes the options of readDate", () => {
 test.each(["1", "1-", "Aug 1 ", "2022-08-", "a", "20220817 "])("a long run of %j ends", (piece) => {
   expect(findDates(piece.repeat(5000)).matches).toHaveLength(piece.length === 9 ? 5000 : 0);
 });
+
+const summaryOf = (text, options) => {
+  const { matches, failures } = findDates(text, { relativeTo: new LocalDate(2024, 6, 15), ...options });
+  return [
+    ...matches.map(({ value, assumptions }) => [value, ...assumptions.map(({ code }) => code)].join(" ")),
+    ...failures.map(({ error }) => error.reason),
+  ];
+};
+
+test.each([
+  ["17.08.2022 4.50", {}, "2022-08-17T04:50:00.000 time"],
+  ["17.08.2022 04.50", {}, "2022-08-17T04:50:00.000"],
+  ["17.08.2022 4.50", { locale: "fi" }, "2022-08-17T04:50:00.000"],
+  ["17.08.2022 4.75", {}, "2022-08-17"],
+  ["17.08.2022 4.50 kg", {}, "2022-08-17"],
+  ["17.08.2022 4.50\n18.08.2022 117.20", {}, "2022-08-17", "2022-08-18"],
+  ["17.08.2022 4.50\n18.08.2022 07.20", {}, "2022-08-17T04:50:00.000", "2022-08-18T07:20:00.000"],
+  ["17.08.2022 18.08.22", { order: "DMY" }, "2022-08-17", "2022-08-18 century"],
+  ["17.08.2022 07.05.10", {}, "2022-08-17T07:05:10.000 time"],
+  ["17.08.2022 12:30 -1200 EUR", {}, "2022-08-17T12:30:00.000"],
+  ["17.08.2022 -1200", {}, "2022-08-17T00:00:00.000-12:00 time"],
+  ["2022-08-17 07:45, CEST", {}, "2022-08-17T07:45:00.000+02:00"],
+  ["2022-08-17 07:45 GMT - 5", {}, "mismatch"],
+  ["2022-08-17 07:45 UTC - 200 OK", {}, "2022-08-17T07:45:00.000Z"],
+  ["03/08/2022 and 17/08/2022", { locale: "en-GB" }, "2022-08-03", "2022-08-17"],
+  ["17/08/2022, 08/19/2022 and 03/08/2022", {}, "2022-08-17", "2022-08-19", "ambiguous"],
+  ["from 1.2.10 to 1.3.11 and 2.4.12", {}],
+  ["see you Monday 3pm", {}, "2024-06-17T15:00:00.000 week"],
+  ["every Monday 3pm", {}, "mismatch"],
+  ["twenty-two days ago", {}, "mismatch"],
+  ["sent 1 month 2 days ago, due the day after tomorrow", {}, "2024-05-13", "2024-06-17"],
+  ["5 March next year", {}, "mismatch"],
+])("%j with %j", (text, options, ...expected) => {
+  expect(summaryOf(text, options)).toEqual(expected);
+});
+
+test("a word that only a row of the tables has is found", () => {
+  jest.isolateModules(() => {
+    require("../../src/infer/grammar/dates").DATES.wholeDate.push([
+      "sure",
+      "2022 anno 8/17",
+      "year __ 'anno' __ month '/' day",
+    ]);
+    expect(
+      require("kalends")
+        .findDates("since 2022 anno 8/17 we")
+        .matches.map(({ value }) => `${value}`),
+    ).toEqual(["2022-08-17"]);
+  });
+});

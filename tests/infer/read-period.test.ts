@@ -88,7 +88,7 @@ describe.each([
   [
     "m",
     {
-      "1y 2m": "P1Y2M",
+      "1y 2m": "P1Y2M unit",
       "2m 3d": "P2M3D",
       "2m 3s": "PT2M3S",
       "1w 30m": "P1WT30M",

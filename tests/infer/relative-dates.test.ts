@@ -65,16 +65,16 @@ test.each([
   ["We bought 3 apples 2 days ago and worked 3 hours today", ["2 days ago", "today"], []],
   ["2 days ago, 3 days ago", ["2 days ago", "3 days ago"], []],
   ["todays nowhere, at last", [], []],
-  ["It began 2 hours 30 minutes ago", [], ["2 hours 30 minutes ago"]],
-  ["It ends in 2 hours and 30 minutes", [], ["in 2 hours and 30 minutes"]],
-  ["the day before yesterday", [], ["day before yesterday"]],
-  ["2 hours from now", [], ["hours from now"]],
+  ["It began 2 hours 30 minutes ago", ["2 hours 30 minutes ago"], []],
+  ["It ends in 2 hours and 30 minutes", ["in 2 hours and 30 minutes"], []],
+  ["the day before yesterday", ["the day before yesterday"], []],
+  ["2 hours from now", ["2 hours from now"], []],
   ["half a year ago", [], ["half a year ago"]],
   ["in the last week of May", [], ["the last week of"]],
   ["1,5 days ago", [], ["1,5 days ago"]],
   ["Gesehen vorgestern um 14:30 und vor 3 Tagen", ["vorgestern um 14:30", "vor 3 Tagen"], [], "de"],
-  ["vor 2 Monaten und 3 Tagen", [], ["vor 2 Monaten und 3 Tagen"], "de"],
-  ["会議は明日です。1時間30分前", ["明日"], ["1時間30分前"], "ja"],
+  ["vor 2 Monaten und 3 Tagen", ["vor 2 Monaten und 3 Tagen"], [], "de"],
+  ["会議は明日です。1時間30分前", ["明日", "1時間30分前"], [], "ja"],
 ])("findDates in %s", (...[text, found, refused, locale]) => {
   const { matches, failures } = k.findDates(text, { relativeTo: NOON, locale });
   const spans = (list) => list.map(({ start, end }) => text.slice(start, end));

@@ -1,68 +1,74 @@
-// Reads all of a text's fields as one reading has them. Unless the text is valid, the failure has been reported.
+// Reads all of a text's fields as one reading has them.
 import { canonicalCalendarKey, describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { Failure } from "../../text/parse/outcome.js";
+import { fail, failureOfError, hasFailed } from "../../text/parse/outcome.js";
 import { parsedIn } from "../../text/resolve/instants.js";
 import { utcZone } from "../../zone/date-time-zone.js";
 import { hasTwoDigitYear, hasZone, type Pieces, type Reading, type Span } from "../grammar/reading.js";
 import type { Bound, ReadRequest } from "../options.js";
 import { readDateInto } from "./date-fields.js";
-import { Fields, Fit, refuse } from "./fields.js";
+import { Fields } from "./fields.js";
 import { readCountInto } from "./numbers.js";
+import { Fit, isRefusal, mismatch, Refusal } from "./refusal.js";
 import { readRelativeInto } from "./relative-fields.js";
 import { readClockInto, readZoneInto } from "./time-fields.js";
 
-function readCalendarInto(fields: Fields, { start, end }: Span, text: string): Fit {
+function readCalendarInto(fields: Fields, { start, end }: Span, text: string): Refusal | undefined {
   const key = canonicalCalendarKey(text.slice(start, end));
   const calendar = findChronology(key, utcZone());
-  if (!calendar) return refuse(Fit.BadRow, "mismatch", start, describeUnknownCalendar(key));
+  if (!calendar) return mismatch("calendarKey", Fit.BadTime, start, describeUnknownCalendar(key));
   fields.calendar = calendar.isoZone ? null : calendar;
   const checked = parsedIn(calendar, fields.local());
-  return checked instanceof Failure ? refuse(Fit.BadRow, checked.reason, checked.position, checked.problem) : Fit.Valid;
+  return hasFailed(checked) ? new Refusal("calendarKey", Fit.BadTime, checked) : undefined;
 }
 
-function readUpTo(
-  fields: Fields,
-  reading: Reading,
-  text: string,
-  request: ReadRequest,
-  lastDay: number | undefined,
-): Fit {
+function readUpTo(reading: Reading, text: string, request: ReadRequest, lastDay: number | undefined): Fields | Refusal {
   const { pieces } = reading;
-  fields.clear();
-  if (pieces.count !== null) return readCountInto(fields, pieces, text, request);
-  let fit = Fit.Valid;
-  if (pieces.relative !== null) fit = readRelativeInto(fields, pieces, text, request);
-  else if ((pieces.month ?? pieces.year) !== null) fit = readDateInto(fields, reading, text, request, lastDay);
-  if (fit === Fit.Valid && pieces.hour !== null) fit = readClockInto(fields, pieces, text);
-  if (fit === Fit.Valid && hasZone(pieces)) fit = readZoneInto(fields, reading, text, request);
-  if (fit === Fit.Valid && pieces.calendarKey !== null) fit = readCalendarInto(fields, pieces.calendarKey, text);
-  return fit;
+  const fields = new Fields();
+  let refusal: Refusal | undefined;
+  if (pieces.count !== null) return readCountInto(fields, pieces, text, request) ?? fields;
+  if (pieces.relative !== null) refusal = readRelativeInto(fields, pieces, text, request);
+  else if ((pieces.month ?? pieces.year) !== null) refusal = readDateInto(fields, reading, text, request, lastDay);
+  if (pieces.hour !== null) refusal ??= readClockInto(fields, pieces, text);
+  if (hasZone(pieces)) refusal ??= readZoneInto(fields, reading, text, request);
+  if (pieces.calendarKey !== null) refusal ??= readCalendarInto(fields, pieces.calendarKey, text);
+  return refusal ?? fields;
 }
 
 function isAfter(fields: Fields, { local, instant }: Bound): boolean {
   return fields.hasYear && (fields.zone && instant !== undefined ? fields.instant > instant : fields.local() > local);
 }
 
-function readWithin(fields: Fields, reading: Reading, text: string, request: ReadRequest, bound: Bound): Fit {
+function readWithin(reading: Reading, text: string, request: ReadRequest, bound: Bound): Fields | Refusal {
   // An offset can put the text's wall clock a day ahead of the bound's, and its time can put it after the bound.
   const lastDay = epochDayOf(bound.local);
   const isYearOpen = reading.pieces.year === null || hasTwoDigitYear(reading.pieces);
   for (const day of isYearOpen ? [lastDay + 1, lastDay, lastDay - 1] : [lastDay]) {
-    const fit = readUpTo(fields, reading, text, request, day);
-    if (fit === Fit.Valid ? !isAfter(fields, bound) : day <= lastDay) return fit;
+    const fields = readUpTo(reading, text, request, day);
+    if (isRefusal(fields) ? day <= lastDay : !isAfter(fields, bound)) return fields;
   }
-  return refuse(Fit.Impossible, "out-of-range", 0, 'the date is after the option "notAfter"');
+  return new Refusal("notAfter", Fit.Impossible, fail("out-of-range", 0, 'the date is after the bound "notAfter"'));
 }
 
-export function readFieldsInto(fields: Fields, reading: Reading, text: string, request: ReadRequest): Fit {
-  if (reading.rangeEnd !== null) return readRangeInto(fields, new Fields(), reading, text, request);
+/** Those of a range are its start's. */
+export function readFields(reading: Reading, text: string, request: ReadRequest): Fields | Refusal {
   const { notAfter } = request;
-  return notAfter === undefined
-    ? readUpTo(fields, reading, text, request, undefined)
-    : readWithin(fields, reading, text, request, notAfter);
+  try {
+    if (reading.rangeEnd !== null) return readStartOfRange(reading, text, request);
+    return notAfter === undefined
+      ? readUpTo(reading, text, request, undefined)
+      : readWithin(reading, text, request, notAfter);
+  } catch (error) {
+    return new Refusal("outOfRange", Fit.BadRow, failureOfError(error));
+  }
 }
+
+export const endOfRange = (reading: Reading): Reading => ({
+  ...reading,
+  pieces: reading.rangeEnd!.pieces,
+  rangeEnd: null,
+});
 
 /** The starts that a range can have, the likeliest first: "3:00-4:30 PM" shares its PM, but "11:00-1:00 PM" does not. */
 function startsOf({ pieces, rangeEnd }: Reading): Pieces[] {
@@ -70,31 +76,27 @@ function startsOf({ pieces, rangeEnd }: Reading): Pieces[] {
   return shared ? [{ ...pieces, partOfDay: shared }, pieces] : [pieces];
 }
 
-export function readRangeInto(start: Fields, end: Fields, reading: Reading, text: string, request: ReadRequest): Fit {
+function readStartOfRange(reading: Reading, text: string, request: ReadRequest): Fields | Refusal {
   const { pieces, joint } = reading.rangeEnd!;
-  let fit = readFieldsInto(end, { ...reading, pieces, rangeEnd: null }, text, request);
-  if (fit !== Fit.Valid) {
-    start.remedies = end.remedies;
-    return fit;
-  }
+  const noRange = (problem: string): Refusal =>
+    new Refusal("noRange", Fit.Impossible, fail("conflict", joint.start, problem));
+  const end = readFields(endOfRange(reading), text, request);
+  if (isRefusal(end)) return end;
   if (
     pieces.hour &&
     text[joint.start] === "-" &&
     !pieces.partOfDay &&
     request.zone?.offsetAt(end.local()) === -end.millisOfDay
   )
-    return refuse(Fit.Impossible, "conflict", joint.start, 'this is the offset of the option "zone"');
-  for (const own of startsOf(reading)) {
+    return noRange("this is the offset of the zone that was given");
+  const starts = startsOf(reading).map((own) => {
     // "28 Dec - 2 Jan 2024" starts in the year before, so a start with a month of its own takes its year from the end.
     const hasOwnMonth = own.month?.start !== pieces.month?.start;
     const first = { ...reading, pieces: hasOwnMonth ? { ...own, year: null } : own, rangeEnd: null };
-    fit = hasOwnMonth
-      ? readUpTo(start, first, text, request, end.epochDay)
-      : readFieldsInto(start, first, text, request);
+    const start = hasOwnMonth ? readUpTo(first, text, request, end.epochDay) : readFields(first, text, request);
+    if (isRefusal(start)) return start;
     const length = end.local() - start.local();
-    if (fit === Fit.Valid && length > 0 && length < 366 * Millis.Day) return fit;
-  }
-  return fit === Fit.Valid
-    ? refuse(Fit.Impossible, "conflict", joint.start, "the range does not end after it starts")
-    : fit;
+    return length > 0 && length < 366 * Millis.Day ? start : noRange("the range does not end after it starts");
+  });
+  return starts.find((start) => !isRefusal(start)) ?? starts.at(-1)!;
 }

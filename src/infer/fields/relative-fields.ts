@@ -7,12 +7,12 @@ import { isTimeUnit, UNITS } from "../../field/tables.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { checkInstant, floorMod, Millis } from "../../internal/integers.js";
 import { daysSinceWeekday, daysUntilWeekday, weekRuleOf } from "../../intl/week-rules.js";
-import type { Pieces } from "../grammar/reading.js";
-import { failWithError } from "../last-failure.js";
+import { type Pieces, widthOf } from "../grammar/reading.js";
 import type { Base, ReadRequest } from "../options.js";
 import { decimalsIn, startsGroupsWithZero, wholeOf } from "../words/numerals.js";
 import { ENGLISH } from "../words/vocabulary.js";
-import { type Fields, Fit, Guess, refuse } from "./fields.js";
+import { type Fields, Guess } from "./fields.js";
+import { Fit, mismatch, type Refusal } from "./refusal.js";
 
 // Counts a relative date from its base, in the base's calendar and zone.
 
@@ -32,16 +32,22 @@ function daysToWeekday(fields: Fields, local: number, weekday: number, weeks: nu
   return Math.abs(inThatWeek[0]) < Math.abs(coming) ? inThatWeek[0] : coming;
 }
 
-function readTimeAway(fields: Fields, distance: number, unit: TimeUnit, namesUnit: boolean, base: Base): Fit {
+function readTimeAway(
+  fields: Fields,
+  reached: number,
+  unit: TimeUnit,
+  namesUnit: boolean,
+  base: Base,
+): Refusal | undefined {
   if (base.kind === "date")
-    return refuse(Fit.BadRow, "mismatch", 0, 'it counts from a time of day: give the option "relativeTo" one');
-  let millis = checkInstant(base.millis + distance);
+    return mismatch("needsClock", Fit.BadRow, 0, "it counts from a time of day, but the base is only a date");
+  let millis = checkInstant(reached);
   const local = localOf(base.chronology, millis);
   // "Now" is all of its instant, but "this hour" says nothing of the minutes.
   if (namesUnit && unit !== "second") millis -= local - localStartOf(base.chronology, local, unit);
   if (base.kind === "instant") fields.setInstant(millis, zoneOf(base.chronology));
   else fields.setLocal(millis, true);
-  return Fit.Valid;
+  return undefined;
 }
 
 /** All of the week, month, quarter or year that a reading lies in. */
@@ -53,40 +59,42 @@ function readStretch(fields: Fields, calendar: Chronology, local: number, unit: 
   fields.days = epochDayOf(localEndOf(calendar, local, unit, request.tag)) + 1 - fields.epochDay;
 }
 
-function countFromBase(fields: Fields, { relative, weekday }: Pieces, text: string, request: ReadRequest): Fit {
-  const { unit, amount, namesUnit, numeral } = relative!.meaning;
+export function readRelativeInto(
+  fields: Fields,
+  { relative, weekday }: Pieces,
+  text: string,
+  request: ReadRequest,
+): Refusal | undefined {
+  const { unit, amount, namesUnit, numeral, larger, isUnitInDoubt } = relative!.meaning;
   const base = request.relativeTo!;
   const calendar = base.chronology.withUTC();
-  const local = epochDayOf(localOf(base.chronology, base.millis)) * Millis.Day;
   const [step, size] = unit === "weekday" ? STEPS.day : STEPS[unit];
   // Only hours and smaller units have a length of which a part can be taken.
   const part = numeral && decimalsIn(text, numeral, UNITS[step].millis);
   if (part && (!part.isExact || (part.value > 0 && !isTimeUnit(step)) || startsGroupsWithZero(text, numeral)))
-    return refuse(Fit.BadRow, "mismatch", numeral.point, "this fraction leads to no exact date or time");
+    return mismatch("inexactFraction", Fit.BadRow, numeral.point, "this fraction leads to no exact date or time");
   const count = numeral ? amount * wholeOf(text, numeral) : amount;
+  const afterLarger = (chronology: Chronology, start: number): number =>
+    larger.reduce((millis, each) => {
+      const [own, ownSize] = STEPS[each.unit];
+      return addUnits(chronology, millis, own, amount * ownSize * wholeOf(text, each.numeral));
+    }, start);
+
+  if (isUnitInDoubt) fields.guesses |= Guess.MonthsOrMinutes;
   fields.calendar = calendar.isoZone ? null : calendar;
   fields.impliedZone = base.kind === "instant" ? zoneOf(base.chronology) : null;
-  if (isTimeUnit(step))
-    return readTimeAway(
-      fields,
-      count * UNITS[step].millis + amount * (part?.value ?? 0),
-      unit as TimeUnit,
-      namesUnit,
-      base,
-    );
+  if (isTimeUnit(step)) {
+    const reached =
+      afterLarger(base.chronology, base.millis) + count * UNITS[step].millis + amount * (part?.value ?? 0);
+    return readTimeAway(fields, reached, unit as TimeUnit, namesUnit, base);
+  }
+  const local = afterLarger(calendar, epochDayOf(localOf(base.chronology, base.millis)) * Millis.Day);
+  // A weekday without "next" may as well be the last one.
+  if (unit === "weekday" && widthOf(relative!) === 0) fields.guesses |= Guess.Weekday;
   const steps =
     unit === "weekday" ? daysToWeekday(fields, local, weekday!.meaning!, count, firstDaysOf(request)) : count * size;
   const reached = addUnits(calendar, local, step, steps);
   if (namesUnit && unit !== "day") readStretch(fields, calendar, reached, unit as DateUnit, request);
   else fields.setLocal(reached, false);
-  return Fit.Valid;
-}
-
-export function readRelativeInto(fields: Fields, pieces: Pieces, text: string, request: ReadRequest): Fit {
-  try {
-    return countFromBase(fields, pieces, text, request);
-  } catch (error) {
-    failWithError(error);
-    return Fit.BadRow;
-  }
+  return undefined;
 }

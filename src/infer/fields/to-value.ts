@@ -5,7 +5,6 @@ import { type DateTimeFieldType, fieldType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
 import { dateOfEpochDay, dayOf, epochDayOf, monthOf, yearOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
-import { fail, hasFailed } from "../last-failure.js";
 import {
   dateRangeOf,
   dateTimeOf,
@@ -24,7 +23,8 @@ import {
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { ReadRequest, RequestedDateValue, WantedType } from "../options.js";
 import type { Fields } from "./fields.js";
-import { instantIn } from "./time-fields.js";
+import { Fit, mismatch, type Refusal, type Remedies, withBound } from "./refusal.js";
+import { placeInZone } from "./time-fields.js";
 
 function naturalType({ hasYear, hasMonth, hasDay, hasTime, days, zone }: Fields): WantedType {
   if (zone) return "DateTime";
@@ -34,9 +34,8 @@ function naturalType({ hasYear, hasMonth, hasDay, hasTime, days, zone }: Fields)
   return hasTime ? "LocalDateTime" : "LocalDate";
 }
 
-function lacks(part: string, remedy: string = ""): undefined {
-  fail("mismatch", 0, `the text has no ${part}${remedy}`);
-  return undefined;
+function lacks(part: string, remedies?: Remedies): Refusal {
+  return mismatch("missingField", Fit.Valid, 0, `the text has no ${part}`, remedies);
 }
 
 const stampTypes = /* @__PURE__ */ memoize(2, (hasFraction: boolean): DateTimeFieldType[] =>
@@ -60,11 +59,12 @@ function partialOf(fields: Fields): Partial {
   return uncheckedPartial(stampTypes(fields.hasFraction), values, isoUtc());
 }
 
-function instantOfFields(fields: Fields, wanted: WantedType, request: ReadRequest): RequestedDateValue | undefined {
+function instantOfFields(fields: Fields, wanted: WantedType, request: ReadRequest): RequestedDateValue | Refusal {
   const zone = (request.wanted && request.zone) ?? fields.zone ?? fields.impliedZone;
-  if (!zone) return lacks("offset or zone", ': set the option "zone"');
-  const millis = fields.zone ? fields.instant : instantIn(zone, fields, request, 0);
-  if (hasFailed(millis)) return undefined;
+  if (!zone) return lacks("offset or zone", [{ zone: "UTC" }]);
+  const refusal = fields.zone ? undefined : placeInZone(fields, zone, request, 0, Fit.Valid);
+  if (refusal) return refusal;
+  const millis = fields.instant;
   if (wanted === "Instant") return new Instant(millis);
   const chronology = fields.calendar ? fields.calendar.withZone(zone) : isoIn(zone);
   return wanted === "DateTime" ? dateTimeOf(millis, chronology) : new MutableDateTime(millis, chronology);
@@ -79,27 +79,26 @@ function moveToZone(fields: Fields, zone: DateTimeZone): boolean {
   return true;
 }
 
-/** `undefined` once a failure has been reported. */
-export function valueOfFields(fields: Fields, request: ReadRequest): RequestedDateValue | undefined {
+/** It finishes the fields: they may move to the zone of the request, and gain a guess. */
+export function valueOfFields(fields: Fields, request: ReadRequest): RequestedDateValue | Refusal {
   const wanted = request.wanted ?? naturalType(fields);
   const calendar = fields.calendar ?? isoUtc();
   if (request.wanted && request.zone && fields.zone && fields.hasTime && !moveToZone(fields, request.zone))
-    return lacks(fields.hasMonth ? "year" : "date", ", and so cannot be seen in another zone");
+    return lacks(`${fields.hasMonth ? "year" : "date"}, and so cannot be seen in another zone`);
   if (wanted === "DateRange" && fields.hasYear) {
     const { epochDay, days } = fields;
     return dateRangeOf(localDateOf(epochDay, calendar), localDateOf(epochDay + (days || 1), calendar));
   }
-  if (fields.days > 0 && !fields.hasMonth) return lacks("single month or day", ": ask for a DateRange");
+  if (fields.days > 0 && !fields.hasMonth) return lacks("single month or day: ask for a DateRange");
   if (wanted === "LocalTime")
     return fields.hasTime ? localTimeOf(fields.millisOfDay % Millis.Day, calendar.withoutLimits()) : lacks("time");
   if (!fields.hasMonth)
     return lacks(
-      "date",
-      request.wanted ? "" : ", and a time alone cannot keep its zone: ask for a LocalTime to drop it",
+      request.wanted ? "date" : "date, and a time alone cannot keep its zone: ask for a LocalTime to drop it",
     );
   if (!fields.hasDay && wanted !== "YearMonth") return lacks("day");
   if (wanted === "Partial") return partialOf(fields);
-  if (!fields.hasYear && wanted !== "MonthDay") return lacks("year", ': set the option "notAfter"');
+  if (!fields.hasYear && wanted !== "MonthDay") return lacks("year", withBound());
 
   switch (wanted) {
     case "LocalDate":

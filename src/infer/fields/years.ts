@@ -1,5 +1,5 @@
 // Which year a text means, and in which calendar.
-import { dateOfEpochDay, dayOfWeekOf, daysInMonth, epochDayOfDate, yearOf } from "../../internal/civil.js";
+import { dateOfEpochDay, dayOfWeekOf, epochDayOfDate, isIsoDate, yearOf } from "../../internal/civil.js";
 import { floorMod } from "../../internal/integers.js";
 import type { WrittenCalendar } from "../words/calendars.js";
 
@@ -38,7 +38,7 @@ export function epochDayIn(
   { month, day, code }: WrittenDay,
 ): number | undefined {
   if (calendar) return calendar.epochDayOf(year, month, day, code);
-  return day <= daysInMonth(year, month) ? epochDayOfDate(year, month, day) : undefined;
+  return isIsoDate(year, month, day) ? epochDayOfDate(year, month, day) : undefined;
 }
 
 const yearOfDay = (epochDay: number): number => yearOf(dateOfEpochDay(epochDay));

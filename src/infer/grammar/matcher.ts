@@ -16,6 +16,8 @@ interface AnyScene {
 export interface Scene extends AnyScene {
   vocabulary: Vocabulary;
   dialect: Dialect;
+  /** How far any terminal has got. */
+  reach: number;
 }
 
 /** What a match has met so far, as a list from the last thing back. Lists that branch share their tails. */

@@ -5,11 +5,11 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { memoize } from "../../internal/cache.js";
 import { withoutDirectionMarks } from "../../internal/unicode.js";
 import { skipBlanks } from "../../text/characters.js";
+import { failureOfError } from "../../text/parse/outcome.js";
 import { quoteLiteral } from "../../text/pattern/pattern-tokens.js";
 import { utcZone } from "../../zone/date-time-zone.js";
-import { Fields, Fit } from "../fields/fields.js";
-import { readFieldsInto } from "../fields/read-fields.js";
-import { failWithError } from "../last-failure.js";
+import { readFields } from "../fields/read-fields.js";
+import { isRefusal } from "../fields/refusal.js";
 import type { ReadRequest } from "../options.js";
 import { type OffsetText, type Piece, type Reading, type Role, type Span, widthOf } from "./reading.js";
 
@@ -155,10 +155,10 @@ export function familiesOf(uses: readonly Use[], texts: readonly string[]): Fami
 
 /** Whether a pattern reads a text to the fields that its reading gives. Two-digit years are left in the usual century. */
 export function patternAgrees(pattern: string, reading: Reading, text: string, request: ReadRequest): boolean {
-  const fields = new Fields();
   const { fraction } = reading.pieces;
   if (fraction?.meaning === "count" && widthOf(fraction) < 3) return false;
-  if (readFieldsInto(fields, reading, text, { ...request, notAfter: undefined }) !== Fit.Valid) return false;
+  const fields = readFields(reading, text, { ...request, notAfter: undefined });
+  if (isRefusal(fields)) return false;
   const tag = request.tag ?? reading.languages[0];
   const parsed = formatterFor(`${tag} ${pattern}`)
     ?.withZone(request.zone ?? utcZone())
@@ -171,7 +171,7 @@ const formatterFor = /* @__PURE__ */ memoize(100, (key: string): DateTimeFormatt
   try {
     return DateTimeFormat.forPatterns([key.slice(tag.length + 1)]).withLocale(tag);
   } catch (error) {
-    failWithError(error);
+    failureOfError(error);
     return null;
   }
 });

@@ -2,8 +2,7 @@
 import { memoize } from "../../internal/cache.js";
 import type { NamedZone } from "../../text/parse/zone-names.js";
 import type { WrittenCalendar } from "../words/calendars.js";
-import type { Numeral } from "../words/numerals.js";
-import type { Distance } from "../words/relative-words.js";
+import type { RelativePhrase } from "../words/relative-words.js";
 import type { Era, MonthName } from "../words/vocabulary.js";
 import type { InText, Strength, Voucher } from "./production.js";
 
@@ -51,7 +50,7 @@ export interface Meanings {
   zoneId: null;
   /** A plain number that the option `numbers` explains, or the milliseconds of .NET's `/Date(…)/`. */
   count: "by option" | "millis";
-  relative: Distance & { numeral: Numeral | null };
+  relative: RelativePhrase;
 }
 
 export type Role = keyof Meanings;

@@ -2,6 +2,7 @@
 import { GREGORIAN } from "../../intl/calendar-support.js";
 import { hasGregorianMonths, writtenCalendar } from "../words/calendars.js";
 import { foldText } from "../words/lexicon.js";
+import { creditOf } from "./credit.js";
 import type { Match } from "./grammar.js";
 import type { Scene, Trail } from "./matcher.js";
 import type { Production, Strength } from "./production.js";
@@ -15,7 +16,6 @@ import {
   type Span,
   widthOf,
 } from "./reading.js";
-import { isNamed, isShortLatin } from "./terminals.js";
 
 const weakestOf = (strengths: Strength[]): Strength =>
   (["weak", "likely"] as const).find((each) => strengths.includes(each)) ?? "sure";
@@ -97,34 +97,8 @@ function calendarOfNames(
   };
 }
 
-/**
- * How far the words of a language that nobody named can be believed. A long word, or one in another script, speaks for
- * itself and for the rest. A weekday is borne out by a date with a year, and a short month by a day and a whole year.
- */
-function creditOf(pieces: Pieces, scene: Scene): "sound" | "borne out" | "hearsay" | "none" {
-  const { year, month, day, weekday, era, partOfDay, hour } = pieces;
-  const words = [month, weekday, era, partOfDay, hour].filter((piece) => piece?.meaning != null) as Piece[];
-  const isShort = ({ start, end }: Span): boolean => isShortLatin(scene.text.slice(start, end));
-  if (isNamed(scene)) return "sound";
-  // A calendar that nobody named has to name itself.
-  if (scene.vocabulary.tag.includes("-ca-")) return era && !isShort(era) ? "sound" : "none";
-  // One date in seven bears out any weekday, so a letter is none.
-  if (weekday?.meaning && widthOf(weekday) === 1 && isShort(weekday)) return "none";
-  if (words.length === 0 || !words.every(isShort)) return "sound";
-  if (era) return "none";
-  if (month?.meaning) {
-    if (!year || !day || widthOf(year) < 4 || widthOf(month) < 3) return "hearsay";
-    return month.meaning.isAbbreviation && !weekday && !hour ? "borne out" : "sound";
-  }
-  // "AM" and "PM" are English, whatever the other words are.
-  const others = words.filter(({ start, end }) => !/^[ap]\.? ?m$/i.test(scene.text.slice(start, end)));
-  // A prefix, as in "ve5.3.72", is no word.
-  const isWord = (word: Span): boolean => !/\d/.test(scene.text.charAt(word.end));
-  return others.every((word) => word === weekday && year !== null && isWord(word)) ? "sound" : "none";
-}
-
 /** `undefined` if the match makes no sense. */
-export function readingOf({ end, trail }: Match, start: number, scene: Scene): Reading | undefined {
+export function readingOf({ end, trail }: Match, scene: Scene): Reading | undefined {
   const [pieces, rangeEnd] = endsOf(trail);
   const credit = pieces && creditOf(pieces, scene);
   if (!pieces || credit === "none" || mixesCalendars(pieces)) return undefined;
@@ -139,7 +113,7 @@ export function readingOf({ end, trail }: Match, start: number, scene: Scene): R
   const inText = [...traits.map((own) => own.inText), credit === "sound" ? "always" : "never"];
   const isDateAtOffset = pieces.offset !== null && pieces.hour === null;
   return {
-    start,
+    start: 0,
     end,
     pieces,
     rangeEnd,

@@ -12,14 +12,13 @@ import {
   type Piece,
   type Pieces,
   type Reading,
-  type Rival,
   widthOf,
 } from "./reading.js";
 import { readingOf } from "./readings.js";
 
 function isVouchedFor({ strength, vouchers }: Reading, dialect: Dialect): boolean {
   if (strength !== "weak") return true;
-  if (dialect.source === "named column") return !vouchers.includes("numbers");
+  if (dialect.source.holdsDates) return !vouchers.includes("numbers");
   const given: Record<Voucher, unknown> = {
     as: dialect.wanted,
     order: dialect.order,
@@ -46,15 +45,36 @@ function serves({ pieces }: Reading, wanted: WantedType): boolean {
   return isWholeDate(pieces) || pieces.count !== null;
 }
 
-function preferring(readings: Reading[], isBetter: (reading: Reading) => boolean): Reading[] {
-  return readings.some(isBetter) ? readings.filter(isBetter) : readings;
+interface Preference {
+  name: string;
+  /** Whether a reading is better than those for which this is false. Where none is, all stay. */
+  prefers(reading: Reading, dialect: Dialect, all: readonly Reading[]): boolean;
 }
 
-/** Where all weak shapes are vouched for, one counts beside a stronger one only as another order of the same fields. */
-function withoutFarFetched(readings: Reading[]): Reading[] {
-  const strong = readings.filter(({ strength }) => strength !== "weak").map(({ rival }) => fieldsOf(rival));
-  return preferring(readings, ({ rival }) => strong.includes(fieldsOf(rival)));
-}
+const isMirrorOf = ({ rival: a }: Reading, { rival: b }: Reading): boolean =>
+  a.order.length === 3 && a.order === [...b.order].reverse().join("");
+
+/** They narrow the readings in turn. */
+export const PREFERENCES: readonly Preference[] = [
+  {
+    // Where all weak shapes are vouched for, one counts beside a stronger one only as another order of the same fields.
+    name: "nothingFarFetched",
+    prefers: ({ rival }, { source }, all) =>
+      source.holdsDates && all.some((other) => other.strength !== "weak" && fieldsOf(other.rival) === fieldsOf(rival)),
+  },
+  { name: "layoutOfLunarCalendar", prefers: ({ calendar }) => !!calendar?.sharesYears },
+  // Some layouts cut Minguo 112 to "12", so two digits beside an era are a guess wherever one does.
+  { name: "cutYearOfEra", prefers: ({ pieces }) => pieces.era !== null && hasTwoDigitYear(pieces) },
+  { name: "numberAsAsked", prefers: ({ pieces }, { readsNumbers }) => readsNumbers && pieces.count !== null },
+  { name: "wantedType", prefers: (reading, { wanted }) => !!wanted && serves(reading, wanted) },
+  {
+    // Beside a name, the order only says at which end a short year stands.
+    name: "yearAtItsEnd",
+    prefers: (reading, { order }, all) =>
+      !!order &&
+      (!all.some((other) => isMirrorOf(other, reading)) || (reading.rival.order[0] === "Y") === (order === "YMD")),
+  },
+];
 
 const STRENGTHS: readonly Strength[] = ["weak", "likely", "sure"];
 const IN_TEXT: readonly InText[] = ["never", "borne out", "always"];
@@ -99,46 +119,36 @@ export interface Selection {
   breaksOrder: boolean;
 }
 
-function select(all: Reading[], dialect: Dialect): Selection {
-  const { order, wanted, readsNumbers, source } = dialect;
-  // A named column holds dates, so "09:00-10:00" has an offset there.
-  const vouched = all.filter((each) => isVouchedFor(each, dialect) && !(each.rangeEnd && source === "named column"));
-  let readings = order ? vouched.filter((each) => obeysOrder(each, order)) : vouched;
-  const breaksOrder = readings.length < vouched.length;
-  if (source === "named column") readings = withoutFarFetched(readings);
-  readings = preferring(readings, ({ calendar }) => !!calendar?.sharesYears);
-  // Some layouts cut Minguo 112 to "12", so two digits beside an era are a guess wherever one does.
-  readings = preferring(readings, ({ pieces }) => pieces.era !== null && hasTwoDigitYear(pieces));
-  if (readsNumbers) readings = preferring(readings, ({ pieces }) => pieces.count !== null);
-  if (wanted) readings = preferring(readings, (each) => serves(each, wanted));
-  // Beside a name, the order only says at which end a short year stands.
-  if (order)
-    readings = readings.filter(({ rival }, _, list) => {
-      const isYearFirst = (own: Rival): boolean => own.order[0] === "Y";
-      const hasMirror = list.some(
-        (other) => other.rival.order === [...rival.order].reverse().join("") && other.rival.order.length === 3,
-      );
-      return !hasMirror || isYearFirst(rival) === (order === "YMD");
-    });
-  return { readings: merged(readings), unvouched: all.filter((each) => !isVouchedFor(each, dialect)), breaksOrder };
+export function select(all: Reading[], dialect: Dialect): Selection {
+  const { order, source } = dialect;
+  // Where the texts are dates, "09:00-10:00" has an offset.
+  const vouched = all.filter((each) => isVouchedFor(each, dialect) && !(each.rangeEnd && source.holdsDates));
+  const ordered = order ? vouched.filter((each) => obeysOrder(each, order)) : vouched;
+  const preferred = PREFERENCES.reduce((readings, { prefers }) => {
+    const better = readings.filter((reading) => prefers(reading, dialect, readings));
+    return better.length > 0 ? better : readings;
+  }, ordered);
+  return {
+    readings: merged(preferred),
+    unvouched: all.filter((each) => !isVouchedFor(each, dialect)),
+    breaksOrder: ordered.length < vouched.length,
+  };
 }
 
 /** The vocabularies to try on a text, group by group, until one reads it. */
-export function* vocabulariesFor(text: string, { tag, source }: Dialect): Iterable<Vocabulary[]> {
+function* vocabulariesFor(text: string, { tag, source }: Dialect): Iterable<Vocabulary[]> {
   for (const vocabulary of givenVocabularies(tag)) yield [vocabulary];
-  if (tag === undefined && source !== "named column") yield* languageGroupsFor(text);
+  if (tag === undefined && !source.holdsDates) yield* languageGroupsFor(text);
 }
 
 /** The readings that account for the whole of a text. */
 export function selectionFor(text: string, dialect: Dialect): Selection {
   const refused: Selection = { readings: [], unvouched: [], breaksOrder: false };
-  for (const rule of dialect.source === "named column" ? (["cell", "looseCell"] as const) : (["cell"] as const)) {
+  for (const rule of dialect.source.rules) {
     for (const group of vocabulariesFor(text, dialect)) {
       const readings = group.flatMap((vocabulary) => {
-        const scene = { text, vocabulary, dialect };
-        return matchesOf(rule, scene, 0).flatMap(
-          (match) => (match.end === text.length && readingOf(match, 0, scene)) || [],
-        );
+        const { matches, scene } = matchesOf(rule, text, vocabulary, dialect);
+        return matches.flatMap((match) => (match.end === text.length && readingOf(match, scene)) || []);
       });
       const selection = select(readings, dialect);
       if (selection.readings.length > 0) return selection;
@@ -147,29 +157,4 @@ export function selectionFor(text: string, dialect: Dialect): Selection {
     }
   }
   return refused;
-}
-
-/** A log's stamp has no year, but a month's name and a time. */
-function isFindable({ pieces, inText }: Reading, { order, tag }: Dialect): boolean {
-  const { month, day, hour, weekday, count, relative } = pieces;
-  const isWhole =
-    isWholeDate(pieces) || (count ?? relative) !== null || (!!month?.meaning && day !== null && hour !== null);
-  return isWhole && (inText === "always" || (inText === "borne out" && !!(hour ?? weekday ?? order ?? tag)));
-}
-
-/** The readings of each stretch at the start of a text that `findDates` may take, the longest first. */
-export function leadingReadings(text: string, vocabularies: Vocabulary[], dialect: Dialect): Reading[] {
-  const readings = vocabularies.flatMap((vocabulary) => {
-    const scene = { text, vocabulary, dialect };
-    return matchesOf("stamp", scene, 0)
-      .flatMap((match) => readingOf(match, 0, scene) ?? [])
-      .filter((reading) => isFindable(reading, dialect));
-  });
-  return byEnd(readings).flatMap((alike) => select(alike, dialect).readings);
-}
-
-/** Those that end together, the longest first. */
-export function byEnd(readings: readonly Reading[]): Reading[][] {
-  const ends = [...new Set(readings.map(({ end }) => end))].sort((a, b) => b - a);
-  return ends.map((end) => readings.filter((reading) => reading.end === end));
 }

@@ -3,42 +3,19 @@ import { memoizeWeakly } from "../../internal/cache.js";
 import { defaultZoneNames, type NameList } from "../../text/parse/zone-names.js";
 import { providerVersion } from "../../zone/date-time-zone.js";
 import type { Dialect } from "../options.js";
-import { englishOf } from "../words/languages.js";
-import { vocabularyOf } from "../words/vocabulary.js";
-import { leadingReadings, type Selection, selectionFor } from "./selection.js";
+import type { Reading } from "./reading.js";
+import { type Selection, selectionFor } from "./selection.js";
 import { SpellingCache } from "./spelling-cache.js";
 
 /** No date in a known form is longer. */
 export const LONGEST_DATE = 150;
 
-export interface Spelling extends Selection {
+export interface Spelling {
+  readings: Reading[];
   /** What rows must have in common to be weighed together. */
   shape: string;
   hasDigits: boolean;
 }
-
-export type SpellingSource = Pick<SpellingCache<Spelling>, "known" | "of">;
-
-function spellingOf(text: string, dialect: Dialect): Spelling {
-  const selection =
-    dialect.source === "text"
-      ? {
-          readings: leadingReadings(text, [vocabularyOf(englishOf(dialect.tag))], dialect),
-          unvouched: [],
-          breaksOrder: false,
-        }
-      : selectionFor(text, dialect);
-  return { ...selection, shape: selection.readings[0]?.shape ?? "", hasDigits: /\d/.test(text) };
-}
-
-interface Remembered {
-  dialect: Dialect;
-  version: number;
-  spellings: SpellingCache<Spelling>;
-}
-
-/** Readings hold the zones of their names, so they last only as long as the names and the providers do. */
-const cachesUnder = /* @__PURE__ */ memoizeWeakly((_: NameList): Remembered[] => []);
 
 const MOST_DIALECTS = 12;
 
@@ -54,13 +31,24 @@ function isSameDialect(a: Dialect, b: Dialect): boolean {
   );
 }
 
-/** For `findDates`, a spelling has the English readings of its start. Otherwise it has those of the whole text. */
-export function spellingsFor(dialect: Dialect): SpellingSource {
-  const caches = cachesUnder(defaultZoneNames());
-  const version = providerVersion();
-  for (const cache of caches)
-    if (cache.version === version && isSameDialect(cache.dialect, dialect)) return cache.spellings;
-  const spellings = new SpellingCache((text) => spellingOf(text, dialect));
-  if (caches.unshift({ dialect, version, spellings }) > MOST_DIALECTS) caches.pop();
-  return spellings;
+/** Keeps what was learnt under the last few sets of options. Readings hold the zones of their names, so that lasts only as long as the names and the providers do. */
+export function byDialect<T>(create: (dialect: Dialect) => T): (dialect: Dialect) => T {
+  const cachesUnder = memoizeWeakly((_: NameList): { dialect: Dialect; version: number; learnt: T }[] => []);
+  return (dialect) => {
+    const [caches, version] = [cachesUnder(defaultZoneNames()), providerVersion()];
+    for (const cache of caches)
+      if (cache.version === version && isSameDialect(cache.dialect, dialect)) return cache.learnt;
+    const learnt = create(dialect);
+    if (caches.unshift({ dialect, version, learnt }) > MOST_DIALECTS) caches.pop();
+    return learnt;
+  };
 }
+
+/** The readings of whole cells. */
+export const spellingsFor = /* @__PURE__ */ byDialect(
+  (dialect) =>
+    new SpellingCache((text): Spelling & Selection => {
+      const selection = selectionFor(text, dialect);
+      return { ...selection, shape: selection.readings[0]?.shape ?? "", hasDigits: /\d/.test(text) };
+    }),
+);

@@ -6,9 +6,9 @@ import { type Particle, PARTICLES } from "../words/extra-words.js";
 import { HEBREW_YEAR, hebrewYearOf } from "../words/hebrew-numerals.js";
 import { hasOwnScript } from "../words/languages.js";
 import { foldText, type Lexicon } from "../words/lexicon.js";
-import { type Distance, relativePhrasesOf } from "../words/relative-words.js";
+import { type Distance, NEXT_WEEKDAY, relativePhrasesAt } from "../words/relative-words.js";
 import { AFTERNOON, ENGLISH, MORNING, type Vocabulary } from "../words/vocabulary.js";
-import { endOfZoneId, matchAt, namedZoneAt } from "../words/zone-words.js";
+import { ALSO_WORDS, endOfZoneId, matchAt, namedZoneAt } from "../words/zone-words.js";
 import { anyBlanks, blanks, endOfLiteral, latest, noted, type Scene, type Term, type Trail } from "./matcher.js";
 import type { Meanings, OffsetText, Role, Span } from "./reading.js";
 
@@ -143,7 +143,13 @@ const zoneName: Term = (scene, position, trail, next) => {
   const start = skipDirectionMarks(text, position);
   // In "GMT-0400" the name is a part of the offset.
   if (matchAt(UTC_OFFSET, text, start)) return;
-  const named = namedZoneAt(text, start, vocabulary.tag, dialect.zone, isNamed(scene) && dialect.source === "cell");
+  const named = namedZoneAt(
+    text,
+    start,
+    vocabulary.tag,
+    dialect.zone,
+    isNamed(scene) && dialect.source.isCell && !dialect.source.holdsDates,
+  );
   if (named) next(start + named.name.length, noted(trail, "zoneName", start, start + named.name.length, named));
 };
 
@@ -156,9 +162,8 @@ const zoneId: Term = ({ text }, start, trail, next) => {
 function relative(takes: (unit: Distance["unit"]) => boolean): Term {
   return (scene, start, trail, next) => {
     if (!scene.dialect.readsRelative || !isNamed(scene)) return;
-    for (const { end, numeral, meaning } of relativePhrasesOf(scene.vocabulary.tag).phrasesAt(scene.text, start))
-      if (takes(meaning.unit) && !numeral?.sign)
-        next(end, noted(trail, "relative", start, end, { ...meaning, numeral }));
+    for (const { end, meaning } of relativePhrasesAt(scene.vocabulary.tag, scene.text, start))
+      if (takes(meaning.unit)) next(end, noted(trail, "relative", start, end, meaning));
   };
 }
 
@@ -170,7 +175,7 @@ const again: Term = ({ text }, position, trail, next) => {
   if (after > position) next(after, trail);
 };
 
-/** Any run of punctuation, with the few joining words that 0.1.0 took. */
+/** Any run of punctuation, with a few joining words. */
 const marks: Term = (scene, position, trail, next) => {
   const mark = matchAt(looseMark(), scene.text, position);
   if (mark === undefined) return;
@@ -186,6 +191,8 @@ export function terminals(): Record<string, Term | undefined> {
   const monthName = word("month", (vocabulary) => vocabulary.months());
   const weekday = word("weekday", (vocabulary) => vocabulary.weekdays());
   const anyPartOfDay = word("partOfDay", (vocabulary) => vocabulary.partsOfDay());
+  // The sign for "month" or "year" after a number leaves no doubt.
+  const day = where(number("day", 1, 2, null), ({ text }, { end }) => !/[月월年년]/.test(text.charAt(end)));
   const written = ({ text }: Scene, { start, end }: Span): string => text.slice(start, end);
   return {
     _: anyBlanks,
@@ -198,6 +205,7 @@ export function terminals(): Record<string, Term | undefined> {
     plausibleYear: number("year", 4, 4, "plausible"),
     bareYear: where(number("year", 4, 4, "no time"), ({ text }, { start }) => !/,\s*$/.test(text.slice(0, start))),
     longYear: number("year", 4, 6, "any"),
+    fiveDigitYear: number("year", 5, 6, "any"),
     eraYear: number("year", 1, 3, "of era"),
     yy: number("year", 2, 2, "any"),
     firstYear: spelt("year", /元/y, () => ({ value: 1, isCyclic: false })),
@@ -216,7 +224,11 @@ export function terminals(): Record<string, Term | undefined> {
     yearSign: spelt("yearSign", /[+\-−]/y, (sign) => (sign === "+" ? 1 : -1)),
     month: number("month", 1, 2, null),
     mm: number("month", 2, 2, null),
-    day: number("day", 1, 2, null),
+    day,
+    dayBeforeMarks: where(
+      day,
+      ({ text }, { start, end }) => text[start - 1] !== " " || !matchAt(/:\d\d:\d\d(?!:)/y, text, end),
+    ),
     dd: number("day", 2, 2, null),
     week: number("week", 1, 2, null),
     quarter: number("quarter", 1, 1, null),
@@ -276,16 +288,22 @@ export function terminals(): Record<string, Term | undefined> {
       },
     ),
     lastThisOrNext: relative((unit) => unit === "weekday"),
+    unsaidNext(scene, start, trail, next) {
+      if (scene.dialect.readsRelative && isNamed(scene))
+        next(start, noted(trail, "relative", start, start, NEXT_WEEKDAY));
+    },
     offset: spelt("offset", ANY_OFFSET, offsetOf),
     fullOffset: spelt("offset", FULL_OFFSET, offsetOf),
     shortOffset: spelt("offset", SHORT_OFFSET, offsetOf),
     utcOffset: spelt("offset", UTC_OFFSET, offsetOf),
+    spacedUtcOffset: spelt("offset", /(?:GMT|UTC?) ?[+\-−–] \d\d?(?::\d\d)?(?!\d)/iy, offsetOf),
     secondOffset: spelt("secondOffset", /[+-]\d\d(?:\d\d)?(?!\d)/y, offsetOf),
     secondUtcOffset: spelt("secondOffset", UTC_OFFSET, offsetOf),
     zulu: spelt("zoneName", /z(?![a-z])/iy, () => ({ name: "UTC", zones: [], meanings: [0] })),
     zoneName,
+    plainZoneName: where(zoneName, (scene, span) => !ALSO_WORDS.test(written(scene, span))),
     zoneId,
-    calendarKey: spelt("calendarKey", /[a-z\d-]+/y, () => null),
+    calendarKey: spelt("calendarKey", /[a-z\d-]+/iy, () => null),
     // Beside an offset, a zone's long name says nothing more. A word in capitals would be an abbreviation, which must agree.
     longZoneName: skipped(/[A-Z][\w .&'-]* Time/y),
     comment: skipped(new RegExp("(?![A-Z]+\\))[\\p{L}\\p{M} .&'’-]+", "uy")),
@@ -300,7 +318,7 @@ export function terminals(): Record<string, Term | undefined> {
     // In other text, a stop at the end may be the sentence's.
     abbreviationStop: where(
       skipped(/\./y),
-      ({ text, dialect }, { end }) => dialect.source === "cell" || /^,? (?:at )?\d/.test(text.slice(end)),
+      ({ text, dialect }, { end }) => dialect.source.isCell || /^,? (?:at )?\d/.test(text.slice(end)),
     ),
     // Scripts without spaces need none between the parts.
     ownScript: condition(

@@ -57,6 +57,8 @@ export const TIMES: Rules = {
     ["sure",   " +02",                 "__ shortOffset zoneNote?"],
     ["sure",   "CEST",                 "_ (zoneName | zulu) [_ offset | _ '[' zoneId ']' | __ '(' zoneId ')']"],
     ["sure",   "Europe/Oslo",          "(__ zoneId | _ '[' zoneId ']' | _ '(' zoneId ')')"],
+    ["sure",   ", GMT+8",          "',' _ (utcOffset | plainZoneName | zoneId)"],
+    ["sure",   "GMT - 5",          "','? _ spacedUtcOffset", { inText: "never" }],
     ["sure",   "(PST)",                "_ ('(' (zoneName | utcOffset) ')' | '[' (zoneName | utcOffset) ']')"],
   ],
   /** What mail, Go, `Date` and RFC 9557 add to an offset. */

@@ -1,13 +1,17 @@
 // What was guessed, and for which rows.
+import { lazy } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
 import { show } from "../../internal/errors.js";
 import { compareNumbers, Millis } from "../../internal/integers.js";
 import { meaningIn, offsetOfMeaning, regionalMeanings } from "../../zone/abbreviations.js";
 import { printOffset } from "../../zone/offset-text.js";
 import { Guess } from "../fields/fields.js";
-import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.js";
+import { isRefusal } from "../fields/refusal.js";
+import { hasTwoDigitYear, type Pieces, type Reading, widthOf } from "../grammar/reading.js";
 import type { Assumption, ReadRequest } from "../options.js";
+import { answerBy } from "./rows.js";
 import type { Verdict } from "./rules.js";
+import type { Survey } from "./survey.js";
 
 export type Guessed = Omit<Assumption, "rows">;
 
@@ -54,6 +58,21 @@ const BY_DIGITS: readonly [Guess, Guessed][] = [
     },
   ],
   [
+    Guess.Season,
+    {
+      code: "zone",
+      message:
+        "The name of a winter time was taken at its word, on a date when many who write it have summer time. To be sure, write the offset.",
+    },
+  ],
+  [
+    Guess.MonthsOrMinutes,
+    {
+      code: "unit",
+      message: 'The unit "m" may be months or minutes, and was taken as the language has it. To be sure, spell it out.',
+    },
+  ],
+  [
     Guess.WeekStart,
     {
       code: "week",
@@ -83,37 +102,69 @@ export function guessesOf({ pieces }: Reading, request: ReadRequest): Guessed[] 
     ...guesses,
     {
       code: "zone",
-      message: `${name} was taken as ${offset}, but has other meanings. To be sure, set the option "zone".`,
+      message: `${name} was taken as ${offset}, but has other meanings, and some write it in summer too. To be sure, set the option "zone".`,
     },
   ];
 }
 
-export function guessesIn(bits: Guess): Guessed[] {
+/** `said` is what the reading guesses anyway. One word about a zone is enough. */
+export function guessesIn(all: Guess, said: readonly Guessed[] = []): Guessed[] {
+  const bits = said.some(({ code }) => code === "zone") ? all & ~Guess.Season : all;
   return bits === Guess.None ? [] : BY_DIGITS.filter(([bit]) => bits & bit).map(([, guessed]) => guessed);
 }
 
-export function guessOfOrder(sample: string, { rivals: [{ key, order }], guess }: Verdict): Guessed {
-  const option = order.length === 3 || guess!.over.every((rival) => !rival.hasMonthName) ? "order" : "as";
+const COUNTED_MILLIS: Guessed = {
+  code: "unit",
+  message:
+    "The digits after the third colon were taken as milliseconds, not as hundredths or frames. To be sure, name a pattern.",
+};
+
+const widthOfCount = ({ pieces: { fraction } }: Reading): number =>
+  fraction?.meaning === "count" ? widthOf(fraction) : 0;
+
+/** One or two digits after a third colon may count anything, unless another row has three. */
+export const hasShortCount = (reading: Reading): boolean => widthOfCount(reading) === 1 || widthOfCount(reading) === 2;
+
+function guessOfOrder(sample: string, { rivals: [{ key, order }], guess }: Verdict): Guessed {
+  const option = order.length === 3 || !guess?.over.some((rival) => rival.hasMonthName) ? "order" : "as";
+  const because = guess?.because ?? "the other dates like it can be read in no other way";
   return {
     code: "order",
-    message: `Dates like ${show(sample)} were read as ${key}, because ${guess!.because}. To be sure, set the option "${option}".`,
+    message: `Dates like ${show(sample)} were read as ${key}, because ${because}. To be sure, set the option "${option}".`,
   };
 }
 
-/** Gathers the rows of each guess. */
-export class Assumptions {
-  private readonly byMessage = new Map<string, Assumption>();
-
-  add(guessed: Guessed, rows: readonly number[]): void {
-    if (rows.length === 0) return;
-    const known = this.byMessage.get(guessed.message) ?? { ...guessed, rows: [] };
-    this.byMessage.set(guessed.message, known);
-    for (const row of rows) known.rows.push(row);
+/** What was guessed for the rows that were read. */
+export function assumptionsOf({ groups, texts, values, guesses, request }: Survey): Assumption[] {
+  const byMessage = new Map<string, Assumption>();
+  function add(guessed: Guessed, rows: readonly number[]): void {
+    const known = byMessage.get(guessed.message) ?? { ...guessed, rows: [] };
+    for (const row of rows) if (values[row] !== null) known.rows.push(row);
+    if (known.rows.length > 0) byMessage.set(guessed.message, known);
+  }
+  for (const { batches, verdict, size } of groups) {
+    // In a column, rows are bound to share their order. In a text, that is a guess too.
+    const isBorrowed = request.source.mayMixOrders && size > 1 && !verdict.isLocal;
+    const showsMillis = lazy(() => batches.some(({ inUse }) => inUse.some((reading) => widthOfCount(reading) === 3)));
+    for (const { readings, inUse, rows } of batches.filter((batch) => batch.inUse.length > 0)) {
+      const losers = verdict.guess || isBorrowed ? readings.filter((reading) => !inUse.includes(reading)) : [];
+      const disputes = (loser: Reading, row: number): boolean => {
+        const result = answerBy(loser, texts[row], request);
+        return isRefusal(result) ? !request.source.mayMixOrders || size === 1 : !result.value.equals(values[row]);
+      };
+      if (losers.length > 0)
+        add(
+          guessOfOrder(texts[batches[0].rows[0]], verdict),
+          rows.filter((row) => losers.some((loser) => disputes(loser, row))),
+        );
+      const said = guessesOf(inUse[0], request);
+      for (const guessed of said) add(guessed, rows);
+      for (const row of guesses.size > 0 ? rows : [])
+        for (const guessed of guessesIn(guesses.get(row) ?? Guess.None, said)) add(guessed, [row]);
+      if (hasShortCount(inUse[0]) && !showsMillis()) add(COUNTED_MILLIS, rows);
+    }
   }
 
-  toList(): Assumption[] {
-    const list = [...this.byMessage.values()];
-    for (const { rows } of list) rows.sort(compareNumbers);
-    return list;
-  }
+  for (const { rows } of byMessage.values()) rows.sort(compareNumbers);
+  return [...byMessage.values()];
 }

@@ -1,9 +1,8 @@
 // What the rows of one shape say for and against its rival readings.
 import { millisOfDayOf } from "../../internal/civil.js";
 import { compareNumbers } from "../../internal/integers.js";
-import { FAILED, hasFailed } from "../last-failure.js";
-import { Fields, Fit } from "../fields/fields.js";
-import { readFieldsInto } from "../fields/read-fields.js";
+import { readFields } from "../fields/read-fields.js";
+import { Fit, isRefusal } from "../fields/refusal.js";
 import type { Reading, Rival } from "../grammar/reading.js";
 import type { ReadRequest } from "../options.js";
 
@@ -47,7 +46,6 @@ export interface Dates {
 export class Evidence {
   readonly tallies: Tally[];
   readonly size: number;
-  private readonly fields = new Fields();
 
   constructor(
     private readonly batches: readonly Batch[],
@@ -63,9 +61,10 @@ export class Evidence {
   private fitOf(readings: readonly Reading[], text: string): Fit {
     let best = Fit.Impossible;
     for (let index = 0; index < readings.length && best !== Fit.Valid; index++) {
-      const fit = readFieldsInto(this.fields, readings[index], text, this.request);
+      const fields = readFields(readings[index], text, this.request);
+      const fit = isRefusal(fields) ? fields.fit : Fit.Valid;
       // A bad time or zone leaves the date as good evidence, though the row will fail.
-      if (fit === Fit.Valid || (fit === Fit.BadRow && this.fields.hasMonth)) best = Fit.Valid;
+      if (fit === Fit.Valid || fit === Fit.BadTime) best = Fit.Valid;
       else if (best === Fit.Impossible) best = fit;
     }
     return best;
@@ -102,7 +101,7 @@ export class Evidence {
     const localsOf = (keeps: (row: number, place: number) => boolean): number[][] =>
       all
         .flatMap(({ own, rows }) => rows.filter(keeps).map((row) => own.map((reading) => this.localOf(reading, row))))
-        .filter((locals) => !locals.some(hasFailed));
+        .filter((locals) => !locals.some(Number.isNaN));
     const stride = Math.ceil(this.size / MOST_ROWS_TO_COMPARE);
     const firstRow = all.reduce((first, { rows }) => Math.min(first, rows[0]), lastRow);
     const first = localsOf((row) => row <= firstRow + (lastRow - firstRow) / stride);
@@ -115,8 +114,7 @@ export class Evidence {
   }
 
   private localOf(reading: Reading, row: number): number {
-    return readFieldsInto(this.fields, reading, this.texts[row], this.request) === Fit.Valid
-      ? this.fields.local()
-      : FAILED;
+    const fields = readFields(reading, this.texts[row], this.request);
+    return isRefusal(fields) ? NaN : fields.local();
   }
 }

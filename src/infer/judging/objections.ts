@@ -1,26 +1,23 @@
 // What the rest of a column can have against rows that are valid one by one. A sure shape is read in any company.
-import { memoize } from "../../internal/cache.js";
 import { numberIn } from "../fields/fields.js";
+import { Fit, mismatch, type Refusal } from "../fields/refusal.js";
 import { type Reading, widthOf } from "../grammar/reading.js";
-import type { ReadRequest } from "../options.js";
-import type { Group } from "./survey.js";
-
-/** What is known of a column once each row has been read by itself. */
-export interface Company {
-  request: ReadRequest;
-  texts: readonly string[];
-  groups: readonly Group[];
-  /** The cells that hold digits, and those of them that fit some reading. */
-  withDigits: number;
-  fitting: number;
-}
+import type { Batch } from "./evidence.js";
+import { VOUCHER_OPTIONS } from "./refusals.js";
+import type { Group, ReadColumn, ReadGroup } from "./survey.js";
 
 interface Objection {
+  name: string;
   /** The readings that it can be raised against. */
   concerns(reading: Reading): boolean;
   /** Why the rows of a group are no dates, if so. */
-  raise(group: Group, company: Company): string | false;
+  raise(group: ReadGroup, column: ReadColumn): string | false;
+  /** It stands even where the caller has said that the column holds dates. */
+  isFirm?: boolean;
 }
+
+const countOf = ({ groups }: ReadColumn, name: keyof ReadGroup["counts"]): number =>
+  groups.reduce((sum, { counts }) => sum + counts[name], 0);
 
 const isLikely = ({ strength }: Reading): boolean => strength === "likely";
 
@@ -28,22 +25,29 @@ const isLikely = ({ strength }: Reading): boolean => strength === "likely";
 const MANY = 0.2;
 
 const manyAreImpossible: Objection = {
+  name: "manyAreImpossible",
   concerns: isLikely,
-  raise: ({ impossible, size }) =>
+  raise: ({ counts: { impossible }, size }) =>
     impossible > 1 &&
     impossible > MANY * size &&
     `${impossible} rows that look like it are no dates, so it is none either`,
 };
 
 const mostAreOtherThings: Objection = {
+  name: "mostAreOtherThings",
   concerns: isLikely,
-  raise: (_, { withDigits, fitting }) =>
-    fitting * 2 <= withDigits &&
-    withDigits > 0 &&
-    'most cells with digits are no dates, so it is none either: to read it all the same, set the option "as"',
+  raise(_, column) {
+    const withDigits = column.withDigits - countOf(column, "placeholders");
+    return (
+      countOf(column, "fitting") * 2 <= withDigits &&
+      withDigits > 0 &&
+      "most cells with digits are no dates, so it is none either"
+    );
+  },
 };
 
 const timeAmongDates: Objection = {
+  name: "timeAmongDates",
   concerns: ({ pieces }) => pieces.hour !== null && (pieces.month ?? pieces.year ?? pieces.relative) === null,
   raise: ({ size }, { groups }) =>
     groups.reduce((sum, group) => sum + group.size, -size) > size && "it is only a time, in a column of dates",
@@ -61,46 +65,69 @@ const isYearAndNumber = ({ strength, rival, pieces }: Reading): boolean =>
 
 /** 2009-10, 2010-11. */
 const seasons: Objection = {
+  name: "seasons",
   concerns: isYearAndNumber,
   raise(group, { texts }) {
     const pairs = yearsAndMonths(group, texts);
     const areSeasons =
       pairs.every(([year, next]) => (year + 1) % 100 === next) && pairs.some(([year]) => year !== pairs[0][0]);
-    return areSeasons && 'every row has two years in a row, as a season does: for months, set the option "as"';
+    return areSeasons && "every row has two years in a row, as a season does";
   },
 };
 
 /** 2016-1, 2016-2, 2017-1. */
 const termsOfYears: Objection = {
+  name: "termsOfYears",
   concerns: (reading) => isYearAndNumber(reading) && widthOf(reading.pieces.month!) === 1,
   raise: (group, { texts }) =>
-    yearsAndMonths(group, texts).every(([, term]) => term <= 4) &&
-    'the number may be a half or a quarter of the year: for months, set the option "as"',
+    yearsAndMonths(group, texts).every(([, term]) => term <= 4) && "the number may be a half or a quarter of the year",
 };
 
 /** A column bears out a language by having this many of its months. */
 const CONVINCING_MONTHS = 3;
 
 const unconfirmedLanguage: Objection = {
+  name: "unconfirmedLanguage",
+  isFirm: true,
   concerns: ({ isHearsay }) => isHearsay,
   raise({ batches }) {
     const months = new Set(batches.map(({ readings: [{ pieces }] }) => pieces.month?.meaning?.month));
-    return (
-      months.size < CONVINCING_MONTHS &&
-      'its word is a month only in a language that nothing bears out: set the option "locale"'
-    );
+    return months.size < CONVINCING_MONTHS && "its word is a month only in a language that nothing bears out";
   },
 };
 
-const OBJECTIONS = [unconfirmedLanguage, manyAreImpossible, mostAreOtherThings, timeAmongDates, seasons, termsOfYears];
+const rangeInCell: Objection = {
+  name: "rangeInCell",
+  isFirm: true,
+  concerns: ({ rangeEnd }) => rangeEnd !== null,
+  raise: () => "it is a range: findDates gives both of its ends",
+};
+
+export const OBJECTIONS: readonly Objection[] = [
+  unconfirmedLanguage,
+  manyAreImpossible,
+  mostAreOtherThings,
+  timeAmongDates,
+  seasons,
+  termsOfYears,
+  rangeInCell,
+];
 
 /** `as` says that the column holds dates, and so does handing it to `inferPatterns`. Neither names a language. */
-export function objectionsTo(group: Group, company: Company): (readings: readonly Reading[]) => string | undefined {
-  const { wanted, source } = company.request;
-  const heard = wanted || source === "named column" ? [unconfirmedLanguage] : OBJECTIONS;
-  const raised = memoize(heard.length, (objection: Objection) => objection.raise(group, company));
-  return (readings) => {
-    const objection = heard.find((each) => readings.length > 0 && readings.every(each.concerns) && raised(each));
-    return objection && (raised(objection) as string);
-  };
+export function objectionsIn(column: ReadColumn): Map<Batch, Refusal> {
+  const { wanted, source } = column.request;
+  const objections = new Map<Batch, Refusal>();
+  for (const { name, concerns, raise, isFirm } of source.isCell ? OBJECTIONS : []) {
+    for (const group of isFirm || !(wanted || source.holdsDates) ? column.groups : []) {
+      const open = group.batches.filter(
+        (batch) => batch.inUse.length > 0 && batch.inUse.every(concerns) && !objections.has(batch),
+      );
+      const problem = open.length > 0 && raise(group, column);
+      for (const batch of problem ? open : []) {
+        const remedies = isFirm ? [{ locale: batch.inUse[0].languages[0] }] : VOUCHER_OPTIONS.as();
+        objections.set(batch, mismatch(name, Fit.Valid, 0, problem as string, remedies));
+      }
+    }
+  }
+  return objections;
 }

@@ -1,15 +1,19 @@
 // The errors of the reader: why a text has no reading, and the values that an ambiguous one may have.
 import { type DateTimeParseError, show } from "../../internal/errors.js";
-import { isEnglish } from "../../intl/locale.js";
 import { anyLetter } from "../../internal/unicode.js";
-import { fail, lastFailure } from "../last-failure.js";
-import { stacklessError } from "../../text/parse/reading.js";
-import { Fields, Fit } from "../fields/fields.js";
-import { readFieldsInto } from "../fields/read-fields.js";
-import type { Selection } from "../grammar/selection.js";
-import { spellingsFor } from "../grammar/spellings.js";
+import { isEnglish } from "../../intl/locale.js";
+import { fail } from "../../text/parse/outcome.js";
+import { stacklessError, unreadable } from "../../text/parse/reading.js";
+import { DateRange, DateTime, LocalDate, LocalTime, MonthDay, YearMonth } from "../../values/index.js";
+import { readFields } from "../fields/read-fields.js";
+import { Fit, isRefusal, mismatch, Refusal, type Remedies } from "../fields/refusal.js";
+import type { Voucher } from "../grammar/production.js";
+import type { Reading } from "../grammar/reading.js";
+import { LONGEST_DATE, spellingsFor } from "../grammar/spellings.js";
 import type { DateValue, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { foreignWordsIn } from "../words/languages.js";
+import { ORDERS, readRow } from "./rows.js";
+import { placesIn, type Survey } from "./survey.js";
 
 /** One value that an ambiguous text may have. */
 export interface DateCandidate<T = DateValue, Options = ReadDateOptions> {
@@ -25,35 +29,63 @@ export interface ReadDateError<T = DateValue, Options = ReadDateOptions> extends
   candidates: DateCandidate<T, Options>[];
 }
 
-const optionList = (names: Iterable<string>): string => [...names].map((name) => `"${name}"`).join(" or ");
+/** For each option that can vouch for a shape, the values to try. */
+export const VOUCHER_OPTIONS: Readonly<Record<Voucher, (reading?: Reading) => Remedies>> = {
+  as: () => [LocalDate, YearMonth, MonthDay, LocalTime, DateRange].map((as) => ({ as })),
+  order: () => ORDERS.map((order) => ({ order })),
+  locale: (reading) => [...(reading?.languages ?? []), "de"].map((locale) => ({ locale })),
+  numbers: () => [{ numbers: "epoch" }],
+};
 
-/** Reports the options that would vouch for a weak reading of the text. Tells whether there are any. */
-export function adviseVouchers(text: string, { unvouched }: Selection, request: ReadRequest): boolean {
-  const fields = new Fields();
-  const possible = unvouched.filter((reading) => readFieldsInto(fields, reading, text, request) === Fit.Valid);
-  const vouchers = new Set(possible.flatMap((reading) => reading.vouchers));
-  if (vouchers.size > 0)
-    fail("mismatch", 0, `this shape is a date only if you say so: set the option ${optionList(vouchers)}`);
-  return vouchers.size > 0;
+const NO_SHAPE = "no known shape of a date fits; if you know its format, name a pattern with DateTimeFormat.forPattern";
+
+/** Of a text that has a weak reading, which an option would vouch for. */
+function unvouchedRefusal(text: string, unvouched: readonly Reading[], request: ReadRequest): Refusal | undefined {
+  const possible = unvouched.filter(
+    (reading) => reading.vouchers.length > 0 && !isRefusal(readFields(reading, text, request)),
+  );
+  const vouchers = new Map(
+    possible.flatMap((reading) => reading.vouchers.map((voucher) => [voucher, reading] as const)),
+  );
+  const remedies = [...vouchers].flatMap(([voucher, reading]) => VOUCHER_OPTIONS[voucher](reading));
+  return remedies.length > 0
+    ? mismatch("weakShape", Fit.Impossible, 0, "this shape is a date only if you say so", remedies)
+    : undefined;
 }
 
-function isRelative(text: string, request: ReadRequest): boolean {
-  if (request.readsRelative || !anyLetter().test(text)) return false;
-  return spellingsFor({ ...request, readsRelative: true }).of(text).readings.length > 0;
+/** Why no reading accounts for a text. */
+function mismatchOf(text: string, request: ReadRequest): Refusal {
+  const { breaksOrder, unvouched } = spellingsFor(request).of(text);
+  if (breaksOrder) return mismatch("order", Fit.Impossible, 0, `its numbers are not in the order ${request.order}`);
+  const mayBeRelative = !request.readsRelative && anyLetter().test(text);
+  if (mayBeRelative && spellingsFor({ ...request, readsRelative: true }).of(text).readings.length > 0)
+    return mismatch("relative", Fit.Impossible, 0, "it is a relative date", [{ relativeTo: DateTime.now() }]);
+  const [word] = /\d/.test(text) && (request.tag === undefined || isEnglish(request.tag)) ? foreignWordsIn(text) : [];
+  const noShape = word ? `${show(word[0])} has no place here, and ${NO_SHAPE}` : NO_SHAPE;
+  return unvouchedRefusal(text, unvouched, request) ?? mismatch("noShape", Fit.Impossible, word?.index ?? 0, noShape);
 }
 
-/** Reports why no reading accounts for a text. */
-export function explainMismatch(text: string, selection: Selection, request: ReadRequest): void {
-  if (selection.breaksOrder) fail("mismatch", 0, `its numbers are not in the order ${request.order}`);
-  else if (isRelative(text, request)) fail("mismatch", 0, 'it is a relative date: set the option "relativeTo"');
-  else if (!adviseVouchers(text, selection, request)) {
-    const [word] = request.tag === undefined || isEnglish(request.tag) ? foreignWordsIn(text) : [];
-    const advice =
-      word && /\d/.test(text)
-        ? `${show(word[0])} has no place in any known shape of a date; if it is another language's, set the option "locale"`
-        : undefined;
-    fail("mismatch", advice ? word.index : 0, advice ?? "expected one date, one time, or both, and nothing else");
-  }
+/** Why a row has no value. `cell` is what the caller gave. */
+export function refusalOfRow(survey: Survey, row: number, cell: unknown): Refusal {
+  const {
+    texts: { [row]: text },
+    request,
+  } = survey;
+  const isLong = typeof cell === "string" && cell.length > LONGEST_DATE;
+  const unfit = isLong
+    ? fail("too-long", LONGEST_DATE, `no date has more than ${LONGEST_DATE} characters`)
+    : unreadable(cell);
+  if (unfit) return new Refusal("unreadable", Fit.Impossible, unfit);
+  const [group, batch] = placesIn(survey)[row] ?? [];
+  if (!group || !batch) return mismatchOf(text, request);
+  const result = readRow(text, batch.inUse, group.verdict, request);
+  if (!isRefusal(result)) return survey.objections.get(batch)!;
+  if (result.fit !== Fit.Impossible || !request.source.isCell) return result;
+  // What is no date in its strong readings may be meant in a weak one. Any number is open to "numbers", which says nothing.
+  const weak = spellingsFor(request)
+    .of(text)
+    .unvouched.filter(({ pieces }) => pieces.count === null);
+  return unvouchedRefusal(text, weak, request) ?? result;
 }
 
 /** Reads a text again under other options. */
@@ -62,25 +94,29 @@ export type Retry = (options: ReadDateOptions) => {
   error?: ReadDateError<RequestedDateValue>;
 };
 
-/** Call it once the failure has been reported. A text may leave several things open, so a remedy may lead to more. */
-export function errorWithCandidates(
+/** Tries each remedy, and names only the options that read the text. A text may leave several things open, so one may lead to more. */
+export function errorOfRefusal(
   cell: unknown,
-  remedies: readonly ReadDateOptions[],
+  refusal: Refusal,
   { options: given }: ReadRequest,
   retry: Retry,
 ): ReadDateError<RequestedDateValue> {
-  const error = stacklessError(cell, lastFailure());
-  const isNews = (remedy: ReadDateOptions): boolean =>
-    Object.entries(remedy).some(
-      ([name, value]) =>
-        given[name as keyof ReadDateOptions] === undefined ||
-        (name === "disambiguation" && given.disambiguation !== value),
-    );
-  const all = (error.reason === "ambiguous" ? remedies.filter(isNews) : []).flatMap((remedy) => {
+  const isAmbiguous = refusal.reason === "ambiguous";
+  const helpful = new Set<string>();
+  const candidates: DateCandidate<RequestedDateValue>[] = [];
+  for (const remedy of refusal.remedies) {
+    const [name, choice] = (Object.entries(remedy)[0] ?? []) as [name?: keyof ReadDateOptions, choice?: unknown];
+    const isNews = name && (given[name] === undefined || (name === "disambiguation" && given[name] !== choice));
+    if (!isNews || (helpful.has(name) && !isAmbiguous)) continue;
     const options = { ...given, ...remedy };
-    const { value, error: next } = retry(options);
-    return value ? [{ value, options }] : (next?.candidates ?? []);
-  });
-  const candidates = all.filter(({ value }, index) => all.findIndex((other) => other.value.equals(value)) === index);
-  return Object.assign(error, { candidates });
+    const { value, error } = retry(options);
+    for (const found of value ? [{ value, options }] : (error?.candidates ?? [])) {
+      helpful.add(name);
+      if (isAmbiguous && !candidates.some((known) => known.value.equals(found.value))) candidates.push(found);
+    }
+  }
+  const advice = helpful.size > 0 ? `: set the option ${[...helpful].map((name) => `"${name}"`).join(" or ")}` : "";
+  const isMoot = !advice && (refusal.rule === "weakShape" || refusal.rule === "relative");
+  const failure = fail(refusal.reason, refusal.position, isMoot ? NO_SHAPE : refusal.describe() + advice);
+  return Object.assign(stacklessError(cell, failure), { candidates });
 }

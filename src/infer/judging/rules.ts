@@ -11,6 +11,8 @@ export interface Verdict {
   rivals: Tally[];
   /** Why the one that remains is only a guess, and which it beat. */
   guess?: { because: string; over: Tally[] };
+  /** The named locale chose it, and not the rows. */
+  isLocal?: boolean;
 }
 
 /** The rivals, as the rows that are impossible in some of them leave them. */
@@ -26,7 +28,7 @@ class Hearing {
   constructor(readonly evidence: Evidence) {
     const { tallies, size } = evidence;
     const least = Math.min(...tallies.map(({ against }) => against));
-    const hasLost = ({ against }: Tally): boolean => against > least && against >= least * (least === 1 ? 3 : 10);
+    const hasLost = ({ against }: Tally): boolean => against > least && against >= decisiveMargin(least);
     this.standing = tallies.filter((tally) => !hasLost(tally));
     this.outvoted = tallies.filter(
       (tally) => hasLost(tally) && size >= SHORTEST_SERIES && tally.against <= Math.max(1, size / FEW),
@@ -53,6 +55,9 @@ class Hearing {
   }
 }
 
+/** One row against an order may be a slip, which three rows for it outweigh. Several suggest a mixed column, so it takes ten times as many. */
+const decisiveMargin = (least: number): number => least * (least === 1 ? 3 : 10);
+
 /** Rows are few if they are at most one in this many. */
 const FEW = 8;
 
@@ -60,7 +65,7 @@ const FEW = 8;
 const MANY_DAYS = 8;
 
 function tallyOfLocale({ tallies, request: { tag, source } }: Evidence): Tally | undefined {
-  if (tag === undefined || tag === ENGLISH || source === "named column") return undefined;
+  if (tag === undefined || tag === ENGLISH || !source.localeSettlesOrder) return undefined;
   const numeric = tallies.filter(({ order, hasMonthName }) => !hasMonthName && order.includes("M"));
   const own = numeric.filter(({ isLocal }) => isLocal);
   const alike = own.length === 1 ? own : numeric.filter(({ order }) => isPartOf(order, shortOrderOf(tag)));
@@ -126,11 +131,13 @@ const soleSurvivor: Rule = (hearing) => {
     return hearing.guess(winner, "some rows cannot be in the locale's order");
   const isClose =
     winner !== local && outvoted.some(({ against, isUnusual }) => !isUnusual && against * FEW <= evidence.size);
-  return isClose ? hearing.guess(winner, "a few rows can be read in no other way") : { rivals: standing };
+  return isClose
+    ? hearing.guess(winner, "a few rows can be read in no other way")
+    : { rivals: standing, isLocal: winner === local };
 };
 
 const namedLocale: Rule = ({ local, standing }) =>
-  local?.against === 0 && standing.includes(local) && { rivals: [local] };
+  local?.against === 0 && standing.includes(local) && { rivals: [local], isLocal: true };
 
 const regularSeries: Rule = (hearing) => {
   const winner = hearing.standing.find((rival) => hearing.beats(rival, hearing.standing, isBetterSeries));
@@ -156,7 +163,7 @@ const usualOrder: Rule = (hearing) => {
     : hearing.guess(usual, "that is the usual order");
 };
 
-const RULES: readonly Rule[] = [
+export const VERDICT_RULES: readonly Rule[] = [
   seriesDespiteFewRows,
   localeDespiteFewRows,
   fewRowsInDoubt,
@@ -170,7 +177,7 @@ const RULES: readonly Rule[] = [
 export function verdictOn(evidence: Evidence): Verdict {
   if (evidence.tallies.length === 1) return { rivals: evidence.tallies };
   const hearing = new Hearing(evidence);
-  for (const rule of RULES) {
+  for (const rule of VERDICT_RULES) {
     const verdict = rule(hearing);
     if (verdict) return verdict;
   }

@@ -86,7 +86,12 @@ function signsOf(amounts: WrittenAmount[], trail: Trail[], guesses: Guessed[]): 
   return signs;
 }
 
-function readingOf(trail: Trail[]): LengthReading | Failure {
+const M_FOR_MONTHS: Guessed = {
+  code: "unit",
+  message: 'The unit "m" was taken as months, as the language has it, and not as minutes. To be sure, spell it out.',
+};
+
+function readingOf(trail: Trail[], text: string): LengthReading | Failure {
   const found = trail.filter(({ kind }) => kind === "amount");
   const amounts = found.map(({ meaning }) => meaning as WrittenAmount);
   const chosen = chooseUnits(amounts.map(({ units }) => units));
@@ -103,6 +108,11 @@ function readingOf(trail: Trail[]): LengthReading | Failure {
       message: `A unit that has several meanings was taken as ${taken}s. To be sure, spell it out.`,
     });
   }
+  const month = chosen.units.indexOf("month");
+  const isLoneM = month >= 0 && /\d\s*m\.?$/i.test(text.slice(0, found[month].end));
+  // Weeks, days or hours after it show that it is no minutes.
+  if (isLoneM && !chosen.isGuess && !/^(week|day|hour|minute)$/.test(chosen.units[month + 1]))
+    guesses.push(M_FOR_MONTHS);
   const signs = signsOf(amounts, trail, guesses);
   if (!signs)
     return new Failure("ambiguous", 0, "the minus sign may hold for one amount or for all: give each its own sign");
@@ -115,12 +125,14 @@ function readingOf(trail: Trail[]): LengthReading | Failure {
   };
 }
 
+export const NEEDS_UNIT = 'a number needs its unit, as in "90 min"';
+
 function mismatchIn({ text, reached, tag }: LengthScene): Failure {
   const position = skipBlanks(text, reached);
-  const advice = isEnglish(tag) ? '; for another language or a decimal comma, set the option "locale"' : "";
+  const advice = isEnglish(tag) ? "; only English words and marks are read without a locale" : "";
   const problem =
     /^\s*[+-]?[\d.]+\s*$/.test(text) || /^\d+\s*$/.test(text.slice(position))
-      ? 'a number needs its unit, as in "90 min"'
+      ? NEEDS_UNIT
       : `expected only amounts and their units, as in "1h 30min"${advice}`;
   return new Failure("mismatch", position < text.length ? position : 0, problem);
 }
@@ -129,7 +141,7 @@ export function lengthSpellingOf(text: string, tag: string, largestUnit: ClockUn
   const scene = { text, tag, largestUnit, reached: 0 };
   const outcomes = new Map<string, LengthReading | Failure>();
   termNamed("cell")(scene, 0, null, (end, trail) => {
-    const outcome = end === text.length && readingOf(listOfTrail(trail));
+    const outcome = end === text.length && readingOf(listOfTrail(trail), text);
     if (outcome) outcomes.set(JSON.stringify(outcome), outcome);
   });
   const all = [...outcomes.values()];

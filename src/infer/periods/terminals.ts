@@ -88,7 +88,8 @@ function placed(unit: LengthUnit, pattern: RegExp, limit: number = Infinity): Le
   return (scene, start, trail, next) => {
     const end = start + (matchAt(pattern, scene.text, start)?.length ?? 0);
     const count = plainNumeral()(scene.text.slice(0, end), start);
-    if (count) take(scene, trail, start, end, { units: [unit], count, limit, sharesSign: limit < Infinity }, next);
+    if (count)
+      take(scene, trail, start, end, { units: [unit], count, limit, sharesSign: limit < Infinity && limit > 1 }, next);
   };
 }
 
@@ -129,7 +130,9 @@ export function lengthTerminals(): Record<string, LengthTerm | undefined> {
     days: placed("day", SIGNED),
     hours: placed("hour", SIGNED),
     hoursOfDay: placed("hour", /\d\d?/y, 24),
-    allMinutes: placed("minute", /\d+/y),
+    allMinutes: placed("minute", SIGNED),
+    // Only zero needs no unit, which the limit sees to.
+    zero: placed("second", /\d$/y, 1),
     minutes: placed("minute", /\d\d(?:[.,]\d+)?/y, 60),
     seconds: placed("second", /\d\d(?:[.,]\d+)?/y, 60),
     hourWord: unitWord("hour"),

@@ -3,6 +3,7 @@ import { hasCase } from "../../internal/unicode.js";
 import { isLetter } from "../../text/characters.js";
 import { type Pieces, type Reading, widthOf } from "../grammar/reading.js";
 import { matchAt } from "../words/zone-words.js";
+import { isAmountAt } from "./amounts.js";
 
 const isDigit = (char: string | undefined): boolean => char !== undefined && char >= "0" && char <= "9";
 
@@ -18,11 +19,11 @@ export function startsWord(text: string, position: number): boolean {
 }
 
 /** Whether a mark joins the date to a number before it, as in a version, an address or a time. A whole year first leaves no doubt. */
-export function continuesNumber(before: string, date: string, { pieces: { year } }: Reading): boolean {
-  const mark = /^\d([^\s\w,;|\x80-\uffff]|_)$/.exec(before)?.[1];
-  if (mark === undefined || !isDigit(date[0])) return false;
-  const startsWithYear = year?.start === 0 && widthOf(year) === 4;
-  return !startsWithYear || mark === "." || (mark === "/" && date[4] === "/");
+export function continuesNumber(text: string, start: number): boolean {
+  const mark = text[start - 1];
+  if (!isDigit(text[start]) || !isDigit(text[start - 2]) || !/[^\s\w,;|\x80-\uffff]|_/.test(mark)) return false;
+  const startsWithYear = matchAt(/\d{4}(?:\D|\d{4})/y, text, start) !== undefined;
+  return !startsWithYear || mark === "." || (mark === "/" && text[start + 4] === "/");
 }
 
 /** Whether a blank parts the last offset from the rest, so that it may as well be an amount. */
@@ -54,14 +55,17 @@ export function takesForeignStop(text: string, { end, pieces, rangeEnd }: Readin
 
 const CLOCK = /(?:T|,? (?:at )?|[\t_@]| - )\s?\d\d?:\d\d(?!\d)\S*|T\d\S*/iy;
 const OFFSET =
-  /(?:[+\-−–]|\s[+\-−–](?=(?:0?\d|1[0-4])(?:[:.]?(?:00|30|45))?(?![\d%a-z]|[.,:]\d)|\d\d:\d\d))\d\S*|\s?(?:UTC|GMT)\s?[+\-−–]\S*/iy;
+  /(?:[+\-−–]|\s[+\-−–](?=(?:0?\d|1[0-4])(?:[:.]?(?:00|30|45))?(?![\d%a-z]|[.,:]\d)|\d\d:\d\d))\d\S*|,?\s?(?:UTC|GMT)\s?[+\-−–]\S*(?<![+\-−–])|,\s?[+\-−]\d\d:\d\d/iy;
+/** "GMT - 5" may be an offset, or a dash and the start of a message. */
+const SPACED_OFFSET = /(?<=GMT|UTC) ?[+\-−–] (?:1[0-4]|0?\d)(?::\d\d)?(?![\w.:])/y;
 const HALF_DAY = /\s?[ap]\.? ?m\b\.?(?![\d-])/iy;
 
 /** The length of what follows a reading and looks like more of it: a time after a date, an offset or PM after a time. */
 export function lengthOfMore(text: string, { end, pieces, rangeEnd }: Reading): number {
   const hasOffset = pieces.offset !== null;
   const patterns = pieces.hour
-    ? [...(hasOffset ? [] : [OFFSET]), ...((rangeEnd?.pieces ?? pieces).partOfDay ? [] : [HALF_DAY])]
+    ? [...(hasOffset ? [] : [OFFSET, SPACED_OFFSET]), ...((rangeEnd?.pieces ?? pieces).partOfDay ? [] : [HALF_DAY])]
     : [CLOCK];
-  return Math.max(0, ...patterns.map((pattern) => matchAt(pattern, text, end)?.length ?? 0));
+  const length = Math.max(0, ...patterns.map((pattern) => matchAt(pattern, text, end)?.length ?? 0));
+  return length > 0 && pieces.hour && isAmountAt(text, end + length) ? 0 : length;
 }

@@ -1,22 +1,21 @@
 // Finds the stretches of a text that the grammar reads as whole dates. Each start costs a bounded amount, so time is linear.
-import { memoize } from "../../internal/cache.js";
-import { isEnglish } from "../../intl/locale.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
-import type { Reading, Span } from "../grammar/reading.js";
-import { byEnd, leadingReadings } from "../grammar/selection.js";
-import { LONGEST_DATE, spellingsFor, type SpellingSource } from "../grammar/spellings.js";
+import { isEnglish } from "../../intl/locale.js";
+import { isDigitAt } from "../../text/characters.js";
+import type { Span } from "../grammar/reading.js";
+import { LONGEST_DATE } from "../grammar/spellings.js";
 import type { ReadRequest } from "../options.js";
-import { hasOwnScript, languageGroupsFor } from "../words/languages.js";
-import { type Vocabulary, vocabularyOf } from "../words/vocabulary.js";
-import { endOfEnglishDateWords } from "./english-words.js";
+import { englishOf, hasOwnScript, languageGroupsFor } from "../words/languages.js";
+import { endOfZoneId, LONG_NAME, matchAt } from "../words/zone-words.js";
 import { continuesNumber, startsWord } from "./neighbours.js";
 import { hasRelativePhraseNear } from "./relative-neighbours.js";
+import { type Stretch, type Stretches, stretchesFor } from "./stretches.js";
 
-/** The readings that have one start and one end. */
+/** A stretch at its place in the text. */
 export interface Find extends Span {
   /** The line from `start` on. The readings' positions are in this. */
   window: string;
-  readings: Reading[];
+  stretch: Stretch;
 }
 
 /** A date has a digit at most this far from its start, as after "Wednesday, September". */
@@ -25,69 +24,106 @@ const REACH_OF_DIGIT = 32;
 /** What every whole date has near its start: two numbers and more, or a long one. */
 const ENOUGH_NUMBERS = /^\D{0,32}(?:\d{7}|\d+\D{1,24}\d)/;
 
-/** Another language's date: a word between a day and a year, in either order, or one between a date and its time. */
+/** Another language's date: a word between a day and a year, in either order, or one between a date and its time or after both. */
 const foreignDate = /* @__PURE__ */ unicodeRegExp(
   "^(?:\\p{L}[\\p{L}.-]*,? (?:\\p{L}+ )?)?(?:\\d\\d?\\S{0,2}[ -]\\D{2,20}\\d{4}|\\d{4}\\.? \\D{3,20}\\d\\d?)(?!\\d)|" +
-    "^\\d+[-/.]\\d+[-/.]\\d+\\.?,? (?:(?:\\p{Ll}+\\.? ){1,2}\\d\\d?[:.h]\\d\\d|\\d\\d?[:.]\\d\\d(?::\\d\\d)? ?(?:Uhr|\\p{Ll}[\\p{L} ]{3,20}))",
+    "^\\d+[-/.]\\d+[-/.]\\d+\\.?,? (?:(?:\\p{Ll}+\\.? ){1,2}\\d\\d?[:.h]\\d\\d|\\d\\d?[:.]\\d\\d(?::\\d\\d)? ?(?:Uhr|\\p{Ll}{1,3} \\p{L}+|\\p{Ll}+))",
 );
 
+const letterRuns = /* @__PURE__ */ unicodeRegExp("\\p{L}[\\p{L}\\p{M}]*", "g");
+
+/** The terminals whose words are in no list: a zone's id or long name, and a calendar's key. */
+const UNLISTED = /(?<=u-ca=)[a-z\d-]+|(?<=\()[\w .&'-]{1,60} Time/iy;
+
 export class Scanner {
-  private readonly spellings: SpellingSource;
-  private readonly findsAt: (start: number) => Find[] = memoize(500, (start: number) => this.scan(start));
+  private readonly stretches: Stretches;
+  private readonly finds = new Map<number, Find[]>();
+  private readonly hasOwnScript: boolean;
 
   constructor(
     readonly text: string,
     private readonly request: ReadRequest,
   ) {
-    this.spellings = spellingsFor(request);
+    this.stretches = stretchesFor(request);
+    this.hasOwnScript = hasOwnScript(text);
+  }
+
+  /** The first place from a position on that is near enough to a digit for a date to start there. */
+  firstStartFrom(position: number): number {
+    const { text } = this;
+    for (let digit = -1; position < text.length; position++) {
+      if (digit < position && !this.request.readsRelative) {
+        for (digit = position; digit < text.length && !isDigitAt(text, digit);) digit++;
+        position = digit === text.length ? digit : Math.max(position, digit - REACH_OF_DIGIT);
+      }
+      if (startsWord(text, position)) break;
+    }
+    return position;
   }
 
   /** The longest first. `isAfterDate` says that another date ends just before, so that a mark between them joins nothing. */
   at(start: number, isAfterDate: boolean): Find[] {
-    if (!startsWord(this.text, start)) return [];
-    const before = this.text.slice(Math.max(0, start - 2), start);
-    return this.findsAt(start).filter(
-      ({ window, readings }) => isAfterDate || !continuesNumber(before, window, readings[0]),
-    );
-  }
-
-  /** Whether a date starts just after the mark at a position, as the second of a range does. */
-  hasDateAfter(position: number): boolean {
-    return startsWord(this.text, position + 1) && this.findsAt(position + 1).length > 0;
+    const { text } = this;
+    if (!startsWord(text, start) || (!isAfterDate && continuesNumber(text, start))) return [];
+    let finds = this.finds.get(start);
+    if (!finds) {
+      // Only the starts within one date are asked for twice.
+      if (this.finds.size > LONGEST_DATE) this.finds.clear();
+      finds = this.scan(start);
+      this.finds.set(start, finds);
+    }
+    return finds;
   }
 
   private scan(start: number): Find[] {
     const window = /^[^\n\r]*/.exec(this.text.slice(start, start + LONGEST_DATE))![0];
     const isRelative = this.request.readsRelative && hasRelativePhraseNear(window, this.request);
     if (!isRelative && !ENOUGH_NUMBERS.test(window)) return [];
-    return byEnd(this.readingsOf(window, isRelative)).map((readings) => ({
+    return this.stretchesIn(window, isRelative).map((stretch) => ({
       start,
-      end: start + readings[0].end,
+      end: start + stretch.length,
       window,
-      readings,
+      stretch,
     }));
   }
 
-  private readingsOf(window: string, isRelative: boolean): Reading[] {
-    const { request } = this;
-    const readIn = (group: Vocabulary[]): Reading[] => leadingReadings(window, group, request);
-    const reachOf = (readings: Reading[]): number => readings[0]?.end ?? 0;
-    // The rest of a line differs from one to the next. Without it, the spelling has most often been met.
-    const english = window.slice(0, endOfEnglishDateWords(window, request));
-    let best = isRelative || ENOUGH_NUMBERS.test(english) ? this.spellings.of(english).readings : [];
-    if (request.tag !== undefined && !isEnglish(request.tag)) {
-      const own = readIn([vocabularyOf(request.tag)]);
-      if (reachOf(own) >= reachOf(best)) best = own;
+  /** Where the first word starts that no English date has. The rest of a line differs from one to the next. */
+  private endOfEnglish(window: string): number {
+    const runs = letterRuns();
+    for (let position = 0; ;) {
+      runs.lastIndex = position;
+      const { 0: word, index } = runs.exec(window) ?? {};
+      if (word === undefined) return window.length;
+      const mayBeId = window[index! + word.length] === "/" || window[index! - 1] === "[";
+      const name = index! > 0 && (matchAt(UNLISTED, window, index!) ?? matchAt(LONG_NAME, window, index!));
+      const end = name ? index! + name.length : mayBeId && endOfZoneId(window, index!);
+      if (!end && !this.stretches.isDateWord(word)) return index!;
+      position = end || index! + word.length;
     }
-    const near = window.slice(0, Math.max(REACH_OF_DIGIT, reachOf(best) + 6));
-    const clue = hasOwnScript(near) ? near : foreignDate().exec(window)?.[0];
-    if (request.tag !== undefined || clue === undefined) return best;
+  }
+
+  private stretchesIn(window: string, isRelative: boolean): Stretch[] {
+    const {
+      stretches,
+      request: { tag },
+    } = this;
+    const lengthOf = (found: Stretch[]): number => found[0]?.length ?? 0;
+    const english = window.slice(0, this.endOfEnglish(window));
+    let best = isRelative || ENOUGH_NUMBERS.test(english) ? stretches.at(english, englishOf(tag)) : [];
+    if (tag !== undefined) {
+      const own = isEnglish(tag) ? best : stretches.at(window, tag);
+      return lengthOf(own) >= lengthOf(best) ? own : best;
+    }
+    const near = this.hasOwnScript ? window.slice(0, Math.max(REACH_OF_DIGIT, lengthOf(best) + 6)) : "";
+    const isOwnScript = hasOwnScript(near);
+    const clue = isOwnScript ? near : foreignDate().exec(window)?.[0];
+    if (clue === undefined || !(isOwnScript || stretches.hasLanguage.of(clue))) return best;
     for (const group of languageGroupsFor(clue)) {
-      const readings = readIn(group);
-      if (reachOf(readings) <= reachOf(best)) continue;
-      best = readings;
+      const found = group.length > 0 ? stretches.at(window, group.map((each) => each.tag).join(" ")) : [];
+      if (lengthOf(found) <= lengthOf(best)) continue;
+      best = found;
       // The languages of one script share words, and the next may know more of this date.
-      if (!hasOwnScript(clue)) break;
+      if (!isOwnScript) break;
     }
     return best;
   }

@@ -39,6 +39,9 @@ export class Lexicon<T> {
   /** By folded spelling. Every start of a word is a key too, so that a search knows when to stop. */
   private readonly meanings = new Map<string, T[]>();
 
+  /** Each run of letters in its words, folded. */
+  readonly letterRuns: Set<string> = new Set();
+
   /** `isSame` keeps a meaning from being listed twice. */
   constructor(private readonly isSame: (a: T, b: T) => boolean = Object.is) {}
 
@@ -47,6 +50,7 @@ export class Lexicon<T> {
       .replace(/[.\s]+/g, BREAK)
       .trim();
     for (const key of spaced ? new Set([spaced, spaced.replaceAll(BREAK, "")]) : []) {
+      for (const run of key.split(/[ -@[-`{-~]/)) this.letterRuns.add(run);
       for (let length = 1; length <= key.length; length++)
         if (!this.meanings.has(key.slice(0, length))) this.meanings.set(key.slice(0, length), []);
       const known = this.meanings.get(key)!;

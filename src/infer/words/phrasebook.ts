@@ -1,7 +1,7 @@
 import { withoutDirectionMarks } from "../../internal/unicode.js";
 import type { Part } from "../../intl/date-format.js";
 import { skipBlanks, skipDirectionMarks } from "../../text/characters.js";
-import { foldText, Lexicon } from "./lexicon.js";
+import { foldText, Lexicon, type Word } from "./lexicon.js";
 import type { Numeral, NumeralReader } from "./numerals.js";
 
 // Phrases around a number, such as "in 3 days", and those that hold their number in a word, such as "yesterday".
@@ -64,20 +64,25 @@ export class Phrasebook<T> {
 
   /** Every phrase that starts at a position, with each of its meanings. */
   phrasesAt(text: string, position: number): Phrase<T>[] {
-    const start = skipDirectionMarks(text, position);
-    const opened = this.openings
-      .wordsAt(text, start)
-      .flatMap(({ end, meaning }) =>
-        this.countedAt(meaning, text, skipBlanks(text, text[end] === "." ? end + 1 : end)),
-      );
+    const whole = this.whole
+      .wordsAt(text, skipDirectionMarks(text, position))
+      .map((word) => ({ ...word, numeral: null }));
     return [
-      ...this.whole.wordsAt(text, start).map(({ end, meaning }) => ({ end, numeral: null, meaning })),
-      ...this.countedAt(this.frames.get(""), text, start),
-      ...opened,
+      ...whole,
+      ...this.openingsAt(text, position).flatMap(({ end, meaning }) => this.countedAt(meaning, text, end)),
     ];
   }
 
-  private countedAt(frame: Frame<T> | undefined, text: string, position: number): Phrase<T>[] {
+  /** The words, or none, that may open a phrase at a position. Each ends where its number would start. */
+  openingsAt(text: string, position: number): Word<Frame<T> | undefined>[] {
+    const start = skipDirectionMarks(text, position);
+    const opened = this.openings
+      .wordsAt(text, start)
+      .map(({ end, meaning }) => ({ end: skipBlanks(text, text[end] === "." ? end + 1 : end), meaning }));
+    return [{ end: start, meaning: this.frames.get("") }, ...opened];
+  }
+
+  countedAt(frame: Frame<T> | undefined, text: string, position: number): Phrase<T>[] {
     const numeral = frame && this.numeralAt(text, position);
     if (!numeral) return [];
     return [

@@ -3,8 +3,10 @@ import { memoize } from "../../internal/cache.js";
 import { relativeTimeFormat } from "../../intl/amounts.js";
 import { unlessHostLacks } from "../../intl/host.js";
 import { isEnglish } from "../../intl/locale.js";
-import { numeralReaderOf, sampleCountsOf } from "./numerals.js";
-import { Phrasebook } from "./phrasebook.js";
+import type { Word } from "./lexicon.js";
+import { type Numeral, numeralReaderOf, sampleCountsOf } from "./numerals.js";
+import { type Phrase, Phrasebook } from "./phrasebook.js";
+import { afterJoiner, englishWordsFor, unitPhrasesOf } from "./unit-words.js";
 
 // What Intl.RelativeTimeFormat prints in a language, and the few more that people write in English.
 
@@ -37,36 +39,44 @@ function learnFromIntl(phrases: Phrasebook<Distance>, tag: string): void {
   }
 }
 
+const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve";
+/** The words before and after an amount, and the way that they lead. */
+const ENGLISH_FRAMES = [
+  ["", "ago", -1],
+  ["in", "", 1],
+  ["", "from now", 1],
+  ["", "later", 1],
+] as const;
+
 function learnEnglish(phrases: Phrasebook<Distance>): void {
   for (const unit of DATE_AND_TIME_UNITS) {
-    const one = `${unit === "hour" ? "an" : "a"} ${unit}`;
-    phrases.addWhole(`${one} ago`, { unit, amount: -1, namesUnit: false });
-    phrases.addWhole(`in ${one}`, { unit, amount: 1, namesUnit: false });
-    // Intl has these too, where the host has RelativeTimeFormat.
-    for (const word of [unit, `${unit}s`]) {
-      phrases.addCounted("", `${word} ago`, { unit, amount: -1, namesUnit: false });
-      phrases.addCounted("in", word, { unit, amount: 1, namesUnit: false });
+    // A lone "m" is minutes here, as Intl has it.
+    const words =
+      unit === "quarter"
+        ? [unit, `${unit}s`]
+        : englishWordsFor(unit).filter((word) => word !== "m" || unit === "minute");
+    const spelt = NUMBER_WORDS.split(" ").map((word, index): [string, number] => [
+      `${word} ${unit}${index ? "s" : ""}`,
+      index + 1,
+    ]);
+    for (const [before, after, sign] of ENGLISH_FRAMES) {
+      for (const word of words)
+        phrases.addCounted(before, `${word} ${after}`, { unit, amount: sign, namesUnit: false });
+      for (const [length, count] of [...spelt, [`${unit === "hour" ? "an" : "a"} ${unit}`, 1] as const])
+        phrases.addWhole(`${before} ${length} ${after}`, { unit, amount: sign * count, namesUnit: false });
     }
-  }
-  for (const [word, unit] of Object.entries({
-    secs: "second",
-    mins: "minute",
-    hrs: "hour",
-    wks: "week",
-    yrs: "year",
-  } as const)) {
-    phrases.addCounted("", `${word} ago`, { unit, amount: -1, namesUnit: false });
-    phrases.addCounted("in", word, { unit, amount: 1, namesUnit: false });
   }
   ["last", "this", "next"].forEach((word, index) => {
     phrases.addWhole(word, { unit: "weekday", amount: index - 1, namesUnit: false });
     for (const unit of ["week", "month", "quarter", "year"] as const)
       phrases.addWhole(`${word} ${unit}`, { unit, amount: index - 1, namesUnit: true });
   });
-  ["yesterday", "today", "tomorrow"].forEach((word, index) =>
-    phrases.addWhole(word, { unit: "day", amount: index - 1, namesUnit: true }),
-  );
-  phrases.addWhole("now", { unit: "second", amount: 0, namesUnit: true });
+  ["day before yesterday", "yesterday", "today", "tomorrow", "day after tomorrow"].forEach((word, index) => {
+    for (const phrase of word.includes(" ") ? [word, `the ${word}`] : [word])
+      phrases.addWhole(phrase, { unit: "day", amount: index - 2, namesUnit: true });
+  });
+  for (const phrase of ["now", "just now", "right now"])
+    phrases.addWhole(phrase, { unit: "second", amount: 0, namesUnit: true });
 }
 
 export const relativePhrasesOf = /* @__PURE__ */ memoize(50, (tag: string): Phrasebook<Distance> => {
@@ -75,3 +85,57 @@ export const relativePhrasesOf = /* @__PURE__ */ memoize(50, (tag: string): Phra
   if (isEnglish(tag)) learnEnglish(phrases);
   return phrases;
 });
+
+interface Count {
+  unit: DateUnit | TimeUnit;
+  numeral: Numeral;
+}
+
+export interface RelativePhrase extends Distance {
+  numeral: Numeral | null;
+  /** The amounts before the last, as in "1 month 2 days ago". */
+  larger: readonly Count[];
+  /** Its unit is a lone "m". */
+  isUnitInDoubt: boolean;
+}
+
+export const NEXT_WEEKDAY: RelativePhrase = {
+  unit: "weekday",
+  amount: 1,
+  namesUnit: false,
+  numeral: null,
+  larger: [],
+  isUnitInDoubt: false,
+};
+
+const rankOf = (unit: string): number => (DATE_AND_TIME_UNITS as readonly string[]).indexOf(unit);
+
+/** Every phrase that starts at a position. Between its opening and its last amount, larger amounts may stand. */
+export function relativePhrasesAt(tag: string, text: string, position: number): Word<RelativePhrase>[] {
+  const book = relativePhrasesOf(tag);
+  const found: Word<RelativePhrase>[] = [];
+  function add({ end, numeral, meaning }: Phrase<Distance>, larger: Count[]): void {
+    const hasClockUnit = [meaning, ...larger].some(({ unit }) => unit === "hour" || unit === "second");
+    const isUnitInDoubt = /\d\s?m(?![a-zà-ž.])/i.test(text.slice(position, end + 1)) && !hasClockUnit;
+    if (!numeral?.sign) found.push({ end, meaning: { ...meaning, numeral, larger, isUnitInDoubt } });
+  }
+  for (const phrase of book.phrasesAt(text, position)) add(phrase, []);
+  for (const { end: first, meaning: frame } of book.openingsAt(text, position)) {
+    const goOn = (start: number, larger: Count[]): void => {
+      const isSmaller = ({ meaning }: Phrase<{ unit: string }>): boolean =>
+        rankOf(meaning.unit) > rankOf(larger.at(-1)?.unit ?? "");
+      const own = book.countedAt(frame, text, start).filter(isSmaller);
+      for (const phrase of larger.length > 0 ? own : []) add(phrase, larger);
+      // After an opening, a unit has the case that the opening asks for, as in "vor 2 Tagen 3 Stunden".
+      const plain = unitPhrasesOf(isEnglish(tag) ? "en" : tag)
+        .phrasesAt(text, start)
+        .filter(isSmaller);
+      for (const { end, numeral, meaning } of [...plain, ...(first > position ? own : [])]) {
+        if (numeral && !numeral.sign && numeral.point === numeral.end)
+          goOn(afterJoiner(text, end, tag), [...larger, { unit: meaning.unit as DateUnit, numeral }]);
+      }
+    };
+    if (frame) goOn(first, []);
+  }
+  return found;
+}

@@ -2,6 +2,7 @@ import { memoize } from "../../internal/cache.js";
 import { withoutDirectionMarks } from "../../internal/unicode.js";
 import { listFormat, unitFormat, unitListFormat } from "../../intl/amounts.js";
 import { isEnglish } from "../../intl/locale.js";
+import { skipBlanks } from "../../text/characters.js";
 import { Lexicon } from "./lexicon.js";
 import { numeralReader, numeralReaderOf, sampleCountsOf } from "./numerals.js";
 import { Phrasebook } from "./phrasebook.js";
@@ -44,12 +45,13 @@ const ENGLISH_UNITS: Readonly<Record<LengthUnit, [symbols: string, words: string
   nanosecond: ["ns nanos", "nsec"],
 };
 
+export function englishWordsFor(unit: LengthUnit): string[] {
+  const [symbols, words] = ENGLISH_UNITS[unit].map((list) => list.split(" "));
+  return [...symbols, ...[unit, ...words].flatMap((each) => [each, `${each}s`])];
+}
+
 function learnEnglish(phrases: Phrasebook<UnitWord>): void {
-  for (const unit of LENGTH_UNITS) {
-    const [symbols, words] = ENGLISH_UNITS[unit].map((list) => list.split(" "));
-    for (const word of [...symbols, ...[unit, ...words].flatMap((each) => [each, `${each}s`])])
-      phrases.addCounted("", word, { unit });
-  }
+  for (const unit of LENGTH_UNITS) for (const word of englishWordsFor(unit)) phrases.addCounted("", word, { unit });
 }
 
 function learnFromIntl(phrases: Phrasebook<UnitWord>, tag: string): void {
@@ -90,3 +92,9 @@ export const joinersOf = /* @__PURE__ */ memoize(50, (tag: string): Lexicon<true
   for (const word of [",", ...(isEnglish(tag) ? ["and", ", and", "&"] : joinersFromIntl(tag))]) joiners.add(word, true);
   return joiners;
 });
+
+/** Where the next amount would start, after a stop, blanks and a word for "and". */
+export function afterJoiner(text: string, position: number, tag: string): number {
+  const start = skipBlanks(text, text[position] === "." ? position + 1 : position);
+  return skipBlanks(text, joinersOf(tag).wordsAt(text, start).at(-1)?.end ?? start);
+}

@@ -87,7 +87,9 @@ export class Vocabulary {
   );
 
   readonly lexicons: () => Lexicon<unknown>[] = lazy(() => [
-    ...[this.months, this.weekdays, this.eras, this.partsOfDay, this.shifts].map((each) => each() as Lexicon<unknown>),
+    ...[this.months, this.weekdays, this.eras, this.partsOfDay, this.namedHours, this.shifts].map(
+      (each) => each() as Lexicon<unknown>,
+    ),
     ...PARTICLES.map((name) => this.particles(name) as Lexicon<unknown>),
   ]);
 

@@ -9,9 +9,14 @@ import { findZoneInAnyCase } from "../../zone/zone-ids.js";
 import { ENGLISH } from "./vocabulary.js";
 
 const ID = /[A-Za-z]+(?:\/[A-Za-z][A-Za-z_-]*(?:[+-]?\d\d?)?){1,2}(?![\w/])/y;
-const LONG_NAME = /(?:[A-Z][\w.-]* (?:& )?){1,5}Time\b/y;
+/** RFC 9557 also has offsets there, and ids without a slash. */
+const ID_IN_BRACKETS = /(?<=\[)(?:[+-]\d\d:\d\d(?::\d\d)?|[A-Z][a-z][\w-]+|[A-Z]{3}\d[A-Z]{3})(?=\])/y;
+export const LONG_NAME = /(?:[A-Z][\w.-]* (?:& )?){1,5}Time\b/y;
 /** In lower case, most abbreviations are words, such as "west" and "met". These are not. */
 const NO_WORD = /^(utc|gmt|[ecmp][sd]t|[ce]es?t|[abijkn]st|msk|a[ecw][sd]t)$/i;
+
+/** Even in capitals these may be words, where nothing but a comma joins them to a time. */
+export const ALSO_WORDS = /^(WEST|WET|MET|CAT|EAT|WIT|ART|BOT|PET|COT|RET|MUT|TOT|LINT)$/;
 
 export function matchAt(pattern: RegExp, text: string, position: number): string | undefined {
   pattern.lastIndex = position;
@@ -20,8 +25,9 @@ export function matchAt(pattern: RegExp, text: string, position: number): string
 
 /** Where the id of a known zone ends. A path or a product can stand where an id would. */
 export function endOfZoneId(text: string, start: number): number | undefined {
-  const id = matchAt(ID, text, start);
-  return id && findZoneInAnyCase(id) ? start + id.length : undefined;
+  const id = matchAt(ID, text, start) ?? matchAt(ID_IN_BRACKETS, text, start);
+  // The digits of an offset are checked with those of the row.
+  return id && (/^[+-]/.test(id) || findZoneInAnyCase(id)) ? start + id.length : undefined;
 }
 
 /** `knowsLongNames` is for a named language: learning every zone's long name in all of them would take many seconds. */

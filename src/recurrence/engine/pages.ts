@@ -8,7 +8,7 @@ import { ClockParts } from "./clock-parts.js";
 import { DayParts } from "./day-parts.js";
 import { DAYS_IN_CYCLE, type Periods, periodsOf } from "./periods.js";
 
-// A page holds the wall-clock readings of one turn of a rule: from the start of a period that counts to that of the next.
+// A page holds the wall-clock times of one turn of a rule: from the start of a period that counts to that of the next.
 
 export interface Page {
   /** The day on which its period starts, and the one after its last. */
@@ -63,7 +63,7 @@ export class Pages {
     return Math.floor(this.periods.indexOn(day) / this.interval);
   }
 
-  /** The readings that a period gives. `skip` may have moved some out of it. */
+  /** The wall-clock times that a period gives. `skip` may have moved some out of it. */
   private pageOfPeriod(index: number): Page {
     const { periods, clock, rule } = this;
     const stretch = periods.stretchAt(index);

@@ -27,9 +27,9 @@ export class Schedule {
     included: readonly Occurrence[],
     excluded: readonly Occurrence[],
   ) {
-    const readings = new WallTimes(new Pages(rule, line), line.startLocal);
+    const wallTimes = new WallTimes(new Pages(rule, line), line.startLocal);
     const isWholeDay = (value: Occurrence): boolean => value instanceof LocalDate;
-    this.series = line.zone ? new ZonedTimes(readings, line.zone) : readings;
+    this.series = line.zone ? new ZonedTimes(wallTimes, line.zone) : wallTimes;
     this.first = +line.start;
     this.end = rule.until === undefined ? LAST_DAY * Length.Day : Number(rule.until);
     this.total = rule.count;

@@ -7,7 +7,7 @@ export interface Series {
   lastUpTo(most: number, limit: number): number;
 }
 
-/** The wall-clock readings of a rule from its start on, whatever its end. */
+/** The wall-clock times of a rule from its start on, whatever its end. */
 export class WallTimes implements Series {
   /** The page that was last asked for. Questions mostly go on from there. */
   private index = -1;

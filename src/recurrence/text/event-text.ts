@@ -115,7 +115,7 @@ function printValue(value: Occurrence, local: number = localOf(value)): [paramet
   const millis = modulo(local, Length.Second) === 0 ? "" : `;${MILLIS}=${modulo(local, Length.Second)}`;
   if (value instanceof LocalDateTime) return [millis, printStamp(local, true)];
   const zone = value.getZone();
-  // The second pass of an overlap has no reading of its own.
+  // The second pass of an overlap has no wall-clock time of its own.
   if (zone.equals(DateTimeZone.UTC) || instantOf(zone, local) !== +value)
     return [millis, `${printStamp(+value, true)}Z`];
   const id = /[:;,]/.test(zone.getID()) ? `"${zone.getID()}"` : zone.getID();

@@ -15,7 +15,7 @@ import { Cursor } from "./cursor.js";
 /** A field's name, its value, and where it stood. */
 type DatePart = [name: FieldName, value: number, position: number];
 
-/** A whole ISO calendar date is its reading. Any other is left in parts, for the calendar to check. */
+/** A whole ISO calendar date is its wall-clock time. Any other is left in parts, for the calendar to check. */
 export type WrittenDate = number | DatePart[];
 
 function part(cursor: Cursor, name: FieldName, least: number, most: number): DatePart {

@@ -5,7 +5,7 @@ import { estimateLength } from "../elements/choice.js";
 import { type Step, step, StepKind } from "../pattern/step.js";
 import { inherit } from "../settings.js";
 import type { DateTimeParserBucket } from "./bucket.js";
-import { describeReading, type Format, type Match, NO_MATCH, readFormat, WHOLE_TEXT } from "./format-reader.js";
+import { describeValue, type Format, type Match, NO_MATCH, readFormat, WHOLE_TEXT } from "./format-reader.js";
 import { fail, type Failure, hasFailed, type Parsed, UNEXPLAINED } from "./outcome.js";
 import { parseSteps } from "./parse-steps.js";
 import { Target } from "./reading.js";
@@ -56,7 +56,7 @@ function readBest(
   }
   if (!best || !rival) return best ?? furthest!;
   const rivals = [best, rival];
-  const describe = ({ format, outcome }: Success): string => describeReading(format.pattern, outcome.millis, target);
+  const describe = ({ format, outcome }: Success): string => describeValue(format.pattern, outcome.millis, target);
   return { ...best, outcome: fail("ambiguous", 0, () => `it reads both as ${rivals.map(describe).join(" and as ")}`) };
 }
 

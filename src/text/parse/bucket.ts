@@ -56,7 +56,7 @@ class SavedState {
 export class DateTimeParserBucket {
   /** @internal */
   settings: Settings = NO_SETTINGS;
-  /** @internal The reading that the fields are set on. */
+  /** @internal The wall-clock time that the fields are set on. */
   base: number = 0;
   /** @internal */
   isStrict: boolean = false;
@@ -98,7 +98,7 @@ export class DateTimeParserBucket {
   failedDigits: number = 0;
 
   /**
-   * Fields will be set on `localMillis`, a wall-clock reading. `pivotYear` is the middle of the century for two-digit
+   * Fields will be set on `localMillis`, a wall-clock time. `pivotYear` is the middle of the century for two-digit
    * years, and `defaultYear`, by default 2000, serves a month or day without a year.
    */
   constructor(

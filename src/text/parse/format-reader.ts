@@ -93,7 +93,7 @@ function unlessMisread(match: Match, text: string, start: number, target: Target
   const meant = readSteps(format, format.mended!, text, start, target, false);
   const distance = hasFailed(meant.outcome) ? Infinity : Math.abs(meant.outcome.millis - outcome.millis);
   if (meant.end !== end || distance === 0 || (distance < Millis.Week && leavesWeekdayOpen(format.steps))) return match;
-  const problem = (): string => `the pattern would make this ${describeReading(null, outcome.millis, target)}`;
+  const problem = (): string => `the pattern would make this ${describeValue(null, outcome.millis, target)}`;
   return { format, end, outcome: fail("conflict", Math.max(0, start), problem) };
 }
 
@@ -138,7 +138,7 @@ const ISO_PATTERNS: Partial<Record<Target, string>> = {
 };
 
 /** A reader's number as ISO text, for messages. */
-export function describeReading(pattern: string | null, value: number, target: Target): string {
+export function describeValue(pattern: string | null, value: number, target: Target): string {
   const isoPattern = ISO_PATTERNS[target];
   const text = isoPattern
     ? patternPrinter(isoPattern)(isoUtc(), value, null, null, PrintableParts.Everything)

@@ -13,7 +13,7 @@ export const enum Target {
   /** An instant, whose chronology is of no interest. */
   Millis,
   DateTime,
-  /** This one and the next two are wall-clock readings. */
+  /** This one and the next two are wall-clock times. */
   LocalDateTime,
   LocalDate,
   LocalTime,

@@ -113,7 +113,7 @@ export function showsField(current: Step): boolean {
 
 /** What is being printed: an instant, with its zone, or else a partial. */
 export interface Subject {
-  /** The wall-clock reading, for `calendar`, which is in UTC. */
+  /** The wall-clock time, for `calendar`, which is in UTC. */
   local: number;
   calendar: Chronology;
   offset: number;

@@ -130,7 +130,7 @@ function indexOf(
   }
 }
 
-/** `millis` is an instant or, with a `partial`, its wall-clock reading, which is ignored for `Unknown` parts. */
+/** `millis` is an instant or, with a `partial`, its wall-clock time, which is ignored for `Unknown` parts. */
 export type Printer = (
   chronology: Chronology,
   millis: number,
@@ -164,8 +164,8 @@ export function createPrinter(steps: readonly Step[]): Printer {
     const epochDay = epochDayOf(local);
     const dates = datesOn(chronology, epochDay);
     if (dates === undefined || needs & ~parts) {
-      const reading = parts === PrintableParts.Unknown ? readingOf(partial!, chronology, steps) : local;
-      return printGenerically(steps, chronology, reading, offset, locale, partial);
+      const shown = parts === PrintableParts.Unknown ? localOf(partial!, chronology, steps) : local;
+      return printGenerically(steps, chronology, shown, offset, locale, partial);
     }
     const tag = hasNames ? (locale ?? localeTag()) : "";
     if (last?.tag !== tag || last.dates !== dates) last = textsIn(dates)(tag);
@@ -191,8 +191,8 @@ export function createPrinter(steps: readonly Step[]): Printer {
   };
 }
 
-/** Fractions and the fields of java.time are worked out from a reading. Only the latter need a leap year. */
-function readingOf(partial: PartialFields, chronology: Chronology, steps: readonly Step[]): number {
+/** Fractions and the fields of java.time are worked out from a wall-clock time. Only the latter need a leap year. */
+function localOf(partial: PartialFields, chronology: Chronology, steps: readonly Step[]): number {
   const hasFraction = steps.some((current: Step): boolean => current.kind === StepKind.Fraction);
   if (hasFraction) return setFieldsOf(partial, chronology, 0);
   return steps.some((current: Step): boolean => !!(current.derive ?? current.print))

@@ -4,7 +4,7 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import { describeFieldValue, inMonth } from "../../internal/errors.js";
 
 /**
- * The field's bounds at a reading. A Gregorian cutover splits a month in two, and the field gives the bounds of only one
+ * The field's bounds at a wall-clock time. A Gregorian cutover splits a month in two, and the field gives the bounds of only one
  * side, so for a value beyond them the other side is asked too.
  */
 export function boundsAround(field: DateTimeField, local: number, value: number): [min: number, max: number] {

@@ -1,4 +1,4 @@
-// The last steps of any parse: from a wall-clock reading to an instant.
+// The last steps of any parse: from a wall-clock time to an instant.
 import type { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
 import { BEYOND_RANGE, Millis } from "../../internal/integers.js";

@@ -1,4 +1,4 @@
-// The generic path from a bucket's fields to a wall-clock reading, in any calendar.
+// The generic path from a bucket's fields to a wall-clock time, in any calendar.
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";

@@ -16,7 +16,7 @@ import { offsetOfNamedZone } from "./named-offset.js";
 import { resolveFields } from "./resolve-fields.js";
 import { resolveUsualFields } from "./usual-fields.js";
 
-function resolveReading(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
+function resolveLocal(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
   const local = resolveAsWritten(bucket, resets, explains);
   return hasFailed(local) && bucket.endOfDayIndex >= 0 ? (resolveEndOfDay(bucket, resets) ?? local) : local;
 }
@@ -79,7 +79,7 @@ function instantOf(
 }
 
 export function resolveInstant(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
-  const local = resolveReading(bucket, resets, explains);
+  const local = resolveLocal(bucket, resets, explains);
   if (hasFailed(local)) return local;
   const offset = offsetOf(bucket, local);
   return hasFailed(offset) ? offset : instantOf(bucket, local, offset, resets);
@@ -91,7 +91,7 @@ export function resolve(
   explains: boolean,
   resets: boolean = true,
 ): Outcome {
-  const local = resolveReading(bucket, resets, explains);
+  const local = resolveLocal(bucket, resets, explains);
   if (hasFailed(local)) return local;
   const offset = offsetOf(bucket, local);
   if (hasFailed(offset)) return offset;
@@ -115,6 +115,6 @@ function chronologyOfValue(bucket: DateTimeParserBucket, offset: number | null):
   const { settings, namedZone } = bucket;
   const chronology = selectChronology(settings);
   let zone = bucket.zone ?? (namedZone && (namedZone.zones.length === 1 ? namedZone.zones[0] : fixedZone(offset!)));
-  if (settings.offsetParsed && offset !== null ) zone = fixedZone(offset);
+  if (settings.offsetParsed && offset !== null) zone = fixedZone(offset);
   return zone && !settings.zone ? withZone(chronology, zone) : chronology;
 }

@@ -1,4 +1,4 @@
-// The direct path from a bucket's fields to a wall-clock reading, for the usual fields in ISO.
+// The direct path from a bucket's fields to a wall-clock time, for the usual fields in ISO.
 import { Field } from "../../field/tables.js";
 import { dayOfWeekOf, epochDayOfDate, isIsoDate } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";

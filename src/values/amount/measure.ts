@@ -44,7 +44,7 @@ export function isContiguous(partial: ReadablePartial): boolean {
   );
 }
 
-/** Two partials as readings in the calendar of the first. */
+/** Two partials as wall-clock times in the calendar of the first. */
 export function spanOfPartials(first: unknown, second: unknown): [calendar: Chronology, start: number, end: number] {
   if (first instanceof BaseLocal && second instanceof BaseLocal && first.kind() === second.kind())
     return [first.chronology, first.getLocalMillis(), second.getLocalMillis()];

@@ -38,7 +38,7 @@ import type { ReadableDuration, ReadablePartial, ReadablePeriod } from "../inter
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { addAmount, startOfDayAt } from "./arithmetic.js";
 import {
-  instantAtReading,
+  instantAtLocal,
   instantEndOf,
   instantOnWeekday,
   instantStartOf,
@@ -154,16 +154,16 @@ export class DateTime extends BaseDateTime {
   /** The same wall-clock time in another zone, which is another point. A gap moves it forward. */
   withZoneRetainFields(zone: DateTimeZone | string | DefaultZone): DateTime;
   withZoneRetainFields(zone: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
-    return this.withZone(zone).withReading(readingOf(this), options);
+    return this.withZone(zone).withLocal(wallTimeOf(this), options);
   }
 
-  /** In an overlap, the first time that the clock shows this reading. */
+  /** In an overlap, the first time that the clock shows this wall-clock time. */
   withEarlierOffsetAtOverlap(): DateTime {
     return this.withMillis(this.getZone().adjustOffset(this.millis, false));
   }
 
   /**
-   * In an overlap, the second time that the clock shows this reading.
+   * In an overlap, the second time that the clock shows this wall-clock time.
    *
    * @example
    * DateTime.parse("2024-10-27T02:30[Europe/Paris]").withLaterOffsetAtOverlap().toString(); // "2024-10-27T02:30:00.000+01:00"
@@ -189,7 +189,7 @@ export class DateTime extends BaseDateTime {
   withDate(first: LocalDate | number, second?: unknown, day?: number, options?: ToDateTimeOptions): DateTime {
     if (first instanceof LocalDate)
       return this.withDate(first.getYear(), first.getMonthOfYear(), first.getDayOfMonth(), optionsIn(second));
-    return this.withReading(this.toLocalDateTime().withDate(first, second as number, day!).localMillis, options);
+    return this.withLocal(this.toLocalDateTime().withDate(first, second as number, day!).localMillis, options);
   }
 
   /**
@@ -216,11 +216,11 @@ export class DateTime extends BaseDateTime {
     const local = this.toLocalDateTime();
     const moved =
       first instanceof LocalTime ? local.withMillisOfDay(first.timeMillis) : local.withTime(first, ...(rest as []));
-    return this.withReading(moved.localMillis, options);
+    return this.withLocal(moved.localMillis, options);
   }
 
-  private withReading(local: number, options?: ToDateTimeOptions): DateTime {
-    return this.withMillis(instantAtReading(this.getZone(), local, this.millis, options));
+  private withLocal(local: number, options?: ToDateTimeOptions): DateTime {
+    return this.withMillis(instantAtLocal(this.getZone(), local, this.millis, options));
   }
 
   /**
@@ -506,7 +506,7 @@ export class DateTime extends BaseDateTime {
    * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000+01:00"
    */
   next(dayOfWeek: number): DateTime {
-    return this.onWeekday(7 - daysSinceWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(7 - daysSinceWeekday(wallTimeOf(this), dayOfWeek));
   }
 
   /**
@@ -517,7 +517,7 @@ export class DateTime extends BaseDateTime {
    * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000+01:00"
    */
   nextOrSame(dayOfWeek: number): DateTime {
-    return this.onWeekday(daysUntilWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(daysUntilWeekday(wallTimeOf(this), dayOfWeek));
   }
 
   /**
@@ -528,7 +528,7 @@ export class DateTime extends BaseDateTime {
    * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000+01:00"
    */
   previous(dayOfWeek: number): DateTime {
-    return this.onWeekday(daysUntilWeekday(readingOf(this), dayOfWeek) - 7);
+    return this.onWeekday(daysUntilWeekday(wallTimeOf(this), dayOfWeek) - 7);
   }
 
   /**
@@ -540,7 +540,7 @@ export class DateTime extends BaseDateTime {
    * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000+01:00"
    */
   previousOrSame(dayOfWeek: number): DateTime {
-    return this.onWeekday(0 - daysSinceWeekday(readingOf(this), dayOfWeek));
+    return this.onWeekday(0 - daysSinceWeekday(wallTimeOf(this), dayOfWeek));
   }
 
   private onWeekday(days: number): DateTime {
@@ -556,7 +556,7 @@ export class DateTime extends BaseDateTime {
    * time.withDayOfWeekInMonth(-1, DateTimeConstants.FRIDAY).toString(); // "2024-03-29T09:26:53.000+01:00"
    */
   withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): DateTime {
-    return this.plusDays(daysToWeekdayInMonth(this.chronology, readingOf(this), ordinal, dayOfWeek));
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, wallTimeOf(this), ordinal, dayOfWeek));
   }
 
   /**
@@ -567,7 +567,7 @@ export class DateTime extends BaseDateTime {
    * time.toLocalDateTime().toString(); // "2024-03-14T09:26:53.000"
    */
   toLocalDateTime(): LocalDateTime {
-    return localDateTimeOf(readingOf(this), this.chronology.withUTC());
+    return localDateTimeOf(wallTimeOf(this), this.chronology.withUTC());
   }
 
   /**
@@ -577,7 +577,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toLocalDate().toString(); // "2024-03-14"
    */
   toLocalDate(): LocalDate {
-    return localDateOf(epochDayOf(checkInstant(readingOf(this))), this.chronology.withUTC());
+    return localDateOf(epochDayOf(checkInstant(wallTimeOf(this))), this.chronology.withUTC());
   }
 
   /**
@@ -587,7 +587,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toLocalTime().toString(); // "09:26:53.000"
    */
   toLocalTime(): LocalTime {
-    return localTimeOf(millisOfDayOf(readingOf(this)), plainCalendarOf(this.chronology));
+    return localTimeOf(millisOfDayOf(wallTimeOf(this)), plainCalendarOf(this.chronology));
   }
 
   /**
@@ -913,7 +913,7 @@ export function dateTimeOf(millis: number, chronology: Chronology): DateTime {
   return new BareDateTime(millis, chronology);
 }
 
-function readingOf({ chronology, millis }: DateTime): number {
+function wallTimeOf({ chronology, millis }: DateTime): number {
   return localOf(chronology, millis);
 }
 

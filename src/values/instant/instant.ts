@@ -16,7 +16,7 @@ import type { ReadableDuration, ReadableInstant, ReadablePeriod } from "../inter
 import { convertInstant, isContext } from "../interop/conversion.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
-import { roundedReading } from "./rounding.js";
+import { roundedLocal } from "./rounding.js";
 
 /**
  * A point on the time line and nothing more. Where it needs fields, it takes those of ISO in UTC.
@@ -210,7 +210,7 @@ export class Instant extends AbstractInstant {
    * new Instant(1500).roundTo({ seconds: 1 }, "FLOOR").toString(); // "1970-01-01T00:00:01.000Z"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): Instant {
-    return this.withMillis(checkInstant(roundedReading(this.epochMillis, step, mode)));
+    return this.withMillis(checkInstant(roundedLocal(this.epochMillis, step, mode)));
   }
 
   /** A `Temporal.Instant`, from the given namespace or the global one. */

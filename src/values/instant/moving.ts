@@ -1,4 +1,4 @@
-// Moves an instant by its wall clock: to the bounds of a unit, to a multiple of a step, or to another reading.
+// Moves an instant by its wall clock: to the bounds of a unit, to a multiple of a step, or to another wall-clock time.
 import type { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
 import {
@@ -50,13 +50,13 @@ export function disambiguationOf(options: unknown): Disambiguation | undefined {
 }
 
 /** Without a disambiguation, a gap moves forward, and an overlap keeps the offset of `instant` if it can. */
-export function instantAtReading(zone: DateTimeZone, local: number, instant: number, options: unknown): number {
+export function instantAtLocal(zone: DateTimeZone, local: number, instant: number, options: unknown): number {
   const choice = disambiguationOf(options);
   return checkInstant(choice ? resolveLocal(zone, local, choice) : instantNear(zone, local, instant));
 }
 
-/** Keeps the offset where it can. A reading in a gap never takes the result past `instant`, to its other side. */
-function instantOfNearbyReading(zone: DateTimeZone, local: number, instant: number): number {
+/** Keeps the offset where it can. A wall-clock time in a gap never takes the result past `instant`, to its other side. */
+function instantOfNearbyLocal(zone: DateTimeZone, local: number, instant: number): number {
   const offset = zone.offsetAt(instant);
   if (isOffsetValid(zone, local, offset)) return local - offset;
   const result = resolveLocal(zone, local, "compatible");
@@ -78,7 +78,7 @@ export function instantStartOf(
     requireOneOf(unit, DATE_AND_TIME_UNITS),
     weeks,
   );
-  return checkInstant(isTimeOfDay(unit) ? instantOfNearbyReading(zone, start, instant) : startOfDay(zone, start));
+  return checkInstant(isTimeOfDay(unit) ? instantOfNearbyLocal(zone, start, instant) : startOfDay(zone, start));
 }
 
 export function instantEndOf(

@@ -17,8 +17,8 @@ function lengthOfStep(step: unknown): number {
   return length;
 }
 
-/** Rounds a reading to a multiple of the step since midnight. */
-export function roundedReading(local: number, step: unknown, mode: RoundingMode = "HALF_UP"): number {
+/** Rounds a wall-clock time to a multiple of the step since midnight. */
+export function roundedLocal(local: number, step: unknown, mode: RoundingMode = "HALF_UP"): number {
   const length = lengthOfStep(step);
   const time = millisOfDayOf(local);
   return local - time + divideRounding(time, length, mode) * length;

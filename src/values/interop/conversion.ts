@@ -46,7 +46,7 @@ const TEMPORAL_TYPES: Partial<Record<Target, string>> = {
   [Target.LocalTime]: "PlainTime",
 };
 
-/** Gives a wall-clock reading and a calendar. `fromValues` builds the reading from a partial's values of `fields`. */
+/** Gives a wall-clock time and a calendar. `fromValues` builds the wall-clock time from a partial's values of `fields`. */
 export function convertLocalArguments(
   count: number,
   source: unknown,

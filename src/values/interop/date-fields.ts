@@ -17,7 +17,7 @@ export function hostFieldsOf(source: Date): number[] {
   ];
 }
 
-/** A `Date` that shows a wall-clock reading. */
+/** A `Date` that shows a wall-clock time. */
 export function hostDateOf(local: number): Date {
   const fields = new Date(local);
   // The constructor would read the years 0 to 99 as 1900 to 1999.

@@ -56,7 +56,7 @@ export function stepsUntil<T extends Value>(
   return iterate();
 }
 
-/** `end` is a wall-clock reading, or infinite. */
+/** `end` is a wall-clock time, or infinite. */
 export function datesTowards(
   start: LocalDate,
   step: ReadablePeriod | Amounts,

@@ -36,7 +36,7 @@ export interface LocalKind {
   dateMethod: DateMethod;
 }
 
-/** The base of `LocalDate`, `LocalTime` and `LocalDateTime`: a reading of a wall clock, in no zone. */
+/** The base of `LocalDate`, `LocalTime` and `LocalDateTime`: what a wall clock shows, in no zone. */
 export abstract class BaseLocal extends AbstractPartial {
   /** @internal */
   declare chronology: Chronology;
@@ -44,7 +44,7 @@ export abstract class BaseLocal extends AbstractPartial {
   /** @internal */
   abstract kind(): LocalKind;
 
-  /** @internal The reading, in milliseconds as if it were in UTC. */
+  /** @internal The wall-clock time, in milliseconds as if it were in UTC. */
   abstract getLocalMillis(): number;
 
   /** @internal Drops what the type has no fields for. This serves users' subclasses; the library's own have cheaper ways. */
@@ -217,7 +217,7 @@ export abstract class BaseLocal extends AbstractPartial {
     return localText(this.kind().dateMethod, this.getLocalMillis(), this.chronology, locale, options);
   }
 
-  /** The reading in milliseconds as if it were in UTC, so that `<` and `>` work between values of one type. */
+  /** The wall-clock time in milliseconds as if it were in UTC, so that `<` and `>` work between values of one type. */
   override valueOf(): number {
     return this.getLocalMillis();
   }

@@ -59,7 +59,7 @@ import {
 } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
 import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
-import { roundedReading } from "../instant/rounding.js";
+import { roundedLocal } from "../instant/rounding.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { convertLocalArguments, instantOfDate, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
@@ -92,7 +92,7 @@ export class LocalDateTime extends BaseLocal {
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
   constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
-  /** From epoch milliseconds, ISO text, or another value. An instant gives its reading in the zone. */
+  /** From epoch milliseconds, ISO text, or another value. An instant gives its wall-clock time in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
     context?: DateTimeZone | string | Chronology | DefaultZone,
@@ -744,7 +744,7 @@ export class LocalDateTime extends BaseLocal {
   }
 
   /**
-   * The instant at which a zone shows this reading. Without a disambiguation, a gap throws `IllegalInstantError` and an
+   * The instant at which a zone shows this wall-clock time. Without a disambiguation, a gap throws `IllegalInstantError` and an
    * overlap gives its earlier side.
    *
    * @example
@@ -752,7 +752,7 @@ export class LocalDateTime extends BaseLocal {
    * time.toDateTime("Asia/Tokyo").toString(); // "2024-03-14T09:26:53.000+09:00"
    */
   override toDateTime(zone?: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime;
-  /** The instant at which a zone shows this reading. A gap throws `IllegalInstantError`. */
+  /** The instant at which a zone shows this wall-clock time. A gap throws `IllegalInstantError`. */
   override toDateTime(zone?: DateTimeZone | string | DefaultZone): DateTime;
   /** An instant with this date and time set on it, in its chronology. */
   override toDateTime(base: ReadableInstant | Date | Now): DateTime;
@@ -802,7 +802,7 @@ export class LocalDateTime extends BaseLocal {
    * time.roundTo({ minutes: 15 }).toString(); // "2024-03-14T09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalDateTime {
-    return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
+    return this.withLocalMillis(roundedLocal(this.getLocalMillis(), step, mode));
   }
 
   /**

@@ -38,7 +38,7 @@ import {
   supportedField,
 } from "../index.js";
 import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
-import { roundedReading } from "../instant/rounding.js";
+import { roundedLocal } from "../instant/rounding.js";
 import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import { type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
@@ -400,7 +400,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).roundTo({ minutes: 15 }).toString(); // "09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalTime {
-    return this.withLocalMillis(roundedReading(this.getLocalMillis(), step, mode));
+    return this.withLocalMillis(roundedLocal(this.getLocalMillis(), step, mode));
   }
 
   /** This time today in a zone. Without a disambiguation, a gap throws `IllegalFieldValueError`. */
