@@ -1,5 +1,5 @@
 // A month with Sunday weeks, its meetings with relative labels, and the free quarter-hours of a working day.
-import { DateRange, DateTime, Interval, IntervalSet, LocalDate } from "kalends";
+import { DateRange, DateTime, Interval, IntervalSet, LocalDate, WorkingHours } from "kalends";
 
 const LOCALE = "en-US";
 const now = DateTime.parse("2024-03-08T09:52[America/New_York]");
@@ -26,9 +26,7 @@ for (const meeting of meetings) {
 }
 
 const QUARTER = { minutes: 15 };
-const morning = new Interval(now.roundTo(QUARTER, "CEILING"), now.withTime(12, 0));
-const free = IntervalSet.of([morning]).minus(IntervalSet.of(meetings));
-const slots = [...morning.steps(QUARTER)].filter((start: DateTime): boolean =>
-  free.contains(new Interval(start, QUARTER)),
-);
-console.log(`free: ${slots.map((start: DateTime): string => start.toString("h:mm a", LOCALE)).join(", ")}`);
+const hours = new WorkingHours({ zone: "America/New_York", week: { "monday-friday": ["09:00/12:00"] } });
+const free = hours.within(new Interval(now, now.endOf("day"))).minus(IntervalSet.of(meetings));
+const slots = [...free.slots(QUARTER, { every: QUARTER })];
+console.log(`free: ${slots.map((slot: Interval): string => slot.getStart().toString("h:mm a", LOCALE)).join(", ")}`);

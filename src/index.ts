@@ -30,6 +30,8 @@ export {
   Instant,
   Interval,
   IntervalSet,
+  TimeRange,
+  WorkingHours,
   LimitChronology,
   LocalDate,
   LocalDateTime,
@@ -65,6 +67,9 @@ export type {
   RevivedValue,
   BusinessCalendarOptions,
   BusinessCalendarSettings,
+  SlotOptions,
+  WorkingHoursJson,
+  WorkingHoursOptions,
   Value,
   YearMonthProperty,
 } from "./values/index.js";

@@ -15,14 +15,15 @@ import type {
   LocalTime,
   MonthDay,
   Period,
+  TimeRange,
   YearMonth,
 } from "../index.js";
 import type { Codec } from "./codec.js";
-import { dateRange, duration, interval, period } from "./lengths.js";
+import { dateRange, duration, interval, period, timeRange } from "./lengths.js";
 import { dateTime, instant, localDate, localDateTime, localTime, monthDay, yearMonth, zone } from "./points.js";
 
 export type { Codec, CodecResult, CodecSchema, JsonSchemaOf } from "./codec.js";
-export { dateRange, duration, interval, period } from "./lengths.js";
+export { dateRange, duration, interval, period, timeRange } from "./lengths.js";
 export { dateTime, instant, localDate, localDateTime, localTime, monthDay, yearMonth, zone } from "./points.js";
 
 /** Any value that has a codec. Later releases may add kinds. */
@@ -38,6 +39,7 @@ export type CodecValue =
   | Period
   | Interval
   | DateRange
+  | TimeRange
   | DateTimeZone;
 
 /** Every codec, to register them all with a serializer. A value belongs to one of them at most. */
@@ -53,5 +55,6 @@ export const all: readonly Codec<CodecValue>[] = /* @__PURE__ */ Object.freeze([
   period,
   interval,
   dateRange,
+  timeRange,
   zone,
 ]);

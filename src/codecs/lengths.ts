@@ -8,9 +8,10 @@ import {
   ISOChronology,
   LocalDate,
   Period,
+  TimeRange,
 } from "../index.js";
 import { built, type Codec, codecOf } from "./codec.js";
-import { datePattern, periodPattern, rangePattern, zonedPattern } from "./patterns.js";
+import { datePattern, periodPattern, rangePattern, timeRangePattern, zonedPattern } from "./patterns.js";
 import { localDate, readDateTime } from "./points.js";
 
 const MINUTE = 60_000;
@@ -123,4 +124,15 @@ export const dateRange: Codec<DateRange> = /* @__PURE__ */ codecOf({
   write: (value) =>
     `${value.hasStart() ? localDate.encode(value.getStart()) : OPEN}/${value.hasEnd() ? localDate.encode(value.getEnd()) : OPEN}`,
   read: (text) => built(text, () => readDateRange(text)),
+});
+
+/** A `TimeRange`, as two times, or a time and a length. */
+export const timeRange: Codec<TimeRange> = /* @__PURE__ */ codecOf<TimeRange>({
+  name: "TimeRange",
+  type: () => TimeRange,
+  what: "two times with a slash between them",
+  example: "09:00/17:00",
+  pattern: timeRangePattern,
+  write: (value) => value.toJSON(),
+  read: (text) => TimeRange.parse(text),
 });

@@ -36,3 +36,5 @@ export function periodPattern(): string {
 export function rangePattern(end: string): string {
   return `(?:${end}|\\.\\.)/(?:${end}|\\.\\.)|${end}/${periodPattern()}|${periodPattern()}/${end}`;
 }
+
+export const timeRangePattern = (): string => `${time()}/(?:${time()}|24:00(?::00)?|(?=PT)${periodPattern()})`;

@@ -47,3 +47,6 @@ export * from "./instant/date-time-comparator.js";
 export * from "./date-time-constants.js";
 export * from "./date-time-utils.js";
 export * from "./interop/revive.js";
+export { TimeRange } from "./business/time-range.js";
+export * from "./business/working-hours.js";
+export type { SlotOptions } from "./interval/slots.js";

@@ -70,14 +70,14 @@ export function instantNear(zone: DateTimeZone, local: number, original: number,
   return isOffsetValid(zone, local, offset) ? local - offset : instantOfLocal(zone, local, strict);
 }
 
-/** The first instant at or after a local midnight. */
-export function startOfDay(zone: DateTimeZone, midnight: number): number {
-  const before = zone.offsetAt(midnight - Millis.Day);
-  const actual = zone.offsetAt(midnight - before);
-  return actual === before ? midnight - before : startOfDayNearTransition(zone, midnight, actual);
+/** The first instant at which the clock shows this time or a later one. For a midnight, that is the start of the day. */
+export function firstInstantShowing(zone: DateTimeZone, local: number): number {
+  const before = zone.offsetAt(local - Millis.Day);
+  const actual = zone.offsetAt(local - before);
+  return actual === before ? local - before : firstInstantNearTransition(zone, local, actual);
 }
 
-function startOfDayNearTransition(zone: DateTimeZone, midnight: number, offset: number): number {
-  // A gap may begin before midnight; the day then starts where the gap ends.
-  return isOffsetValid(zone, midnight, offset) ? midnight - offset : zone.nextTransition(midnight - offset);
+function firstInstantNearTransition(zone: DateTimeZone, local: number, offset: number): number {
+  // For a time in a gap, that is where the gap ends.
+  return isOffsetValid(zone, local, offset) ? local - offset : zone.nextTransition(local - offset);
 }

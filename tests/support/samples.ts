@@ -65,6 +65,7 @@ export function valuePairs() {
     [k.Seconds.ONE, k.Seconds.TWO],
     [new k.Interval(0, 1, paris), new k.Interval(0, 1, k.DateTimeZone.UTC)],
     [k.Interval.from(new k.DateTime(0, paris)), k.Interval.until(new k.DateTime(0, paris))],
+    [k.TimeRange.parse("22:00/06:00"), k.TimeRange.parse("22:00/PT24H")],
     [k.DateRange.parse("2024-01-01/2024-02-01"), k.DateRange.from(new k.LocalDate(0, coptic))],
     [k.IntervalSet.of([]), k.IntervalSet.of([new k.Interval(0, 1, paris), k.Interval.from(new k.DateTime(5, paris))])],
     [new k.MutableInterval(0, 2, paris), new k.MutableInterval(0, 3, paris)],

@@ -109,7 +109,7 @@ function readingOf(trail: Trail[], text: string): LengthReading | Failure {
     });
   }
   const month = chosen.units.indexOf("month");
-  const isLoneM = month >= 0 && /\d\s*m\.?$/i.test(text.slice(0, found[month].end));
+  const isLoneM = month >= 0 && !/^\s*[+-]?P/i.test(text) && /\d\s*m\.?$/i.test(text.slice(0, found[month].end));
   // Weeks, days or hours after it show that it is no minutes.
   if (isLoneM && !chosen.isGuess && !/^(week|day|hour|minute)$/.test(chosen.units[month + 1]))
     guesses.push(M_FOR_MONTHS);

@@ -10,7 +10,7 @@ import {
   isGap,
   isOffsetValid,
   offsetOfLocal,
-  startOfDay,
+  firstInstantShowing,
   tryResolveLocal,
 } from "../../zone/wall-clock.js";
 import { fail, type Failure, failureOfError, hasFailed, type Outcome } from "../parse/outcome.js";
@@ -49,7 +49,7 @@ export function instantInZone(
   position: number,
 ): number | Failure {
   if (!hasTime) {
-    const start = startOfDay(zone, local);
+    const start = firstInstantShowing(zone, local);
     // Samoa skipped the whole of 30 December 2011.
     if (start + zone.offsetAt(start) < local + Millis.Day) return start;
   }

@@ -2,6 +2,7 @@
 import { dayOfWeekOf } from "../../internal/civil.js";
 import { illegal } from "../../internal/errors.js";
 import { firstWhere, floorMod, LAST_DAY, outOfRange } from "../../internal/integers.js";
+import { MOST_DAYS_OFF } from "./holidays.js";
 
 export interface BusinessDays {
   includes(day: number): boolean;
@@ -33,9 +34,6 @@ export function listedBusinessDays(weekend: readonly number[], holidays: readonl
     },
   };
 }
-
-/** Ten years without a business day mean a fault in the function. */
-const MOST_DAYS_OFF = 3660;
 
 /** Has to ask about each day in turn. */
 export function askedBusinessDays(weekend: readonly number[], isHoliday: (day: number) => boolean): BusinessDays {

@@ -41,3 +41,6 @@ export function askIsHoliday(holidays: (date: LocalDate) => boolean, day: number
   const answer: unknown = holidays(localDateOf(day, calendar).withChronology(calendar));
   return typeof answer === "boolean" ? answer : expected("true or false from the function for holidays", answer);
 }
+
+/** Ten years in which a search finds nothing mean a fault in the function for holidays. */
+export const MOST_DAYS_OFF = 3660;

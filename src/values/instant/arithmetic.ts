@@ -5,7 +5,7 @@ import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { checkInstant, requireInteger } from "../../internal/integers.js";
 import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";
-import { startOfDay } from "../../zone/wall-clock.js";
+import { firstInstantShowing } from "../../zone/wall-clock.js";
 import { isAmounts, periodOf } from "../amount/amounts.js";
 import { Duration } from "../index.js";
 
@@ -19,5 +19,5 @@ export function addAmount(chronology: Chronology, millis: number, amount: unknow
 
 export function startOfDayAt(chronology: Chronology, instant: number): number {
   const local = localOf(chronology, instant);
-  return checkInstant(startOfDay(zoneOf(chronology), local - millisOfDayOf(local)));
+  return checkInstant(firstInstantShowing(zoneOf(chronology), local - millisOfDayOf(local)));
 }

@@ -26,7 +26,7 @@ import {
   isOffsetValid,
   requireDisambiguation,
   resolveLocal,
-  startOfDay,
+  firstInstantShowing,
 } from "../../zone/wall-clock.js";
 
 /** What to do where a wall-clock time meets a zone. */
@@ -78,7 +78,9 @@ export function instantStartOf(
     requireOneOf(unit, DATE_AND_TIME_UNITS),
     weeks,
   );
-  return checkInstant(isTimeOfDay(unit) ? instantOfNearbyLocal(zone, start, instant) : startOfDay(zone, start));
+  return checkInstant(
+    isTimeOfDay(unit) ? instantOfNearbyLocal(zone, start, instant) : firstInstantShowing(zone, start),
+  );
 }
 
 export function instantEndOf(
@@ -92,7 +94,7 @@ export function instantEndOf(
   const end = localEndOf(chronology, instant + offset, requireOneOf(unit, DATE_AND_TIME_UNITS), weeks);
   if (isTimeOfDay(unit) && isOffsetValid(zone, end, offset)) return checkInstant(end - offset);
   // Where the clocks go back from just after midnight, a part of the day comes after the start of the next.
-  const beforeNext = startOfDay(zone, end + 1) - 1;
+  const beforeNext = firstInstantShowing(zone, end + 1) - 1;
   return checkInstant(beforeNext < instant ? end - offset : beforeNext);
 }
 

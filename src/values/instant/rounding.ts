@@ -6,7 +6,7 @@ import { checkInstant, floorMod, Millis } from "../../internal/integers.js";
 import { isDuration } from "../../internal/readable.js";
 import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { startOfDay } from "../../zone/wall-clock.js";
+import { firstInstantShowing } from "../../zone/wall-clock.js";
 import { periodOf } from "../amount/amounts.js";
 import { standardUnitsIn } from "../amount/measure.js";
 
@@ -40,9 +40,12 @@ function stepAtOrAfter(zone: DateTimeZone, instant: number, length: number): num
 /** A day starts once, also where its midnight is skipped or repeated. */
 function dayStartsAround(zone: DateTimeZone, instant: number): [number, number] {
   const midnight = epochDayOf(instant + zone.offsetAt(instant)) * Millis.Day;
-  const next = startOfDay(zone, midnight + Millis.Day);
+  const next = firstInstantShowing(zone, midnight + Millis.Day);
   // Where the clocks go back from just after midnight, a part of the day comes after the start of the next.
-  return [startOfDay(zone, midnight), next > instant ? next : startOfDay(zone, midnight + 2 * Millis.Day)];
+  return [
+    firstInstantShowing(zone, midnight),
+    next > instant ? next : firstInstantShowing(zone, midnight + 2 * Millis.Day),
+  ];
 }
 
 /** Chooses between the steps on both sides by the time that passes, which a transition may stretch. */

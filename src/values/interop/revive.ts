@@ -26,6 +26,7 @@ import { expected, illegal } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
 import { requireString } from "../../internal/objects.js";
 import { DateTimeZone } from "../../zone/date-time-zone.js";
+import { timeRangeOf } from "../business/time-range.js";
 import {
   type DateRange,
   dateRangeOf,
@@ -53,6 +54,7 @@ import {
   periodTypeOf,
   requireLocalDate,
   Seconds,
+  type TimeRange,
   Weeks,
   YearMonth,
   Years,
@@ -82,7 +84,8 @@ export type RevivedValue =
   | Interval
   | MutableInterval
   | DateRange
-  | IntervalSet;
+  | IntervalSet
+  | TimeRange;
 
 type Data = Record<string, unknown>;
 
@@ -151,6 +154,11 @@ export function revive(clone: unknown): RevivedValue {
       return isMutable ? intervalIn(data).toMutableInterval() : intervalIn(data);
     case "end,start":
       return dateRangeOf(optionalDateIn(data.start), optionalDateIn(data.end));
+    case "lengthOfRange,startOfRange":
+      return timeRangeOf(
+        requireInBounds("startOfRange", data.startOfRange, 0, Millis.Day - 1),
+        integer("lengthOfRange"),
+      );
     case "intervals":
       if (Array.isArray(data.intervals)) return IntervalSet.of(Array.from(data.intervals, revive) as Interval[]);
   }

@@ -39,3 +39,13 @@ export function gapsAround(intervals: readonly Interval[]): Interval[] {
   }
   return gaps;
 }
+
+/** All that is in two merged lists. Each interval has the chronology of the nearest of the first list that starts before its end. */
+export function uniteIntervals(first: readonly Interval[], second: readonly Interval[]): Interval[] {
+  let own = 0;
+  return mergeIntervals([...first, ...second]).map((united: Interval): Interval => {
+    while (own + 1 < first.length && first[own + 1].startMillis < united.endMillis) own++;
+    const { chronology } = first[own] ?? united;
+    return chronology === united.chronology ? united : intervalOf(united.startMillis, united.endMillis, chronology);
+  });
+}

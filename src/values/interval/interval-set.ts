@@ -4,15 +4,17 @@ import { hashOf, listOf } from "../../internal/objects.js";
 import { instantMillis, isInterval } from "../../internal/readable.js";
 import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";
 import { parseError, readValue, unreadable } from "../../text/parse/reading.js";
-import { type Duration, durationOf, endsOf, Interval, readInterval, Value } from "../index.js";
-import type { ReadableInstant, ReadableInterval } from "../interfaces.js";
+import type { Amounts } from "../amount/amounts.js";
+import { type Duration, durationOf, endsOf, Interval, readInterval, type SlotOptions, Value } from "../index.js";
+import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
 import { type ParseResult, parseResultOf } from "../interop/parsing.js";
 import type { TemporalValue } from "../interop/temporal.js";
-import { gapsAround, intersectIntervals, mergeIntervals } from "./interval-lists.js";
+import { gapsAround, intersectIntervals, mergeIntervals, uniteIntervals } from "./interval-lists.js";
+import { slotsIn } from "./slots.js";
 
 /**
- * An immutable set of instants, kept as intervals in order that neither touch nor overlap. Each has the chronology of the
- * earliest interval that went into it.
+ * An immutable set of instants, kept as intervals in order that neither touch nor overlap. Its operations keep the zone of
+ * the set that they are called on.
  *
  * @example
  * const day = IntervalSet.of([new Interval(0, 100)]);
@@ -28,7 +30,8 @@ export class IntervalSet extends Value implements Iterable<Interval> {
   }
 
   /**
-   * The set of all the time in these intervals, which may come in any order and overlap. It takes n log n steps.
+   * The set of all the time in these intervals, which may come in any order and overlap. Those that merge take
+   * the zone of the earliest.
    *
    * @example
    * [...IntervalSet.of([new Interval(5, 9), new Interval(0, 5)])].length; // 1
@@ -61,7 +64,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * IntervalSet.of([new Interval(0, 10)]).union(new Interval(10, 20)).contains(new Interval(5, 15)); // true
    */
   union(other: IntervalSet | ReadableInterval): IntervalSet {
-    return new IntervalSet(mergeIntervals([...this.intervals, ...intervalsOf(other)]));
+    return new IntervalSet(uniteIntervals(this.intervals, intervalsOf(other)));
   }
 
   /**
@@ -100,6 +103,19 @@ export class IntervalSet extends Value implements Iterable<Interval> {
   /** Whether the set has time in common with the other. */
   overlaps(other: IntervalSet | ReadableInterval): boolean {
     return !this.intersect(other).isEmpty();
+  }
+
+  /**
+   * The intervals of a length that fit in the set, lazily. They follow each other from the start of each stretch or, with
+   * `every`, start on those steps of the wall clock, and may then overlap.
+   *
+   * @throws IllegalArgumentError for a length of nothing, and UnsupportedOperationError if the set has no start.
+   * @example
+   * const free = IntervalSet.of([Interval.parse("2024-03-08T09:07[Europe/Oslo]/PT2H")]);
+   * [...free.slots({ minutes: 50 }, { every: { minutes: 30 } })].map((slot) => slot.getStart().toString("HH:mm")); // ["09:30", "10:00"]
+   */
+  slots(length: ReadableDuration | ReadablePeriod | Amounts, options: SlotOptions = {}): IterableIterator<Interval> {
+    return slotsIn(this.intervals, length, options);
   }
 
   /** The total length in milliseconds. Throws `UnsupportedOperationError` if an end is open. */

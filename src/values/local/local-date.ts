@@ -32,7 +32,7 @@ import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
 import { type DateTimeZone, requireZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import { startOfDay } from "../../zone/wall-clock.js";
+import { firstInstantShowing } from "../../zone/wall-clock.js";
 import type { Amounts } from "../amount/amounts.js";
 import { type NameOfUnit, requireUnitName, type UntilOptions } from "../amount/unit-counts.js";
 import {
@@ -639,7 +639,10 @@ export class LocalDate extends BaseLocal {
    */
   toDateTimeAtStartOfDay(zone?: DateTimeZone | string | DefaultZone): DateTime {
     const target = zoneOrDefault(zone);
-    return dateTimeOf(checkInstant(startOfDay(target, this.getLocalMillis())), withZone(this.chronology, target));
+    return dateTimeOf(
+      checkInstant(firstInstantShowing(target, this.getLocalMillis())),
+      withZone(this.chronology, target),
+    );
   }
 
   /** This date at the time that the zone's clock shows now. */
