@@ -13,6 +13,9 @@ const SIGNS = {
   revive: "structured clone",
   readDate: "regular series|relativeTo",
   readPeriod: "largestUnit",
+  workingHours: "monday-friday|PT24H",
+  windows: "Romance Standard Time",
+  events: "THISANDFUTURE",
   entryPoints: "TZif|node:|DTSTART|~standard|tstzrange",
 };
 const allBut = (...kept) =>
@@ -31,7 +34,9 @@ const BUNDLES = [
   { imports: "{ readDate }", without: allBut("readDate", "hebrew", "tables") },
   { imports: "{ localDate }", from: "kalends/codecs", without: allBut("entryPoints") },
   { imports: "{ parsers }", from: "kalends/postgres", without: allBut("entryPoints") },
+  { imports: "{ WorkingHours }", without: allBut("workingHours") },
   { imports: "{ Recurrence }", from: "kalends/recurrence", without: allBut("entryPoints") },
+  { imports: "{ readEvents }", from: "kalends/recurrence", without: allBut("entryPoints", "windows", "events") },
   { imports: "*", without: new RegExp(SIGNS.entryPoints) },
 ];
 

@@ -165,3 +165,4 @@ export type { RowFailure } from "./text/parse/row-failures.js";
 export { PeriodFormat } from "./format/period/period-format.js";
 export { PeriodFormatter, type PeriodParser, type PeriodPrinter } from "./format/period/period-formatter.js";
 export { PeriodFormatterBuilder } from "./format/period/period-formatter-builder.js";
+export { zoneOfWindowsName } from "./zone/windows-names.js";

@@ -9,20 +9,24 @@ import {
   type ReadableInstant,
   type ValueClass,
 } from "../index.js";
+import { listWith } from "./date-lists.js";
 import { Schedule } from "./engine/schedule.js";
 import { canonicalRule, type Occurrence, type RecurrenceRule } from "./rule.js";
+import { partBefore, partFrom } from "./split.js";
 import { expected, Most, refuse, requireKeys } from "./support.js";
+import { componentsOf } from "./text/components.js";
 import { at } from "./text/content-lines.js";
 import { type Parts, printEvent, readEvent } from "./text/event-text.js";
 import { printRule, readRule } from "./text/rule-text.js";
-import { TimeLine } from "./time-line.js";
+import { requireZone, TimeLine } from "./time-line.js";
+import { zoneOfComponent } from "./zones/file-zone.js";
 
 /** What a recurrence is asked about: any instant if it starts with a `DateTime`, and otherwise the type of its start. */
 export type Moment<T extends Occurrence> = T extends DateTime ? ReadableInstant | Date : T;
 
 /** Options of {@link Recurrence.parse}. */
 export interface ParseRecurrenceOptions<T extends Occurrence = Occurrence> {
-  /** The zone for a `TZID` that is unknown, such as a Windows name. Beside a start without a zone, times in UTC are seen in it. */
+  /** The zone for a `TZID` that is no zone's id, whatever the text says of it. Beside a start without a zone, times in UTC are seen in it. */
   zone?: DateTimeZone | string;
   /** The class that the start must have, which also types the result. */
   as?: ValueClass<T>;
@@ -35,16 +39,6 @@ interface Engine {
 
 /** What is worked out from a recurrence is kept beside it, so that it is plain data, and a copy works out its own. */
 const engines: WeakMap<object, Engine> = /* @__PURE__ */ new WeakMap();
-
-/** In order and once each, with the whole days last. */
-function listOf<T extends Occurrence>(values: T[]): readonly T[] {
-  const rankOf = (value: T): number => Number(value instanceof LocalDate);
-  const sorted = values.sort((a, b) => rankOf(a) - rankOf(b) || +a - +b);
-  const distinct = sorted.filter((value, index) => !value.equals(sorted[index - 1]));
-  if (distinct.length > Most.Dates)
-    refuse(`A recurrence may have ${Most.Dates} added dates at most, and as many excluded ones`);
-  return Object.freeze(distinct);
-}
 
 /**
  * An immutable start with a rule, and dates that are added or excluded. The rule runs on the wall clock: a time in a gap
@@ -62,21 +56,39 @@ export class Recurrence<T extends Occurrence = Occurrence> {
   private readonly included: readonly T[];
   private readonly excluded: readonly (T | LocalDate)[];
 
-  private constructor({ line, rule, included, excluded }: Parts<T>) {
+  /** The `VTIMEZONE` of a zone that only the text defined. */
+  declare private readonly zoneText?: string;
+
+  /** The dates of the parts go into lists that are in order already. */
+  private constructor(
+    { line, rule, included, excluded }: Parts<T>,
+    lists: [readonly T[], readonly (T | LocalDate)[]] = [[], []],
+  ) {
     this.start = line.start;
     this.startLocal = line.startLocal;
     this.rule = rule;
-    this.included = listOf(included.map((value) => line.listed(value)));
-    this.excluded = listOf(
+    this.included = listWith(
+      lists[0],
+      included.map((value) => line.listed(value)),
+    );
+    this.excluded = listWith(
+      lists[1],
       excluded.map((value) => (value instanceof LocalDate ? line.listedDay(value) : line.listed(value))),
     );
+    if (line.fileZone) this.zoneText = line.fileZone.text;
     engines.set(this, { line });
   }
 
   private engine(): Engine {
     let engine = engines.get(this);
     if (!engine) {
-      engine = { line: new TimeLine(this.start, this.startLocal) };
+      engine = {
+        line: new TimeLine(
+          this.start,
+          this.startLocal,
+          this.zoneText ? zoneOfComponent(componentsOf(this.zoneText).children[0]) : null,
+        ),
+      };
       engines.set(this, engine);
     }
     return engine;
@@ -140,7 +152,7 @@ export class Recurrence<T extends Occurrence = Occurrence> {
     const { zone, as } = options;
     if (![undefined, DateTime, LocalDateTime, LocalDate].includes(as as undefined))
       expected('DateTime, LocalDateTime or LocalDate for the option "as"', as);
-    const homeZone = zone === undefined ? undefined : new DateTime(0, zone ?? expected("a zone", zone)).getZone();
+    const homeZone = zone === undefined ? undefined : requireZone(zone);
     // Whatever is no text fails as it does for any other type.
     if (typeof text !== "string" || text.trim() === "") return LocalDate.safeParse(text) as ParseFailure;
     try {
@@ -183,7 +195,7 @@ export class Recurrence<T extends Occurrence = Occurrence> {
     const [line, schedule] = [this.line(), this.schedule()];
     const values: T[] = [];
     for (let position = least; values.length < count; position++) {
-      position = schedule.firstFrom(position, limit);
+      position = schedule.firstFrom(position, limit, values.length > 0);
       if (position === Infinity) break;
       if (values.push(line.valueAt(position)) > Most.Results)
         refuse(`The list would have more than ${Most.Results} dates; walk through occurrences() instead`);
@@ -238,7 +250,11 @@ export class Recurrence<T extends Occurrence = Occurrence> {
   occurrences(from?: Moment<T>): IterableIterator<T> {
     const [line, schedule] = [this.line(), this.schedule()];
     function* walk(least: number): Generator<T, undefined> {
-      for (let position = schedule.firstFrom(least); position < Infinity; position = schedule.firstFrom(position + 1))
+      for (
+        let position = schedule.firstFrom(least);
+        position < Infinity;
+        position = schedule.firstFrom(position + 1, Infinity, true)
+      )
         yield line.valueAt(position);
     }
     return walk(from === undefined ? -Infinity : line.positionOf(from));
@@ -250,12 +266,10 @@ export class Recurrence<T extends Occurrence = Occurrence> {
     const added = dates.flat().map((date) => line.listed(date));
     const positions = new Set(added.map(Number));
     const isAdded = (date: Occurrence): boolean => date.constructor === this.start.constructor && positions.has(+date);
-    return new Recurrence({
-      line,
-      rule,
-      included: [...this.included, ...added],
-      excluded: this.excluded.filter((date) => !isAdded(date)),
-    });
+    return new Recurrence({ line, rule, included: added, excluded: [] }, [
+      this.included,
+      this.excluded.filter((date) => !isAdded(date)),
+    ]);
   }
 
   /**
@@ -267,7 +281,22 @@ export class Recurrence<T extends Occurrence = Occurrence> {
    */
   excluding(...dates: (Moment<T> | LocalDate | readonly (Moment<T> | LocalDate)[])[]): Recurrence<T> {
     const { rule, included, excluded } = this;
-    return new Recurrence({ line: this.line(), rule, included, excluded: [...excluded, ...dates.flat()] });
+    return new Recurrence({ line: this.line(), rule, included: [], excluded: dates.flat() }, [included, excluded]);
+  }
+
+  /**
+   * The series before a moment, and the series from it on, as for an edit of "this and following". Together they have
+   * exactly the dates of this one. A part without dates is `null`.
+   *
+   * @example
+   * const weekly = Recurrence.of(new LocalDate(2025, 6, 2), "FREQ=WEEKLY;COUNT=5");
+   * weekly.splitAt(new LocalDate(2025, 6, 20)).map((part) => part?.getRule().count); // [3, 2]
+   */
+  splitAt(moment: Moment<T>): [before: Recurrence<T> | null, from: Recurrence<T> | null] {
+    const whole = { line: this.line(), rule: this.rule, included: this.included, excluded: this.excluded };
+    const cut = whole.line.positionOf(moment);
+    const [before, from] = [partBefore(whole, this.schedule(), cut), partFrom(whole, this.schedule(), cut)];
+    return [before && new Recurrence(before), from && new Recurrence(from)];
   }
 
   /** Whether the other has an equal start, rule and lists. Different rules are unequal even if they give the same dates. */
@@ -278,6 +307,7 @@ export class Recurrence<T extends Occurrence = Occurrence> {
     return (
       this.start.equals(other.start) &&
       this.startLocal === other.startLocal &&
+      this.zoneText === other.zoneText &&
       printRule(this.rule) === printRule(other.rule) &&
       areEqual(this.included, other.included) &&
       areEqual(this.excluded, other.excluded)

@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "../index.js";
+import { ArithmeticError, IllegalArgumentError } from "../index.js";
 
 // This entry point has only the public API to build on, so it has its own few helpers.
 
@@ -19,6 +19,9 @@ export const Most = {
   Counted: 2_000_000,
   /** Periods in a row without an occurrence. */
   EmptyPeriods: 200_000,
+  FileCharacters: 50_000_000,
+  /** Dates that one question to a file may look at, also those that it then leaves out. */
+  FileDates: 2_000_000,
 } as const;
 
 export const modulo = (dividend: number, divisor: number): number =>
@@ -52,6 +55,20 @@ export function indexesAt(positions: readonly number[], length: number): number[
 
 export function refuse(message: string): never {
   throw new IllegalArgumentError(message);
+}
+
+/** Whether an error is about the input, and not a fault of the program. */
+export const isRefusal = (error: unknown): error is Error =>
+  error instanceof IllegalArgumentError || error instanceof ArithmeticError;
+
+/** What a step gives, or `undefined` if it refuses, as a calendar does beyond its table. */
+export function unlessRefused<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
 }
 
 export function describe(value: unknown): string {

@@ -1,11 +1,19 @@
 import { DateTime, DateTimeZone, Instant, LocalDate, LocalDateTime, type ReadableInstant } from "../index.js";
 import type { Occurrence } from "./rule.js";
 import { expected, Length, modulo, refuse } from "./support.js";
+import type { FileZone } from "./zones/file-zone.js";
 
 // Between a recurrence's values and the numbers that the engine works on. A position is an instant for a start in a zone,
 // and otherwise a wall-clock time as if it were in UTC.
 
-const isInstant = (value: unknown): value is ReadableInstant | Date =>
+/** What the engine needs of a zone. */
+export type ZoneRules = DateTimeZone | FileZone;
+
+/** A zone that only a file defines has no id to store, so values show the offset that it has at their time. */
+export const shownZoneOf = (zone: ZoneRules, instant: number): DateTimeZone =>
+  zone instanceof DateTimeZone ? zone : DateTimeZone.forOffsetMillis(zone.getOffset(instant));
+
+export const isInstant = (value: unknown): value is ReadableInstant | Date =>
   Object.prototype.toString.call(value) === "[object Date]" ||
   typeof (value as ReadableInstant | null)?.toInstant === "function";
 
@@ -15,7 +23,7 @@ export function localOf(value: Occurrence): number {
 }
 
 /** A time in a gap moves forward, and a repeated one is the first. No zone changes its offset twice in two days. */
-export function instantOf(zone: DateTimeZone, local: number): number {
+export function instantOf(zone: ZoneRules, local: number): number {
   const before = zone.getOffset(local - Length.Day);
   if (zone.getOffset(local - before) === before) return local - before;
   const after = zone.getOffset(local + Length.Day);
@@ -35,14 +43,16 @@ function requireWritable<T extends Occurrence>(value: T): T {
 export class TimeLine<T extends Occurrence = Occurrence> {
   readonly start: T;
   readonly startLocal: number;
-  readonly zone: DateTimeZone | null;
+  readonly zone: ZoneRules | null;
+  readonly fileZone: FileZone | undefined;
 
   /** `startLocal` differs from the start's own wall-clock time only where text gave a time in a gap. */
-  constructor(start: T, startLocal?: number) {
+  constructor(start: T, startLocal?: number, zone?: ZoneRules | null) {
     if (!(start instanceof DateTime || start instanceof LocalDateTime || start instanceof LocalDate))
       expected("a DateTime, a LocalDateTime or a LocalDate as the start", start);
     this.start = requireWritable(start);
-    this.zone = start instanceof DateTime ? start.getZone() : null;
+    this.fileZone = zone instanceof DateTimeZone ? undefined : (zone ?? undefined);
+    this.zone = this.fileZone ?? (start instanceof DateTime ? start.getZone() : null);
     this.startLocal = startLocal ?? localOf(start);
     this.start = this.valueAt(this.positionOfLocal(this.startLocal));
   }
@@ -56,10 +66,16 @@ export class TimeLine<T extends Occurrence = Occurrence> {
   }
 
   valueAt(position: number): T {
-    const { start } = this;
-    if (start instanceof DateTime) return start.withMillis(position) as T;
+    const { start, fileZone } = this;
+    if (start instanceof DateTime)
+      return (fileZone ? start.withZone(shownZoneOf(fileZone, position)) : start).withMillis(position) as T;
     if (start instanceof LocalDate) return start.plusDays((position - start.valueOf()) / Length.Day) as T;
     return start.plusMillis(position - start.valueOf()) as T;
+  }
+
+  /** The line of the same kind that starts at a wall-clock time. */
+  startingAt(local: number): TimeLine<T> {
+    return new TimeLine(this.valueAt(this.positionOfLocal(local)), local, this.zone);
   }
 
   /** Takes only the kind of value that the start is, since any other would need a zone or a time that nobody gave. */
@@ -95,7 +111,19 @@ export class TimeLine<T extends Occurrence = Occurrence> {
     if (last < FIRST_LOCAL) refuse("UNTIL is before the year 1");
     const { start, zone } = this;
     // It may lie beyond the start's calendar, so it is an ISO value.
-    if (zone) return new DateTime(last, zone) as T;
+    if (zone) return new DateTime(last, shownZoneOf(zone, last)) as T;
     return new (start instanceof LocalDate ? LocalDate : LocalDateTime)(last, DateTimeZone.UTC) as T;
   }
+}
+
+export function requireZone(zone: DateTimeZone | string): DateTimeZone {
+  return new DateTime(0, zone ?? expected("a zone", zone)).getZone();
+}
+
+/** An instant, or the one at which a zone shows a date or a time. */
+export function instantIn(zone: ZoneRules, moment: unknown): number {
+  if (moment instanceof LocalDate || moment instanceof LocalDateTime) return instantOf(zone, +moment);
+  return isInstant(moment)
+    ? new Instant(moment).getMillis()
+    : expected("an instant, a LocalDate or a LocalDateTime", moment);
 }

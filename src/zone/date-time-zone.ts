@@ -481,6 +481,8 @@ export function zoneOrDefault(zone: unknown): DateTimeZone {
 }
 
 export function describeUnknownZone(id: string): string {
+  if (/ Time\b|^UTC[+-]\d\d$/.test(id))
+    return `no zone is called ${show(id)}; for a Windows name, call zoneOfWindowsName`;
   return `no zone is called ${show(id)}; use an IANA id such as "Europe/Paris", or an offset such as "+01:00"`;
 }
 

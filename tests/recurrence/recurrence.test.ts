@@ -52,9 +52,10 @@ test.each([
 });
 
 test("bounds are errors, and the end of the range is an end", () => {
-  expect(() => Recurrence.of(OSLO, "RSCALE=ISLAMIC-CIVIL;FREQ=DAILY;INTERVAL=2000000000").take(2)).toThrow(
-    "periods in a row",
-  );
+  expect(Recurrence.of(OSLO, "RSCALE=ISLAMIC-CIVIL;FREQ=DAILY;INTERVAL=2000000000").take(2)).toHaveLength(1);
+  expect(() =>
+    Recurrence.of(date("2024-01-01"), "RSCALE=ISLAMIC-CIVIL;FREQ=DAILY;INTERVAL=7;BYDAY=TU;BYMONTH=1").take(1),
+  ).toThrow("periods in a row");
   expect(() => Recurrence.of(OSLO.toLocalDateTime(), "FREQ=SECONDLY").take(2e6)).toThrow("occurrences()");
   expect(() => Recurrence.of(date("2099-03-01"), "RSCALE=CHINESE;FREQ=YEARLY").take(9)).toThrow("2101-01-28");
   expect(() =>

@@ -1,18 +1,22 @@
-import { type Chronology, LocalDate } from "../../index.js";
-import { Length, modulo, weekdayOf } from "../support.js";
+import { type Chronology, LocalDate, Months, Years } from "../../index.js";
+import { dayOf, Length, modulo, weekdayOf } from "../support.js";
 
 // Months and years of any calendar, as stretches of days since 1970.
 
 export interface Stretch {
   first: number;
   length: number;
+  /** The number of each day, in a month from which a cutover has taken some. */
+  numbers?: readonly number[];
 }
 
 const holds = ({ first, length }: Stretch, day: number): boolean => day >= first && day < first + length;
 
 /** Whether a day is one of these, which count from either end of the stretch. */
-export const isNumbered = (numbers: readonly number[], { first, length }: Stretch, day: number): boolean =>
-  numbers.includes(day - first + 1) || numbers.includes(day - first - length);
+export const isNumbered = (numbers: readonly number[], stretch: Stretch, day: number): boolean =>
+  numbers.includes(numberIn(stretch, day)) || numbers.includes(day - stretch.first - stretch.length);
+
+export const numberIn = ({ first, numbers }: Stretch, day: number): number => numbers?.[day - first] ?? day - first + 1;
 
 export class CalendarDays {
   private readonly origin: LocalDate;
@@ -26,22 +30,58 @@ export class CalendarDays {
     this.origin = new LocalDate(originDay * Length.Day, calendar);
   }
 
-  dateOf(day: number): LocalDate {
+  private dateOf(day: number): LocalDate {
     return this.origin.plusDays(day - this.originDay);
   }
 
   monthAround(day: number): Stretch {
-    if (holds(this.month, day)) return this.month;
-    const date = this.dateOf(day);
-    this.month = { first: day - date.getDayOfMonth() + 1, length: date.dayOfMonth().getMaximumValue() };
+    if (!holds(this.month, day)) this.month = this.findMonth(day);
     return this.month;
   }
 
   yearAround(day: number): Stretch {
-    if (holds(this.year, day)) return this.year;
-    const date = this.dateOf(day);
-    this.year = { first: day - date.getDayOfYear() + 1, length: date.dayOfYear().getMaximumValue() };
+    if (!holds(this.year, day)) this.year = this.findYear(day);
     return this.year;
+  }
+
+  protected findMonth(day: number): Stretch {
+    const date = this.dateOf(day);
+    const [least, most] = [date.dayOfMonth().getMinimumValue(), date.dayOfMonth().getMaximumValue()];
+    if (least === 1 && most >= 29) return { first: day - date.getDayOfMonth() + 1, length: most };
+    // In a cutover month, those are the bounds of one of its two parts.
+    const first = dayOf(+date.startOf("month"));
+    const length = dayOf(+date.endOf("month")) - first + 1;
+    if (least === 1 && length === most) return { first, length };
+    return { first, length, numbers: Array.from({ length }, (_, index) => this.dateOf(first + index).getDayOfMonth()) };
+  }
+
+  protected findYear(day: number): Stretch {
+    const date = this.dateOf(day);
+    return { first: day - date.getDayOfYear() + 1, length: date.dayOfYear().getMaximumValue() };
+  }
+
+  /** The month so many after the one that starts on a day. */
+  monthAfter(first: number, months: number): Stretch {
+    return this.monthAround(dayOf(+this.dateOf(first).plusMonths(months)));
+  }
+
+  yearAfter(first: number, years: number): Stretch {
+    return this.yearAround(dayOf(+this.dateOf(first).plusYears(years)));
+  }
+
+  /** From the month that starts on a day to the one that holds another. */
+  monthsBetween(first: number, day: number): number {
+    const [start, end] = [this.dateOf(first), this.dateOf(day)];
+    // A cutover month may start with a later number than 1.
+    return Months.monthsBetween(start, end).getMonths() + Number(end.getDayOfMonth() < start.getDayOfMonth());
+  }
+
+  yearsBetween(first: number, day: number): number {
+    return Years.yearsBetween(this.dateOf(first), this.dateOf(this.yearAround(day).first)).getYears();
+  }
+
+  monthsInYear(first: number): number {
+    return this.dateOf(first).monthOfYear().getMaximumValue();
   }
 
   /** The number in the month's code, with a half more for a leap month. */

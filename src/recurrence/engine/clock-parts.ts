@@ -79,6 +79,14 @@ export class ClockParts {
     return this.timesByPhase.get(phase)!;
   }
 
+  /** The nearest day from this one on, in a direction, on which a period counts. */
+  nearestDay(day: number, direction: number): number {
+    const edge = direction > 0 ? day * this.periodsInDay : (day + 1) * this.periodsInDay - 1;
+    return Math.floor(
+      (edge + direction * modulo(direction * (this.firstPeriod - edge), this.interval)) / this.periodsInDay,
+    );
+  }
+
   hasTimeOnSomeDay(): boolean {
     const step = greatestDivisor(this.interval, this.periodsInDay);
     return this.timesOfPeriods(modulo(this.firstPeriod, step), step).length > 0;

@@ -1,6 +1,6 @@
 import type { NumberedWeekday, RecurrenceRule } from "../rule.js";
-import { dayOf, indexesAt, sortedSet, weekdayOf } from "../support.js";
-import { type CalendarDays, isNumbered, monthNumberOf, type Stretch } from "./calendar-days.js";
+import { indexesAt, indexFrom, sortedSet, weekdayOf } from "../support.js";
+import { type CalendarDays, isNumbered, monthNumberOf, numberIn, type Stretch } from "./calendar-days.js";
 
 // The parts of a rule that choose days. In a year or a month, one of them gives the days, and the others limit those.
 
@@ -27,11 +27,17 @@ export class DayParts {
     this.months =
       byMonth?.map(monthNumberOf) ??
       (takesMonthDay && frequency === "yearly" ? [calendar.monthNumberOn(startDay)] : undefined);
-    this.monthDays = takesMonthDay ? [calendar.dateOf(startDay).getDayOfMonth()] : byMonthDay;
+    this.monthDays = takesMonthDay ? [numberIn(calendar.monthAround(startDay), startDay)] : byMonthDay;
     this.weekdays = byDay.reduce<number>((bits, each) => (typeof each === "number" ? bits | (1 << each) : bits), 0);
     this.numberedWeekdays = byDay.filter((each) => typeof each === "object");
     this.isWeeklyPattern =
       !(this.months ?? this.monthDays ?? byYearDay ?? byWeekNo) && this.numberedWeekdays.length === 0;
+  }
+
+  /** The months and days of the month, written out, also where they come from the start. */
+  writtenOut(): Pick<RecurrenceRule, "byMonth" | "byMonthDay"> {
+    const byMonth = this.months?.map((month) => (Number.isInteger(month) ? month : (`${Math.floor(month)}L` as const)));
+    return { byMonth, byMonthDay: this.monthDays };
   }
 
   private fitsWeekday(day: number): boolean {
@@ -66,12 +72,14 @@ export class DayParts {
   }
 
   /** The days with these numbers. `skip` moves one that the stretch lacks to the nearest day before or after its place. */
-  private numberedDays(numbers: readonly number[], { first, length }: Stretch): number[] {
+  private numberedDays(wanted: readonly number[], { first, length, numbers }: Stretch): number[] {
     const { skip } = this.rule;
     const days: number[] = [];
-    for (const number of numbers) {
-      if (Math.abs(number) <= length) days.push(number > 0 ? first + number - 1 : first + length + number);
-      else if (skip) days.push((number > 0 ? first + length : first) - Number(skip === "backward"));
+    for (const number of wanted) {
+      const place = number < 0 ? length + number : numbers ? indexFrom(numbers, number) : number - 1;
+      if (place >= 0 && place < length && (number < 0 || !numbers || numbers[place] === number))
+        days.push(first + place);
+      else if (skip) days.push(first + Math.max(0, Math.min(place, length)) - Number(skip === "backward"));
     }
     return days.length > 1 ? sortedSet(days) : days;
   }
@@ -91,9 +99,8 @@ export class DayParts {
   private monthsGivenIn(year: Stretch): Stretch[] {
     const { calendar, rule, months } = this;
     if (!months) return calendar.monthsOf(year);
-    const start = calendar.dateOf(year.first);
-    const count = start.monthOfYear().getMaximumValue();
-    const monthAt = (place: number): Stretch => calendar.monthAround(dayOf(+start.plusMonths(place - 1)));
+    const count = calendar.monthsInYear(year.first);
+    const monthAt = (place: number): Stretch => calendar.monthAfter(year.first, place - 1);
     return months.flatMap((number) => {
       // Each leap month before it puts a month one place later.
       for (let place = Math.max(1, Math.ceil(number)); place <= count + 1; place++) {

@@ -1,12 +1,13 @@
 import { ArithmeticError, ISOChronology, LocalDate } from "../../index.js";
 import type { RecurrenceRule } from "../rule.js";
 import { calendarOfScale } from "../scales.js";
-import { dayOf, greatestDivisor, indexesAt, Most, refuse, sortedSet } from "../support.js";
+import { dayOf, greatestDivisor, indexesAt, Most, refuse, sortedSet, unlessRefused } from "../support.js";
 import type { TimeLine } from "../time-line.js";
 import { CalendarDays } from "./calendar-days.js";
 import { ClockParts } from "./clock-parts.js";
 import { DayParts } from "./day-parts.js";
-import { DAYS_IN_CYCLE, type Periods, periodsOf } from "./periods.js";
+import { DAYS_IN_CYCLE, IsoDays } from "./iso-days.js";
+import { type Periods, periodsOf } from "./periods.js";
 
 // A page holds the wall-clock times of one turn of a rule: from the start of a period that counts to that of the next.
 
@@ -28,6 +29,7 @@ const CYCLES_FOR_ALL_YEARS = 3;
 export class Pages {
   private readonly periods: Periods;
   private readonly clock: ClockParts;
+  readonly dayParts: DayParts;
   private readonly interval: number;
   /** So many empty pages in a row show that all are. */
   private readonly inCycle: number;
@@ -40,9 +42,10 @@ export class Pages {
   ) {
     const startDay = dayOf(line.startLocal);
     const chronology = calendarOfScale(rule.rscale, line.start);
-    const calendar = new CalendarDays(chronology, startDay);
-    const parts = new DayParts(rule, calendar, startDay);
     this.isGregorian = chronology instanceof ISOChronology;
+    const calendar = new (this.isGregorian ? IsoDays : CalendarDays)(chronology, startDay);
+    const parts = new DayParts(rule, calendar, startDay);
+    this.dayParts = parts;
     this.periods = periodsOf(rule, calendar, parts, startDay);
     this.clock = new ClockParts(rule, line.startLocal, line.start instanceof LocalDate);
     this.interval = this.clock.hasPeriod ? 1 : (rule.interval ?? 1);
@@ -61,6 +64,24 @@ export class Pages {
 
   indexOn(day: number): number {
     return Math.floor(this.periods.indexOn(day) / this.interval);
+  }
+
+  /** The nearest day beyond a page that may have a time. A long interval of days or hours leaps over whole pages. */
+  dayBeyond({ first, end }: Page, direction: number): number {
+    return this.clock.nearestDay(direction > 0 ? end : first - 1, direction);
+  }
+
+  /** The number of the page to turn to from one, for the day beyond it. */
+  indexBeyond(index: number, day: number, direction: number): number {
+    return this.clock.daysInCycle > 1 ? this.indexOn(day) : index + direction;
+  }
+
+  /** A day of the period that gives this one. That is the day itself, unless `skip` has moved it there from another. */
+  dayOfSource(day: number): number {
+    if (!this.rule.skip || this.clock.hasPeriod) return day;
+    const index = this.indexOn(day);
+    const before = index > 0 ? this.turnAt(index - 1) : undefined;
+    return before?.days.includes(day) ? before.end - 1 : Math.min(day, this.turnAt(index)!.end - 1);
   }
 
   /** The wall-clock times that a period gives. `skip` may have moved some out of it. */
@@ -91,10 +112,17 @@ export class Pages {
   at(index: number): Page | undefined {
     const own = this.turnAt(index);
     if (!own || !this.rule.skip || this.clock.hasPeriod) return own;
-    // The next turn may lie beyond the calendar's table, so it is worked out only where it has a bearing on this one.
-    const after = this.rule.skip === "backward" || this.interval > 1 ? this.turnAt(index + 1) : undefined;
+    // The next turn may lie beyond the calendar's table, and then has no bearing on this one.
+    const after =
+      this.rule.skip === "backward" || this.interval > 1 ? unlessRefused(() => this.turnAt(index + 1)) : undefined;
     const before = index > 0 ? this.turnAt(index - 1) : undefined;
-    const page: Page = { ...own, end: after?.first ?? own.end, days: [], times: [] };
+    const page: Page = {
+      ...own,
+      end:
+        after?.first ?? (this.interval > 1 ? Math.max(own.end, ...own.days.slice(-1).map((day) => day + 1)) : own.end),
+      days: [],
+      times: [],
+    };
     const all = [before, own, after].flatMap(
       (turn) => turn?.days.map((day, place) => ({ day, times: turn.times[place] })) ?? [],
     );
@@ -119,7 +147,8 @@ export class Pages {
     if (this.isBarren === undefined) {
       const count = periods.inCycle * (this.isGregorian ? 1 : CYCLES_FOR_ALL_YEARS);
       let index = 0;
-      while (index < count && !hasDays(index)) index++;
+      // Where a calendar's table ends, nothing shows that the rule has no date.
+      while (index < count && unlessRefused(() => hasDays(index)) === false) index++;
       this.isBarren = index === count || !clock.hasTimeOnSomeDay();
     }
     return this.isBarren;

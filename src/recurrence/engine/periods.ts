@@ -1,8 +1,7 @@
-import { Months, Years } from "../../index.js";
 import type { RecurrenceRule } from "../rule.js";
-import { dayOf } from "../support.js";
 import { type CalendarDays, startOfWeek, type Stretch } from "./calendar-days.js";
 import type { DayParts } from "./day-parts.js";
+import { DAYS_IN_CYCLE, MONTHS_IN_CYCLE } from "./iso-days.js";
 
 // The periods in which a rule's days are worked out, numbered from that of the start. Any one is found without the others.
 
@@ -15,13 +14,11 @@ export interface Periods {
   inCycle: number;
 }
 
-export const DAYS_IN_CYCLE = 146_097;
-
 function years(calendar: CalendarDays, parts: DayParts, startDay: number): Periods {
-  const first = calendar.dateOf(calendar.yearAround(startDay).first);
+  const { first } = calendar.yearAround(startDay);
   return {
-    indexOn: (day) => Years.yearsBetween(first, calendar.dateOf(calendar.yearAround(day).first)).getYears(),
-    stretchAt: (index) => calendar.yearAround(dayOf(+first.plusYears(index))),
+    indexOn: (day) => calendar.yearsBetween(first, day),
+    stretchAt: (index) => calendar.yearAfter(first, index),
     daysIn: (year) => parts.inYear(year),
     inCycle: 400,
   };
@@ -39,12 +36,12 @@ function yearsOfWeeks(calendar: CalendarDays, parts: DayParts, startDay: number,
 }
 
 function months(calendar: CalendarDays, startDay: number, daysIn: Periods["daysIn"]): Periods {
-  const first = calendar.dateOf(calendar.monthAround(startDay).first);
+  const { first } = calendar.monthAround(startDay);
   return {
-    indexOn: (day) => Months.monthsBetween(first, calendar.dateOf(day)).getMonths(),
-    stretchAt: (index) => calendar.monthAround(dayOf(+first.plusMonths(index))),
+    indexOn: (day) => calendar.monthsBetween(first, day),
+    stretchAt: (index) => calendar.monthAfter(first, index),
     daysIn,
-    inCycle: 4800,
+    inCycle: MONTHS_IN_CYCLE,
   };
 }
 

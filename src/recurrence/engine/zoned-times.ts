@@ -1,6 +1,5 @@
-import type { DateTimeZone } from "../../index.js";
 import { Length } from "../support.js";
-import { instantOf } from "../time-line.js";
+import { instantOf, type ZoneRules } from "../time-line.js";
 import type { Series } from "./wall-times.js";
 
 // From wall-clock times to instants. Those in a gap move forward, and so may come after, or coincide with, later wall-clock times.
@@ -9,7 +8,7 @@ import type { Series } from "./wall-times.js";
 export class ZonedTimes implements Series {
   constructor(
     private readonly wallTimes: Series,
-    private readonly zone: DateTimeZone,
+    private readonly zone: ZoneRules,
   ) {}
 
   /** The transition in the day up to an instant, for one whose offset differs from that of the day before. */

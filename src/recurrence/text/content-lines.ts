@@ -1,15 +1,31 @@
-import { ArithmeticError, DateTimeParseError, IllegalArgumentError, IllegalFieldValueError } from "../../index.js";
-import { expected, refuse } from "../support.js";
-
-// Splits iCalendar text into its properties, and keeps those of its one event.
+// Splits iCalendar text into its properties. It refuses nothing: a reader decides whether a broken line matters.
+import { DateTimeParseError, IllegalFieldValueError } from "../../index.js";
+import { expected, isRefusal } from "../support.js";
 
 export interface ContentLine {
   /** In capitals, as are the names of the parameters. */
   name: string;
-  parameters: Map<string, string>;
+  parameters: ReadonlyMap<string, string>;
   value: string;
+  /** Whether it lacks the form `NAME;PARAMETER=…:value`. */
+  isBroken: boolean;
+  /** All of it, unfolded. */
+  text: string;
   /** Where it starts in the text. */
   position: number;
+}
+
+/** An error of any step of reading, as one about a position of a text. */
+export function parseErrorOf(error: unknown, text: string, position: number): DateTimeParseError {
+  if (error instanceof DateTimeParseError) return error;
+  if (!isRefusal(error)) throw error;
+  const reason = error instanceof IllegalFieldValueError ? "out-of-range" : "mismatch";
+  return new DateTimeParseError(
+    text,
+    position,
+    reason,
+    error.message.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()),
+  );
 }
 
 /** Runs a step of reading, and puts what it refuses at a position of the text. */
@@ -17,68 +33,58 @@ export function at<T>(text: string, position: number, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (
-      error instanceof DateTimeParseError ||
-      !(error instanceof IllegalArgumentError || error instanceof ArithmeticError)
-    )
-      throw error;
-    const reason = error instanceof IllegalFieldValueError ? "out-of-range" : "mismatch";
-    throw new DateTimeParseError(
-      text,
-      position,
-      reason,
-      error.message.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()),
-    );
+    throw parseErrorOf(error, text, position);
   }
 }
 
-const PARAMETER = /;([\w-]+)=((?:"[^"]*"|[^";:])*)/y;
-
-function readLine(line: string, position: number): ContentLine {
-  const name = /^[\w.-]*/.exec(line)![0];
-  const parameters = new Map<string, string>();
-  let end = name.length;
-  for (PARAMETER.lastIndex = end; ; end = PARAMETER.lastIndex) {
-    const match = PARAMETER.exec(line);
-    if (!match) break;
-    parameters.set(match[1].toUpperCase(), match[2].replaceAll('"', ""));
-  }
-  if (!name || line[end] !== ":") expected("a line such as DTSTART:20230519 or RRULE:FREQ=DAILY", line);
-  return { name: name.toUpperCase(), parameters, value: line.slice(end + 1).trim(), position };
+export function requireWhole(line: ContentLine): ContentLine {
+  return line.isBroken ? expected("a line such as DTSTART:20230519 or RRULE:FREQ=DAILY", line.text) : line;
 }
 
-/** A line goes on in the next if that starts with a blank. */
-function* linesOf(text: string): Iterable<ContentLine> {
-  const ends = /\r\n(?![ \t])|\n(?![ \t])|\r(?![ \t\n])|$/g;
-  for (let start = 0; start < text.length; start = ends.lastIndex) {
-    const line = text
-      .slice(start, ends.exec(text)!.index)
-      .replace(/(?:\r\n?|\n)[ \t]/g, "")
-      .trim();
-    if (line) yield at(text, start, () => readLine(line, start));
+const NAME = /[\w.-]*/y;
+const PARAMETER_NAME = /;[\w-]+=/y;
+const PIECE_OF_PARAMETER = /"[^"]*"|[^";:]+/y;
+const NO_PARAMETERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
+/** Where a match from a position ends, or that position. */
+function endOf(pattern: RegExp, text: string, position: number): number {
+  pattern.lastIndex = position;
+  return pattern.test(text) ? pattern.lastIndex : position;
+}
+
+function readLine(text: string, position: number): ContentLine {
+  let end = endOf(NAME, text, 0);
+  const name = text.slice(0, end).toUpperCase();
+  let parameters: Map<string, string> | undefined;
+  for (let start; (start = endOf(PARAMETER_NAME, text, end)) > end;) {
+    const key = text.slice(end + 1, start - 1).toUpperCase();
+    end = start;
+    for (let next; (next = endOf(PIECE_OF_PARAMETER, text, end)) > end;) end = next;
+    (parameters ??= new Map()).set(key, text.slice(start, end).replaceAll('"', ""));
+  }
+  const isBroken = !name || text[end] !== ":";
+  return { name, parameters: parameters ?? NO_PARAMETERS, value: text.slice(end + 1).trim(), isBroken, text, position };
+}
+
+/** A line goes on in the next if that starts with a blank. Files that were converted twice have an empty line between the two. */
+export function* linesOf(text: string): Iterable<ContentLine> {
+  const ends = /[\r\n]+|$/g;
+  for (let start = 0; start < text.length;) {
+    let [line, from] = ["", start];
+    for (;;) {
+      ends.lastIndex = from;
+      line += text.slice(from, ends.exec(text)!.index);
+      from = ends.lastIndex;
+      if (text[from] !== " " && text[from] !== "\t") break;
+      from++;
+    }
+    line = line.trim();
+    if (line) yield readLine(line, start);
+    start = from;
   }
 }
 
-const EVENTS = ["VEVENT", "VTODO", "VJOURNAL"];
-
-/** Other components, such as zones and alarms, have starts and rules of their own. */
-export function eventLinesOf(text: string): ContentLine[] {
-  const open: string[] = [];
-  const lines: ContentLine[] = [];
-  let hasEvent = false;
-  for (const line of linesOf(text)) {
-    at(text, line.position, () => {
-      const component = line.value.toUpperCase();
-      if (line.name === "BEGIN") {
-        if (hasEvent && EVENTS.includes(component)) refuse("The text has a second event; read one at a time");
-        hasEvent ||= EVENTS.includes(component);
-        open.push(component);
-      } else if (line.name === "END") {
-        if (open.pop() !== component) refuse("This END matches no BEGIN");
-      } else if (open.length === 0 || ["VCALENDAR", ...EVENTS].includes(open.at(-1)!)) lines.push(line);
-    });
-  }
-  // What is cut off may be an EXDATE.
-  if (open.length > 0) at(text, text.length, () => expected("an END for each BEGIN", open.at(-1)));
-  return lines;
+/** The text of a value, without the backslashes that guard its commas, semicolons and line ends. */
+export function unescaped(value: string): string {
+  return value.replace(/\\([\\,;nN])/g, (_, char: string) => (char.toLowerCase() === "n" ? "\n" : char));
 }

@@ -1,12 +1,12 @@
-import { DateTime, type DateTimeZone, LocalDate } from "../../index.js";
+import { DateTime, LocalDate } from "../../index.js";
 import { canonicalRule, type NumberedWeekday, PART_NAMES, type RecurrenceRule } from "../rule.js";
 import { expected, Length, Most, refuse } from "../support.js";
 import type { TimeLine } from "../time-line.js";
-import { printStamp, readStamp, valueOfStamp } from "./stamps.js";
+import { printStamp, readStamp, type Surroundings, valueOfStamp } from "./stamps.js";
 
 // The text of an RRULE. Its checks are those of the object.
 
-const WEEKDAYS = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
+export const WEEKDAYS: readonly string[] = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
 
 const integerOf = (text: string, name: string): number =>
   /^[+-]?\d+$/.test(text) ? Number(text) : expected(`a whole number for ${name}`, text);
@@ -23,21 +23,16 @@ function readItem(key: keyof RecurrenceRule, text: string): unknown {
   return nth ? { day: weekdayNamed(weekday, name), nth: Number(nth) } : weekdayNamed(weekday, name);
 }
 
-function readPart(
-  key: keyof RecurrenceRule,
-  text: string,
-  line: TimeLine,
-  homeZone: DateTimeZone | undefined,
-): unknown {
+function readPart(key: keyof RecurrenceRule, text: string, line: TimeLine, around: Surroundings | undefined): unknown {
   if (key.startsWith("by")) return text.split(",").map((item) => readItem(key, item.trim()));
   if (key === "count" || key === "interval") return integerOf(text, PART_NAMES[key]);
   if (key === "weekStart") return weekdayNamed(text, PART_NAMES[key]);
   // It holds all of its second.
-  return key === "until" ? valueOfStamp(readStamp(text, null, Length.Second - 1), line, homeZone) : text.toLowerCase();
+  return key === "until" ? valueOfStamp(readStamp(text, null, Length.Second - 1), line, around) : text.toLowerCase();
 }
 
 /** It takes any letter case, the name of the property before it, and a semicolon after it. */
-export function readRule(text: string, line: TimeLine, homeZone?: DateTimeZone): RecurrenceRule {
+export function readRule(text: string, line: TimeLine, around?: Surroundings): RecurrenceRule {
   if (text.length > Most.Characters) refuse(`The text of a rule may have ${Most.Characters} characters at most`);
   const keys = Object.keys(PART_NAMES) as (keyof RecurrenceRule)[];
   const rule: Partial<Record<keyof RecurrenceRule, unknown>> = {};
@@ -52,7 +47,7 @@ export function readRule(text: string, line: TimeLine, homeZone?: DateTimeZone):
     if (!key || value === undefined || surplus !== undefined)
       expected("a part of a rule, such as FREQ=DAILY or BYDAY=MO", part);
     if (key in rule) refuse(`The rule has ${name} twice`);
-    rule[key] = readPart(key, value, line, homeZone);
+    rule[key] = readPart(key, value, line, around);
   }
   return canonicalRule(rule as RecurrenceRule, line);
 }
