@@ -65,7 +65,7 @@ function job(input, output, plugins) {
   return { input, output, plugins, makeAbsoluteExternalsRelative: false, onwarn };
 }
 
-export default Object.entries(ENTRIES).flatMap(([name, path]) => [
+const entryPoints = Object.entries(ENTRIES).flatMap(([name, path]) => [
   job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs")]),
   job(`${path}.js`, { file: `dist/${name}.cjs`, format: "cjs", sourcemap: true }, [
     siblings(name, "cjs"),
@@ -79,3 +79,9 @@ export default Object.entries(ENTRIES).flatMap(([name, path]) => [
     { name: "declare-types", renderChunk: (code) => declareTypes(code, `${path}.d.ts`) },
   ]),
 ]);
+
+// The command is no entry point: only bin/ and examples/ import it.
+export default [
+  ...entryPoints,
+  job("build/cli/index.js", { file: "dist/cli.mjs", format: "es" }, [siblings("cli", "node.mjs")]),
+];

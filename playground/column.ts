@@ -15,6 +15,7 @@ import {
   type ReadDatesResult,
   YearMonth,
 } from "kalends";
+import { BASE_TYPES, baseTypeOf, requireSound } from "./fields.js";
 import { type ColumnAnswer, outcomeOf, type Row, type Settings } from "./messages.js";
 
 const PAGE_SIZE = 50;
@@ -37,13 +38,17 @@ function optionsOf({ as, notAfter, relativeTo, ...texts }: Settings): ReadDateOp
     ...texts,
     as: TYPES[as],
     notAfter: notAfter ? LocalDate.parse(notAfter) : undefined,
-    relativeTo: relativeTo
-      ? (baseTypeOf(relativeTo) === "LocalDate" ? LocalDate : LocalDateTime).parse(relativeTo)
-      : undefined,
+    relativeTo: relativeTo ? BASE_TYPES[baseTypeOf(relativeTo)].parse(relativeTo) : undefined,
   };
 }
 
-const baseTypeOf = (text: string): string => (text.includes(":") ? "LocalDateTime" : "LocalDate");
+/** The code must give the same values later, so it names the time that "now" was. */
+function withPresentFixed(settings: Settings): Settings {
+  if (settings.relativeTo !== "now") return settings;
+  return { ...settings, relativeTo: DateTime.now(settings.zone).startOf("second").toZonedString() };
+}
+
+const MOST_CHARACTERS_IN_CODE = 30_000;
 
 /** A minifier renames the classes, so their names come from the table. */
 const nameOf = (type: unknown): string | undefined => Object.keys(TYPES).find((name) => TYPES[name] === type);
@@ -66,10 +71,14 @@ function codeOf(lines: string[], { as, notAfter, relativeTo, ...texts }: Setting
     notAfter && `notAfter: LocalDate.parse(${JSON.stringify(notAfter)})`,
     relativeTo && `relativeTo: ${baseTypeOf(relativeTo)}.parse(${JSON.stringify(relativeTo)})`,
   ].filter(Boolean);
-  const sample = lines.slice(0, 5).map((line: string): string => JSON.stringify(line.slice(0, 150)));
+  // Any row may be the one that settles the others, so the code needs them all.
+  const isLong = lines.join().length > MOST_CHARACTERS_IN_CODE;
   return [
+    ...(isLong ? ['import { readFileSync } from "node:fs";'] : []),
     `import { ${[...names].join(", ")} } from "kalends";\n`,
-    `const texts = [${sample.join(", ")}];`,
+    isLong
+      ? '// Save the pasted column as dates.txt.\nconst texts = readFileSync("dates.txt", "utf8").replace(/\\r?\\n$/, "").split(/\\r?\\n/);'
+      : `const texts = [${lines.map((line) => JSON.stringify(line)).join(", ")}];`,
     `const { values, failures, assumptions } = readDates(texts${options.length > 0 ? `, { ${options.join(", ")} }` : ""});`,
   ].join("\n");
 }
@@ -84,10 +93,12 @@ export class Column {
 
   constructor(text: string, settings: Settings) {
     this.lines = text === "" ? [] : text.replace(/\r?\n$/, "").split(/\r\n?|\n/);
-    const given = Object.fromEntries(
+    let given = Object.fromEntries(
       Object.entries(settings).filter(([, value]: [string, string]): boolean => value !== ""),
     );
     const summary = outcomeOf((): string => {
+      requireSound(given);
+      given = withPresentFixed(given);
       this.options = optionsOf(given);
       this.result = readDates(this.lines, this.options);
       for (const [place, { row }] of this.result.failures.entries()) this.places.set(row, place);
@@ -100,6 +111,11 @@ export class Column {
       assumptions: this.result?.assumptions.map(describeAssumption) ?? [],
       code: codeOf(this.lines, given),
     };
+  }
+
+  /** A row that failed is an empty line, so that the others keep their places. */
+  converted(): string {
+    return this.result?.values.map((value) => `${value ?? ""}\n`).join("") ?? "";
   }
 
   pageAt(wanted: number, onlyFailures: boolean): ColumnAnswer {

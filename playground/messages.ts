@@ -8,7 +8,8 @@ export type Question =
   | { kind: "page"; page: number; onlyFailures: boolean }
   | { kind: "pattern"; settings: Settings }
   | { kind: "length"; settings: Settings }
-  | { kind: "recurrence"; settings: Settings };
+  | { kind: "recurrence"; settings: Settings; count: number }
+  | { kind: "export"; to: "clipboard" | "file" };
 
 export interface Outcome {
   text: string;
@@ -32,6 +33,8 @@ export interface LengthAnswer {
 export interface RecurrenceAnswer {
   kind: "recurrence";
   outcome: Outcome;
+  hasMore: boolean;
+  passedOver: string[];
   code: string;
 }
 
@@ -65,7 +68,19 @@ export interface PatternAnswer {
   code: string;
 }
 
-export type Answer = ColumnAnswer | LengthAnswer | PatternAnswer | RecurrenceAnswer;
+export interface ExportAnswer {
+  kind: "export";
+  to: "clipboard" | "file";
+  text: string;
+}
+
+export type Answer = ColumnAnswer | ExportAnswer | LengthAnswer | PatternAnswer | RecurrenceAnswer;
+
+export interface Reply {
+  answer: Answer;
+  /** What is wrong with the question's settings, by the name of the field. */
+  problems?: Settings;
+}
 
 export function outcomeOf(action: () => string): Outcome {
   try {

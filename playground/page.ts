@@ -1,16 +1,18 @@
 // Connects the page's controls to the worker. All text goes into the page as text, never as markup.
 import type {
-  Answer,
   Candidate,
   ColumnAnswer,
+  ExportAnswer,
   LengthAnswer,
   Outcome,
   PatternAnswer,
   Question,
   RecurrenceAnswer,
+  Reply,
   Row,
   Settings,
 } from "./messages.js";
+import { restoreVisit, saveVisit } from "./visit.js";
 
 /** scripts/build-site.mjs fills this in. A worker from a Blob also starts in a page that was opened as a file. */
 declare const WORKER_SOURCE: string;
@@ -26,6 +28,14 @@ const worker = new Worker(URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 
 let heldText: string | undefined;
 let page = 0;
 let suggestion = "";
+const [FIRST_DATES, MORE_DATES] = [12, 50];
+let datesToList = FIRST_DATES;
+const FORM_OF: Readonly<Record<string, string>> = {
+  column: "options",
+  length: "length-options",
+  pattern: "format",
+  recurrence: "rule",
+};
 
 /** The worker gets one question at a time. Of those that wait, only the newest of each kind counts. */
 const waiting = new Map<Question["kind"], Question>();
@@ -65,6 +75,18 @@ function showList(id: string, items: string[]): void {
   byId(id).replaceChildren(
     ...(items.length > 0 ? items : ["None"]).map((item: string): HTMLElement => element("li", item)),
   );
+}
+
+function showProblems(formId: string, problems: Settings): void {
+  for (const control of byId(formId).querySelectorAll<HTMLInputElement>("input")) {
+    const id = `${formId}-${control.name}-problem`;
+    byId(id)?.remove();
+    control.ariaInvalid = String(control.name in problems);
+    control.removeAttribute("aria-describedby");
+    if (!(control.name in problems)) continue;
+    control.after(Object.assign(element("small", problems[control.name]), { id, className: "error", role: "alert" }));
+    control.setAttribute("aria-describedby", id);
+  }
 }
 
 /** A button that puts a candidate's settings into its form. */
@@ -120,7 +142,24 @@ function showLength(answer: LengthAnswer): void {
   byId("length-code").textContent = answer.code;
 }
 
-function showRecurrence({ outcome, code }: RecurrenceAnswer): void {
+async function deliver({ to, text }: ExportAnswer): Promise<void> {
+  const status = byId("exported");
+  if (to === "file") {
+    const href = URL.createObjectURL(new Blob([text], { type: "text/plain" }));
+    Object.assign(element("a"), { href, download: "converted.txt" }).click();
+    return;
+  }
+  try {
+    await navigator.clipboard.writeText(text);
+    status.textContent = "Copied. A row that failed is an empty line.";
+  } catch {
+    status.textContent = "The browser does not let this page copy. Download the column instead.";
+  }
+}
+
+function showRecurrence({ outcome, hasMore, passedOver, code }: RecurrenceAnswer): void {
+  byId("more").hidden = !hasMore;
+  showList("passed-over", passedOver);
   withOutcome(byId("occurrences"), outcome);
   byId("rule-code").textContent = code;
 }
@@ -136,6 +175,7 @@ function showPattern(answer: PatternAnswer): void {
 }
 
 function readColumn(): void {
+  byId("exported").textContent = "";
   ask({
     kind: "column",
     text: heldText ?? input.value,
@@ -149,13 +189,30 @@ function setColumn(text: string): void {
   input.value = heldText ? text.slice(0, 3000).replace(/\n[^\n]*$/, "") : text;
   input.readOnly = heldText !== undefined;
   byId("held").hidden = !input.readOnly;
+  byId("lost").hidden = true;
   readColumn();
 }
 
 const showPage = (wanted: number): void => ask({ kind: "page", page: wanted, onlyFailures: onlyFailures.checked });
 const readLength = (): void => ask({ kind: "length", settings: settingsOf("length-options") });
-const readRule = (): void => ask({ kind: "recurrence", settings: settingsOf("rule") });
+
 const readPattern = (): void => ask({ kind: "pattern", settings: settingsOf("format") });
+
+function readRule(count: number = FIRST_DATES): void {
+  datesToList = count;
+  ask({ kind: "recurrence", settings: settingsOf("rule"), count });
+}
+
+function turnPage(step: number): void {
+  showPage(page + step);
+  byId("table").scrollIntoView();
+}
+
+async function openCalendar(file: File | undefined): Promise<void> {
+  if (!file) return;
+  byId("rule").querySelector("textarea")!.value = await file.text();
+  readRule();
+}
 
 async function copyCode(button: HTMLElement): Promise<void> {
   const code = byId(button.dataset.copies!);
@@ -168,8 +225,10 @@ async function copyCode(button: HTMLElement): Promise<void> {
   }
 }
 
-worker.onmessage = ({ data }: MessageEvent<Answer>): void => {
+worker.onmessage = ({ data: { answer: data, problems } }: MessageEvent<Reply>): void => {
+  if (problems) showProblems(FORM_OF[data.kind], problems);
   if (data.kind === "column") showColumn(data);
+  else if (data.kind === "export") void deliver(data);
   else if (data.kind === "length") showLength(data);
   else if (data.kind === "recurrence") showRecurrence(data);
   else showPattern(data);
@@ -195,10 +254,15 @@ byId("clear").onclick = (): void => {
 };
 byId("options").oninput = readColumn;
 onlyFailures.onchange = (): void => showPage(0);
-byId("previous").onclick = (): void => showPage(page - 1);
-byId("next").onclick = (): void => showPage(page + 1);
+byId("previous").onclick = (): void => turnPage(-1);
+byId("next").onclick = (): void => turnPage(1);
+byId("copy-values").onclick = (): void => ask({ kind: "export", to: "clipboard" });
+byId("download-values").onclick = (): void => ask({ kind: "export", to: "file" });
 byId("length-options").oninput = readLength;
-byId("rule").oninput = readRule;
+byId("rule").oninput = (): void => readRule();
+byId("more").onclick = (): void => readRule(datesToList + MORE_DATES);
+byId("calendar-file").onchange = ({ target }: Event): Promise<void> =>
+  openCalendar((target as HTMLInputElement).files?.[0]);
 byId("format").oninput = readPattern;
 byId("mend").onclick = (): void => {
   byId<HTMLInputElement>("pattern").value = suggestion;
@@ -212,7 +276,11 @@ byId("zones").append(
   ...["UTC", ...Intl.supportedValuesOf("timeZone")].map((id: string): HTMLElement => new Option(id)),
 );
 
-readColumn();
+addEventListener("pagehide", (): void => saveVisit(heldText ?? input.value));
+
+const lastColumn = restoreVisit();
+setColumn(lastColumn === undefined ? input.value : (lastColumn ?? ""));
+byId("lost").hidden = lastColumn !== null;
 readLength();
 readPattern();
 readRule();

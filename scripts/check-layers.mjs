@@ -19,6 +19,7 @@ const RANKS = {
   recurrence: 9,
   tzif: 9,
   zoneinfo: 10,
+  cli: 10,
 };
 /** Joda-Time's signatures here name types of higher layers, as in `chronology.get(partial, instant)`. */
 const MAY_NAME_HIGHER_TYPES = [
@@ -30,7 +31,7 @@ const MAY_NAME_HIGHER_TYPES = [
   // It tells those signatures' arguments apart.
   "internal/readable.ts",
 ].map(normalize);
-const ON_PUBLIC_API = ["codecs", "postgres", "recurrence"];
+const ON_PUBLIC_API = ["cli", "codecs", "postgres", "recurrence"];
 const root = process.argv[2] ?? "src";
 const layerOf = (file) => file.split(sep)[0];
 const problems = [];
@@ -56,7 +57,8 @@ function importsOf(file) {
         problems.push(`${file} imports ${target}, which is not public`);
       return isTypeOnly(statement) ? [] : [target];
     }
-    if (layerOf(file) !== "zoneinfo" || !source.startsWith("node:")) problems.push(`${file} imports ${source}`);
+    if (!["zoneinfo", "cli"].includes(layerOf(file)) || !source.startsWith("node:"))
+      problems.push(`${file} imports ${source}`);
     return [];
   });
 }

@@ -24,6 +24,16 @@ function consumerOf(name, source, files) {
   return folder;
 }
 
+function checkCommand(folder) {
+  const outputOf = (command, ...args) =>
+    execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
+  const command = join(folder, "node_modules/.bin/kalends");
+  writeFileSync(join(folder, "orders.csv"), "id;shipped\n1;03/08/2022\n2;17/08/2022\n");
+  assert.equal(outputOf(command, "orders.csv", "--column", "shipped"), "id;shipped\n1;2022-08-03\n2;2022-08-17\n");
+  assert.match(outputOf(command), /^2024-03-30T23:30:00.000Z\n/);
+  assert.equal(outputOf("node", "node_modules/kalends/examples/normalise-dates.mjs"), outputOf(command));
+}
+
 const ONE_COPY = `
 import assert from "node:assert";
 import { createRequire } from "node:module";
@@ -121,11 +131,9 @@ try {
     .join("");
   assert(!/\bany\b/.test(declarations.replace(/\/\*[^]*?\*\//g, "")), "The public API has an any");
 
-  run(
-    consumerOf("from-git", `git+${pathToFileURL(process.cwd())}`, { "one-copy.mjs": ONE_COPY }),
-    "node",
-    "one-copy.mjs",
-  );
+  const fromGit = consumerOf("from-git", `git+${pathToFileURL(process.cwd())}`, { "one-copy.mjs": ONE_COPY });
+  run(fromGit, "node", "one-copy.mjs");
+  for (const folder of [packed, fromGit]) checkCommand(folder);
   console.log("The package works from a tarball and from git.");
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,13 +1,14 @@
 // Drives the built site and its playground in Chromium. Usage: check-site.mjs [FOLDER_FOR_SCREENSHOTS]
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import { deadLinksIn } from "./check-links.mjs";
 
 const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
 const browser = await chromium.launch({ executablePath });
-const page = await browser.newPage();
+const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
 const problems = [];
 page.on("pageerror", (error) => problems.push(error.message));
 page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || problems.push(request.url()));
@@ -46,6 +47,83 @@ async function checkPages() {
   await page.locator(".site-menu a", { hasText: "Tour" }).waitFor({ state: "attached" });
   const links = await page.locator('.site-menu a[href*="documents/"]').allTextContents();
   assert.deepEqual([links[0], links.at(-1)], ["Tour", "Architecture"]);
+}
+
+async function checkSearch() {
+  await open("documents/Tour.html");
+  await page.locator("#tsd-search-trigger").click();
+  for (const [query, title] of [
+    ["daylight saving", /Arithmetic|Zones/],
+    ["EXDATE", "Recurring dates"],
+    ["zod", "APIs"],
+    ["HH:mm", "Patterns"],
+    ["DateTime.plusHours", /^DateTime\.plusHours$/],
+  ]) {
+    await page.locator("#tsd-search-input").fill(query);
+    await shows("#tsd-search-results li", title);
+  }
+  for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await page.waitForURL(/kalends\.DateTime\.html#plushours/);
+}
+
+/** What the offered code leaves in a variable, one item on each line. */
+async function resultOfCode(selector, expression) {
+  return `${runs(`${await page.locator(selector).textContent()}\nconsole.log(${expression}.join("\\n"));`)}`;
+}
+
+async function checkSample() {
+  await shows("#rows tr", /Yesterday 18:40.*LocalDateTime/s);
+  assert.equal(await page.locator("section a.guide").count(), await page.locator("section").count());
+  // Only the last row settles the others.
+  await page.locator("#texts").fill(`${"03/08/2022\n".repeat(7)}n/a\n17/08/2022`);
+  await shows("#summary", "8 of 9");
+  const converted = `${"2022-08-03\n".repeat(7)}\n2022-08-17\n`;
+  assert.equal(await resultOfCode("#column-code", "values"), converted);
+  await page.locator("#copy-values").click();
+  await shows("#exported", "Copied");
+  assert.equal(await page.evaluate("navigator.clipboard.readText()"), converted);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#download-values").click()]);
+  assert.equal(readFileSync(await download.path(), "utf8"), converted);
+}
+
+async function checkFields() {
+  for (const [name, text, problem] of [
+    ["locale", "xx", "knows no locale"],
+    ["notAfter", "2024-13-01", "monthOfYear"],
+    ["relativeTo", "soon", "whole date"],
+  ]) {
+    const field = page.locator(`#options [name=${name}]`);
+    await field.fill(text);
+    await shows(`#options [name=${name}][aria-invalid=true] + .error`, problem);
+    await field.fill("");
+    await page.locator("#options .error").waitFor({ state: "detached" });
+  }
+}
+
+async function checkPhone() {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await page
+    .locator("#texts")
+    .fill("03/08/2022 07:45:10 +02:00\nthe seventeenth of some month, or thereabouts, in 2022");
+  await shows("#rows button", "order: MDY");
+  const overflowing = await page.$$eval("pre, #table, #rows button", (all) =>
+    all
+      .filter((each) => each.scrollWidth > each.clientWidth + 1 || each.getBoundingClientRect().right > 360)
+      .map((each) => each.textContent),
+  );
+  assert.deepEqual(overflowing, []);
+  await page.setViewportSize({ width: 1280, height: 900 });
+}
+
+/** It follows the long column. */
+async function checkReturn() {
+  await page.reload();
+  await shows("#summary", "96,775 of 100,000");
+  await page.locator("a.guide").first().click();
+  await page.waitForURL(/Reading_any_date/);
+  await page.goBack();
+  await shows("#summary", "96,775 of 100,000");
+  assert(await page.locator("#held").isVisible());
 }
 
 async function checkColumn() {
@@ -95,6 +173,7 @@ async function checkLongColumn() {
   await shows("#page", "Page 1 of 65");
   await page.getByRole("button", { name: "Next" }).press("Enter");
   await shows("#rows tr:first-child", /^1581/);
+  assert((await page.locator("#rows tr:first-child").boundingBox()).y >= 0, "Next leaves the first row out of view");
 }
 
 async function checkLength() {
@@ -122,7 +201,23 @@ async function checkRule() {
   await shows("#occurrences", "Tue 2024-04-02T09:00:00.000+02:00");
   await page.locator("#rule [name=text]").fill("DTSTART:20240320\nRRULE:RSCALE=PERSIAN;FREQ=YEARLY");
   await shows("#occurrences", "Fri 2025-03-21");
-  runs(await page.locator("#rule-code").textContent());
+  await page.locator("#more").click();
+  await shows("#occurrences", "2080-03");
+  await page.locator("#rule [name=text]").fill("DTSTART:20240320T090000\nRRULE:FREQ=MONTHLY\nEXDAT:20240520");
+  await page.locator("#rule [name=from]").fill("2024-05-01");
+  await page.locator("#rule [name=to]").fill("2024-06-01");
+  await shows("#occurrences", /^Mon 2024-05-20T09:00:00.000$/);
+  await shows("#passed-over", "Line 3: EXDAT");
+  assert.equal(await resultOfCode("#rule-code", "dates"), "2024-05-20T09:00:00.000\n");
+
+  const events = ["SUMMARY:Rent\nDTSTART:20240103\nRRULE:FREQ=MONTHLY", "DTSTART:20240231"].map(
+    (lines) => `BEGIN:VEVENT\n${lines}\nEND:VEVENT\n`,
+  );
+  const buffer = Buffer.from(`BEGIN:VCALENDAR\n${events.join("")}END:VCALENDAR\n`);
+  await page.locator("#calendar-file").setInputFiles({ name: "own.ics", mimeType: "text/calendar", buffer });
+  await shows("#occurrences", /^Fri 2024-05-03 Rent$/);
+  await shows("#passed-over", /Line 8: .*dayOfMonth/);
+  assert.equal(await resultOfCode("#rule-code", "dates.map(({ start }) => start)"), "2024-05-03\n");
 }
 
 async function checkPattern() {
@@ -137,12 +232,25 @@ async function checkPattern() {
 }
 
 try {
+  assert.deepEqual(deadLinksIn("site"), []);
   await checkPages();
+  await checkSearch();
   await checkCodeFits();
   await open("documents/Tour.html");
   await page.getByRole("link", { name: "Playground" }).dispatchEvent("click");
   await shows("#summary", "rows read");
-  for (const check of [checkColumn, checkLongColumn, checkLength, checkPattern, checkRule]) await check();
+  for (const check of [
+    checkSample,
+    checkFields,
+    checkPhone,
+    checkColumn,
+    checkLongColumn,
+    checkReturn,
+    checkLength,
+    checkPattern,
+    checkRule,
+  ])
+    await check();
   assert.deepEqual(problems, []);
   console.log("The site and the playground work, wide and narrow.");
 } finally {

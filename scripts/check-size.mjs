@@ -7,8 +7,9 @@ import { minify } from "terser";
 /** Signs of code that a program must not pay for unless it imports it: class names, and messages. */
 const SIGNS = {
   calendars:
-    "(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Persian|Lenient|Strict|Limit|Zoned|Minguo|Indian|Japanese)Chronology",
+    "(Gregorian|Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic|Lenient|Strict|Limit|Zoned|Minguo|Indian|Japanese)Chronology",
   hebrew: "HebrewChronology",
+  persian: "PersianChronology",
   tables: "(Chinese|Dangi|UmmAlQura)Chronology",
   revive: "structured clone",
   readDate: "regular series|relativeTo",
@@ -26,12 +27,12 @@ const allBut = (...kept) =>
   );
 
 const BUNDLES = [
-  { imports: "{ DateTime }", recorded: 51_500, without: allBut() },
-  { imports: "{ DateTime, DateTimeFormat }", recorded: 70_000, without: allBut() },
+  { imports: "{ DateTime }", recorded: 56_500, without: allBut() },
+  { imports: "{ DateTime, DateTimeFormat }", recorded: 77_000, without: allBut() },
   { imports: "{ DateTime, HebrewChronology }", without: allBut("hebrew") },
   { imports: "{ readPeriod }", without: allBut("readPeriod") },
-  // It reads dates in the lunar calendars by our rules, not the host's.
-  { imports: "{ readDate }", without: allBut("readDate", "hebrew", "tables") },
+  // It reads dates in the Persian and lunar calendars by our rules, not the host's.
+  { imports: "{ readDate }", without: allBut("readDate", "hebrew", "persian", "tables") },
   { imports: "{ localDate }", from: "kalends/codecs", without: allBut("entryPoints") },
   { imports: "{ parsers }", from: "kalends/postgres", without: allBut("entryPoints") },
   { imports: "{ WorkingHours }", without: allBut("workingHours") },

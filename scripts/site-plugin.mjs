@@ -10,11 +10,11 @@ const EXPORTS = {
   "Mutable values": /^Mutable/,
   "Dates and times": /^(Instant|DateTime|Local(Date|Time|DateTime)|YearMonth|MonthDay|Partial)$/,
   "Amounts of time": /^(Duration|Period|PeriodType|Years|Months|Weeks|Days|Hours|Minutes|Seconds|Amounts)$/,
-  "Ranges and business days": /^(Interval|DateRange|Business)/,
+  "Ranges and business days": /^(Interval|DateRange|Business|TimeRange|WorkingHours|Slot)/,
   "Reading any date":
     /^([rR]ead(Date|Period)|[fF]indDates|DateMatch|DateCandidate|RequestedDateValue|NumberUnit|[iI]nfer|Assumption|DateOrder|DateValue|parseColumn|ParsedColumn|Column|RowFailure)/,
   "Printing and parsing": /Format|Pattern|Print|Parse|TextMatch|Strictness/,
-  Zones: /Zone$|ZoneNames|^(Name)?Provider$|Disambiguation/,
+  Zones: /Zone$|ZoneNames|^zoneOf|^(Name)?Provider$|Disambiguation/,
   Calendars: /Chronology|Calendar|LeapYear/,
   "Utilities and options": /./,
 };

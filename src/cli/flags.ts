@@ -1,18 +1,21 @@
 // The command line, and the options of the reader that it stands for.
-import { parseArgs } from "node:util";
+import { parseArgs, type ParseArgsConfig } from "node:util";
 import {
   DateRange,
   DateTime,
+  type Disambiguation,
   Instant,
   LocalDate,
   LocalDateTime,
   LocalTime,
   MonthDay,
   readDate,
+  type ReadDateOptions,
   YearMonth,
-} from "kalends";
+} from "../index.js";
 
-export const USAGE = `Usage: npm start -- [FILE | -] [options]
+export const USAGE: string = `Usage: kalends [FILE | -] [options]
+In a clone of the project: npm start -- [FILE | -] [options]
 Reading
   --column NAME       convert this column of a CSV or TSV file, and write the table back
   --encoding E        the file's encoding, such as gbk, if it is not Unicode and its text does not show it
@@ -34,7 +37,7 @@ Writing
   --format P          print with this pattern (default: ISO 8601)`;
 
 /** The flag for each option of `readDates`. */
-const FLAG_OF = {
+const FLAG_OF: Readonly<Record<string, string>> = {
   order: "order",
   locale: "locale",
   as: "as",
@@ -45,16 +48,40 @@ const FLAG_OF = {
   disambiguation: "disambiguation",
 };
 
-const TYPES = { LocalDate, LocalDateTime, LocalTime, DateTime, Instant, YearMonth, MonthDay, DateRange };
+export interface Flags {
+  pattern?: string[];
+  help?: boolean;
+  column?: string;
+  encoding?: string;
+  year?: string;
+  locale?: string;
+  as?: string;
+  from?: string;
+  disambiguation?: Disambiguation;
+  zone?: string;
+  plus?: string;
+  format?: string;
+}
 
-function typeNamed(name) {
+const TYPES: Readonly<Record<string, ReadDateOptions["as"]>> = {
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  DateTime,
+  Instant,
+  YearMonth,
+  MonthDay,
+  DateRange,
+};
+
+function typeNamed(name: string): ReadDateOptions["as"] {
   if (!Object.hasOwn(TYPES, name)) throw new RangeError(`--as takes one of ${Object.keys(TYPES).join(", ")}`);
   return TYPES[name];
 }
 
-export function parseFlags() {
+export function parseFlags(): { flags: Flags; file: string | undefined } {
   const names = [...Object.values(FLAG_OF), "column", "encoding", "year", "zone", "plus", "format"];
-  const options = {
+  const options: ParseArgsConfig["options"] = {
     ...Object.fromEntries(names.map((name) => [name, { type: "string" }])),
     pattern: { type: "string", multiple: true },
     help: { type: "boolean" },
@@ -62,31 +89,33 @@ export function parseFlags() {
   const { values: flags, positionals: files } = parseArgs({ options, allowPositionals: true });
   if (files.length > 1) throw new RangeError("Give at most one file");
   if (flags.year && !Number.isInteger(Number(flags.year))) throw new RangeError("--year takes a whole number");
-  return { flags, file: files[0] };
+  return { flags: flags as Flags, file: files[0] };
 }
 
-function baseOf(text) {
+function baseOf(text: string): ReadDateOptions["relativeTo"] {
   const { value, error } = readDate(text);
   if (error) throw error;
-  return value;
+  return value as ReadDateOptions["relativeTo"];
 }
 
-export function readOptionsOf(flags) {
-  const options = Object.fromEntries(Object.entries(FLAG_OF).map(([option, flag]) => [option, flags[flag]]));
+export function readOptionsOf(flags: Flags): ReadDateOptions {
+  const options = Object.fromEntries(
+    Object.entries(FLAG_OF).map(([option, flag]) => [option, flags[flag as keyof Flags] as string | undefined]),
+  );
   const { as, notAfter, relativeTo } = options;
   return {
     ...options,
-    as: as && typeNamed(as),
-    notAfter: notAfter && LocalDate.parse(notAfter),
-    relativeTo: relativeTo && baseOf(relativeTo),
+    as: as ? typeNamed(as) : undefined,
+    notAfter: notAfter ? LocalDate.parse(notAfter) : undefined,
+    relativeTo: relativeTo ? baseOf(relativeTo) : undefined,
   };
 }
 
 /** The library's messages name options, where a user of this program needs flags. */
-export function withFlags(message) {
+export function withFlags(message: string): string {
   return message
-    .replace(/the option ("\w+"(?: or "\w+")*)/g, (_, names) =>
-      names.replace(/"(\w+)"/g, (quoted, option) => (FLAG_OF[option] ? `--${FLAG_OF[option]}` : quoted)),
+    .replace(/the option ("\w+"(?: or "\w+")*)/g, (_, names: string) =>
+      names.replace(/"(\w+)"/g, (quoted, option: string) => (FLAG_OF[option] ? `--${FLAG_OF[option]}` : quoted)),
     )
     .replace(/ask for a (\w+)/, "give --as $1");
 }

@@ -2,37 +2,43 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { DateTimeUtils, DateTimeZone, readDate } from "kalends";
-import { readerOfColumn } from "./normalise/column-reader.mjs";
-import { converterOf } from "./normalise/convert.mjs";
-import { parseFlags, readOptionsOf, USAGE, withFlags } from "./normalise/flags.mjs";
-import { listOf } from "./normalise/lines.mjs";
-import { readerOfPatterns } from "./normalise/pattern-reader.mjs";
-import { readInput } from "./normalise/read-input.mjs";
-import { sourceOf } from "./normalise/source.mjs";
-import { tableOf } from "./normalise/table.mjs";
+import { DateTimeUtils, DateTimeZone, readDate, type RequestedDateValue } from "../index.js";
+import { readerOfColumn } from "./column-reader.js";
+import { converterOf } from "./convert.js";
+import { parseFlags, readOptionsOf, USAGE, withFlags } from "./flags.js";
+import { listOf } from "./lines.js";
+import { readerOfPatterns } from "./pattern-reader.js";
+import { readInput } from "./read-input.js";
+import { sourceOf } from "./source.js";
+import { tableOf } from "./table.js";
 
-const assumed = new Set();
-
-function assume(message) {
-  if (!assumed.has(message)) console.error(`Assumed: ${withFlags(message)}`);
-  assumed.add(message);
+/** What differs between the command and the example. */
+export interface Setting {
+  /** Where the name of a file starts from. */
+  folder: string;
+  /** Whether to convert the sample if standard input brings nothing. */
+  showsSample: boolean;
 }
 
-function report(line, message) {
+function report(line: number, message: string): void {
   console.error(`line ${line}: ${withFlags(message)}`);
   process.exitCode = 1;
 }
 
-async function bytesOf(file) {
-  // npm runs scripts in the package's folder, but a file is named from the user's.
-  const input = await readInput(file && file !== "-" ? resolve(process.env.INIT_CWD ?? ".", file) : file);
-  if (input) return input;
+async function bytesOf(file: string | undefined, { folder, showsSample }: Setting): Promise<Buffer> {
+  const input = await readInput(file && file !== "-" ? resolve(folder, file) : file);
+  if (input || !showsSample) return input ?? Buffer.alloc(0);
   console.error('No input, so this is examples/dates.txt. To wait for standard input, name the file "-".');
-  return readFileSync(new URL("dates.txt", import.meta.url));
+  return readFileSync(new URL("../examples/dates.txt", import.meta.url));
 }
 
-async function main() {
+async function convertInput(setting: Setting): Promise<void> {
+  const assumed = new Set<string>();
+  function assume(message: string): void {
+    if (!assumed.has(message)) console.error(`Assumed: ${withFlags(message)}`);
+    assumed.add(message);
+  }
+
   const { flags, file } = parseFlags();
   if (flags.help) return console.log(USAGE);
   DateTimeUtils.setDefaultLocale(flags.locale ?? "en-US");
@@ -41,26 +47,26 @@ async function main() {
   const convert = converterOf(flags, assume);
   const byPatterns = flags.pattern && readerOfPatterns(flags.pattern, flags.year);
 
-  function isDate(text) {
+  function isDate(text: string): boolean {
     if (byPatterns) return byPatterns.reads(text);
     const { success, error } = readDate(text, options);
     return success || error.reason === "ambiguous";
   }
 
-  const source = sourceOf(await bytesOf(file), flags.encoding);
+  const source = sourceOf(await bytesOf(file, setting), flags.encoding);
   const { texts, lines, spell, output } = flags.column
-    ? tableOf(source, flags.column, { isDate, report })
-    : listOf(source, { isDate, isRelativeDate: (text) => !!options.relativeTo && isDate(text) });
+    ? tableOf(source, flags.column, isDate, report)
+    : listOf(source, isDate, !!options.relativeTo);
   const valueOf = byPatterns
-    ? (row) => byPatterns.read(texts[row])
+    ? (row: number): RequestedDateValue => byPatterns.read(texts[row])
     : readerOfColumn(texts, options, flags.year, assume);
 
-  function resultOf(row) {
+  function resultOf(row: number): string | null {
     try {
       return spell(convert(valueOf(row)), row);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      report(lines[row], `${error.reason ?? "refused"}: ${error.message}`);
+      report(lines[row], `${(error as { reason?: string }).reason ?? "refused"}: ${error.message}`);
       return null;
     }
   }
@@ -71,10 +77,12 @@ async function main() {
   }
 }
 
-// A reader such as head may close the pipe early.
-process.stdout.on("error", (error) => process.exit(error.code === "EPIPE" ? undefined : 2));
+export async function run(setting: Setting): Promise<void> {
+  // A reader such as head may close the pipe early.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
 
-await main().catch((error) => {
-  console.error(`${withFlags(error.message)}\n\n${USAGE}`);
-  process.exitCode = 2;
-});
+  await convertInput(setting).catch((error: Error) => {
+    console.error(`${withFlags(error.message)}\n\n${USAGE}`);
+    process.exitCode = 2;
+  });
+}

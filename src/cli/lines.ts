@@ -1,9 +1,19 @@
 // One date a line. Blank lines, a header and bad lines are left out of what is written, which is UTF-8.
-import { DELIMITERS, filled, headOf, isHeader, linesIn } from "./records.mjs";
-import { codecOfCells } from "./source.mjs";
+import { DELIMITERS, filled, headOf, isHeader, linesIn } from "./records.js";
+import { encodingOfCells, type Source } from "./source.js";
 
-function adviceForTable(source) {
-  for (const head of DELIMITERS.map((delimiter) => headOf(source, delimiter, source.codecs[0]))) {
+/** The texts to convert, and how to write the results. */
+export interface Cells {
+  texts: string[];
+  /** The number of each text's line. */
+  lines: number[];
+  spell: (text: string, row: number) => string;
+  /** `resultOf(row)` gives what `spell` made of a row, or `null` for a bad one. */
+  output: (resultOf: (row: number) => string | null) => Iterable<string | Buffer>;
+}
+
+function adviceForTable(source: Source): string | undefined {
+  for (const head of DELIMITERS.map((delimiter) => headOf(source, delimiter, source.encodings[0]))) {
     const header = head.find((record) => !/^sep=/.test(record[0]) && filled(record).length > 1);
     const rows = head.filter((record) => record !== header && filled(record).length > 0);
     if (header && isHeader(header) && rows.some((record) => record.length === header.length))
@@ -13,7 +23,7 @@ function adviceForTable(source) {
 }
 
 /** A spreadsheet quotes a cell that has a comma, and may pad the row with empty cells. */
-const unquoted = (line) =>
+const unquoted = (line: string): string =>
   line
     .replace(/(?<![\s,;])[\s,;]+$/, "")
     .trim()
@@ -21,10 +31,10 @@ const unquoted = (line) =>
 
 const LINES_AT_ONCE = 4096;
 
-export function listOf(source, { isDate, isRelativeDate }) {
+export function listOf(source: Source, isDate: (text: string) => boolean, readsRelative: boolean): Cells {
   const raw = linesIn(source.units.slice(source.start));
-  const { decode } = codecOfCells(source, raw, isDate);
-  const [texts, lines] = [[], []];
+  const { decode } = encodingOfCells(source, raw, isDate);
+  const [texts, lines]: [string[], number[]] = [[], []];
   raw.forEach((units, index) => {
     const text = unquoted(decode(units));
     if (text === "") return;
@@ -34,12 +44,12 @@ export function listOf(source, { isDate, isRelativeDate }) {
   // A date can have a comma too, as in a list under the heading "Date, time".
   const problem = adviceForTable(source);
   if (problem && !texts.slice(0, 50).some(isDate)) throw new RangeError(problem);
-  if (texts.length > 1 && !/\p{Nd}/u.test(texts[0]) && !isRelativeDate(texts[0])) {
+  if (texts.length > 1 && !/\p{Nd}/u.test(texts[0]) && !(readsRelative && isDate(texts[0]))) {
     texts.shift();
     console.error(`line ${lines.shift()}: taken as a header`);
   }
 
-  function* output(resultOf) {
+  function* output(resultOf: (row: number) => string | null): Iterable<string> {
     for (let first = 0; first < texts.length; first += LINES_AT_ONCE) {
       const results = texts.slice(first, first + LINES_AT_ONCE).map((_, index) => resultOf(first + index));
       yield results.flatMap((result) => (result === null ? [] : `${result}\n`)).join("");

@@ -1,14 +1,24 @@
 // One column of a table. Every byte outside the converted cells comes back as it was, or the run fails and names the line.
-import { DELIMITERS, filled, headOf, isHeader, recordsOf, unitsIn } from "./records.mjs";
-import { codecOfCells, isAscii } from "./source.mjs";
+import type { Cells } from "./lines.js";
+import { DELIMITERS, type Field, filled, headOf, isHeader, recordsOf, type TableRecord, unitsIn } from "./records.js";
+import { type Encoding, encodingOfCells, isAscii, type Source } from "./source.js";
 
-const keyOf = (name) => name.trim().normalize().toLowerCase();
+interface Header {
+  encoding: Encoding;
+  delimiter: string;
+  /** Its place among the records. */
+  index: number;
+  width: number;
+  column: number;
+}
+
+const keyOf = (name: string): string => name.trim().normalize().toLowerCase();
 
 /** The delimiter and the encoding under which a record has the name and the most fields. */
-function headerOf(source, name) {
-  const isWanted = (cell) => keyOf(cell) === keyOf(name);
-  const heads = source.codecs.flatMap((codec) =>
-    DELIMITERS.map((delimiter) => ({ codec, delimiter, head: headOf(source, delimiter, codec) })),
+function headerOf(source: Source, name: string): Header {
+  const isWanted = (cell: string): boolean => keyOf(cell) === keyOf(name);
+  const heads = source.encodings.flatMap((encoding) =>
+    DELIMITERS.map((delimiter) => ({ encoding, delimiter, head: headOf(source, delimiter, encoding) })),
   );
   const [best] = heads
     .map((each) => ({ ...each, index: each.head.findIndex((record) => record.some(isWanted)) }))
@@ -28,11 +38,16 @@ function headerOf(source, name) {
 }
 
 /** Why it is not sure which of a record's bytes are the cell, if so. */
-function doubtAbout({ line, fields, enclosed }, { delimiter, width, column }, textOf) {
-  const isRow = (cells) => width > 1 && cells.length === width && /\d\D+\d+\D+\d|\d{6}/.test(cells[column]);
+function doubtAbout(
+  { line, fields, enclosed }: TableRecord,
+  { delimiter, width, column }: Header,
+  textOf: (field: Field) => string,
+): string | false {
+  const isRow = (cells: string[]): boolean =>
+    width > 1 && cells.length === width && /\d\D+\d+\D+\d|\d{6}/.test(cells[column]);
   if (enclosed.some((text) => isRow(text.split(delimiter))))
     return `a quote is open up to line ${line + enclosed.length}, across what look like rows: mend the quotes`;
-  const surplus = Math.max(0, fields.findLastIndex(({ start, end }) => end > start) + 1 - width);
+  const surplus = Math.max(0, fields.map(({ start, end }) => end > start).lastIndexOf(true) + 1 - width);
   return (
     fields.slice(column + 1, column + 1 + surplus).some((field) => /\d/.test(textOf(field))) &&
     "it has more cells than the header, and the date may be in another: quote the cell that holds a delimiter"
@@ -42,14 +57,25 @@ function doubtAbout({ line, fields, enclosed }, { delimiter, width, column }, te
 const CHUNK = 1 << 16;
 
 /** `report(line, message)` is told of each record that is left alone. */
-export function tableOf(source, name, { isDate, report }) {
+export function tableOf(
+  source: Source,
+  name: string,
+  isDate: (text: string) => boolean,
+  report: (line: number, message: string) => void,
+): Cells {
   const { units } = source;
   const header = headerOf(source, name);
   const { delimiter, column } = header;
-  const textOf = (field) => unitsIn(units, field);
-  const [cells, lines, starts, ends, areQuoted] = [[], [], [], [], []];
+  const textOf = (field: Field): string => unitsIn(units, field);
+  const [cells, lines, starts, ends, areQuoted]: [string[], number[], number[], number[], boolean[]] = [
+    [],
+    [],
+    [],
+    [],
+    [],
+  ];
   let index = 0;
-  let heading;
+  let heading: string | undefined;
   for (const record of recordsOf(units, source.start, delimiter)) {
     const field = record.fields[column];
     const cell = field ? textOf(field) : "";
@@ -65,15 +91,15 @@ export function tableOf(source, name, { isDate, report }) {
     ends.push(field.end);
     areQuoted.push(field.isQuoted);
   }
-  const codec = isAscii(name) ? codecOfCells(source, cells, isDate) : header.codec;
+  const encoding = isAscii(name) ? encodingOfCells(source, cells, isDate) : header.encoding;
 
-  function spell(text, row) {
-    const escaped = codec.encode(text).replaceAll('"', '""');
+  function spell(text: string, row: number): string {
+    const escaped = encoding.encode(text).replaceAll('"', '""');
     return !areQuoted[row] && (/["\r\n]/.test(text) || text.includes(delimiter)) ? `"${escaped}"` : escaped;
   }
 
-  /** `resultOf(row)` gives a cell's new units, or null to keep the old. */
-  function* output(resultOf) {
+  /** A bad cell keeps its old units. */
+  function* output(resultOf: (row: number) => string | null): Iterable<Buffer> {
     let [chunk, copied] = ["", 0];
     for (let row = 0; row < lines.length; row++) {
       const result = resultOf(row);
@@ -86,5 +112,5 @@ export function tableOf(source, name, { isDate, report }) {
     yield Buffer.concat([source.bytesOf(chunk + units.slice(copied)), source.tail]);
   }
 
-  return { texts: cells.map(codec.decode), lines, spell, output };
+  return { texts: cells.map(encoding.decode), lines, spell, output };
 }

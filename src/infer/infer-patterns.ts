@@ -2,7 +2,7 @@ import { type Column, rowsOf } from "../format/parse-column.js";
 import { refuseMisspeltKeys } from "../internal/objects.js";
 import { type Locale, localeTag } from "../intl/locale.js";
 import { readFields } from "./fields/read-fields.js";
-import { isRefusal } from "./fields/refusal.js";
+import { Fit, isRefusal } from "./fields/refusal.js";
 import { isPlausibleYear } from "./fields/years.js";
 import { shortOrderOf } from "./grammar/locale-shapes.js";
 import { familiesOf, patternAgrees } from "./grammar/patterns.js";
@@ -95,8 +95,14 @@ function choicesIn({ batches, verdict: { rivals, guess } }: JudgedGroup, { texts
     const choices = ranked
       .flatMap((rival) => readingsOfRival(readings, rival))
       .map((reading): Choice => ({ reading, rows: [], isOpen }));
-    for (const row of rows)
-      choices.find(({ reading }) => !isRefusal(readFields(reading, texts[row], request)))?.rows.push(row);
+    for (const row of rows) {
+      for (const choice of choices) {
+        const fields = readFields(choice.reading, texts[row], request);
+        if (!isRefusal(fields)) choice.rows.push(row);
+        // A day that its month lacks is a slip, and no reason to move the year.
+        if (!isRefusal(fields) || (fields.fit === Fit.BadRow && fields.reason === "out-of-range")) break;
+      }
+    }
     return choices.filter((choice) => choice.rows.length > 0);
   });
 }

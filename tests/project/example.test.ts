@@ -87,6 +87,12 @@ test.each([[[]], [["--locale", "th"]]])("short dates are read with %j, and the g
   });
 });
 
+test("a mistyped day does not turn the order of a short column", () => {
+  const { status, stdout, stderr } = runExample("31/04/21\n30/04/21\n15/05/21\n28/02/21\n13/06/21\n");
+  expect([status, `${stdout}`]).toEqual([1, "2021-04-30\n2021-05-15\n2021-02-28\n2021-06-13\n"]);
+  expect(stderr).toMatch(/Assumed: .*--order[^]*line 1: /);
+});
+
 test("a weekday is checked against --year", () => {
   expect(start("Wed 17 August\n", "--year", "2022").lines).toEqual(["2022-08-17"]);
   expect(start("Wed 17 August\n", "--year", "2023")).toMatchObject({

@@ -50,7 +50,7 @@ const BEARING_ON_DATES: readonly string[] = [...WITH_STAMPS, "DURATION", "RRULE"
 
 /** Some programs leave the quotes off an id that has a colon, as in `TZID=(UTC+01:00) Berlin:20250101T090000`. */
 function withWholeZoneId(line: ContentLine): ContentLine {
-  const [colon, id] = [line.value.lastIndexOf(":"), line.parameters.get("TZID")];
+  const [colon, id] = [line.value.includes(":") ? line.value.lastIndexOf(":") : -1, line.parameters.get("TZID")];
   if (id === undefined || colon < 0 || !/^\d{8}/.test(line.value.slice(colon + 1))) return line;
   const parameters = new Map(line.parameters).set("TZID", `${id}:${line.value.slice(0, colon)}`);
   return { ...line, parameters, value: line.value.slice(colon + 1) };
@@ -83,7 +83,8 @@ export function entryOf(component: Component, around: Surroundings): Entry {
   }
   /** An empty line says nothing. */
   function each<T>(name: string, read: (line: ContentLine) => T): T[] {
-    const lines = named.get(name)?.filter(({ value, isBroken }) => value !== "" || isBroken) ?? [];
+    if (!named.has(name)) return [];
+    const lines = named.get(name)!.filter(({ value, isBroken }) => value !== "" || isBroken);
     return lines.map((line) => on(line, () => read(withWholeZoneId(requireWhole(line)))));
   }
   function only<T>(name: string, read: (line: ContentLine) => T): T | undefined {

@@ -9,6 +9,8 @@ export interface Version {
   entry: Entry | undefined;
 }
 
+const NO_EDITS: ReadonlyMap<number, Entry> = /* @__PURE__ */ new Map();
+
 /** Of those with one key, the one with the highest SEQUENCE, or else the last. */
 function latestBy(versions: readonly Version[], keyOf: (entry: Entry) => number): Map<number, Entry> {
   const ranked = [...versions].sort((a, b) => a.sequence - b.sequence);
@@ -17,6 +19,9 @@ function latestBy(versions: readonly Version[], keyOf: (entry: Entry) => number)
 
 /** The series of one UID, and the entries that count in them. */
 export function seriesOf(versions: readonly Version[]): { series: EventSeries[]; entries: Entry[] } {
+  // Most events of a file are alone, and need no sorting out.
+  const only = versions.length === 1 && !versions[0].isEdit ? versions[0].entry : undefined;
+  if (only) return { series: [new EventSeries(only, NO_EDITS)], entries: [only] };
   const [wholes, edits] = [versions.filter(({ isEdit }) => !isEdit), versions.filter(({ isEdit }) => isEdit)];
   const highest = wholes.reduce((most, { sequence }) => Math.max(most, sequence), -Infinity);
   // Some feeds give all their events one UID, so those that tie and start apart are all kept.
@@ -34,7 +39,7 @@ export function seriesOf(versions: readonly Version[]): { series: EventSeries[];
     ? []
     : [...latest.values()].map((edit) => ({ ...edit, rules: [], added: new Map([[+edit.line.start, undefined]]) }));
   return {
-    series: [...firsts, ...alone].map((first) => new EventSeries(first, first === owner ? latest : new Map())),
+    series: [...firsts, ...alone].map((first) => new EventSeries(first, first === owner ? latest : NO_EDITS)),
     entries: [...firsts, ...latest.values()],
   };
 }

@@ -86,5 +86,6 @@ export function* linesOf(text: string): Iterable<ContentLine> {
 
 /** The text of a value, without the backslashes that guard its commas, semicolons and line ends. */
 export function unescaped(value: string): string {
+  if (!value.includes("\\")) return value;
   return value.replace(/\\([\\,;nN])/g, (_, char: string) => (char.toLowerCase() === "n" ? "\n" : char));
 }

@@ -69,10 +69,18 @@ export function readStamp(text: string, zone: ZoneRules | null, millis: number):
   const match =
     /^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d)(\d\d)(Z)?)?$/i.exec(text) ??
     expected("a date such as 20230519, or a time such as 20230519T090000", text);
-  const [year, month, day, hour, minute, second] = match.slice(1, 7).map((digits = "0") => Number(digits));
+  const [, year, month, day, hour = "0", minute = "0", second = "0"] = match;
   const hasTime = match[4] !== undefined;
   // A leap second reads as :59.
-  const local = +new LocalDateTime(year, month, day, hour, minute, second === 60 ? 59 : second, hasTime ? millis : 0);
+  const local = +new LocalDateTime(
+    +year,
+    +month,
+    +day,
+    +hour,
+    +minute,
+    second === "60" ? 59 : +second,
+    hasTime ? millis : 0,
+  );
   return { local, hasTime, zone: match[7] ? DateTimeZone.UTC : zone };
 }
 
