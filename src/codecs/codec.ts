@@ -3,8 +3,19 @@ import { DateTimeParseError, IllegalArgumentError } from "../index.js";
 
 /** What `validate` gives: the value, or why there is none. */
 export type CodecResult<T> =
-  | { /** What was read. */ readonly value: T; /** Left out. */ readonly issues?: undefined }
-  | { /** The one reason. */ readonly issues: readonly { /** The error's message. */ readonly message: string }[] };
+  | {
+      /** What was read. */
+      readonly value: T;
+      /** Left out. */
+      readonly issues?: undefined;
+    }
+  | {
+      /** The one reason. */
+      readonly issues: readonly {
+        /** The error's message. */
+        readonly message: string;
+      }[];
+    };
 
 /** Gives the JSON Schema of a codec's text, for the `target` `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. */
 export type JsonSchemaOf = (options: { readonly target: string }) => Record<string, unknown>;

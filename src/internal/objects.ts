@@ -75,8 +75,8 @@ function isSlipOf(word: string, name: string): boolean {
 }
 
 /**
- * For the options that 0.1.0 took. A program may hand those a wider object, which has to keep working, so only a
- * misspelt key is refused.
+ * For `forPatterns`, `checkPattern`, `inferPatterns` and a period's `toLocaleString`. Programs hand those a wider object,
+ * which has to keep working, so only a misspelt key is refused.
  */
 export function refuseMisspeltKeys(options: unknown, names: readonly string[]): void {
   if (!isPlainObject(options)) return;
