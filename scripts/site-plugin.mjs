@@ -53,6 +53,12 @@ export function load(app) {
     page.contents = page.contents
       .replaceAll('href="playground.html"', `href="${root}playground.html"`)
       .replaceAll('href="../"', 'href="../index.html"');
+    // A class's namespace lists the type of its properties a second time, with a link to a place that the page lacks.
+    if (page.url.startsWith("modules/"))
+      page.contents = page.contents.replaceAll(
+        'href="#property"',
+        `href="../types/kalends.${page.model.name}.Property.html"`,
+      );
   });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const each of project.getChildByName(["kalends"]).children) {

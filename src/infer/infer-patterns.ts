@@ -3,6 +3,7 @@ import { refuseMisspeltKeys } from "../internal/objects.js";
 import { type Locale, localeTag } from "../intl/locale.js";
 import { readFields } from "./fields/read-fields.js";
 import { Fit, isRefusal } from "./fields/refusal.js";
+import { mayBeTime } from "./fields/year-rules.js";
 import { isPlausibleYear } from "./fields/years.js";
 import { shortOrderOf } from "./grammar/locale-shapes.js";
 import { familiesOf, patternAgrees } from "./grammar/patterns.js";
@@ -87,10 +88,11 @@ function choicesIn({ batches, verdict: { rivals, guess } }: JudgedGroup, { texts
     against === 0 && order.indexOf("Y") === rivals[0].order.indexOf("Y") && order !== rivals[0].order;
   // Four digits may be years or clocks. Only years near ours leave no doubt.
   const isClockOrYear = (): boolean =>
-    [...rivals, ...guess!.over].every(({ key, against }) => against === 0 && (key === "Y" || key === "time")) &&
+    rivals[0].key === "Y" &&
+    batches.every(({ rows }) => rows.every((row) => mayBeTime(Number(texts[row])))) &&
     batches.some(({ rows }) => rows.some((row) => !isPlausibleYear(Number(texts[row]))));
-  const isOpen = rivals.length > 1 || (!!guess && (guess.over.some(isSwap) || isClockOrYear()));
-  const ranked = byPreference(rivals, request.tag!);
+  const isOpen = rivals.length > 1 || !!guess?.over.some(isSwap) || isClockOrYear();
+  const ranked = byPreference(rivals, request.tag!, texts[batches[0].rows[0]]);
   return batches.flatMap(({ readings, rows }) => {
     const choices = ranked
       .flatMap((rival) => readingsOfRival(readings, rival))
@@ -108,10 +110,12 @@ function choicesIn({ batches, verdict: { rivals, guess } }: JudgedGroup, { texts
 }
 
 /** Among rivals, the one with the fewest rows against it comes first. Then the locale decides day against month, and a two-digit year comes last. */
-function byPreference(rivals: readonly Tally[], tag: string): Tally[] {
+function byPreference(rivals: readonly Tally[], tag: string, sample: string): Tally[] {
+  const hasThirdColon = /\d(:\d\d){3}/.test(sample);
   const isMonthFirst = /^[^D]*M/.test(shortOrderOf(tag));
   const rankOf = ({ order }: Rival): number => {
-    if (!order.includes("D")) return 3;
+    // In "2001/04 05:10:24", a month before a whole clock is likelier than a day that a colon ties to one.
+    if (!order.includes("D")) return !hasThirdColon && rivals.some((other) => other.order === `${order}D`) ? -1 : 3;
     return order[0] === "Y" ? 2 : Number((order[0] === "M") !== isMonthFirst);
   };
   return [...rivals].sort((a, b) => a.against - b.against || rankOf(a) - rankOf(b));

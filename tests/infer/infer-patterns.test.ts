@@ -65,3 +65,13 @@ test.each([
 ])("%p in %s", (samples, locale, patterns, ambiguous) => {
   expect(inferPatterns(samples, { locale })).toEqual({ patterns, ambiguous, unmatched: [] });
 });
+
+test.each([
+  [["2003 09 10:12:09"], "yyyy MM HH:mm:ss"],
+  [["2003 09 25:12:09"], "yyyy MM dd:HH:mm"],
+  [["2001 03 04:08:40:56"], "yyyy MM dd:HH:mm:ss"],
+  [["1329"], "yyyy"],
+  [["30/04/21", "15/05/21"], "dd/MM/yy"],
+])("%j is %s, but might be something else", (cells, pattern) => {
+  expect(inferPatterns(cells, { locale: "en-US" })).toEqual({ patterns: [pattern], ambiguous: true, unmatched: [] });
+});

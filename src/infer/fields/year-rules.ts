@@ -133,7 +133,7 @@ interface FarYearRule {
   judge(year: number, reading: Reading, request: ReadRequest): Refusal | Guess | undefined;
 }
 
-const mayBeTime = (year: number): boolean => year < 2400 && year % 100 < 60 && year !== 1;
+export const mayBeTime = (year: number): boolean => year < 2400 && year % 100 < 60 && year !== 1;
 
 function otherCalendarOf(year: number, { yearSign }: Pieces, { tag }: ReadRequest): FarCalendar | undefined {
   return yearSign || /-ca-(gregory|iso8601)/.test(tag ?? "") ? undefined : farCalendarOf(year);

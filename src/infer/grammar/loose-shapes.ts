@@ -14,7 +14,7 @@ export const LOOSE_SHAPES: Rules = {
     (monthName marks? day | day marks? monthName) marks looseClock marks? __ year)`,
   looseDay: `(
     (day marks month | month marks day | day marks? monthName | monthName marks? day) marks? (year | yy notHour) |
-    (year | yy) marks month marks dayBeforeMarks | year marks? monthName marks? dayBeforeMarks | YYYY MM DD | (DD MM | MM DD) YYYY)`,
+    (year | yy) marks month marks day | year marks? monthName marks? day | YYYY MM DD | (DD MM | MM DD) YYYY)`,
   loosePart: "(day marks? monthName | monthName marks? (day | year) | year [marks? monthName | marks month] | month marks year)",
   looseClock: "[partOfDay '.'? _] colonTime [_ partOfDay '.'?] looseZone?",
   /** After a bare comma, "10.50" is the next cell. */

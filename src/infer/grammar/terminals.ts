@@ -225,10 +225,7 @@ export function terminals(): Record<string, Term | undefined> {
     month: number("month", 1, 2, null),
     mm: number("month", 2, 2, null),
     day,
-    dayBeforeMarks: where(
-      day,
-      ({ text }, { start, end }) => text[start - 1] !== " " || !matchAt(/:\d\d:\d\d(?!:)/y, text, end),
-    ),
+
     dd: number("day", 2, 2, null),
     week: number("week", 1, 2, null),
     quarter: number("quarter", 1, 1, null),

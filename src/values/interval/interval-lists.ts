@@ -1,5 +1,6 @@
 // Set operations on lists of intervals. A "merged" list is in order, and no two of its intervals touch or overlap.
 import { isoUtc } from "../../chrono/iso-chronology.js";
+import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { compareNumbers } from "../../internal/integers.js";
 import { type Interval, intervalOf } from "../index.js";
 
@@ -40,12 +41,12 @@ export function gapsAround(intervals: readonly Interval[]): Interval[] {
   return gaps;
 }
 
-/** All that is in two merged lists. Each interval has the chronology of the nearest of the first list that starts before its end. */
+/** All that is in two merged lists. Each interval has the zone of the nearest of the first list that starts before its end. */
 export function uniteIntervals(first: readonly Interval[], second: readonly Interval[]): Interval[] {
   let own = 0;
   return mergeIntervals([...first, ...second]).map((united: Interval): Interval => {
     while (own + 1 < first.length && first[own + 1].startMillis < united.endMillis) own++;
-    const { chronology } = first[own] ?? united;
+    const chronology = united.chronology.withZone(zoneOf((first[own] ?? united).chronology));
     return chronology === united.chronology ? united : intervalOf(united.startMillis, united.endMillis, chronology);
   });
 }

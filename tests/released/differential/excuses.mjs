@@ -22,7 +22,63 @@ const withoutWidths = (pattern) => pattern.replace(/([dhH])\1/g, "$1");
 const isBeforeCutover = ({ code }) => Number(/-?\d{13,}/.exec(code)?.[0]) < Date.UTC(1582, 9, 16);
 const refusedOwnText = ({ before }) => before.endsWith("refuses with DateTimeParseError");
 
+const isSameButForFlag = (before, now) =>
+  isSameList(before.patterns, now.patterns) && isSameList(before.unmatched, now.unmatched);
+const withoutDayBeforeClock = (pattern) => pattern.replace(/ dd?:([hH]+:mm)(?!:)/, " $1:ss");
+
 export const EXCUSES = [
+  {
+    row: "`IntervalSet.union` with an interval in another zone",
+    until: "0.3.0",
+    applies({ label, code }, today) {
+      const [, set, other] = (label === "IntervalSet.union" && /^receiver\((.*)\)\.union\((.*)\)$/.exec(code)) || [];
+      // It must hold the time of both and no more, in the zones of the set alone.
+      const holds = `((set, other, union = set.union(other), zonesOf = (each) => [...each].map((part) => part.getChronology().getZone().getID())) =>
+        union.minus(set).minus(other).isEmpty() && set.minus(union).isEmpty() && IntervalSet.of([]).union(other).minus(union).isEmpty() &&
+        zonesOf(union).every((id) => zonesOf(set).includes(id)))(${set}, ${other})`;
+      return set !== undefined && today.valueOf(holds) === true;
+    },
+  },
+  {
+    row: "`findDates` on bare numbers in an implausible year",
+    until: "0.3.0",
+    applies: ({ label, before, now }) =>
+      label === "findDates" && before.replace(/\{value: \w+ 0\d{3}-[^{}]*\}(, )?/g, "") === now,
+  },
+  {
+    row: "`inferPatterns` on four digits that may be years or clocks",
+    until: "0.3.0",
+    applies: inferred(
+      (before, now) => /^(yyyy|HHmm)$/.test(before.patterns) && `${now.patterns}` === "yyyy" && now.ambiguous,
+    ),
+  },
+  {
+    row: "`inferPatterns` on a month before a clock",
+    until: "0.3.0",
+    applies: inferred(
+      (before, now) =>
+        now.ambiguous &&
+        now.patterns.some((pattern) => /M [hH]/.test(pattern)) &&
+        isSameButForFlag({ ...before, patterns: before.patterns.map(withoutDayBeforeClock) }, now),
+    ),
+  },
+  {
+    row: "`inferPatterns` where a month's name or mark settles the order",
+    until: "0.3.0",
+    applies: inferred(
+      (before, now) =>
+        before.ambiguous &&
+        !now.ambiguous &&
+        now.patterns.every((pattern) => /MMM|M[월月]/.test(pattern)) &&
+        isSameButForFlag(
+          {
+            ...before,
+            patterns: before.patterns.map((pattern) => pattern.replace(/(M+)( | 'de' )(d+)(?=[월月])/, "$3$2$1")),
+          },
+          now,
+        ),
+    ),
+  },
   { row: "`hashCode`", until: "0.2.0", applies: labelled(/\.hashCode$/) },
   {
     row: "`inferPatterns` where a year-first reading also fits",
