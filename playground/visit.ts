@@ -30,7 +30,7 @@ export function saveVisit(column: string): void {
 export function restoreVisit(): string | null | undefined {
   try {
     const visit: Visit | null = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
-    controls().forEach((control, index) => (control.value = visit?.values[index] ?? control.value));
+    for (const [index, control] of controls().entries()) control.value = visit?.values[index] ?? control.value;
     return visit?.column;
   } catch {
     return undefined;

@@ -1,6 +1,7 @@
 // Answers the site's search box from the guides' text and the API's names. TypeDoc's own search knows only names, and
 // takes a colon for a command.
 (() => {
+  const { document } = globalThis;
   const MOST_RESULTS = 20;
   const base = document.documentElement.dataset.base;
   let loading;

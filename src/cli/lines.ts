@@ -30,6 +30,7 @@ const unquoted = (line: string): string =>
     .replace(/^"(.*)"$/, "$1");
 
 const LINES_AT_ONCE = 4096;
+const ANY_DIGIT: RegExp = new RegExp("\\p{Nd}", "u");
 
 export function listOf(source: Source, isDate: (text: string) => boolean, readsRelative: boolean): Cells {
   const raw = linesIn(source.units.slice(source.start));
@@ -44,7 +45,7 @@ export function listOf(source: Source, isDate: (text: string) => boolean, readsR
   // A date can have a comma too, as in a list under the heading "Date, time".
   const problem = adviceForTable(source);
   if (problem && !texts.slice(0, 50).some(isDate)) throw new RangeError(problem);
-  if (texts.length > 1 && !/\p{Nd}/u.test(texts[0]) && !(readsRelative && isDate(texts[0]))) {
+  if (texts.length > 1 && !ANY_DIGIT.test(texts[0]) && !(readsRelative && isDate(texts[0]))) {
     texts.shift();
     console.error(`line ${lines.shift()}: taken as a header`);
   }

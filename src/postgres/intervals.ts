@@ -39,7 +39,7 @@ function makeStyles(): Style[] {
       form: new RegExp(
         `^@ (?=.)(?:0$)?${words}${amountOf("hour")}${amountOf("min")}(?:${SECONDS} secs?(?: |$))?(ago)?$`,
       ),
-      amountsOf(groups) {
+      amountsOf(groups): number[] {
         const [sign, seconds, decimals, ago] = groups.slice(5);
         return signed(ago && "-", [
           ...groups.slice(0, 5).map(numberOf),

@@ -90,13 +90,12 @@ test.each([
 
 test("a word that only a row of the tables has is found", () => {
   jest.isolateModules(() => {
-    require("../../src/infer/grammar/dates").DATES.wholeDate.push([
-      "sure",
-      "2022 anno 8/17",
-      "year __ 'anno' __ month '/' day",
-    ]);
+    jest
+      .requireActual("../../src/infer/grammar/dates")
+      .DATES.wholeDate.push(["sure", "2022 anno 8/17", "year __ 'anno' __ month '/' day"]);
     expect(
-      require("kalends")
+      jest
+        .requireActual("kalends")
         .findDates("since 2022 anno 8/17 we")
         .matches.map(({ value }) => `${value}`),
     ).toEqual(["2022-08-17"]);

@@ -12,11 +12,11 @@ const LISTS = {
 function inFreshCopy(work) {
   let result;
   jest.isolateModules(() => {
-    const k = require("kalends");
+    const k = jest.requireActual("kalends");
     k.DateTimeUtils.setCurrentMillisFixed(1_718_454_896_789);
     k.DateTimeUtils.setDefaultLocale("en-US");
     const lists = Object.entries(LISTS).flatMap(([file, names]) =>
-      names.map((name) => require(`../../src/infer/${file}`)[name]),
+      names.map((name) => jest.requireActual(`../../src/infer/${file}`)[name]),
     );
     result = work(k, lists);
   });

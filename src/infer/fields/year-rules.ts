@@ -57,7 +57,7 @@ export const YEAR_RULES: readonly YearRule[] = [
   {
     name: "missingYear",
     applies: ({ year }) => year === null,
-    place(date) {
+    place(date: OpenDate): PlacedYear | Refusal {
       const { calendar, pieces } = date.reading;
       return {
         calendar,
@@ -69,7 +69,7 @@ export const YEAR_RULES: readonly YearRule[] = [
   {
     name: "cyclicYear",
     applies: (pieces) => !!wordOf(pieces)?.isCyclic,
-    place(date, written) {
+    place(date: OpenDate, written: number): PlacedYear | Refusal {
       const { pieces } = date.reading;
       if (wordOf(pieces)!.value !== null) return inCycle(date, written, YEARS_IN_CYCLE);
       if (written >= 1 && written <= YEARS_IN_CYCLE) return inCycle(date, YEAR_BEFORE_CYCLE + written, YEARS_IN_CYCLE);
@@ -79,7 +79,7 @@ export const YEAR_RULES: readonly YearRule[] = [
   {
     name: "shortYearWithoutEra",
     applies: (pieces, { tag }) => hasTwoDigitYear(pieces) && !!tag?.includes("-ca-japanese"),
-    place({ reading }) {
+    place({ reading }: OpenDate): PlacedYear | Refusal {
       return mismatch(
         this.name,
         Fit.BadRow,
@@ -92,7 +92,7 @@ export const YEAR_RULES: readonly YearRule[] = [
   {
     name: "yearOfEra",
     applies: ({ era }) => era !== null,
-    place({ reading: { pieces, calendar } }, written) {
+    place({ reading: { pieces, calendar } }: OpenDate, written: number): PlacedYear | Refusal {
       const { base, direction } = pieces.era!.meaning;
       if (written > 0) return { calendar, year: base + direction * written };
       return new Refusal(this.name, Fit.Impossible, fail("out-of-range", pieces.year!.start, "an era has no year 0"));
@@ -101,7 +101,7 @@ export const YEAR_RULES: readonly YearRule[] = [
   {
     name: "namedYear",
     applies: ({ yearName }) => yearName !== null,
-    place(date, written) {
+    place(date: OpenDate, written: number): PlacedYear | Refusal {
       const { meaning, start } = date.reading.pieces.yearName!;
       if (floorMod(written - meaning, YEARS_IN_CYCLE) === 0) return asWritten(date, written);
       return new Refusal(
@@ -151,7 +151,7 @@ export const FAR_YEAR_RULES: readonly FarYearRule[] = [
   },
   {
     name: "likelierTime",
-    judge(year, { pieces }, { source }) {
+    judge(year: number, { pieces }: Reading, { source }: ReadRequest): Refusal | Guess | undefined {
       if (pieces.year!.meaning !== "no time" || pieces.hour || !mayBeTime(year) || source.holdsDates) return undefined;
       return mismatch(
         this.name,
@@ -163,7 +163,7 @@ export const FAR_YEAR_RULES: readonly FarYearRule[] = [
   },
   {
     name: "yearOfOtherCalendar",
-    judge(year, { pieces }, request) {
+    judge(year: number, { pieces }: Reading, request: ReadRequest): Refusal | Guess | undefined {
       const far = otherCalendarOf(year, pieces, request);
       if (!far) return undefined;
       // Persian dates have no Gregorian names, but Thai ones do.
@@ -174,7 +174,7 @@ export const FAR_YEAR_RULES: readonly FarYearRule[] = [
   },
   {
     name: "doubtfulShape",
-    judge(year, { pieces, strength }) {
+    judge(year: number, { pieces, strength }: Reading): Refusal | Guess | undefined {
       if (pieces.year!.meaning !== "plausible" && !(strength === "likely" && pieces.hour)) return undefined;
       const problem = (): string => describeFieldValue("year", year, FIRST_PLAUSIBLE_YEAR, LAST_PLAUSIBLE_YEAR);
       return new Refusal(this.name, Fit.Impossible, fail("out-of-range", pieces.year!.start, problem));

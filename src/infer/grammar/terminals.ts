@@ -285,7 +285,7 @@ export function terminals(): Record<string, Term | undefined> {
       },
     ),
     lastThisOrNext: relative((unit) => unit === "weekday"),
-    unsaidNext(scene, start, trail, next) {
+    unsaidNext(scene, start, trail, next): void {
       if (scene.dialect.readsRelative && isNamed(scene))
         next(start, noted(trail, "relative", start, start, NEXT_WEEKDAY));
     },

@@ -76,7 +76,8 @@ export class DayParts {
     const { skip } = this.rule;
     const days: number[] = [];
     for (const number of wanted) {
-      const place = number < 0 ? length + number : numbers ? indexFrom(numbers, number) : number - 1;
+      const fromStart = numbers ? indexFrom(numbers, number) : number - 1;
+      const place = number < 0 ? length + number : fromStart;
       if (place >= 0 && place < length && (number < 0 || !numbers || numbers[place] === number))
         days.push(first + place);
       else if (skip) days.push(first + Math.max(0, Math.min(place, length)) - Number(skip === "backward"));

@@ -45,8 +45,11 @@ export class Schedule {
     const added = this.added[indexFrom(this.added, least)] ?? Infinity;
     const most = Math.min(added, limit);
     let found = goesOn ? rule.after(least - 1, most) : rule.firstFrom(least, most);
-    for (let stretch; found < Infinity && (stretch = this.exclusions.around(found));)
+    while (found < Infinity) {
+      const stretch = this.exclusions.around(found);
+      if (!stretch) break;
       found = stretch[1] === found ? rule.after(found, most) : rule.firstFrom(Math.min(stretch[1], most) + 1, most);
+    }
     return Math.min(found, added <= limit ? added : Infinity);
   }
 
@@ -54,8 +57,11 @@ export class Schedule {
   lastUpTo(most: number): number {
     const added = this.added[indexFrom(this.added, most + 1) - 1] ?? -Infinity;
     let found = this.rule.lastUpTo(most, added);
-    for (let stretch; found > -Infinity && (stretch = this.exclusions.around(found));)
+    while (found > -Infinity) {
+      const stretch = this.exclusions.around(found);
+      if (!stretch) break;
       found = this.rule.lastUpTo(stretch[0] - 1, added);
+    }
     return Math.max(found, added);
   }
 }

@@ -171,7 +171,7 @@ export function readEvents(text: string, options: ReadEventsOptions = {}): ReadE
   return {
     events: entries.filter((entry) => current.has(entry)).map(({ event }) => event),
     failures: failuresOf(text, faults),
-    between(start, end) {
+    between(start, end): EventOccurrence[] {
       const window = new Question(instantIn(zone, start), instantIn(zone, end), zone);
       if (window.to < window.from) refuse(`The end, ${end}, must not be before the start, ${start}`);
       if (window.to > window.from) for (const series of allSeries) series.offerTo(window);

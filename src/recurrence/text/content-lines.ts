@@ -52,14 +52,22 @@ function endOf(pattern: RegExp, text: string, position: number): number {
   return pattern.test(text) ? pattern.lastIndex : position;
 }
 
+/** Piece by piece, since one pattern for all of a very long value would overflow the stack. */
+function endOfParameter(text: string, start: number): number {
+  for (let end = start; ;) {
+    const next = endOf(PIECE_OF_PARAMETER, text, end);
+    if (next === end) return end;
+    end = next;
+  }
+}
+
 function readLine(text: string, position: number): ContentLine {
   let end = endOf(NAME, text, 0);
   const name = text.slice(0, end).toUpperCase();
   let parameters: Map<string, string> | undefined;
-  for (let start; (start = endOf(PARAMETER_NAME, text, end)) > end;) {
+  for (let start = endOf(PARAMETER_NAME, text, end); start > end; start = endOf(PARAMETER_NAME, text, end)) {
     const key = text.slice(end + 1, start - 1).toUpperCase();
-    end = start;
-    for (let next; (next = endOf(PIECE_OF_PARAMETER, text, end)) > end;) end = next;
+    end = endOfParameter(text, start);
     (parameters ??= new Map()).set(key, text.slice(start, end).replaceAll('"', ""));
   }
   const isBroken = !name || text[end] !== ":";

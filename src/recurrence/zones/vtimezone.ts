@@ -49,7 +49,11 @@ function rulesFor(local: LocalDateTime): string[] {
 
 function changesOf(zone: DateTimeZone, start: number, lastYear: number): Change[] {
   const changes: Change[] = [];
-  for (let last = start, instant; (instant = zone.nextTransition(last)) > last; last = instant) {
+  for (
+    let last = start, instant = zone.nextTransition(last);
+    instant > last;
+    last = instant, instant = zone.nextTransition(last)
+  ) {
     const [from, to] = [zone.getOffset(instant - 1), zone.getOffset(instant)];
     const local = new LocalDateTime(instant + from, DateTimeZone.UTC);
     if (local.getYear() > lastYear) break;

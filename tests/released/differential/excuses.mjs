@@ -31,7 +31,8 @@ export const EXCUSES = [
     row: "`IntervalSet.union` with an interval in another zone",
     until: "0.3.0",
     applies({ label, code }, today) {
-      const [, set, other] = (label === "IntervalSet.union" && /^receiver\((.*)\)\.union\((.*)\)$/.exec(code)) || [];
+      const [, set, other] =
+        (label === "IntervalSet.union" && /^receiver\((.*)\)\.union\((.*?)(?:, 0, \[\])?\)$/.exec(code)) || [];
       // It must hold the time of both and no more, in the zones of the set alone.
       const holds = `((set, other, union = set.union(other), zonesOf = (each) => [...each].map((part) => part.getChronology().getZone().getID())) =>
         union.minus(set).minus(other).isEmpty() && set.minus(union).isEmpty() && IntervalSet.of([]).union(other).minus(union).isEmpty() &&
