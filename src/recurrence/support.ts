@@ -19,7 +19,7 @@ export const Most = {
   Counted: 2_000_000,
   /** Periods in a row without an occurrence. */
   EmptyPeriods: 200_000,
-  FileCharacters: 50_000_000,
+  FileCharacters: 25_000_000,
   /** Dates that one question to a file may look at, also those that it then leaves out. */
   FileDates: 2_000_000,
 } as const;

@@ -29,6 +29,8 @@ test.each([
   ["a period has its own length", [event("DTSTART:20250601T090000 DURATION:PT1H RDATE;VALUE=PERIOD:20250602T100000/PT2H,20250603T100000/20250603T103000")], ["06-01T09:00/06-01T10:00", "06-02T10:00/06-02T12:00", "06-03T10:00/06-03T10:30"]],
   ["several rules, less an EXRULE and an EXDATE", [event("DTSTART:20250602 RRULE:FREQ=DAILY;COUNT=3 RRULE:FREQ=WEEKLY;COUNT=2 EXRULE:FREQ=WEEKLY;BYDAY=TU EXDATE:20250602")], ["06-04/06-05", "06-09/06-10"]],
   ["the earlier of COUNT and UNTIL", [event("DTSTART:20250602 RRULE:FREQ=DAILY;COUNT=9;UNTIL=20250603;X-OWN=1")], ["06-02/06-03", "06-03/06-04"]],
+  ["escaped commas, empty parts and a last comma", [event("DTSTART:20250602 RRULE:FREQ=WEEKLY;COUNT=3;UNTIL=;BYDAY=MO\\,TU EXDATE:20250603,")], ["06-02/06-03", "06-09/06-10"]],
+  ["an empty line within a folded one, or before an indented one", [event("DTSTART:2025  ~0602  ~DURATION:P2D")], ["06-02/06-04"]],
   ["an empty rule, and a broken line that has no bearing", [event("DTSTART:20250602 RRULE: DESCRIPTION:a stray~words")], ["06-02/06-03"]],
   ["this and the future", [event(WEEKLY), event("UID:a RECURRENCE-ID;RANGE=THISANDFUTURE:20250329T080000Z DTSTART:20250329T100000Z DURATION:PT1H")], ["03-22T09:00+01:00/03-22T09:00+01:00", "03-29T10:00Z/03-29T11:00Z", "04-05T11:00+02:00/04-05T12:00+02:00"]],
   ["an edit moves an occurrence out of the window, and another cancels one", [event(WEEKLY), event("UID:a RECURRENCE-ID:20250322 DTSTART:20260322"), event("UID:a RECURRENCE-ID:20250329T080000Z STATUS:CANCELLED")], ["03-29T08:00Z/03-29T08:00Z cancelled", "04-05T09:00+02:00/04-05T09:00+02:00"]],
@@ -70,7 +72,7 @@ test("what passes a limit is refused", () => {
   expect(() => readEvents(file(event("DTSTART:20250101T000000Z RRULE:FREQ=SECONDLY"))).between(FROM, TO)).toThrow(
     "shorter one",
   );
-  expect(readEvents("x".repeat(50_000_001)).failures[0].error.reason).toBe("too-long");
+  expect(readEvents("x".repeat(25_000_001)).failures[0].error.reason).toBe("too-long");
   expect(["", "<html>", "BEGIN:VCALENDAR"].map((text) => readEvents(text).failures.length)).toEqual([1, 1, 1]);
 });
 

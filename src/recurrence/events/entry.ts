@@ -3,7 +3,7 @@ import { RulePositions } from "../engine/rule-positions.js";
 import type { Occurrence, RecurrenceRule } from "../rule.js";
 import { expected, refuse } from "../support.js";
 import type { Component } from "../text/components.js";
-import { type ContentLine, requireWhole } from "../text/content-lines.js";
+import { type ContentLine, requireWhole, unescaped } from "../text/content-lines.js";
 import { readRule } from "../text/rule-text.js";
 import {
   atTimeOfStart,
@@ -56,9 +56,15 @@ function withWholeZoneId(line: ContentLine): ContentLine {
   return { ...line, parameters, value: line.value.slice(colon + 1) };
 }
 
-/** In files, a rule may have a program's own parts, or both COUNT and UNTIL, of which the earlier then ends it. */
+/** Some programs end a list with a comma. */
+const withoutLastComma = (line: ContentLine): ContentLine =>
+  line.value.endsWith(",") ? { ...line, value: line.value.slice(0, -1) } : line;
+
+/** In files, a rule may have escaped commas, empty parts, a program's own parts, or both COUNT and UNTIL, of which the earlier then ends it. */
 function ruleIn(text: string, line: TimeLine, around: Surroundings): RulePositions {
-  const parts = text.split(";").filter((part) => !/^\s*X-/i.test(part));
+  const parts = unescaped(text)
+    .split(";")
+    .filter((part) => !/^\s*(X-|(BY\w+|UNTIL|COUNT|WKST)=\s*$)/i.test(part));
   const without = (name: RegExp): RecurrenceRule =>
     readRule(parts.filter((part) => !name.test(part)).join(";"), line, around);
   const [count, until] = [/^\s*COUNT=/i, /^\s*UNTIL=/i];
@@ -85,7 +91,7 @@ export function entryOf(component: Component, around: Surroundings): Entry {
   function each<T>(name: string, read: (line: ContentLine) => T): T[] {
     if (!named.has(name)) return [];
     const lines = named.get(name)!.filter(({ value, isBroken }) => value !== "" || isBroken);
-    return lines.map((line) => on(line, () => read(withWholeZoneId(requireWhole(line)))));
+    return lines.map((line) => on(line, () => read(withWholeZoneId(withoutLastComma(requireWhole(line))))));
   }
   function only<T>(name: string, read: (line: ContentLine) => T): T | undefined {
     const other = named.get(name)?.find(({ text }, _, [first]) => text !== first.text);

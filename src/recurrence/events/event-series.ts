@@ -1,7 +1,7 @@
 // An event with its edits, and the occurrences that they give in a window.
 import { LocalDate } from "../../index.js";
 import { Exclusions } from "../engine/schedule.js";
-import { dayOf, indexFrom, Length, Most, refuse, sortedSet } from "../support.js";
+import { dayOf, describe, indexFrom, isRefusal, Length, Most, refuse, sortedSet } from "../support.js";
 import { atTimeOfStart, valueOfStamp } from "../text/stamps.js";
 import { instantOf, type TimeLine, type ZoneRules } from "../time-line.js";
 import type { Entry } from "./entry.js";
@@ -89,43 +89,53 @@ export class EventSeries {
     ];
   }
 
-  private positionsIn(least: number, most: number, window: Question): Iterable<number> {
+  private positionsIn(least: number, most: number, question: Question): Iterable<number> {
     const { added, first } = this;
     const positions = new Set(added.slice(indexFrom(added, least), indexFrom(added, most + 1)));
     for (const rule of first.rules) {
       for (let position = rule.firstFrom(least, most); position < Infinity; position = rule.after(position, most)) {
-        window.look();
+        question.look();
         positions.add(position);
       }
     }
     return positions;
   }
 
-  private isExcluded(position: number, window: Question): boolean {
+  private isExcluded(position: number, question: Question): boolean {
     return (
       !!this.exclusions?.around(position) ||
       this.first.excludingRules.some((rule) => {
-        window.look();
+        question.look();
         return rule.firstFrom(position, position) === position;
       })
     );
   }
 
-  offerTo(window: Question): void {
+  /** A limit that stops the answer is named with the event that met it. */
+  offerTo(question: Question): void {
+    try {
+      this.offerAll(question);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      refuse(`Cannot list the event ${describe(this.first.event.uid)}. ${error.message}`);
+    }
+  }
+
+  private offerAll(question: Question): void {
     const { first, edits, reigns } = this;
     reigns.forEach(({ from, entry, line, shift }, index) => {
       const isFirst = entry === first;
       // Where wall clocks and instants meet, they differ by less than a day.
       const slack = isFirst && line.zone && entry.extent.days === 0 && first.added.size === 1 ? 0 : Length.Day;
-      const least = Math.max(from, window.from - shift - (isFirst ? this.longest : lengthOf(entry.extent)) - slack);
-      const most = Math.min((reigns[index + 1]?.from ?? Infinity) - 1, window.to - shift + slack);
-      for (const position of least <= most ? this.positionsIn(least, most, window) : []) {
-        if (edits.has(position) || this.isExcluded(position, window)) continue;
+      const least = Math.max(from, question.from - shift - (isFirst ? this.longest : lengthOf(entry.extent)) - slack);
+      const most = Math.min((reigns[index + 1]?.from ?? Infinity) - 1, question.to - shift + slack);
+      for (const position of least <= most ? this.positionsIn(least, most, question) : []) {
+        if (edits.has(position) || this.isExcluded(position, question)) continue;
         const local = isFirst ? NaN : first.line.localAt(position) + shift;
         const start = isFirst
           ? position
           : line.positionOfLocal(line.start instanceof LocalDate ? dayOf(local) * Length.Day : local);
-        window.offer(
+        question.offer(
           entry,
           line,
           start,
@@ -136,7 +146,7 @@ export class EventSeries {
     });
     for (const [position, edit] of edits)
       if (!this.exclusions?.around(position))
-        window.offer(edit, edit.line, +edit.line.start, edit.extent, edit.isCancelled || first.isCancelled);
+        question.offer(edit, edit.line, +edit.line.start, edit.extent, edit.isCancelled || first.isCancelled);
   }
 }
 

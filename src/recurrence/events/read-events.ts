@@ -149,6 +149,7 @@ export function readEvents(text: string, options: ReadEventsOptions = {}): ReadE
     for (const component of calendar.children.filter(({ name }) => name === "VEVENT")) {
       const uid = textIn(component, "UID");
       const version: Version = {
+        begin: component.begin!,
         sequence: Number(textIn(component, "SEQUENCE")) || 0,
         isEdit: !!textIn(component, "RECURRENCE-ID"),
         entry: undefined,
@@ -164,7 +165,16 @@ export function readEvents(text: string, options: ReadEventsOptions = {}): ReadE
     }
   }
 
-  const joined = Array.from(versionsByUid.values(), seriesOf);
+  const joined = [...versionsByUid].flatMap(([uid, versions]) => {
+    try {
+      return seriesOf(versions);
+    } catch (error) {
+      // A file's zone may turn out to be unusable only at the time that an edit names.
+      const { begin } = versions[0];
+      faults.push([typeof uid === "string" ? uid : null, begin.position, parseErrorOf(error, begin.text, 0)]);
+      return [];
+    }
+  });
   const current = new Set(joined.flatMap((each) => each.entries));
   const allSeries = joined.flatMap(({ series }) => series);
   const zone = homeZone ?? DateTimeZone.getDefault();
@@ -172,10 +182,10 @@ export function readEvents(text: string, options: ReadEventsOptions = {}): ReadE
     events: entries.filter((entry) => current.has(entry)).map(({ event }) => event),
     failures: failuresOf(text, faults),
     between(start, end): EventOccurrence[] {
-      const window = new Question(instantIn(zone, start), instantIn(zone, end), zone);
-      if (window.to < window.from) refuse(`The end, ${end}, must not be before the start, ${start}`);
-      if (window.to > window.from) for (const series of allSeries) series.offerTo(window);
-      return window.found.sort((a, b) => a.startInstant - b.startInstant).map(occurrenceOf);
+      const question = new Question(instantIn(zone, start), instantIn(zone, end), zone);
+      if (question.to < question.from) refuse(`The end, ${end}, must not be before the start, ${start}`);
+      if (question.to > question.from) for (const series of allSeries) series.offerTo(question);
+      return question.found.sort((a, b) => a.startInstant - b.startInstant).map(occurrenceOf);
     },
   };
 }

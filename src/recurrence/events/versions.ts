@@ -1,8 +1,10 @@
 // Joins the entries of a file into series, and keeps the latest version of each.
+import type { ContentLine } from "../text/content-lines.js";
 import type { Entry } from "./entry.js";
 import { EventSeries, replacedPosition } from "./event-series.js";
 
 export interface Version {
+  begin: ContentLine;
   sequence: number;
   /** Whether it replaces an occurrence. It is known also of an entry that could not be read. */
   isEdit: boolean;

@@ -44,6 +44,7 @@ export function requireWhole(line: ContentLine): ContentLine {
 const NAME = /[\w.-]*/y;
 const PARAMETER_NAME = /;[\w-]+=/y;
 const PIECE_OF_PARAMETER = /"[^"]*"|[^";:]+/y;
+const INDENTED_PROPERTY = /[ \t]+[a-z-]+[;:]/iy;
 const NO_PARAMETERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
 
 /** Where a match from a position ends, or that position. */
@@ -81,9 +82,11 @@ export function* linesOf(text: string): Iterable<ContentLine> {
     let [line, from] = ["", start];
     for (;;) {
       ends.lastIndex = from;
-      line += text.slice(from, ends.exec(text)!.index);
+      const { 0: lineEnds, index } = ends.exec(text)!;
+      line += text.slice(from, index);
       from = ends.lastIndex;
       if (text[from] !== " " && text[from] !== "\t") break;
+      if (!/^(\r\n?|\n)$/.test(lineEnds) && endOf(INDENTED_PROPERTY, text, from) > from) break;
       from++;
     }
     line = line.trim();

@@ -27,12 +27,12 @@ export function checkLength(length: number): number {
 }
 
 export function readClockRange(text: string): ClockRange | Failure {
-  const [, first, last, amount] = new RegExp(`^${CLOCK}/(?:${CLOCK}|(P.*))$`).exec(text) ?? [];
+  const [, first, last, amount] = new RegExp(`^\\s*${CLOCK}/(?:${CLOCK}|(P\\S*))\\s*$`).exec(text) ?? [];
   if (!first)
     return fail("mismatch", 0, "expected two times, or a time and a length, as in 09:00/17:00 or 08:00/PT24H");
   const start = readClock(first);
   if (hasFailed(start)) return start;
-  const position = first.length + 1;
+  const position = text.indexOf("/") + 1;
   if (END_OF_DAY.test(last)) return [start, Millis.Day - start];
   if (amount && !amount.startsWith("PT"))
     return fail("mismatch", position, "expected a length in hours, minutes or seconds, such as PT24H");

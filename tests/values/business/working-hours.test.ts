@@ -149,7 +149,7 @@ test("a time range", () => {
     "09:00/24:00 00:00:00.000",
   );
   expect(TimeRange.parse("09:00/17:30").toLocaleString("en-GB")).toMatch(/^09:00\s?–\s?17:30$/);
-  expect(night.hashCode()).toBe(TimeRange.parse("22:00/PT8H").hashCode());
+  expect(night.hashCode()).toBe(TimeRange.parse(" 22:00/PT8H ").hashCode());
   expect(night.toInterval(new LocalDate(2024, 1, 1), "UTC").getEnd()).toEqual(DateTime.parse("2024-01-02T06:00Z"));
   for (const text of [
     "24:00/06:00",
