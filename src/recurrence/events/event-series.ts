@@ -91,14 +91,14 @@ export class EventSeries {
 
   private positionsIn(least: number, most: number, question: Question): Iterable<number> {
     const { added, first } = this;
-    const positions = new Set(added.slice(indexFrom(added, least), indexFrom(added, most + 1)));
+    const positions = added.slice(indexFrom(added, least), indexFrom(added, most + 1));
     for (const rule of first.rules) {
       for (let position = rule.firstFrom(least, most); position < Infinity; position = rule.after(position, most)) {
         question.look();
-        positions.add(position);
+        if (!first.added.has(position)) positions.push(position);
       }
     }
-    return positions;
+    return first.rules.length > 1 ? new Set(positions) : positions;
   }
 
   private isExcluded(position: number, question: Question): boolean {
@@ -117,7 +117,7 @@ export class EventSeries {
       this.offerAll(question);
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      refuse(`Cannot list the event ${describe(this.first.event.uid)}. ${error.message}`);
+      refuse(`Cannot list the event ${describe(this.first.event.uid ?? `${this.first.line.start}`)}. ${error.message}`);
     }
   }
 
