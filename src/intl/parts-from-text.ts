@@ -98,7 +98,9 @@ export function partsFromText(
     return split(print(millis), namesAt(millis, options, printerOf), typeOf);
   });
   const describe = (parts: Part[]): string => parts.map((part) => part.type + patternOf(part)).join("");
-  const isShown = (type: keyof DateOptions): boolean => !options[type] || layout.some((part) => part.type === type);
+  const isAsked = (type: keyof DateOptions): boolean =>
+    !!options[type] || (type === "timeZoneName" && /long|full/.test(options.timeStyle ?? ""));
+  const isShown = (type: keyof DateOptions): boolean => !isAsked(type) || layout.some((part) => part.type === type);
   if (describe(layout) !== describe(second) || !NAMED_PARTS.every(isShown)) lacksParts();
   const pattern = new RegExp(`^${layout.map(patternOf).join("")}$`);
   return (text) => {

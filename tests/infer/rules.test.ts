@@ -21,7 +21,7 @@ const EXAMPLES = {
   doubtfulShape: [["12000817"], "year cannot be 1200: it runs from 1600 t"],
   needsYear: [["15 Nisan",{"locale":"en-u-ca-hebrew"}], "outside the Gregorian calendar a date ne"],
   needsDay: [["Nisan 5784",{"locale":"en-u-ca-hebrew"}], "outside the Gregorian calendar a month n"],
-  unnamedCalendar: [["17 رمضان 1444"], '"رمضان" has no place here, and no known '],
+  unnamedCalendar: [["111年8月17日 民國",{},"findDates"], ""],
   letterForWeekday: [["K 17.08.2022"], "\"K\" has no place here, and no known shap"],
   longWord: [["17 augustus"], "--08-17"],
   shortEra: [["17 okt 2022 v.C."], "\"okt\" has no place here, and no known sh"],
