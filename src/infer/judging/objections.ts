@@ -3,7 +3,7 @@ import { numberIn } from "../fields/fields.js";
 import { Fit, mismatch, type Refusal } from "../fields/refusal.js";
 import { type Reading, widthOf } from "../grammar/reading.js";
 import type { Batch } from "./evidence.js";
-import { VOUCHER_OPTIONS } from "./refusals.js";
+import { VOUCHER_OPTIONS } from "./vouchers.js";
 import type { Group, ReadColumn, ReadGroup } from "./survey.js";
 
 interface Objection {

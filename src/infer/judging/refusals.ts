@@ -4,16 +4,16 @@ import { anyLetter } from "../../internal/unicode.js";
 import { isEnglish } from "../../intl/locale.js";
 import { fail } from "../../text/parse/outcome.js";
 import { stacklessError, unreadable } from "../../text/parse/reading.js";
-import { DateRange, DateTime, LocalDate, LocalTime, MonthDay, YearMonth } from "../../values/index.js";
+import { DateTime } from "../../values/index.js";
 import { readFields } from "../fields/read-fields.js";
-import { Fit, isRefusal, mismatch, Refusal, type Remedies } from "../fields/refusal.js";
-import type { Voucher } from "../grammar/production.js";
+import { Fit, isRefusal, mismatch, Refusal } from "../fields/refusal.js";
 import type { Reading } from "../grammar/reading.js";
 import { LONGEST_DATE, spellingsFor } from "../grammar/spellings.js";
 import type { DateValue, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { foreignWordsIn } from "../words/languages.js";
-import { ORDERS, readRow } from "./rows.js";
+import { readRow } from "./rows.js";
 import { placesIn, type Survey } from "./survey.js";
+import { VOUCHER_OPTIONS } from "./vouchers.js";
 
 /** One value that an ambiguous text may have. */
 export interface DateCandidate<T = DateValue, Options = ReadDateOptions> {
@@ -28,14 +28,6 @@ export interface ReadDateError<T = DateValue, Options = ReadDateOptions> extends
   /** If the reason is `"ambiguous"`, the values to let a user choose from. Otherwise it is empty. */
   candidates: DateCandidate<T, Options>[];
 }
-
-/** For each option that can vouch for a shape, the values to try. */
-export const VOUCHER_OPTIONS: Readonly<Record<Voucher, (reading?: Reading) => Remedies>> = {
-  as: () => [LocalDate, YearMonth, MonthDay, LocalTime, DateRange].map((as) => ({ as })),
-  order: () => ORDERS.map((order) => ({ order })),
-  locale: (reading) => [...(reading?.languages ?? []), "de"].map((locale) => ({ locale })),
-  numbers: () => [{ numbers: "epoch" }],
-};
 
 const NO_SHAPE = "no known shape of a date fits; if you know its format, name a pattern with DateTimeFormat.forPattern";
 

@@ -7,7 +7,6 @@ import { hasZone, type Pieces, type Reading, type Span, widthOf } from "../gramm
 import type { Dialect } from "../options.js";
 import { vocabularyOf } from "../words/vocabulary.js";
 import { matchAt } from "../words/zone-words.js";
-import { hasLooseOffset } from "./neighbours.js";
 
 const CURRENCIES =
   "AED|ARS|AUD|BGN|BRL|BTC|CAD|CHF|CLP|CNY|COP|CZK|DKK|EGP|ETH|EUR|GBP|HKD|HRK|HUF|IDR|ILS|INR|ISK|JPY|KRW|MXN|MYR|NGN|NOK|NZD|PHP|PLN|RON|RSD|RUB|SAR|SEK|SGD|THB|TRY|TWD|UAH|USD|VND|ZAR|CR|DR|[Ee]ur(?:os?)?|[Dd]ollars?|[Pp]ounds?|[Kk]r|Fr|zł|Kč|Ft|lei|руб|грн";
@@ -74,3 +73,9 @@ export function neighbourIn(text: string, reading: Reading, { tag }: Dialect): N
 /** Whether a dotted number that no clock has follows a date, such as 117.50. */
 export const hasDottedAmountAt = (text: string, end: number): boolean =>
   matchAt(/,?\s+[+\-−]?\d[\d,']{2,}\.\d\d(?![.\d])/y, text, end) !== undefined;
+
+/** Whether a blank parts the last offset from the rest, so that it may as well be an amount. */
+export function hasLooseOffset(text: string, { offset, secondOffset }: Pieces): boolean {
+  const last = secondOffset ?? offset;
+  return last !== null && /^\s[+\-−]/.test(text.slice(last.start - 1));
+}

@@ -1,9 +1,9 @@
 // Where a date in other text may start and end, and what beside it would be more of it.
 import { hasCase } from "../../internal/unicode.js";
 import { isLetter } from "../../text/characters.js";
-import { type Pieces, type Reading, widthOf } from "../grammar/reading.js";
+import { type Reading, widthOf } from "../grammar/reading.js";
 import { matchAt } from "../words/zone-words.js";
-import { isAmountAt } from "./amounts.js";
+import { hasLooseOffset, isAmountAt } from "./amounts.js";
 
 const isDigit = (char: string | undefined): boolean => char !== undefined && char >= "0" && char <= "9";
 
@@ -24,12 +24,6 @@ export function continuesNumber(text: string, start: number): boolean {
   if (!isDigit(text[start]) || !isDigit(text[start - 2]) || !/[^\s\w,;|\x80-\uffff]|_/.test(mark)) return false;
   const startsWithYear = matchAt(/\d{4}(?:\D|\d{4})/y, text, start) !== undefined;
   return !startsWithYear || mark === "." || (mark === "/" && text[start + 4] === "/");
-}
-
-/** Whether a blank parts the last offset from the rest, so that it may as well be an amount. */
-export function hasLooseOffset(text: string, { offset, secondOffset }: Pieces): boolean {
-  const last = secondOffset ?? offset;
-  return last !== null && /^\s[+\-−]/.test(text.slice(last.start - 1));
 }
 
 /** Whether the word that the reading ends in goes on, as in "20220817f", "17.08.2022.5" or "07:45:10:9:1". */

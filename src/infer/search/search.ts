@@ -9,8 +9,8 @@ import { isPlausibleYear } from "../fields/years.js";
 import { hasZone, isWholeDate, type Pieces, type Reading, widthOf } from "../grammar/reading.js";
 import type { ReadRequest } from "../options.js";
 import { matchAt } from "../words/zone-words.js";
-import { hasDottedAmountAt, type Neighbour, neighbourIn } from "./amounts.js";
-import { goesOn, hasLooseOffset, lengthOfMore, takesForeignStop } from "./neighbours.js";
+import { hasDottedAmountAt, hasLooseOffset, type Neighbour, neighbourIn } from "./amounts.js";
+import { goesOn, lengthOfMore, takesForeignStop } from "./neighbours.js";
 import { lengthAfterRelative, lengthBeforeRelative } from "./relative-neighbours.js";
 import type { Find, Scanner } from "./scanner.js";
 
