@@ -116,8 +116,8 @@ export const yearMonth: Codec<YearMonth> = /* @__PURE__ */ codecOf({
   pattern: yearMonthPattern,
   write: (value) => value.toJSON(),
   read(text) {
-    if (!text.includes("[") || LocalDate.parse(text).dayOfMonth().withMinimumValue().equals(LocalDate.parse(text)))
-      return YearMonth.parse(text);
+    const date = text.includes("[") ? LocalDate.parse(text) : undefined;
+    if (!date || date.dayOfMonth().withMinimumValue().equals(date)) return YearMonth.parse(text);
     throw new DateTimeParseError(text, 0, "conflict", "this is not the first day of a month in its calendar");
   },
 });

@@ -7,6 +7,7 @@ import { type ContentLine, requireWhole, unescaped } from "../text/content-lines
 import { readRule } from "../text/rule-text.js";
 import {
   atTimeOfStart,
+  excludedIn,
   onlyStampIn,
   readStamp,
   type Stamp,
@@ -45,12 +46,20 @@ export class LineError extends Error {
   }
 }
 
-const WITH_STAMPS: readonly string[] = ["DTSTART", "DTEND", "RDATE", "EXDATE", "RECURRENCE-ID"];
-const BEARING_ON_DATES: readonly string[] = [...WITH_STAMPS, "DURATION", "RRULE", "EXRULE"];
+const BEARING_ON_DATES: readonly string[] = [
+  "DTSTART",
+  "DTEND",
+  "RDATE",
+  "EXDATE",
+  "RECURRENCE-ID",
+  "DURATION",
+  "RRULE",
+  "EXRULE",
+];
 
 /** Some programs leave the quotes off an id that has a colon, as in `TZID=(UTC+01:00) Berlin:20250101T090000`. */
 function withWholeZoneId(line: ContentLine): ContentLine {
-  const [colon, id] = [line.value.includes(":") ? line.value.lastIndexOf(":") : -1, line.parameters.get("TZID")];
+  const [colon, id] = [line.value.lastIndexOf(":"), line.parameters.get("TZID")];
   if (id === undefined || colon < 0 || !/^\d{8}/.test(line.value.slice(colon + 1))) return line;
   const parameters = new Map(line.parameters).set("TZID", `${id}:${line.value.slice(0, colon)}`);
   return { ...line, parameters, value: line.value.slice(colon + 1) };
@@ -133,7 +142,7 @@ export function entryOf(component: Component, around: Surroundings): Entry {
     rules: each("RRULE", ({ value }) => ruleIn(value, line, around)),
     excludingRules: each("EXRULE", ({ value }) => ruleIn(value, line, around)),
     added,
-    excluded: each("EXDATE", (own) => stampsIn(own, around).map(([stamp]) => valueOfStamp(stamp, line, around))).flat(),
+    excluded: each("EXDATE", (own) => excludedIn(own, line, around)).flat(),
     replaces: only("RECURRENCE-ID", (own) => {
       const range = own.parameters.get("RANGE")?.toUpperCase();
       if (range && range !== "THISANDFUTURE") expected("THISANDFUTURE for RANGE", range);

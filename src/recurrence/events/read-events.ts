@@ -66,8 +66,8 @@ export interface ReadEventsResult {
 
 type Fault = [uid: string | null, position: number, error: DateTimeParseError];
 
-function faultOf(uid: string | null, line: ContentLine | undefined, problem: string): Fault {
-  return [uid, line?.position ?? 0, new DateTimeParseError(line?.text ?? "", 0, "mismatch", problem)];
+function faultOf(line: ContentLine | undefined, problem: string): Fault {
+  return [null, line?.position ?? 0, new DateTimeParseError(line?.text ?? "", 0, "mismatch", problem)];
 }
 
 /** Signs that events were lost, which belong to none of those that are there. */
@@ -76,9 +76,9 @@ function faultsOfCalendar(calendar: Component): Fault[] {
   const scale = linesNamed(calendar, "CALSCALE").filter(({ value }) => !/^(gregorian)?$/i.test(value));
   const isCutOff = !calendar.isClosed && calendar.children.at(-1)?.isClosed !== false;
   return [
-    ...strays.map((line) => faultOf(null, line, "this END matches no BEGIN, so an event is lost")),
-    ...scale.map((line) => faultOf(null, line, "the dates are read as Gregorian, whatever CALSCALE says")),
-    ...(isCutOff ? [faultOf(null, calendar.begin, "the calendar has no END, so the file may be cut off")] : []),
+    ...strays.map((line) => faultOf(line, "this END matches no BEGIN, so an event is lost")),
+    ...scale.map((line) => faultOf(line, "the dates are read as Gregorian, whatever CALSCALE says")),
+    ...(isCutOff ? [faultOf(calendar.begin, "the calendar has no END, so the file may be cut off")] : []),
   ];
 }
 
@@ -132,7 +132,7 @@ export function readEvents(text: string, options: ReadEventsOptions = {}): ReadE
       ),
     ]);
   else if (root.children.length === 0)
-    faults.push(faultOf(null, root.lines[0], "expected a calendar, which starts with BEGIN:VCALENDAR"));
+    faults.push(faultOf(root.lines[0], "expected a calendar, which starts with BEGIN:VCALENDAR"));
 
   const entries: Entry[] = [];
   const versionsByUid = new Map<string | Component, Version[]>();

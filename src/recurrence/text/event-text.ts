@@ -11,6 +11,7 @@ import { printRule, readRule } from "./rule-text.js";
 import {
   atTimeOfStart,
   CALENDAR,
+  excludedIn,
   MILLIS,
   printStamp,
   readStamp,
@@ -128,7 +129,7 @@ function partsOf(text: string, homeZone: DateTimeZone | undefined): Parts {
     included: each("RDATE", (own) =>
       stampsIn(own, around).map(([stamp]) => valueOfStamp(atTimeOfStart(stamp, line), line, around)),
     ).flat(),
-    excluded: each("EXDATE", (own) => stampsIn(own, around).map(([stamp]) => valueOfStamp(stamp, line, around))).flat(),
+    excluded: each("EXDATE", (own) => excludedIn(own, line, around)).flat(),
   };
 }
 

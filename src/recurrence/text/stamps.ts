@@ -42,6 +42,11 @@ export function stampsIn(
   });
 }
 
+/** The dates of an EXDATE. */
+export function excludedIn(own: ContentLine, line: TimeLine, around: Surroundings): Occurrence[] {
+  return stampsIn(own, around).map(([stamp]) => valueOfStamp(stamp, line, around));
+}
+
 export function onlyStampIn(line: ContentLine, around: Surroundings): Stamp {
   const stamps = stampsIn(line, around);
   return stamps.length === 1 ? stamps[0][0] : refuse(`${line.name} takes one date`);

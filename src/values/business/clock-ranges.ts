@@ -11,7 +11,7 @@ import { durationOf, LocalTime } from "../index.js";
 
 export type ClockRange = [start: number, length: number];
 
-const CLOCK = "(\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)";
+const CLOCK_RANGE = /^\s*(\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)\/(?:(\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?)|(P\S*))\s*$/;
 const END_OF_DAY = /^24:00(?::00(?:[.,]0+)?)?$/;
 
 /** An end that is not after the start lies on the next day. */
@@ -27,7 +27,7 @@ export function checkLength(length: number): number {
 }
 
 export function readClockRange(text: string): ClockRange | Failure {
-  const [, first, last, amount] = new RegExp(`^\\s*${CLOCK}/(?:${CLOCK}|(P\\S*))\\s*$`).exec(text) ?? [];
+  const [, first, last, amount] = CLOCK_RANGE.exec(text) ?? [];
   if (!first)
     return fail("mismatch", 0, "expected two times, or a time and a length, as in 09:00/17:00 or 08:00/PT24H");
   const start = readClock(first);
