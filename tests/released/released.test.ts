@@ -14,7 +14,10 @@ describe.each(readdirSync(__dirname).filter((name) => /^\d/.test(name)))("%s", (
   const usesOfApi = Object.fromEntries(
     entryPoints.map(([entryPoint, values]) => {
       const name = entryPoint.split("/")[1] ?? "index";
-      return [`uses-of-${name}.ts`, programUsing(read(`api/${name}.api.md`), entryPoint, values)];
+      return [
+        `uses-of-${name}.ts`,
+        programUsing(read(`api/${name}.api.md`), entryPoint, values, read("api/index.api.md")),
+      ];
     }),
   );
   const programs = readdirSync(join(__dirname, release, "programs")).filter((name) => name.endsWith(".cts"));

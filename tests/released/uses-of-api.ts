@@ -91,11 +91,11 @@ function usesOfType(node) {
   return ts.isInterfaceDeclaration(node) ? [...uses, `${generics}(value: ${now}): ${then} => value;`] : uses;
 }
 
-/** The types of the main entry point that the others name. */
-const SHARED_TYPES = /\b(DateTimeZone|Provider|DateTime|LocalDate(Time)?|ReadableInstant|ParseResult|ValueClass)\b/g;
+const typesIn = (report) =>
+  Array.from(report.matchAll(/^export (?:abstract )?(?:class|interface|type) (\w+)/gm), (it) => it[1]);
 
-/** `values` are the names that the entry point exported at run time. */
-export function programUsing(report, entryPoint, values) {
+/** `values` are the names that the entry point exported at run time. It may name the types of `mainReport`. */
+export function programUsing(report, entryPoint, values, mainReport) {
   const code = declarationsIn(report);
   const { statements } = ts.createSourceFile("report.d.ts", code, ts.ScriptTarget.Latest, true);
   const classes = new Map(statements.filter(ts.isClassDeclaration).map((node) => [node.name.text, node]));
@@ -111,7 +111,7 @@ export function programUsing(report, entryPoint, values) {
     if (!ts.isVariableStatement(node)) return [];
     return node.declarationList.declarations.map(({ name, type }) => `(): ${type.getText()} => ${name.text};`);
   });
-  const borrowed = (code.match(SHARED_TYPES) ?? []).filter((name) => !names.has(name));
+  const borrowed = typesIn(mainReport).filter((name) => !names.has(name) && new RegExp(`\\b${name}\\b`).test(code));
   const shared = entryPoint === "kalends" ? "" : `import { ${[...new Set(borrowed)]} } from "kalends";`;
   return `import { ${[...new Set([...names, ...values])]} } from "${entryPoint}";\n${shared}\n${uses.join("\n")}\n`;
 }

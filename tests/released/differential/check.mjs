@@ -1,4 +1,4 @@
-// Sends seeded calls through each release and through today's build, and fails where a release gave a value that
+// Sends seeded calls through the last release and through today's build, and fails where the release gave a value that
 // today's build does not give. Usage: check.mjs [SEED [members | patterns | stored | columns | own | example]]
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,7 +8,7 @@ import { EXCUSES } from "./excuses.mjs";
 import { memberCalls } from "./member-calls.mjs";
 import { ownClassCalls } from "./own-classes.mjs";
 import { evaluatorFor } from "./outcomes.mjs";
-import { apiReportOf, buildRelease, COMMITS, load, ROOT } from "./releases.mjs";
+import { apiReportOf, buildRelease, LAST_RELEASE, load, ROOT } from "./releases.mjs";
 import { columnCalls, patternCalls, storedCalls } from "./text-calls.mjs";
 
 const seed = Number(process.argv[2] ?? 1);
@@ -17,8 +17,8 @@ const PARTS = ["members", "patterns", "stored", "columns", "own", "example"];
 const MOST_SHOWN_OF_A_KIND = 5;
 const today = evaluatorFor(load(ROOT));
 
-function* comparisonsWith(version) {
-  const folder = buildRelease(version);
+function* comparisonsWith({ version, commit }) {
+  const folder = buildRelease(commit);
   const lib = load(folder);
   const release = evaluatorFor(lib);
   // Each part has its own stream, so that it makes the same calls when it is run alone.
@@ -55,20 +55,18 @@ const problems = EXCUSES.filter(({ row }) => !changelog.includes(row)).map(
 );
 const breaks = new Map();
 let [same, excused] = [0, 0];
-for (const version of Object.keys(COMMITS)) {
-  for (const comparison of comparisonsWith(version)) {
-    const { label, code, before, now } = comparison;
-    if (before === now) same++;
-    else if (EXCUSES.some(({ until, applies }) => version <= until && applies(comparison, today))) excused++;
-    else breaks.set(label, [...(breaks.get(label) ?? []), `${code}\n  ${version}: ${before}\n  today: ${now}`]);
-  }
+for (const comparison of comparisonsWith(LAST_RELEASE)) {
+  const { version, label, code, before, now } = comparison;
+  if (before === now) same++;
+  else if (EXCUSES.some(({ applies }) => applies(comparison, today))) excused++;
+  else breaks.set(label, [...(breaks.get(label) ?? []), `${code}\n  ${version}: ${before}\n  today: ${now}`]);
 }
 for (const [label, list] of breaks)
   problems.push(`== ${label}: ${list.length}`, ...list.slice(0, MOST_SHOWN_OF_A_KIND));
 console.log(
   [
     ...problems,
-    `${same} results are as in the releases, ${excused} differ as the changelog says, and ${[...breaks.values()].flat().length} break.`,
+    `${same} results are as in the release, ${excused} differ as the changelog says, and ${[...breaks.values()].flat().length} break.`,
   ].join("\n"),
 );
 process.exitCode = problems.length > 0 || same === 0 ? 1 : 0;

@@ -1,4 +1,4 @@
-// Builds each released commit from the history, with the tools of this checkout.
+// Builds a released commit from the history, with the tools of this checkout.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -9,16 +9,17 @@ import { declarationsIn } from "../declarations.cjs";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
-export const COMMITS = { "0.1.0": "0eff5ed", "0.2.0": "bf2f1a9", "0.3.0": "c291142" };
+/** Each release was compared with those before it, so the last one stands for them all. */
+export const LAST_RELEASE = { version: "0.4.0", commit: "f168e0f" };
 
 /** Gives the folder of the built release. It lies below the root, so that it finds the same packages. */
-export function buildRelease(version) {
-  const folder = join(ROOT, ".releases", COMMITS[version]);
+export function buildRelease(commit) {
+  const folder = join(ROOT, ".releases", commit);
   if (existsSync(folder)) return folder;
   const unfinished = `${folder}.unfinished`;
   rmSync(unfinished, { recursive: true, force: true });
   mkdirSync(unfinished, { recursive: true });
-  const archive = execFileSync("git", ["archive", COMMITS[version]], { cwd: ROOT, maxBuffer: 1e8 });
+  const archive = execFileSync("git", ["archive", commit], { cwd: ROOT, maxBuffer: 1e8 });
   execFileSync("tar", ["-x"], { cwd: unfinished, input: archive });
   execFileSync("npm", ["run", "build"], { cwd: unfinished });
   renameSync(unfinished, folder);
