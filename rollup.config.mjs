@@ -8,12 +8,14 @@ import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
 import { declareTypes } from "./scripts/declare-types.mjs";
 import { flagArguments } from "./scripts/flag-arguments.mjs";
+import { AUGMENTATION, narrowByClass, narrowDefaults } from "./scripts/strict-types.mjs";
 
 const ENTRIES = {
   index: "build/index",
   codecs: "build/codecs/index",
   postgres: "build/postgres/index",
   recurrence: "build/recurrence/index",
+  strict: "build/strict/index",
   tzif: "build/tzif/index",
   zoneinfo: "build/zoneinfo/index",
 };
@@ -58,12 +60,19 @@ const minified = () =>
 
 function onwarn(warning) {
   // scripts/check-layers.mjs says where cycles are allowed.
-  if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
+  if (warning.code === "CIRCULAR_DEPENDENCY") return;
+  // Strict mode exports nothing, so its declarations are empty until they are finished.
+  if (warning.code !== "EMPTY_BUNDLE") throw new Error(warning.message);
 }
 
 function job(input, output, plugins) {
   return { input, output, plugins, makeAbsoluteExternalsRelative: false, onwarn };
 }
+
+const FINISH_DECLARATIONS = {
+  index: (code) => narrowDefaults(flagArguments(narrowByClass(code))),
+  strict: () => AUGMENTATION,
+};
 
 const entryPoints = Object.entries(ENTRIES).flatMap(([name, path]) => [
   job(`${path}.js`, { file: `dist/${name}.mjs`, format: "es" }, [siblings(name, "mjs")]),
@@ -75,7 +84,7 @@ const entryPoints = Object.entries(ENTRIES).flatMap(([name, path]) => [
   job(`${path}.d.ts`, { file: `dist/${name}.d.cts`, format: "es" }, [
     siblings(name, "cjs"),
     dts(),
-    { name: "flag-arguments", renderChunk: flagArguments },
+    { name: "finish-declarations", renderChunk: FINISH_DECLARATIONS[name] ?? flagArguments },
     { name: "declare-types", renderChunk: (code) => declareTypes(code, `${path}.d.ts`) },
   ]),
 ]);

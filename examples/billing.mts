@@ -1,4 +1,5 @@
 // Monthly billing after a trial. Each charge falls at the customer's own time of day, wherever the server stands.
+import "kalends/strict";
 import { BusinessCalendar, DateTime, LocalDate } from "kalends";
 import { Recurrence } from "kalends/recurrence";
 

@@ -1,4 +1,5 @@
 // An endpoint that validates a request with codecs, stores its values in Postgres, and answers with what was stored.
+import "kalends/strict";
 import { PGlite } from "@electric-sql/pglite";
 import * as codecs from "kalends/codecs";
 import { parsers, type PostgresValue, toPostgres } from "kalends/postgres";

@@ -1,4 +1,5 @@
 // A month with Sunday weeks, its meetings with relative labels, and the free quarter-hours of a working day.
+import "kalends/strict";
 import { DateRange, DateTime, Interval, IntervalSet, LocalDate, WorkingHours } from "kalends";
 
 const LOCALE = "en-US";

@@ -5,14 +5,14 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import * as kalends from "../dist/index.mjs";
-import { expected } from "../tests/conformance/load.cjs";
+import { expected, strictCases } from "../tests/conformance/load.cjs";
 import { resultsIn } from "./browsers.mjs";
 
 // The browsers forbid eval, so each case has to arrive as code.
 const asCode = ([expression, outcome]) =>
   `[() => ${expression}, ${JSON.stringify(expression)}, ${JSON.stringify(outcome)}]`;
 
-const MODULES = ["index.mjs", "codecs.mjs", "postgres.mjs", "recurrence.mjs"];
+const MODULES = ["index.mjs", "codecs.mjs", "postgres.mjs", "recurrence.mjs", "strict.mjs"];
 
 const SUITE = `
 import * as kalends from "./index.mjs";
@@ -24,25 +24,30 @@ import { checkCodecs } from "./tests/hosts/codec-round-trips.cjs";
 import { compareCalendars, compareWithTemporal } from "./tests/hosts/against-temporal.mjs";
 import { checkLocales } from "./tests/hosts/locale-round-trips.cjs";
 
-function run() {
+async function run() {
   const { ${Object.keys(kalends)}, after } = prepare(kalends);
   const cases = [${expected.flatMap(([, cases]) => cases.map(asCode)).join(",\n")}];
-  const wrong = cases.flatMap(([evaluate, expression, outcome]) => {
+  const strictCases = [${strictCases.map(asCode).join(",\n")}];
+  const wrongOf = (list) => list.flatMap(([evaluate, expression, outcome]) => {
     const actual = difference(kalends, evaluate, outcome);
     return actual === null ? [] : [expression + " gives " + actual + ", not " + outcome];
   });
-  const checks = { cases: { compared: cases.length, wrong }, "locale round trips": checkLocales(kalends) };
+  const checks = { cases: { compared: cases.length + strictCases.length, wrong: wrongOf(cases) }, "locale round trips": checkLocales(kalends) };
   checks["codec round trips"] = checkCodecs(kalends, codecs, globalThis.process?.argv.includes("--calendars") && Temporal);
   if (globalThis.Temporal) checks["answers of Temporal"] = compareWithTemporal(kalends);
   // The tables are the newest Node's. Other engines may reckon the moon differently.
   if (globalThis.process?.argv.includes("--calendars")) checks["days of Temporal's calendars"] = compareCalendars(kalends);
+  // It cannot be turned off, so it comes last.
+  await import("./strict.mjs");
+  prepare(kalends);
+  checks.cases.wrong.push(...wrongOf(strictCases));
   let hasEval = true;
   try { new Function(""); } catch { hasEval = false; }
   return { checks, hasEval, version: globalThis.navigator?.userAgent ?? process.version };
 }
 
 let results;
-try { results = run(); } catch (error) { results = { crash: String(error) + error.stack }; }
+try { results = await run(); } catch (error) { results = { crash: String(error) + error.stack }; }
 if (globalThis.document) fetch("/results", { method: "POST", body: JSON.stringify(results) });
 else console.log(JSON.stringify(results));`;
 

@@ -17,6 +17,7 @@ const RANKS = {
   codecs: 9,
   postgres: 9,
   recurrence: 9,
+  strict: 9,
   tzif: 9,
   zoneinfo: 10,
   cli: 10,
@@ -31,7 +32,7 @@ const MAY_NAME_HIGHER_TYPES = [
   // It tells those signatures' arguments apart.
   "internal/readable.ts",
 ].map(normalize);
-const ON_PUBLIC_API = ["cli", "codecs", "postgres", "recurrence"];
+const ON_PUBLIC_API = ["cli", "codecs", "postgres", "recurrence", "strict"];
 const root = process.argv[2] ?? "src";
 const layerOf = (file) => file.split(sep)[0];
 const problems = [];

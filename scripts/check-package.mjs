@@ -9,6 +9,7 @@ import { pathToFileURL } from "node:url";
 
 import { checkBundlers, checkTestRunners } from "./consumers.mjs";
 import { recorded } from "../tests/conformance/load.cjs";
+import { programOf, REFUSED, SOUND } from "../tests/strict/types.cjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "kalends-"));
 const run = (cwd, command, ...args) =>
@@ -32,6 +33,28 @@ function checkCommand(folder) {
   assert.equal(outputOf(command, "orders.csv", "--column", "shipped"), "id;shipped\n1;2022-08-03\n2;2022-08-17\n");
   assert.match(outputOf(command), /^2024-03-30T23:30:00.000Z\n/);
   assert.equal(outputOf("node", "node_modules/kalends/examples/normalise-dates.mjs"), outputOf(command));
+}
+
+/** The types narrow in the oldest TypeScript that the manual names, under each way to find a package. */
+function checkStrictTypes(folder) {
+  const refused = REFUSED.map(([call]) => `// @ts-expect-error\n${call}`);
+  writeFileSync(join(folder, "strict.ts"), programOf([...refused, ...SOUND], true));
+  writeFileSync(join(folder, "usual.ts"), programOf([...REFUSED.map(([call]) => call), ...SOUND], false));
+  const tsc = [
+    resolve("tests/hosts/node_modules/oldest-typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--target",
+    "es2022",
+  ];
+  for (const [module, resolution] of [
+    ["node16", "node16"],
+    ["esnext", "bundler"],
+    ["commonjs", "node"],
+  ])
+    for (const file of ["strict.ts", "usual.ts"])
+      run(folder, "node", ...tsc, "--module", module, "--moduleResolution", resolution, file);
+  for (const file of ["strict.ts", "usual.ts"]) rmSync(join(folder, file));
 }
 
 const ONE_COPY = `
@@ -126,6 +149,7 @@ try {
   checkTestRunners(packed);
   await checkBundlers(packed);
   run(packed, tool("tsc"));
+  checkStrictTypes(packed);
   const declarations = ["index", "codecs", "postgres", "recurrence"]
     .map((name) => readFileSync(join(packed, `node_modules/kalends/dist/${name}.d.cts`), "utf8"))
     .join("");

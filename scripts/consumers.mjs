@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { rollup } from "rollup";
 
 const tools = createRequire(resolve("tests/hosts/package.json"));
 const run = (cwd, command, ...args) =>
@@ -37,6 +38,15 @@ import { Recurrence } from "kalends/recurrence";
 HebrewChronology.getInstance();
 const next = Recurrence.of(DateTime.parse("2024-04-23T19:00[Asia/Jerusalem]"), "RSCALE=HEBREW;FREQ=YEARLY").take(2)[1];
 console.log(next instanceof DateTime, next.toString());`,
+  "strict.mjs": `
+import "kalends/strict";
+import { LocalDate } from "kalends";
+console.log(LocalDate.safeParse("2024").error?.message);`,
+  "requiring-strict.cjs": `require("kalends/strict");`,
+  "strict-required.mjs": `
+import "./requiring-strict.cjs";
+import { LocalDate } from "kalends";
+console.log(LocalDate.safeParse("2024").error?.message);`,
   "parsing.mjs": `
 import { CopticChronology, DateTime } from "kalends";
 CopticChronology.getInstance();
@@ -48,6 +58,8 @@ const OUTPUTS = {
   "reviving.mjs":
     /^1970,1969,1970,2513,1686,1962,1389,1348,1969,1970,1970,1970,5730,1389,1969,1969,1970,59,1891,1389,7462$/m,
   "recurring.mjs": /^true 2025-04-13T19:00:00.000\+03:00$/m,
+  "strict.mjs": /in strict mode/,
+  "strict-required.mjs": /in strict mode/,
   "parsing.mjs": /^1686,(1348$|.*to keep it, call PersianChronology\.getInstance)/m,
 };
 
@@ -74,6 +86,11 @@ const BUNDLERS = {
         error || stats.hasErrors() ? fail(error ?? new Error(String(stats))) : done(),
       );
     }),
+  async Rollup(folder, entry, file) {
+    const plugins = [tools("@rollup/plugin-node-resolve").nodeResolve(), tools("@rollup/plugin-commonjs")()];
+    const bundle = await rollup({ input: join(folder, entry), plugins });
+    await bundle.write({ file, format: "cjs" });
+  },
   async Vite(root, entry, outfile) {
     const { build } = await import(pathToFileURL(tools.resolve("vite")));
     const lib = { entry, formats: ["cjs"], fileName: () => "bundle.cjs" };
@@ -123,6 +140,17 @@ test("mocks methods", () => {
   mocked.DateTime.now.mockReturnValue("mocked");
   expect(mocked.DateTime.now()).toBe("mocked");
 });`,
+  "setup.mjs": `import "kalends/strict";`,
+  "mode.strict.js": `
+test("is strict until the modules are reset", () => {
+  expect(require("kalends").LocalDate.tryParse("2024")).toBe(null);
+  jest.resetModules();
+  expect(require("kalends").LocalDate.tryParse("2024")).not.toBe(null);
+});`,
+  "vitest.strict.config.mjs": `export default { test: { setupFiles: ["./setup.mjs"], include: ["mode.strict.mjs"] } };`,
+  "mode.strict.mjs": `
+import { LocalDate } from "kalends";
+test("is strict", () => expect(LocalDate.tryParse("2024")).toBe(null));`,
   "mock.spec.mjs": `
 import * as mocked from "kalends";
 vi.mock("kalends");
@@ -135,8 +163,9 @@ test("mocks methods", () => {
 
 export function checkTestRunners(folder) {
   writeFiles(folder, TESTS);
-  run(folder, resolve("node_modules/.bin/jest"), "--rootDir", folder, "test.js");
-  console.log(
-    run(folder, resolve("tests/hosts/node_modules/.bin/vitest"), "run", "--globals", "--root", folder, "spec.mjs"),
-  );
+  const [jest, vitest] = [resolve("node_modules/.bin/jest"), resolve("tests/hosts/node_modules/.bin/vitest")];
+  run(folder, jest, "--rootDir", folder, "test.js");
+  run(folder, jest, "--rootDir", folder, "--setupFiles", "kalends/strict", "--testMatch", "**/mode.strict.js");
+  console.log(run(folder, vitest, "run", "--globals", "--root", folder, "spec.mjs"));
+  console.log(run(folder, vitest, "run", "--globals", "--root", folder, "--config", "vitest.strict.config.mjs"));
 }

@@ -11,12 +11,12 @@ const NULL_MEANINGS = { Now: "the present", DefaultZone: "the default zone" };
 const FLAG_TYPES = readFileSync(new URL("flag-types.d.ts", import.meta.url), "utf8").replace(/^export .*\n/m, "");
 
 const membersOf = ({ type }) => (type && ts.isUnionTypeNode(type) ? type.types : [type]).map((each) => each?.getText());
-const nullMarkOf = (parameter) => membersOf(parameter).find((member) => Object.hasOwn(NULL_MEANINGS, member));
+/** A parameter that takes nothing but `null` is always meant. */
+const nullMarkOf = (parameter) =>
+  membersOf(parameter).length > 1 && membersOf(parameter).find((member) => Object.hasOwn(NULL_MEANINGS, member));
 const takesPattern = (parameter) => membersOf(parameter).includes("JodaPattern");
-const withoutMarks = (parameter) =>
-  membersOf(parameter)
-    .map((member) => (Object.hasOwn(NULL_MEANINGS, member) ? "null" : member.replace(/^JodaPattern$/, "string")))
-    .join(" | ");
+/** The marks of `null` stay, for strict-types.mjs. */
+const declaredTypeOf = (parameter) => parameter.type.getText().replace("JodaPattern", "string");
 
 const isMarked = ({ parameters }) => parameters.some((each) => nullMarkOf(each) || takesPattern(each));
 
@@ -25,7 +25,7 @@ function signature(member, comment, { generics = [], typeOf = () => undefined, r
   const head = member.getText().slice(0, member.parameters.pos - member.getStart() - 1);
   const parameters = member.parameters.map((each) => {
     const name = each.getText().slice(0, each.type.getStart() - each.getStart());
-    return name + (typeOf(each) ?? withoutMarks(each));
+    return name + (typeOf(each) ?? declaredTypeOf(each));
   });
   if (rest) parameters.push(`..._: ${rest}`);
   const typeParameters = generics.length > 0 ? `<${generics.join(", ")}>` : "";
@@ -62,7 +62,7 @@ function deprecatedTwin(member) {
   }
   const marked = member.parameters.filter(nullMarkOf);
   const nameOf = ({ name }) => `T${name.text[0].toUpperCase()}${name.text.slice(1)}`;
-  const allowed = marked.map((each) => withoutMarks(each) + (each.questionToken ? " | undefined" : ""));
+  const allowed = marked.map((each) => declaredTypeOf(each) + (each.questionToken ? " | undefined" : ""));
   const risks = marked.map((each) => `MayBeNull<${nameOf(each)}>`).join(" | ");
   return signature(member, nullWarning(member), {
     generics: marked.map((each) => `${nameOf(each)} = never`),
@@ -86,12 +86,12 @@ function expandConstructor(group) {
       const withoutNull = (parameter) => membersOf(parameter).filter((each) => each !== nullMarkOf(parameter));
       const typeOf = (parameter) => {
         if (!marked.includes(parameter)) return undefined;
-        return (nulls >> marked.indexOf(parameter)) & 1 ? "null" : withoutNull(parameter).join(" | ");
+        return (nulls >> marked.indexOf(parameter)) & 1 ? nullMarkOf(parameter) : withoutNull(parameter).join(" | ");
       };
       // The compiler tries a signature with a literal type first, so a call without the argument must not fit it.
       return signature(member, nulls === 0 ? commentOf(member) : summaryOf(member), { typeOf }).replace(
-        /(?<!\?.*)\?: null\b/,
-        ": null",
+        /(?<!\?.*)\?: (Now|DefaultZone)\b/,
+        ": $1",
       );
     });
   };

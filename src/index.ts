@@ -87,6 +87,7 @@ export {
   type ParseFailureReason,
   UnsupportedOperationError,
 } from "./internal/errors.js";
+export type { StrictMode } from "./internal/strict-mode.js";
 export type { Amounts } from "./values/amount/amounts.js";
 export type { ClockUnit, NameOfUnit, UntilOptions } from "./values/amount/unit-counts.js";
 export type { ToDateTimeOptions } from "./values/instant/moving.js";

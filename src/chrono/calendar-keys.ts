@@ -79,6 +79,6 @@ export function describeUnknownCalendar(key: string): string {
     .split("-")
     .find(isDropped);
   return dropped
-    ? `the calendar ${show(key)} is not in this bundle; to keep it, call ${BUILT_IN[dropped]}Chronology.getInstance anywhere in the program`
+    ? `the calendar ${show(key)} is not in this bundle; to keep it, call ${BUILT_IN[dropped]}Chronology.getInstanceUTC anywhere in the program`
     : `the calendar ${show(key)} is unknown; if it is your own, call defineCalendar first`;
 }

@@ -3,6 +3,7 @@ import { type DurationField, requireLocal, unsupportedUnit } from "../field/dura
 import { type MonthTable, valueToSet } from "../field/month-codes.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
 import { Field, Unit, UNIT_NAMES } from "../field/tables.js";
+import type { DefaultZone, Empty } from "../internal/flagged-arguments.js";
 import {
   checkInstant,
   multiply,
@@ -13,6 +14,7 @@ import {
 } from "../internal/integers.js";
 import { hashOfText } from "../internal/objects.js";
 import { isPartial, mapFields, requirePartial, requirePeriod } from "../internal/readable.js";
+import { unlessStrict } from "../internal/strict-mode.js";
 import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import type { HostCalendar } from "./calendar-chronology.js";
@@ -49,7 +51,7 @@ export abstract class Chronology {
   abstract withUTC(): Chronology;
 
   /** The same calendar in another zone; `null` is the default zone. */
-  abstract withZone(zone: DateTimeZone | null): Chronology;
+  abstract withZone(zone: DateTimeZone | DefaultZone): Chronology;
 
   /** Text such as `"ISOChronology[Europe/Paris]"`. Chronologies of your own are equal when this text is. */
   abstract toString(): string;
@@ -158,14 +160,14 @@ export abstract class Chronology {
   }
 
   /** Adds a period `scalar` times, largest unit first. `null` adds nothing. */
-  add(period: ReadablePeriod | null, instant: number, scalar: number): number;
+  add(period: ReadablePeriod | Empty, instant: number, scalar: number): number;
   /** Adds a duration `scalar` times. */
   add(instant: number, duration: number, scalar: number): number;
-  add(first: ReadablePeriod | number | null, second: number, scalar: number): number {
+  add(first: ReadablePeriod | number | Empty, second: number, scalar: number): number {
     if (typeof first === "number")
       return checkInstant(requireInstant(first) + requireInteger(second) * requireInteger(scalar));
     let instant = requireInstant(second);
-    if (first === null) return instant;
+    if (first === null) return unlessStrict("nullAsZero", instant);
     const { units } = requirePeriod(first).getPeriodType();
     requireInteger(scalar);
     for (let index = 0; index < units.length; index++) {

@@ -7,10 +7,11 @@ import { hideState, lendToCopies } from "../internal/copies.js";
 import { expected, IllegalFieldValueError, inMonth } from "../internal/errors.js";
 import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { Millis, requireInteger } from "../internal/integers.js";
+import type { StrictRule } from "../internal/strict-mode.js";
 import {
   builtInZone,
   type DateTimeZone,
-  defaultZone,
+  fallbackZone,
   isBuiltInZone,
   isZoneLike,
   requireZone,
@@ -42,7 +43,7 @@ export class ISOChronology extends CalendarChronology {
 
   /** The calendar in a zone, by default the default zone. */
   static getInstance(zone?: DateTimeZone | string | DefaultZone): ISOChronology {
-    return isoIn(zoneOrDefault(zone));
+    return isoIn(zoneOrDefault(zone, "calendarWithoutZone"));
   }
 
   /** The calendar in UTC. */
@@ -115,19 +116,19 @@ export function isoIn(zone: DateTimeZone): ISOChronology {
 
 // The only statements that run at import: every program needs ISO.
 registerCalendar(ISO_KEY, (_: string[], zone: DateTimeZone): Chronology => instances(zone), instances);
-provideDefaultChronology((): Chronology => isoIn(defaultZone()));
+provideDefaultChronology((): Chronology => chronologyOrDefault(null));
 
 /** A chronology argument; a zone stands for ISO in that zone, and nothing for ISO in the default zone. */
-export function chronologyOf(context: unknown): Chronology {
+export function chronologyOf(context: unknown, rule: StrictRule = "noZone"): Chronology {
   if (isZoneLike(context)) return isoIn(requireZone(context));
   if (context instanceof Chronology) return context;
-  return context == null ? isoIn(defaultZone()) : expected("a zone or a Chronology", context);
+  return context == null ? isoIn(fallbackZone(rule)) : expected("a zone or a Chronology", context);
 }
 
 /** Like `chronologyOf`, where a zone would be a mistake. */
 export function chronologyOrDefault(chronology: unknown): Chronology {
   return chronology == null || chronology instanceof Chronology
-    ? chronologyOf(chronology)
+    ? chronologyOf(chronology, "calendarWithoutZone")
     : expected("a Chronology", chronology);
 }
 

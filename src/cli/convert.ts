@@ -43,7 +43,7 @@ export function converterOf(
   return (value) => {
     if ((value instanceof YearMonth || value instanceof DateRange) && !keepsStretch) value = dayOf(value);
     if ((from || zone) && value instanceof LocalDateTime) value = inHomeZone(value);
-    if ((from || zone) && value instanceof LocalDate) value = value.toDateTimeAtStartOfDay();
+    if ((from || zone) && value instanceof LocalDate) value = value.toDateTimeAtStartOfDay(home);
     if (value instanceof Instant && (target || period)) value = value.toDateTime(DateTimeZone.UTC);
     if (target && value instanceof DateTime) value = value.withZone(target);
     // A range is left only where no flag moves or prints it. Each of the other types has these two methods.

@@ -2,6 +2,7 @@ import type { Chronology } from "../chrono/chronology.js";
 import { lazy } from "../internal/cache.js";
 import { lendToCopies } from "../internal/copies.js";
 import { expected, hasMethod } from "../internal/errors.js";
+import type { DefaultZone } from "../internal/flagged-arguments.js";
 import { hide, shared } from "../internal/objects.js";
 import type { DateTimeField } from "./date-time-field.js";
 import type { DurationField } from "./duration-field.js";
@@ -101,12 +102,12 @@ export class DurationFieldType {
   }
 
   /** This unit in a chronology; `null` is ISO in the default zone. */
-  getField(chronology: Chronology | null): DurationField {
+  getField(chronology: Chronology | DefaultZone): DurationField {
     return orDefault(chronology)[this.name]();
   }
 
   /** Whether the chronology can add and measure this unit. */
-  isSupported(chronology: Chronology | null): boolean {
+  isSupported(chronology: Chronology | DefaultZone): boolean {
     return this.getField(chronology).isSupported();
   }
 
@@ -280,12 +281,12 @@ export class DateTimeFieldType {
   }
 
   /** This field in a chronology; `null` is ISO in the default zone. */
-  getField(chronology: Chronology | null): DateTimeField {
+  getField(chronology: Chronology | DefaultZone): DateTimeField {
     return orDefault(chronology)[this.name]();
   }
 
   /** Whether the chronology has this field. */
-  isSupported(chronology: Chronology | null): boolean {
+  isSupported(chronology: Chronology | DefaultZone): boolean {
     return this.getField(chronology).isSupported();
   }
 

@@ -16,6 +16,7 @@ import type { DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.
 import { MAX_LENGTH } from "../text/parse/reading.js";
 import { nameListOf, type ZoneNames } from "../text/parse/zone-names.js";
 import { compileJodaPattern } from "../text/pattern/joda-pattern.js";
+import { guardedForPrinting, withoutGuard } from "../text/pattern/pattern-guard.js";
 import { quoteLiteral } from "../text/pattern/pattern-tokens.js";
 import { type Step, step, StepKind } from "../text/pattern/step.js";
 import { DateTimeFormatter, formatterOf } from "./date-time-formatter.js";
@@ -52,7 +53,7 @@ export class DateTimeFormatterBuilder {
 
   private addSpelled(steps: Step[], spelling: string): this {
     const before = this.pattern;
-    this.add(steps);
+    this.add(guardedForPrinting(steps, spelling, "joda"), steps);
     // Two runs of one letter, or two quotes, would merge.
     const isSpellable =
       before !== null && before.at(-1) !== spelling[0] && before.length + spelling.length <= MAX_LENGTH;
@@ -63,7 +64,10 @@ export class DateTimeFormatterBuilder {
   /** A formatter of the elements so far. Throws `UnsupportedOperationError` if they can neither print nor parse. */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter()) unsupported("These elements can neither print nor parse");
-    const layout = layoutOf(this.printing, this.parsing);
+    // The whole pattern tells better than its pieces whether there is a mistake.
+    const printing =
+      this.pattern === null ? this.printing : guardedForPrinting(withoutGuard(this.printing!), this.pattern, "joda");
+    const layout = layoutOf(printing, this.parsing);
     const mended = this.pattern === null ? null : layoutOfPattern(this.pattern, "joda", compileJodaPattern).mended;
     return formatterOf(mended ? { ...layout, pattern: this.pattern, mended } : layout);
   }
@@ -111,7 +115,7 @@ export class DateTimeFormatterBuilder {
     if (first instanceof DateTimeFormatter) {
       const { printSteps, parseSteps, pattern, dialect, alternatives } = first.layout;
       const isJodaPattern = pattern !== null && dialect === "joda" && !alternatives;
-      return isJodaPattern ? this.addSpelled([...printSteps!], pattern) : this.add(printSteps, parseSteps);
+      return isJodaPattern ? this.addSpelled(withoutGuard(printSteps!), pattern) : this.add(printSteps, parseSteps);
     }
     if (parsers === undefined) {
       const element = Object(first) as DateTimePrinter & DateTimeParser;

@@ -1,9 +1,9 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { localOf } from "../chrono/field-operations.js";
-import { chronologyOrDefault } from "../chrono/iso-chronology.js";
+import { chronologyOrDefault, isoUtc } from "../chrono/iso-chronology.js";
 import { memoize } from "../internal/cache.js";
 import { expected, hasMethod, unsupported } from "../internal/errors.js";
-import type { Now } from "../internal/flagged-arguments.js";
+import type { Empty, Now } from "../internal/flagged-arguments.js";
 import { requireInteger } from "../internal/integers.js";
 import { type Locale, optionalLocaleTag } from "../intl/locale.js";
 import { requireOneOf, requireString } from "../internal/objects.js";
@@ -158,12 +158,15 @@ export class DateTimeFormatter {
     return this.settings.chronology;
   }
 
+  /** Takes the formatter's zone away. In strict mode, only a literal `null` does. */
+  withZone(none: null): DateTimeFormatter;
   /**
    * Prints instants in this zone, reads text without an offset in it, and moves parsed values to it; `null` ends that.
    *
    * @example
    * DateTimeFormat.forPattern("HH:mm").withZone("Asia/Kolkata").print(Instant.EPOCH); // "05:30"
    */
+  withZone(zone: DateTimeZone | string | Empty): DateTimeFormatter;
   withZone(zone: DateTimeZone | string | null): DateTimeFormatter {
     return this.with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
   }
@@ -253,7 +256,9 @@ export class DateTimeFormatter {
         PrintableParts.Everything,
       );
     if (isPartial(value)) return printAnyPartial(print, value, settings.locale);
-    return print(selectChronology(settings), instantMillis(value), settings.locale, null, PrintableParts.Everything);
+    const millis = instantMillis(value);
+    const chronology = selectChronology(settings, this.layout.printsInUtc ? isoUtc() : undefined);
+    return print(chronology, millis, settings.locale, null, PrintableParts.Everything);
   }
 
   /**

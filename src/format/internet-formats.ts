@@ -95,7 +95,7 @@ function protocolFormatter({ pattern, isUtc, forms, prepare, fullYear = Number }
     return bucket.mismatch(steps[0], start);
   };
   const steps: Step[] = [step(StepKind.Custom, { print, parse, text: example, max: example.length })];
-  return formatterOf({ ...layoutOf(steps, steps), isAlwaysStrict: true });
+  return formatterOf({ ...layoutOf(steps, steps), isAlwaysStrict: true, printsInUtc: isUtc });
 }
 
 export const rfc3339Formatter = /* @__PURE__ */ lazy((): DateTimeFormatter =>

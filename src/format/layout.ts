@@ -9,6 +9,7 @@ import type { DateTimeParser, DateTimeParserBucket } from "../text/parse/bucket.
 import type { Format } from "../text/parse/format-reader.js";
 import { canParse, parseSteps } from "../text/parse/parse-steps.js";
 import { withAdjacentWidths } from "../text/pattern/adjacent-numbers.js";
+import { guardedForPrinting } from "../text/pattern/pattern-guard.js";
 import { findMistakes, type PatternDialect } from "../text/pattern/pattern-mistakes.js";
 import { type Step, step, StepKind, type Subject } from "../text/pattern/step.js";
 import { canPrint, printSteps } from "../text/print/print-steps.js";
@@ -41,6 +42,8 @@ export interface Layout {
   takesFirst: boolean;
   /** The grammar is a protocol's, which no strictness widens. */
   isAlwaysStrict?: boolean;
+  /** It prints the same in any zone, so a number or a `Date` needs none. */
+  printsInUtc?: boolean;
 }
 
 export function layoutOf(forPrinting: readonly Step[] | null, forParsing: readonly Step[] | null): Layout {
@@ -65,7 +68,7 @@ export function layoutOfPattern(
   const steps = compile(pattern);
   const [mistake] = findMistakes(pattern, dialect);
   const mended = mistake?.suggestion ? withAdjacentWidths(compile(mistake.suggestion)) : null;
-  return { ...layoutOf(steps, steps), pattern, dialect, mended };
+  return { ...layoutOf(guardedForPrinting(steps, pattern, dialect), steps), pattern, dialect, mended };
 }
 
 export class StepsPrinter implements DateTimePrinter {

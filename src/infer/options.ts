@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { localOf } from "../chrono/field-operations.js";
-import { chronologyOf } from "../chrono/iso-chronology.js";
+import { isoIn } from "../chrono/iso-chronology.js";
 import { lazy } from "../internal/cache.js";
 import { dateOfEpochDay, epochDayOf, yearOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
@@ -22,7 +22,7 @@ import {
   YearMonth,
 } from "../values/index.js";
 import type { ReadableInstant } from "../values/interfaces.js";
-import { type DateTimeZone, requireZone } from "../zone/date-time-zone.js";
+import { type DateTimeZone, defaultZone, requireZone } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
 import type { EpochUnit } from "./fields/numbers.js";
 import type { Source } from "./sources.js";
@@ -113,6 +113,8 @@ export interface Dialect {
 export interface Bound {
   local: number;
   instant: number | undefined;
+  /** The default zone stood in, so strict mode refuses what is read by it. */
+  lacksZone?: boolean;
 }
 
 /** What relative dates count from. */
@@ -121,6 +123,8 @@ export interface Base {
   chronology: Chronology;
   millis: number;
   kind: "date" | "date and time" | "instant";
+  /** The default zone stood in, so strict mode refuses what is read by it. */
+  lacksZone?: boolean;
 }
 
 /** The checked options of one call. */
@@ -156,7 +160,8 @@ function boundOf(notAfter: unknown, zone: DateTimeZone | undefined): Bound {
   if (notAfter instanceof LocalDateTime) return { local: notAfter.getLocalMillis(), instant: undefined };
   if (!isInstantOrDate(notAfter)) expected('a date for the option "notAfter"', notAfter);
   const instant = instantMillis(notAfter);
-  return { local: instant + (zone ?? new DateTime(notAfter).getZone()).offsetAt(instant), instant };
+  const own = isDate(notAfter) ? undefined : notAfter.getZone();
+  return { local: instant + (zone ?? own ?? defaultZone()).offsetAt(instant), instant, lacksZone: !zone && !own };
 }
 
 function baseOf(base: unknown, zone: DateTimeZone | undefined): Base {
@@ -168,8 +173,15 @@ function baseOf(base: unknown, zone: DateTimeZone | undefined): Base {
     };
   if (!isInstantOrDate(base)) expected('a date for the option "relativeTo"', base);
   // As in `toRelative`, an `Instant` has no zone of its own in which to tell "tomorrow".
-  const own = base instanceof Instant || isDate(base) ? chronologyOf(null) : base.getChronology();
-  return { chronology: zone ? own.withZone(zone) : own, millis: instantMillis(base), kind: "instant" };
+  const own = base instanceof Instant || isDate(base) ? undefined : base.getChronology();
+  const chronology = own ? own.withZone(zone ?? own.getZone()) : isoIn(zone ?? defaultZone());
+  return { chronology, millis: instantMillis(base), kind: "instant", lacksZone: !zone && !own };
+}
+
+/** The wall-clock time that two-digit years are placed around. It is that of UTC, unless a zone was named. */
+function presentOf(base: Base | undefined): number {
+  if (!base) return now();
+  return base.lacksZone ? base.millis : localOf(base.chronology, base.millis);
 }
 
 export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRequest {
@@ -195,8 +207,6 @@ export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRe
     notAfter: notAfter === undefined ? undefined : boundOf(notAfter, zone),
     relativeTo,
     readsRelative: relativeTo !== undefined,
-    thisYear: yearOf(
-      dateOfEpochDay(epochDayOf(relativeTo ? localOf(relativeTo.chronology, relativeTo.millis) : now())),
-    ),
+    thisYear: yearOf(dateOfEpochDay(epochDayOf(presentOf(relativeTo)))),
   };
 }

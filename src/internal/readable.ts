@@ -10,6 +10,7 @@ import { now } from "./clock.js";
 import { expected } from "./errors.js";
 import { requireAmount, requireInstant } from "./integers.js";
 import { hashOf, tagOf } from "./objects.js";
+import { unlessStrict } from "./strict-mode.js";
 
 type Methods = Record<string, unknown> | null | undefined;
 
@@ -54,7 +55,7 @@ export function requirePeriod(value: unknown): ReadablePeriod {
 /** The milliseconds of a number or an instant. `null` is now; `undefined` throws. */
 export function instantMillis(value: unknown): number {
   if (typeof value === "number") return requireInstant(value);
-  if (value === null) return now();
+  if (value === null) return unlessStrict("nullAsNow", now());
   if (isInstant(value)) return requireInstant(value.getMillis());
   if (isDate(value)) return millisOfDate(value);
   return isTemporalInstant(value) ? requireInstant(value.epochMilliseconds) : expected("an instant or a Date", value);
@@ -72,7 +73,7 @@ export function millisOfDate(date: unknown): number {
 /** The milliseconds of a number or a duration. `null` is zero; `undefined` throws. */
 export function durationMillis(value: unknown): number {
   if (typeof value === "number") return requireAmount(value);
-  if (value === null) return 0;
+  if (value === null) return unlessStrict("nullAsZero", 0);
   return isDuration(value) ? requireAmount(value.getMillis()) : expected("a duration", value);
 }
 

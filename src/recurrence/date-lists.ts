@@ -2,9 +2,10 @@
 import { LocalDate } from "../index.js";
 import type { Occurrence } from "./rule.js";
 import { Most, refuse } from "./support.js";
+import { millisOf } from "./time-line.js";
 
 function compare(a: Occurrence, b: Occurrence): number {
-  return Number(a instanceof LocalDate) - Number(b instanceof LocalDate) || +a - +b;
+  return Number(a instanceof LocalDate) - Number(b instanceof LocalDate) || millisOf(a) - millisOf(b);
 }
 
 /** Compares only where the new dates go, so that adding them one by one stays quick. */

@@ -18,7 +18,7 @@ import { componentsOf } from "./text/components.js";
 import { at } from "./text/content-lines.js";
 import { type Parts, printEvent, readEvent } from "./text/event-text.js";
 import { printRule, readRule } from "./text/rule-text.js";
-import { requireZone, TimeLine } from "./time-line.js";
+import { millisOf, requireZone, TimeLine } from "./time-line.js";
 import { zoneOfComponent } from "./zones/file-zone.js";
 
 /** What a recurrence is asked about: any instant if it starts with a `DateTime`, and otherwise the type of its start. */
@@ -264,8 +264,9 @@ export class Recurrence<T extends Occurrence = Occurrence> {
   including(...dates: (Moment<T> | readonly Moment<T>[])[]): Recurrence<T> {
     const [line, rule] = [this.line(), this.rule];
     const added = dates.flat().map((date) => line.listed(date));
-    const positions = new Set(added.map(Number));
-    const isAdded = (date: Occurrence): boolean => date.constructor === this.start.constructor && positions.has(+date);
+    const positions = new Set(added.map(millisOf));
+    const isAdded = (date: Occurrence): boolean =>
+      date.constructor === this.start.constructor && positions.has(millisOf(date));
     return new Recurrence({ line, rule, included: added, excluded: [] }, [
       this.included,
       this.excluded.filter((date) => !isAdded(date)),

@@ -6,7 +6,7 @@ import type { Schedule } from "./engine/schedule.js";
 import { canonicalRule, type Occurrence } from "./rule.js";
 import { dayOf, Length } from "./support.js";
 import type { Parts } from "./text/event-text.js";
-import type { TimeLine } from "./time-line.js";
+import { millisOf, type TimeLine } from "./time-line.js";
 
 interface Whole<T extends Occurrence> extends Parts<T> {
   included: readonly T[];
@@ -29,8 +29,10 @@ function countBefore(rule: RulePositions, end: number): number {
 function datesAlone<T extends Occurrence>(whole: TimeLine<T>, positions: number[]): Parts<T> {
   const line = whole.startingAt(whole.localAt(positions[0]));
   // A start cannot be the second pass of a repeated time.
-  const excluded = +line.start === positions[0] ? [] : [line.start];
-  const included = positions.filter((position) => position !== +line.start).map((position) => line.valueAt(position));
+  const excluded = millisOf(line.start) === positions[0] ? [] : [line.start];
+  const included = positions
+    .filter((position) => position !== millisOf(line.start))
+    .map((position) => line.valueAt(position));
   return { line, rule: canonicalRule({ frequency: "daily", count: 1 }, line), included, excluded };
 }
 
@@ -47,8 +49,10 @@ export function partBefore<T extends Occurrence>(whole: Whole<T>, schedule: Sche
   return {
     line,
     rule: canonicalRule({ ...rule, ...end }, line),
-    included: included.filter((date) => +date < cut),
-    excluded: excluded.filter((date) => (date instanceof LocalDate ? line.positionOfLocal(+date) : +date) < cut),
+    included: included.filter((date) => millisOf(date) < cut),
+    excluded: excluded.filter(
+      (date) => (date instanceof LocalDate ? line.positionOfLocal(millisOf(date)) : millisOf(date)) < cut,
+    ),
   };
 }
 
@@ -91,10 +95,12 @@ export function partFrom<T extends Occurrence>(whole: Whole<T>, schedule: Schedu
   return {
     line,
     rule: canonicalRule({ ...endless, count }, line),
-    included: included.filter((date) => +date >= cut),
+    included: included.filter((date) => millisOf(date) >= cut),
     excluded: [
       ...early.map((position) => line.valueAt(position)),
-      ...excluded.filter((date) => (date instanceof LocalDate ? dayOf(+date) >= firstDay : +date >= cut)),
+      ...excluded.filter((date) =>
+        date instanceof LocalDate ? dayOf(millisOf(date)) >= firstDay : millisOf(date) >= cut,
+      ),
     ],
   };
 }

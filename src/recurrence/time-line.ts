@@ -17,9 +17,14 @@ export const isInstant = (value: unknown): value is ReadableInstant | Date =>
   Object.prototype.toString.call(value) === "[object Date]" ||
   typeof (value as ReadableInstant | null)?.toInstant === "function";
 
+/** A value's own position. `valueOf` will not do, since strict mode refuses it for local values. */
+export function millisOf(value: Occurrence): number {
+  return value instanceof DateTime ? value.getMillis() : value.getLocalMillis();
+}
+
 /** The wall-clock time of a value. */
 export function localOf(value: Occurrence): number {
-  return value instanceof DateTime ? +value + value.getZone().getOffset(+value) : +value;
+  return value instanceof DateTime ? +value + value.getZone().getOffset(+value) : millisOf(value);
 }
 
 /** A time in a gap moves forward, and a repeated one is the first. No zone changes its offset twice in two days. */
@@ -69,8 +74,8 @@ export class TimeLine<T extends Occurrence = Occurrence> {
     const { start, fileZone } = this;
     if (start instanceof DateTime)
       return (fileZone ? start.withZone(shownZoneOf(fileZone, position)) : start).withMillis(position) as T;
-    if (start instanceof LocalDate) return start.plusDays((position - start.valueOf()) / Length.Day) as T;
-    return start.plusMillis(position - start.valueOf()) as T;
+    if (start instanceof LocalDate) return start.plusDays((position - millisOf(start)) / Length.Day) as T;
+    return start.plusMillis(position - millisOf(start)) as T;
   }
 
   /** The line of the same kind that starts at a wall-clock time. */
@@ -84,7 +89,7 @@ export class TimeLine<T extends Occurrence = Occurrence> {
     if (start instanceof DateTime)
       return isInstant(value) ? new Instant(value).getMillis() : expected("an instant, as the start is", value);
     const [type, name] = start instanceof LocalDate ? [LocalDate, "LocalDate"] : [LocalDateTime, "LocalDateTime"];
-    return value instanceof type ? +value : expected(`a ${name}, as the start is`, value);
+    return value instanceof type ? millisOf(value) : expected(`a ${name}, as the start is`, value);
   }
 
   /** A date to add or to exclude, in the start's type, calendar and zone. */
@@ -103,8 +108,8 @@ export class TimeLine<T extends Occurrence = Occurrence> {
    */
   lastUpTo(bound: unknown): T {
     let last: number;
-    if (bound instanceof LocalDate) last = this.positionOfLocal(+bound + Length.Day) - 1;
-    else last = bound instanceof LocalDateTime ? this.positionOfLocal(+bound) : this.positionOf(bound);
+    if (bound instanceof LocalDate) last = this.positionOfLocal(millisOf(bound) + Length.Day) - 1;
+    else last = bound instanceof LocalDateTime ? this.positionOfLocal(millisOf(bound)) : this.positionOf(bound);
     // Calendars write the last day of 9999 for "never", which may be past that in UTC.
     last = Math.min(last, END_OF_LOCALS - 1);
     last -= modulo(last - this.startLocal, this.start instanceof LocalDate ? Length.Day : Length.Second);
@@ -121,8 +126,8 @@ export function requireZone(zone: DateTimeZone | string): DateTimeZone {
 }
 
 /** An instant, or the one at which a zone shows a date or a time. */
-export function instantIn(zone: ZoneRules, moment: unknown): number {
-  if (moment instanceof LocalDate || moment instanceof LocalDateTime) return instantOf(zone, +moment);
+export function instantIn(zone: () => ZoneRules, moment: unknown): number {
+  if (moment instanceof LocalDate || moment instanceof LocalDateTime) return instantOf(zone(), millisOf(moment));
   return isInstant(moment)
     ? new Instant(moment).getMillis()
     : expected("an instant, a LocalDate or a LocalDateTime", moment);

@@ -1,6 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { isoIn, isoUtc, withZone } from "../chrono/iso-chronology.js";
-import { type DateTimeZone, defaultZone } from "../zone/date-time-zone.js";
+import { type DateTimeZone, fallbackZone } from "../zone/date-time-zone.js";
 import type { Disambiguation } from "../zone/wall-clock.js";
 
 /** How much a parser forgives. The guide to parsing has the table. */
@@ -41,7 +41,7 @@ export function inherit(own: Settings, outer: Settings): Settings {
 /** The chronology to print or parse in: the settings' calendar and zone, where set, over those of the value. */
 export function selectChronology({ chronology, zone }: Settings, ofValue?: Chronology): Chronology {
   const chosen = chronology ?? ofValue;
-  if (!chosen) return isoIn(zone ?? defaultZone());
+  if (!chosen) return isoIn(zone ?? fallbackZone("formatterWithoutZone"));
   return zone ? withZone(chosen, zone) : chosen;
 }
 

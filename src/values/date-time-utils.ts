@@ -2,8 +2,9 @@ import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
 import { now, setClock } from "../internal/clock.js";
 import { expected, hasMethod } from "../internal/errors.js";
-import type { DefaultZone, Now } from "../internal/flagged-arguments.js";
+import type { DefaultZone, Empty, Now } from "../internal/flagged-arguments.js";
 import { checkInstant, Millis, requireAmount, requireInstant } from "../internal/integers.js";
+import { enterStrictMode, isStrictMode } from "../internal/strict-mode.js";
 import { type Locale, localeTag, setDefaultLocale } from "../intl/locale.js";
 import { durationMillis, instantMillis, isInterval, requirePartial } from "../internal/readable.js";
 import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/parse/zone-names.js";
@@ -27,6 +28,16 @@ export class DateTimeUtils {
 
   /** The clock of `Date.now()`. */
   static readonly SYSTEM_MILLIS_PROVIDER: MillisProvider = { getMillis: (): number => Date.now() };
+
+  /** @internal The other entry points are bundles of their own, and reach this one's mode through these two. */
+  static enterStrictMode(): void {
+    enterStrictMode();
+  }
+
+  /** @internal */
+  static isStrictMode(): boolean {
+    return isStrictMode();
+  }
 
   /** The present by the current clock, in epoch milliseconds. */
   static currentTimeMillis(): number {
@@ -116,7 +127,7 @@ export class DateTimeUtils {
   }
 
   /** The duration's milliseconds; `null` is zero. */
-  static getDurationMillis(duration: ReadableDuration | null): number {
+  static getDurationMillis(duration: ReadableDuration | Empty): number {
     return durationMillis(duration);
   }
 

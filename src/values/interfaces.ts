@@ -1,6 +1,7 @@
 import type { Chronology } from "../chrono/chronology.js";
 import type { DateTimeField } from "../field/date-time-field.js";
 import type { DateTimeFieldType, DurationFieldType } from "../field/types.js";
+import type { BareMillis, DefaultZone, Empty, Now } from "../internal/flagged-arguments.js";
 import type { Locale } from "../intl/locale.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import type {
@@ -32,11 +33,11 @@ export interface ReadableInstant {
   /** Orders by milliseconds alone. */
   compareTo(other: ReadableInstant): number;
   /** Whether the milliseconds are the same; `null` is now. */
-  isEqual(other: ReadableInstant | null): boolean;
+  isEqual(other: ReadableInstant | Now): boolean;
   /** Whether this is later; `null` is now. */
-  isAfter(other: ReadableInstant | null): boolean;
+  isAfter(other: ReadableInstant | Now): boolean;
   /** Whether this is earlier; `null` is now. */
-  isBefore(other: ReadableInstant | null): boolean;
+  isBefore(other: ReadableInstant | Now): boolean;
   /** Whether the milliseconds and the chronology are the same. */
   equals(other: unknown): boolean;
   /** A 32-bit integer that is the same for equal values. */
@@ -95,17 +96,17 @@ export interface ReadableDateTime extends ReadableInstant {
 /** An instant that can be changed. A change that fails leaves it as it was. */
 export interface ReadWritableInstant extends ReadableInstant {
   /** Moves to another point; `null` is now. */
-  setMillis(instant: number | ReadableInstant | null): void;
+  setMillis(instant: number | ReadableInstant | Now): void;
   /** Changes the calendar and the zone, and keeps the milliseconds. */
-  setChronology(chronology: Chronology | null): void;
+  setChronology(chronology: Chronology | DefaultZone): void;
   /** Changes the zone, and keeps the milliseconds. */
-  setZone(zone: DateTimeZone | null): void;
+  setZone(zone: DateTimeZone | DefaultZone): void;
   /** Changes the zone, and keeps the wall-clock time. */
-  setZoneRetainFields(zone: DateTimeZone | null): void;
+  setZoneRetainFields(zone: DateTimeZone | DefaultZone): void;
   /** Sets a field. */
   set(type: DateTimeFieldType, value: number): void;
   /** Adds milliseconds, a duration or a period, `scalar` times. */
-  add(amount: number | ReadableDuration | ReadablePeriod | null, scalar?: number): void;
+  add(amount: BareMillis | ReadableDuration | ReadablePeriod | Empty, scalar?: number): void;
   /** Adds units. */
   add(type: DurationFieldType, amount: number): void;
 }
@@ -195,7 +196,7 @@ export interface ReadablePartial {
   /** Whether `get` can give the field. */
   isSupported(type: DateTimeFieldType | null): boolean;
   /** An instant with these fields set on it; `null` is now. */
-  toDateTime(base: ReadableInstant | null): DateTime;
+  toDateTime(base: ReadableInstant | Now): DateTime;
   /** Orders partials with the same fields. */
   compareTo(other: ReadablePartial): number;
   /** Whether the fields, their values and the calendar are the same. */
@@ -217,11 +218,11 @@ export interface ReadableDuration {
   /** Orders by length. */
   compareTo(other: ReadableDuration): number;
   /** Whether the length is the same; `null` is zero. */
-  isEqual(other: ReadableDuration | null): boolean;
+  isEqual(other: ReadableDuration | Empty): boolean;
   /** Whether this is longer; `null` is zero. */
-  isLongerThan(other: ReadableDuration | null): boolean;
+  isLongerThan(other: ReadableDuration | Empty): boolean;
   /** Whether this is shorter; `null` is zero. */
-  isShorterThan(other: ReadableDuration | null): boolean;
+  isShorterThan(other: ReadableDuration | Empty): boolean;
   /** Whether the other is a duration of the same length. */
   equals(other: unknown): boolean;
   /** A 32-bit integer that is the same for equal values. */
@@ -265,7 +266,7 @@ export interface ReadWritablePeriod extends ReadablePeriod {
   /** Sets the amount of a unit. */
   set(type: DurationFieldType, value: number): void;
   /** Replaces all amounts; `null` is zero. */
-  setPeriod(source: ReadablePeriod | ReadableInterval | null): void;
+  setPeriod(source: ReadablePeriod | ReadableInterval | Empty): void;
   /** Replaces all amounts. */
   setPeriod(
     years: number,
@@ -280,7 +281,7 @@ export interface ReadWritablePeriod extends ReadablePeriod {
   /** Adds to a unit. */
   add(type: DurationFieldType, amount: number): void;
   /** Adds unit by unit; `null` is zero. */
-  add(source: ReadablePeriod | ReadableInterval | null): void;
+  add(source: ReadablePeriod | ReadableInterval | Empty): void;
   /** Adds unit by unit. */
   add(
     years: number,
@@ -341,13 +342,13 @@ export interface ReadableInterval {
   /** The first instant after the interval. */
   getEnd(): DateTime;
   /** Whether the other lies wholly within it. */
-  contains(other: ReadableInstant | ReadableInterval | null): boolean;
+  contains(other: ReadableInstant | ReadableInterval | Now): boolean;
   /** Whether they have time in common. */
-  overlaps(other: ReadableInterval | null): boolean;
+  overlaps(other: ReadableInterval | Now): boolean;
   /** Whether the whole interval is later than the other. */
-  isAfter(other: ReadableInstant | ReadableInterval | null): boolean;
+  isAfter(other: ReadableInstant | ReadableInterval | Now): boolean;
   /** Whether all of it is earlier. */
-  isBefore(other: ReadableInstant | ReadableInterval | null): boolean;
+  isBefore(other: ReadableInstant | ReadableInterval | Now): boolean;
   /** An immutable copy. */
   toInterval(): Interval;
   /** A mutable copy. */
@@ -371,23 +372,23 @@ export interface ReadWritableInterval extends ReadableInterval {
   /** Copies another interval. */
   setInterval(interval: ReadableInterval): void;
   /** Sets both ends. */
-  setInterval(start: number | ReadableInstant | null, end: number | ReadableInstant | null): void;
+  setInterval(start: number | ReadableInstant | Now, end: number | ReadableInstant | Now): void;
   /** Changes the calendar and the zone. */
-  setChronology(chronology: Chronology | null): void;
+  setChronology(chronology: Chronology | DefaultZone): void;
   /** Moves the start. */
   setStartMillis(start: number): void;
   /** Moves the start; `null` is now. */
-  setStart(start: ReadableInstant | null): void;
+  setStart(start: ReadableInstant | Now): void;
   /** Moves the end. */
   setEndMillis(end: number): void;
   /** Moves the end; `null` is now. */
-  setEnd(end: ReadableInstant | null): void;
+  setEnd(end: ReadableInstant | Now): void;
   /** Moves the end to give this length. */
-  setDurationAfterStart(duration: ReadableDuration | null): void;
+  setDurationAfterStart(duration: ReadableDuration | Empty): void;
   /** Moves the start to give this length. */
-  setDurationBeforeEnd(duration: ReadableDuration | null): void;
+  setDurationBeforeEnd(duration: ReadableDuration | Empty): void;
   /** Moves the end to the start plus a period. */
-  setPeriodAfterStart(period: ReadablePeriod | null): void;
+  setPeriodAfterStart(period: ReadablePeriod | Empty): void;
   /** Moves the start to the end minus a period. */
-  setPeriodBeforeEnd(period: ReadablePeriod | null): void;
+  setPeriodBeforeEnd(period: ReadablePeriod | Empty): void;
 }

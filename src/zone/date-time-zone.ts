@@ -13,6 +13,7 @@ import {
 } from "../internal/integers.js";
 import { hashOfText, hide, requireString, shared } from "../internal/objects.js";
 import { instantMillis } from "../internal/readable.js";
+import { refuseIfStrict, type StrictRule } from "../internal/strict-mode.js";
 import { unlessHostLacks } from "../intl/host.js";
 import { type Locale, localeTag } from "../intl/locale.js";
 import { hostZoneId, hostZoneName } from "../intl/zones.js";
@@ -75,7 +76,7 @@ export abstract class DateTimeZone {
    */
   static forID(id: string | DefaultZone): DateTimeZone {
     return id === null
-      ? defaultZone()
+      ? fallbackZone("noZone")
       : (findZone(requireString(id)) ?? illegal(`Cannot find the zone: ${describeUnknownZone(id)}`));
   }
 
@@ -111,7 +112,7 @@ export abstract class DateTimeZone {
     return fixedZone(requireInBounds("offset", millis, 1 - Millis.Day, Millis.Day - 1));
   }
 
-  /** The zone that was set, or else the host's: the one that `Date` shows. */
+  /** The zone that was set, or else the host's: the one that `Date` shows. In strict mode, this is how to name it. */
   static getDefault(): DateTimeZone {
     return defaultZone();
   }
@@ -471,13 +472,19 @@ export function defaultZone(): DateTimeZone {
   return zoneOfHost;
 }
 
+/** The default zone, for an answer that needs a zone which the program did not name. */
+export function fallbackZone(rule: StrictRule): DateTimeZone {
+  refuseIfStrict(rule);
+  return defaultZone();
+}
+
 export function requireZone(zone: unknown): DateTimeZone {
   if (zone instanceof DateTimeZone) return zone;
   return typeof zone === "string" ? DateTimeZone.forID(zone) : expected("a DateTimeZone or a zone id", zone);
 }
 
-export function zoneOrDefault(zone: unknown): DateTimeZone {
-  return zone == null ? defaultZone() : requireZone(zone);
+export function zoneOrDefault(zone: unknown, rule: StrictRule = "noZone"): DateTimeZone {
+  return zone == null ? fallbackZone(rule) : requireZone(zone);
 }
 
 export function describeUnknownZone(id: string): string {

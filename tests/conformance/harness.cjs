@@ -70,4 +70,4 @@ function replay(lib, cases) {
   });
 }
 
-module.exports = { casesOf, difference, prepare, replay, withDepartures };
+module.exports = { casesOf, describe, difference, prepare, replay, withDepartures };

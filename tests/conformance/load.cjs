@@ -6,8 +6,13 @@ const read = (...path) => casesOf(readFileSync(join(__dirname, ...path), "utf8")
 
 const departures = read("departures.tsv");
 
-/** Each file's name and its cases, as they were recorded or designed. */
-const recorded = readdirSync(join(__dirname, "cases")).map((name) => [name, read("cases", name)]);
+/** These hold once `kalends/strict` is imported. It cannot be turned off, so they are kept apart. */
+const strictCases = read("cases", "strict.tsv");
+
+/** Each other file's name and its cases, as they were recorded or designed. */
+const recorded = readdirSync(join(__dirname, "cases"))
+  .filter((name) => name !== "strict.tsv")
+  .map((name) => [name, read("cases", name)]);
 
 /** The same with the outcomes that Kalends must give. */
 const expected = recorded.map(([name, cases]) => [name, withDepartures(cases, departures)]);
@@ -22,4 +27,4 @@ function library(load) {
   };
 }
 
-module.exports = { departures, expected, library, recorded };
+module.exports = { departures, expected, library, recorded, strictCases };

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import * as kalends from "kalends";
 import { ROOT, USER_OPTIONS } from "../support/compile";
+import { editorOn } from "../support/editor";
 
 const PRELUDE = `import * as k from "kalends";
 declare const at: k.DateTime, date: k.LocalDate, range: k.Interval, text: string, anything: any, either: k.DateTime | k.LocalDate;
@@ -93,26 +94,10 @@ const NOT_FLAGGED = [
   ...[...SOUND, ...DOUBTFUL].map((pattern) => `at.toString("${pattern}")`),
 ];
 
-function editorOn(lines) {
-  const name = join(ROOT, "calls.mts");
-  const source = [PRELUDE, ...lines].join(";\n");
-  const read = (path) => (join(path) === name ? source : ts.sys.readFile(path));
-  const service = ts.createLanguageService({
-    getCompilationSettings: () => USER_OPTIONS,
-    getScriptFileNames: () => [name],
-    getScriptVersion: () => "1",
-    getScriptSnapshot: (path) => (read(path) === undefined ? undefined : ts.ScriptSnapshot.fromString(read(path))),
-    getCurrentDirectory: () => ROOT,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    readFile: read,
-    fileExists: (path) => read(path) !== undefined,
-  });
-  const lineOf = ({ start }) => source.split("\n")[source.slice(0, start).split("\n").length - 1].replace(/;$/, "");
-  return { service, name, source, lineOf };
-}
+const editorOnCalls = (lines) => editorOn([PRELUDE, ...lines].join(";\n"));
 
 test("editors flag the risky calls, with the reason, and all of them still compile", () => {
-  const { service, name, lineOf } = editorOn([...FLAGGED, ...NOT_FLAGGED]);
+  const { service, name, lineOf } = editorOnCalls([...FLAGGED, ...NOT_FLAGGED]);
   expect(service.getSemanticDiagnostics(name).map(lineOf)).toEqual([]);
   const warnings = service.getSuggestionDiagnostics(name).filter((each) => each.reportsDeprecated);
   expect(warnings.map(lineOf)).toEqual(FLAGGED);
@@ -123,7 +108,7 @@ test("editors flag the risky calls, with the reason, and all of them still compi
 });
 
 test("a sound call has its own hover, and a wrong one the compiler's own error", () => {
-  const { service, name, source } = editorOn(["at.isBefore(at)", "at.isBefore(true)"]);
+  const { service, name, source } = editorOnCalls(["at.isBefore(at)", "at.isBefore(true)"]);
   const { documentation, tags = [] } = service.getQuickInfoAtPosition(name, source.indexOf("isBefore"));
   expect(ts.displayPartsToString(documentation)).toMatch(/is earlier than/);
   expect(tags.map((tag) => tag.name)).not.toContain("deprecated");
@@ -140,7 +125,7 @@ test("the types of the readers do not lie", () => {
     "k.DateTimeProperty",
   ];
   const truths = ["k.readDate(text, { as: k.LocalDate }).value?.getYear()", "at instanceof k.BasePeriod"];
-  const { service, name, lineOf } = editorOn([...lies, ...truths]);
+  const { service, name, lineOf } = editorOnCalls([...lies, ...truths]);
   expect(service.getSemanticDiagnostics(name).map(lineOf)).toEqual(lies);
 });
 

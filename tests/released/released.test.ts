@@ -35,7 +35,7 @@ describe.each(readdirSync(__dirname).filter((name) => /^\d/.test(name)))("%s", (
   test("that check notices each kind of break", () => {
     const breaks = [
       ["toStringList(): string;", "", /toStringList/],
-      ["parseDays(text: string | null)", "parseDays(text: string)", /parseDays/],
+      ["parseDays(text: IfStrict<string, string | null>)", "parseDays(text: string)", /parseDays/],
       ["getStandardDays(): number", "getStandardDays(): number | null", /getStandardDays/],
       ["abstract isFixed(): boolean;", "$& abstract isOld(): boolean;", /OwnDateTimeZone/],
       ["interface MillisProvider {", "$& getZone(): string;", /ThenMillisProvider/],
@@ -51,4 +51,10 @@ describe.each(readdirSync(__dirname).filter((name) => /^\d/.test(name)))("%s", (
     const code = ts.transpile(read(`programs/${name}`), { module: ts.ModuleKind.CommonJS, target: "es2022" });
     expect(runInNode(code)).toBe(read(`programs/${name.replace(".cts", ".txt")}`));
   });
+});
+
+test("today's report can be pinned as it is", () => {
+  const report = readFileSync(join(ROOT, "api/index.api.md"), "utf8");
+  const values = JSON.parse(runInNode('console.log(JSON.stringify(Object.keys(require("kalends"))))'));
+  expect(compileErrors({ "uses.ts": programUsing(report, "kalends", values, report) })).toEqual([]);
 });

@@ -20,13 +20,17 @@ function withAssertions(code, module, { equal, throws }) {
   return ts.transpile(statements.join("\n"), { module, target: ts.ScriptTarget.ES2022 });
 }
 
+/** Every other example runs in strict mode. */
+const showsDefault = (code) => /^\/\/ Without strict mode/m.test(code);
+
 /** For an example that awaits, or that imports a package which is only an ES module. Gives how many results it checked. */
 function runAsModule(code, afterwards = "") {
   const program = withAssertions(code, ts.ModuleKind.ES2022, {
     equal: (expression, shown) => `assert.deepStrictEqual(${expression}, ${shown}); checked++;`,
     throws: (expression, name) => `assert.throws(() => ${expression}, { name: "${name}" }); checked++;`,
   });
-  const input = `import assert from "node:assert"; let checked = 0;\n${program}\n${afterwards}\nassert(checked > 0);`;
+  const mode = showsDefault(code) ? "" : 'import "kalends/strict";';
+  const input = `${mode}import assert from "node:assert"; let checked = 0;\n${program}\n${afterwards}\nassert(checked > 0);`;
   return execFileSync(process.execPath, ["--input-type=module"], { input, cwd: ROOT, encoding: "utf8" });
 }
 
@@ -42,4 +46,4 @@ function examplesOfGuide() {
   }));
 }
 
-module.exports = { CODE_BLOCK, examplesOfGuide, needsServer, runAsModule, withAssertions };
+module.exports = { CODE_BLOCK, examplesOfGuide, needsServer, runAsModule, showsDefault, withAssertions };

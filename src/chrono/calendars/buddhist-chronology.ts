@@ -25,7 +25,7 @@ export class BuddhistChronology extends CalendarChronology {
 
   /** The calendar in a zone, by default the default zone. */
   static getInstance(zone?: DateTimeZone | string | DefaultZone): BuddhistChronology {
-    return instances(zoneOrDefault(zone));
+    return instances(zoneOrDefault(zone, "calendarWithoutZone"));
   }
 
   /** The calendar in UTC. */

@@ -1,6 +1,7 @@
 import { lazy } from "../../internal/cache.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { expected, hasMethod, illegal, show } from "../../internal/errors.js";
+import type { DefaultZone } from "../../internal/flagged-arguments.js";
 import { clampInstant, Millis, requireInBounds } from "../../internal/integers.js";
 import { requireString } from "../../internal/objects.js";
 import { type DateTimeZone, utcZone, zoneOrDefault } from "../../zone/date-time-zone.js";
@@ -36,7 +37,7 @@ export interface CalendarDefinition extends CalendarRules {
 /** What {@link defineCalendar} gives. It also works on the right of `instanceof`. */
 export interface DefinedCalendar {
   /** The calendar in a zone, by default the default zone. */
-  getInstance(zone?: DateTimeZone | string | null): CalendarChronology;
+  getInstance(zone?: DateTimeZone | string | DefaultZone): CalendarChronology;
   /** The calendar in UTC. */
   getInstanceUTC(): CalendarChronology;
   /** Whether a value is this calendar, in any zone. */
@@ -95,8 +96,8 @@ export function calendarOfDefinition(definition: CalendarDefinition, hostCalenda
     assemble: (fields) => assembleFromRules(fields, dates()),
   };
   class Defined extends CalendarChronology {
-    static getInstance(zone?: DateTimeZone | string | null): CalendarChronology {
-      return instances(zoneOrDefault(zone));
+    static getInstance(zone?: DateTimeZone | string | DefaultZone): CalendarChronology {
+      return instances(zoneOrDefault(zone, "calendarWithoutZone"));
     }
 
     static getInstanceUTC(): CalendarChronology {

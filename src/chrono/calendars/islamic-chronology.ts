@@ -51,7 +51,7 @@ export class IslamicChronology extends CalendarChronology {
     zone?: DateTimeZone | string | DefaultZone,
     leapYears: LeapYearPatternType = "civil",
   ): IslamicChronology {
-    return variants(leapYears)(zoneOrDefault(zone));
+    return variants(leapYears)(zoneOrDefault(zone, "calendarWithoutZone"));
   }
 
   /** The calendar in UTC. */

@@ -21,7 +21,7 @@ const JULIAN_RULES: CalendarRules = {
 export class JulianChronology extends CalendarChronology {
   /** The calendar in a zone, by default the default zone. The first week of a year holds at least 1 to 7 of its days. */
   static getInstance(zone?: DateTimeZone | string | DefaultZone, minDaysInFirstWeek: number = 4): JulianChronology {
-    return variants(minDaysInFirstWeek)(zoneOrDefault(zone));
+    return variants(minDaysInFirstWeek)(zoneOrDefault(zone, "calendarWithoutZone"));
   }
 
   /** The calendar in UTC. */

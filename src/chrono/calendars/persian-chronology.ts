@@ -39,6 +39,6 @@ export const PERSIAN: CalendarDefinition = {
  * The Solar Hijri calendar of Iran, by the 33-year rule. It agrees with `Intl`'s `persian` from 1900 to 2100.
  *
  * @example
- * new LocalDate(new DateTime("2024-03-20T12:00Z"), PersianChronology.getInstanceUTC()).toString("d MMMM y", "en"); // "1 Farvardin 1403"
+ * new LocalDate(DateTime.parse("2024-03-20T12:00Z"), PersianChronology.getInstanceUTC()).toString("d MMMM y", "en"); // "1 Farvardin 1403"
  */
 export const PersianChronology: DefinedCalendar = /* @__PURE__ */ defineCalendar(PERSIAN);

@@ -10,7 +10,7 @@ import type { Bound, ReadRequest } from "../options.js";
 import { readDateInto } from "./date-fields.js";
 import { Fields } from "./fields.js";
 import { readCountInto } from "./numbers.js";
-import { Fit, isRefusal, mismatch, Refusal } from "./refusal.js";
+import { Fit, isRefusal, mismatch, Refusal, refusalInStrictMode } from "./refusal.js";
 import { readRelativeInto } from "./relative-fields.js";
 import { readClockInto, readZoneInto } from "./time-fields.js";
 
@@ -58,7 +58,7 @@ export function readFields(reading: Reading, text: string, request: ReadRequest)
     if (reading.rangeEnd !== null) return readStartOfRange(reading, text, request);
     return notAfter === undefined
       ? readUpTo(reading, text, request, undefined)
-      : readWithin(reading, text, request, notAfter);
+      : (refusalInStrictMode(notAfter) ?? readWithin(reading, text, request, notAfter));
   } catch (error) {
     return new Refusal("outOfRange", Fit.BadRow, failureOfError(error));
   }

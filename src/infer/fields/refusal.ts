@@ -1,10 +1,11 @@
 // Why a text has no value under a reading.
 import { describeFieldValue } from "../../internal/errors.js";
+import { isStrictMode, strictProblem } from "../../internal/strict-mode.js";
 import { fail, Failure, type Problem } from "../../text/parse/outcome.js";
 import { LocalDate } from "../../values/index.js";
 import { utcZone } from "../../zone/date-time-zone.js";
 import type { Span } from "../grammar/reading.js";
-import type { ReadDateOptions } from "../options.js";
+import type { Base, Bound, ReadDateOptions } from "../options.js";
 import { numberIn } from "./fields.js";
 
 /** How well a refused text fits the reading. */
@@ -50,3 +51,9 @@ export function outOfBounds(name: string, fit: Fit, text: string, span: Span, mi
 
 /** Any bound will do to show whether the option helps. */
 export const withBound = (): Remedies => [{ notAfter: LocalDate.now(utcZone()) }];
+
+/** For a text that would be read by an option whose zone the program did not name. */
+export function refusalInStrictMode(option: Base | Bound | undefined): Refusal | undefined {
+  if (!option?.lacksZone || !isStrictMode()) return undefined;
+  return mismatch("optionWithoutZone", Fit.Valid, 0, strictProblem("optionWithoutZone"));
+}

@@ -12,7 +12,7 @@ import type { Base, ReadRequest } from "../options.js";
 import { decimalsIn, startsGroupsWithZero, wholeOf } from "../words/numerals.js";
 import { ENGLISH } from "../words/vocabulary.js";
 import { type Fields, Guess } from "./fields.js";
-import { Fit, mismatch, type Refusal } from "./refusal.js";
+import { Fit, mismatch, type Refusal, refusalInStrictMode } from "./refusal.js";
 
 // Counts a relative date from its base, in the base's calendar and zone.
 
@@ -67,6 +67,8 @@ export function readRelativeInto(
 ): Refusal | undefined {
   const { unit, amount, namesUnit, numeral, larger, isUnitInDoubt } = relative!.meaning;
   const base = request.relativeTo!;
+  const refusal = refusalInStrictMode(base);
+  if (refusal) return refusal;
   const calendar = base.chronology.withUTC();
   const [step, size] = unit === "weekday" ? STEPS.day : STEPS[unit];
   // Only hours and smaller units have a length of which a part can be taken.

@@ -5,6 +5,7 @@ import { isEnglish } from "../../intl/locale.js";
 import { fail } from "../../text/parse/outcome.js";
 import { stacklessError, unreadable } from "../../text/parse/reading.js";
 import { DateTime } from "../../values/index.js";
+import { utcZone } from "../../zone/date-time-zone.js";
 import { readFields } from "../fields/read-fields.js";
 import { Fit, isRefusal, mismatch, Refusal } from "../fields/refusal.js";
 import type { Reading } from "../grammar/reading.js";
@@ -51,7 +52,7 @@ function mismatchOf(text: string, request: ReadRequest): Refusal {
   if (breaksOrder) return mismatch("order", Fit.Impossible, 0, `its numbers are not in the order ${request.order}`);
   const mayBeRelative = !request.readsRelative && anyLetter().test(text);
   if (mayBeRelative && spellingsFor({ ...request, readsRelative: true }).of(text).readings.length > 0)
-    return mismatch("relative", Fit.Impossible, 0, "it is a relative date", [{ relativeTo: DateTime.now() }]);
+    return mismatch("relative", Fit.Impossible, 0, "it is a relative date", [{ relativeTo: DateTime.now(utcZone()) }]);
   const [word] = /\d/.test(text) && (request.tag === undefined || isEnglish(request.tag)) ? foreignWordsIn(text) : [];
   const noShape = word ? `${show(word[0])} has no place here, and ${NO_SHAPE}` : NO_SHAPE;
   return unvouchedRefusal(text, unvouched, request) ?? mismatch("noShape", Fit.Impossible, word?.index ?? 0, noShape);

@@ -1,5 +1,6 @@
 import { type Chronology, LocalDate, Months, Years } from "../../index.js";
 import { dayOf, Length, modulo, weekdayOf } from "../support.js";
+import { millisOf } from "../time-line.js";
 
 // Months and years of any calendar, as stretches of days since 1970.
 
@@ -49,8 +50,8 @@ export class CalendarDays {
     const [least, most] = [date.dayOfMonth().getMinimumValue(), date.dayOfMonth().getMaximumValue()];
     if (least === 1 && most >= 29) return { first: day - date.getDayOfMonth() + 1, length: most };
     // In a cutover month, those are the bounds of one of its two parts.
-    const first = dayOf(+date.startOf("month"));
-    const length = dayOf(+date.endOf("month")) - first + 1;
+    const first = dayOf(millisOf(date.startOf("month")));
+    const length = dayOf(millisOf(date.endOf("month"))) - first + 1;
     if (least === 1 && length === most) return { first, length };
     return { first, length, numbers: Array.from({ length }, (_, index) => this.dateOf(first + index).getDayOfMonth()) };
   }
@@ -62,11 +63,11 @@ export class CalendarDays {
 
   /** The month so many after the one that starts on a day. */
   monthAfter(first: number, months: number): Stretch {
-    return this.monthAround(dayOf(+this.dateOf(first).plusMonths(months)));
+    return this.monthAround(dayOf(millisOf(this.dateOf(first).plusMonths(months))));
   }
 
   yearAfter(first: number, years: number): Stretch {
-    return this.yearAround(dayOf(+this.dateOf(first).plusYears(years)));
+    return this.yearAround(dayOf(millisOf(this.dateOf(first).plusYears(years))));
   }
 
   /** From the month that starts on a day to the one that holds another. */

@@ -1,7 +1,7 @@
 // The positions of one rule, from its start up to its UNTIL or its COUNT.
-import type { RecurrenceRule } from "../rule.js";
+import type { Occurrence, RecurrenceRule } from "../rule.js";
 import { Length, Most, refuse } from "../support.js";
-import type { TimeLine } from "../time-line.js";
+import { millisOf, type TimeLine } from "../time-line.js";
 import { LAST_DAY, Pages } from "./pages.js";
 import { type Series, WallTimes } from "./wall-times.js";
 import { ZonedTimes } from "./zoned-times.js";
@@ -24,8 +24,8 @@ export class RulePositions {
     this.pages = new Pages(rule, line);
     this.wallTimes = new WallTimes(this.pages, line.startLocal);
     this.series = line.zone ? new ZonedTimes(this.wallTimes, line.zone) : this.wallTimes;
-    this.first = +line.start;
-    this.end = rule.until === undefined ? LAST_DAY * Length.Day : Number(rule.until);
+    this.first = millisOf(line.start);
+    this.end = rule.until === undefined ? LAST_DAY * Length.Day : millisOf(rule.until as Occurrence);
     this.total = rule.count;
     if (rule.count !== undefined) this.countedTo = this.first - 1;
   }

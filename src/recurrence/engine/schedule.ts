@@ -2,7 +2,7 @@
 import { LocalDate } from "../../index.js";
 import type { Occurrence, RecurrenceRule } from "../rule.js";
 import { dayOf, indexFrom, Length } from "../support.js";
-import type { TimeLine } from "../time-line.js";
+import { millisOf, type TimeLine } from "../time-line.js";
 import { RulePositions } from "./rule-positions.js";
 
 export class Exclusions {
@@ -13,8 +13,8 @@ export class Exclusions {
     private readonly line: TimeLine,
     excluded: readonly Occurrence[],
   ) {
-    this.positions = new Set(excluded.filter((each) => !(each instanceof LocalDate)).map(Number));
-    this.days = new Set(excluded.filter((each) => each instanceof LocalDate).map((each) => dayOf(+each)));
+    this.positions = new Set(excluded.filter((each) => !(each instanceof LocalDate)).map(millisOf));
+    this.days = new Set(excluded.filter((each) => each instanceof LocalDate).map((each) => dayOf(millisOf(each))));
   }
 
   /** The first and the last position of the excluded stretch that holds one, if there is any. */
@@ -36,7 +36,7 @@ export class Schedule {
   constructor(line: TimeLine, rule: RecurrenceRule, included: readonly Occurrence[], excluded: readonly Occurrence[]) {
     this.rule = new RulePositions(line, rule);
     this.exclusions = new Exclusions(line, excluded);
-    this.added = included.map(Number).filter((position) => !this.exclusions.around(position));
+    this.added = included.map(millisOf).filter((position) => !this.exclusions.around(position));
   }
 
   /** `Infinity` if there is none up to the limit. With `goesOn`, the position before `least` was the walk's last answer. */

@@ -16,7 +16,7 @@ import {
   timeLineOf,
   valueOfStamp,
 } from "../text/stamps.js";
-import type { TimeLine } from "../time-line.js";
+import { millisOf, type TimeLine } from "../time-line.js";
 import { type CalendarEvent, eventOf, textIn } from "./calendar-event.js";
 import { type Extent, extentOfDuration, extentUpTo, usualExtent } from "./extent.js";
 
@@ -119,13 +119,13 @@ export function entryOf(component: Component, around: Surroundings): Entry {
     only("RECURRENCE-ID", lineOf) ??
     on(component.begin!, () => refuse("The event has no DTSTART"));
   const extent =
-    only("DTEND", (own) => extentUpTo(onlyStampIn(own, around), +line.start, line)) ??
+    only("DTEND", (own) => extentUpTo(onlyStampIn(own, around), millisOf(line.start), line)) ??
     only("DURATION", ({ value }) => extentOfDuration(value, line)) ??
     usualExtent(line);
-  const added = new Map<number, Extent | undefined>([[+line.start, undefined]]);
+  const added = new Map<number, Extent | undefined>([[millisOf(line.start), undefined]]);
   each("RDATE", (own) => {
     for (const [stamp, end] of stampsIn(own, around)) {
-      const start = +valueOfStamp(atTimeOfStart(stamp, line), line, around);
+      const start = millisOf(valueOfStamp(atTimeOfStart(stamp, line), line, around));
       if (end === undefined) added.set(start, added.get(start));
       else
         added.set(

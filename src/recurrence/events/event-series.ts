@@ -3,7 +3,7 @@ import { LocalDate } from "../../index.js";
 import { Exclusions } from "../engine/schedule.js";
 import { dayOf, describe, indexFrom, isRefusal, Length, Most, refuse, sortedSet } from "../support.js";
 import { atTimeOfStart, valueOfStamp } from "../text/stamps.js";
-import { instantOf, type TimeLine, type ZoneRules } from "../time-line.js";
+import { instantOf, millisOf, type TimeLine, type ZoneRules } from "../time-line.js";
 import type { Entry } from "./entry.js";
 import { endOfOccurrence, type Extent } from "./extent.js";
 
@@ -26,7 +26,7 @@ export class Question {
   constructor(
     readonly from: number,
     readonly to: number,
-    private readonly zone: ZoneRules,
+    private readonly zone: () => ZoneRules,
   ) {}
 
   look(): void {
@@ -38,7 +38,7 @@ export class Question {
     const end = endOfOccurrence(start, extent, line);
     const [startInstant, endInstant] = line.zone
       ? [start, end]
-      : [instantOf(this.zone, start), instantOf(this.zone, end)];
+      : [instantOf(this.zone(), start), instantOf(this.zone(), end)];
     if (startInstant >= this.to || (endInstant <= this.from && startInstant < this.from)) return;
     if (this.found.push({ entry, line, extent, start, end, startInstant, isCancelled }) > Most.Results)
       refuse(`The window has more than ${Most.Results} occurrences; ask for a shorter one`);
@@ -56,7 +56,7 @@ interface Reign {
 
 /** The position that an edit names. A date beside a series of times names that day's occurrence. */
 export function replacedPosition(edit: Entry, line: TimeLine): number {
-  return +valueOfStamp(atTimeOfStart(edit.replaces!.stamp, line), line, edit.around);
+  return millisOf(valueOfStamp(atTimeOfStart(edit.replaces!.stamp, line), line, edit.around));
 }
 
 export class EventSeries {
@@ -84,7 +84,7 @@ export class EventSeries {
       ...later.map(([from, entry]): Reign => {
         // The series keeps its own wall clock, in whatever zone the edit is written.
         const own = line.zone && entry.line.zone ? line : entry.line;
-        return { from, entry, line: own, shift: own.localAt(+entry.line.start) - line.localAt(from) };
+        return { from, entry, line: own, shift: own.localAt(millisOf(entry.line.start)) - line.localAt(from) };
       }),
     ];
   }
@@ -146,7 +146,7 @@ export class EventSeries {
     });
     for (const [position, edit] of edits)
       if (!this.exclusions?.around(position))
-        question.offer(edit, edit.line, +edit.line.start, edit.extent, edit.isCancelled || first.isCancelled);
+        question.offer(edit, edit.line, millisOf(edit.line.start), edit.extent, edit.isCancelled || first.isCancelled);
   }
 }
 

@@ -2,7 +2,7 @@
 import { LocalDate } from "../../index.js";
 import { expected, Length, refuse } from "../support.js";
 import type { Stamp } from "../text/stamps.js";
-import { instantOf, type TimeLine, type ZoneRules } from "../time-line.js";
+import { instantOf, millisOf, type TimeLine, type ZoneRules } from "../time-line.js";
 
 /** Days pass on the wall clock, and the rest is exact. */
 export interface Extent {
@@ -40,7 +40,7 @@ export function extentOfDuration(text: string, line: TimeLine): Extent {
 export function extentUpTo({ local, zone }: Stamp, start: number, line: TimeLine): Extent {
   const end = line.zone ? instantOf(zone ?? line.zone, local) : local;
   // A start in a gap has moved forward, and may have passed its end.
-  const isMoved = end < start && start === +line.start && zone === line.zone && local >= line.startLocal;
+  const isMoved = end < start && start === millisOf(line.start) && zone === line.zone && local >= line.startLocal;
   return checked(
     { days: 0, millis: isMoved ? local - line.startLocal : end - start, endZone: line.zone && zone },
     line,

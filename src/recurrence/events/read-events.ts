@@ -1,6 +1,7 @@
 import {
   DateTime,
   DateTimeParseError,
+  DateTimeUtils,
   DateTimeZone,
   type LocalDate,
   type LocalDateTime,
@@ -94,6 +95,16 @@ function failuresOf(text: string, faults: Fault[]): EventFailure[] {
     });
 }
 
+/** Only floating times and whole days ask for it, so strict mode refuses nothing else. */
+function zoneOfWindow(named: ZoneRules | undefined): () => ZoneRules {
+  const zone = named ?? DateTimeZone.getDefault();
+  if (named || !DateTimeUtils.isStrictMode()) return () => zone;
+  return () =>
+    refuse(
+      "In strict mode, whole days and floating times need a zone, and the file has none: write readEvents(text, { zone })",
+    );
+}
+
 function occurrenceOf({ entry, line, extent, start, end, isCancelled }: Placed): EventOccurrence {
   const [last, { endZone }] = [line.valueAt(end), extent];
   const isElsewhere = last instanceof DateTime && endZone && endZone !== line.zone;
@@ -110,7 +121,7 @@ function occurrenceOf({ entry, line, extent, start, end, isCancelled }: Placed):
  * failure, and costs no other.
  *
  * @example
- * const { between } = readEvents("BEGIN:VEVENT\nDTSTART:20250603\nRRULE:FREQ=WEEKLY\nEND:VEVENT");
+ * const { between } = readEvents("BEGIN:VEVENT\nDTSTART:20250603\nRRULE:FREQ=WEEKLY\nEND:VEVENT", { zone: "UTC" });
  * between(new LocalDate(2025, 7, 1), new LocalDate(2025, 7, 9)).map(({ start }) => `${start}`); // ["2025-07-01", "2025-07-08"]
  */
 export function readEvents(text: string, options: ReadEventsOptions = {}): ReadEventsResult {
@@ -177,7 +188,7 @@ export function readEvents(text: string, options: ReadEventsOptions = {}): ReadE
   });
   const current = new Set(joined.flatMap((each) => each.entries));
   const allSeries = joined.flatMap(({ series }) => series);
-  const zone = homeZone ?? DateTimeZone.getDefault();
+  const zone = zoneOfWindow(homeZone);
   return {
     events: entries.filter((entry) => current.has(entry)).map(({ event }) => event),
     failures: failuresOf(text, faults),

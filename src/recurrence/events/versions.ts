@@ -1,5 +1,6 @@
 // Joins the entries of a file into series, and keeps the latest version of each.
 import type { ContentLine } from "../text/content-lines.js";
+import { millisOf } from "../time-line.js";
 import type { Entry } from "./entry.js";
 import { EventSeries, replacedPosition } from "./event-series.js";
 
@@ -30,7 +31,7 @@ export function seriesOf(versions: readonly Version[]): { series: EventSeries[];
   const firsts = [
     ...latestBy(
       wholes.filter(({ sequence }) => sequence === highest),
-      ({ line }) => +line.start,
+      ({ line }) => millisOf(line.start),
     ).values(),
   ];
   const owner = firsts.find(({ rules }) => rules.length > 0) ?? firsts[0];
@@ -39,7 +40,11 @@ export function seriesOf(versions: readonly Version[]): { series: EventSeries[];
   // An invitation to single occurrences has edits without their series.
   const alone = owner
     ? []
-    : [...latest.values()].map((edit) => ({ ...edit, rules: [], added: new Map([[+edit.line.start, undefined]]) }));
+    : [...latest.values()].map((edit) => ({
+        ...edit,
+        rules: [],
+        added: new Map([[millisOf(edit.line.start), undefined]]),
+      }));
   return {
     series: [...firsts, ...alone].map((first) => new EventSeries(first, first === owner ? latest : NO_EDITS)),
     entries: [...firsts, ...latest.values()],

@@ -2,7 +2,7 @@ import { DateTimeParseError, DateTimeZone, LocalDate, LocalDateTime } from "../.
 import type { Occurrence, RecurrenceRule } from "../rule.js";
 import { calendarKeyOf, GREGORIAN, scaleNamed } from "../scales.js";
 import { describe, expected, Length, modulo, Most, refuse, unlessRefused } from "../support.js";
-import { instantOf, localOf, type TimeLine, type ZoneRules } from "../time-line.js";
+import { instantOf, localOf, millisOf, type TimeLine, type ZoneRules } from "../time-line.js";
 import { CalendarZones, hostZoneNamed } from "../zones/calendar-zones.js";
 import type { FileZone } from "../zones/file-zone.js";
 import { calendarsIn, type Component, componentsOf } from "./components.js";
@@ -155,8 +155,8 @@ function printValue(
   if (value instanceof LocalDateTime) return [millis, printStamp(local, true)];
   const zone = fileZone ?? value.getZone();
   // The second pass of an overlap has no wall-clock time of its own.
-  if (DateTimeZone.UTC.equals(zone) || instantOf(zone, local) !== +value)
-    return [millis, `${printStamp(+value, true)}Z`];
+  if (DateTimeZone.UTC.equals(zone) || instantOf(zone, local) !== millisOf(value))
+    return [millis, `${printStamp(millisOf(value), true)}Z`];
   const name = fileZone?.id ?? value.getZone().getID();
   const id = /[:;,]/.test(name) ? `"${name}"` : name;
   return [`;TZID=${id}${millis}`, printStamp(local, true)];

@@ -1,7 +1,7 @@
 import { DateTime, LocalDate } from "../../index.js";
-import { canonicalRule, type NumberedWeekday, PART_NAMES, type RecurrenceRule } from "../rule.js";
+import { canonicalRule, type NumberedWeekday, type Occurrence, PART_NAMES, type RecurrenceRule } from "../rule.js";
 import { expected, Length, Most, refuse } from "../support.js";
-import type { TimeLine } from "../time-line.js";
+import { millisOf, type TimeLine } from "../time-line.js";
 import { printStamp, readStamp, type Surroundings, valueOfStamp } from "./stamps.js";
 
 // The text of an RRULE. Its checks are those of the object.
@@ -55,7 +55,9 @@ export function readRule(text: string, line: TimeLine, around?: Surroundings): R
 function printPart(key: keyof RecurrenceRule, value: unknown): string {
   if (Array.isArray(value)) return value.map((item) => printPart(key, item)).join(",");
   if (key === "until")
-    return printStamp(Number(value), !(value instanceof LocalDate)) + (value instanceof DateTime ? "Z" : "");
+    return (
+      printStamp(millisOf(value as Occurrence), !(value instanceof LocalDate)) + (value instanceof DateTime ? "Z" : "")
+    );
   if (key !== "byDay" && key !== "weekStart") return String(value).toUpperCase();
   const { day, nth } = typeof value === "number" ? { day: value, nth: "" } : (value as NumberedWeekday);
   return nth + WEEKDAYS[day - 1];

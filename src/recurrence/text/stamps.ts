@@ -77,7 +77,7 @@ export function readStamp(text: string, zone: ZoneRules | null, millis: number):
   const [, year, month, day, hour = "0", minute = "0", second = "0"] = match;
   const hasTime = match[4] !== undefined;
   // A leap second reads as :59.
-  const local = +new LocalDateTime(
+  const local = new LocalDateTime(
     +year,
     +month,
     +day,
@@ -85,7 +85,7 @@ export function readStamp(text: string, zone: ZoneRules | null, millis: number):
     +minute,
     second === "60" ? 59 : +second,
     hasTime ? millis : 0,
-  );
+  ).getLocalMillis();
   return { local, hasTime, zone: match[7] ? DateTimeZone.UTC : zone };
 }
 

@@ -7,7 +7,7 @@ import { type Component, linesNamed } from "../text/components.js";
 import { requireWhole, unescaped } from "../text/content-lines.js";
 import { readRule } from "../text/rule-text.js";
 import { readStamp } from "../text/stamps.js";
-import { instantOf, TimeLine, type ZoneRules } from "../time-line.js";
+import { instantOf, millisOf, TimeLine, type ZoneRules } from "../time-line.js";
 
 /** One STANDARD or DAYLIGHT part: the instants at which an offset takes over from another. */
 interface Observance {
@@ -101,9 +101,9 @@ function observanceOf(part: Component): Observance {
   );
   if (rules.some(({ frequency }) => frequency !== "yearly" && frequency !== "monthly"))
     refuse("The rule of a zone must be yearly");
-  const dates = [start, ...onsetsIn("RDATE")].sort((a, b) => +a - +b);
+  const dates = [start, ...onsetsIn("RDATE")].sort((a, b) => millisOf(a) - millisOf(b));
   const all: RecurrenceRule[] = rules.length > 0 ? rules : [{ frequency: "yearly", count: 1 }];
-  return { from, to, first: +dates[0], onsets: all.map((rule) => new Schedule(line, rule, dates, [])) };
+  return { from, to, first: millisOf(dates[0]), onsets: all.map((rule) => new Schedule(line, rule, dates, [])) };
 }
 
 const DEFINING: readonly string[] = ["DTSTART", "TZOFFSETFROM", "TZOFFSETTO", "RRULE", "RDATE"];

@@ -3,7 +3,7 @@ import { DateTimeZone, type LocalDate, LocalDateTime, type ReadableInstant } fro
 import { dayOf, Length } from "../support.js";
 import { WEEKDAYS } from "../text/rule-text.js";
 import { printStamp } from "../text/stamps.js";
-import { instantIn, instantOf, requireZone, TimeLine } from "../time-line.js";
+import { instantIn, instantOf, millisOf, requireZone, TimeLine } from "../time-line.js";
 
 interface Change {
   instant: number;
@@ -95,7 +95,7 @@ function linesOfRun({ changes, rules }: Run, zone: DateTimeZone, lastYear: numbe
   const until = last.local.getYear() < lastYear ? `;UNTIL=${printStamp(last.instant, true)}Z` : "";
   return [
     `BEGIN:${kind}`,
-    `DTSTART:${printStamp(+local, true)}`,
+    `DTSTART:${printStamp(millisOf(local), true)}`,
     `TZOFFSETFROM:${printOffset(from)}`,
     `TZOFFSETTO:${printOffset(to)}`,
     ...(changes.length > 1 ? [`RRULE:FREQ=YEARLY;${rules[0]}${until}`] : []),
@@ -115,7 +115,7 @@ export function vtimezoneOf(
   from: ReadableInstant | Date | LocalDate | LocalDateTime,
 ): string {
   const rules = requireZone(zone);
-  const instant = instantIn(rules, from);
+  const instant = instantIn(() => rules, from);
   // It opens at a midnight before that, so that the whole first day is covered.
   const start = instantOf(rules, (dayOf(instant + rules.getOffset(instant)) - 1) * Length.Day);
   const opening = rules.getOffset(start);

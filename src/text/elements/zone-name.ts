@@ -1,10 +1,11 @@
 import { memoize } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
+import { isStrictMode, refuseIfStrict } from "../../internal/strict-mode.js";
 import { withoutDirectionMarks } from "../../internal/unicode.js";
 import { unlessHostLacks } from "../../intl/host.js";
 import { hostZoneName } from "../../intl/zones.js";
 import { formerMeaning, type Meaning, meaningIn, regionalMeanings, usualMeaning } from "../../zone/abbreviations.js";
-import { type DateTimeZone, defaultZone } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, defaultZone, utcZone } from "../../zone/date-time-zone.js";
 import { codeAt, hasWordAt, isLetter, signAt, skipBlanks, skipDirectionMarks } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import {
@@ -81,19 +82,38 @@ function isNamesake(named: NamedZone, zone: DateTimeZone, own: NameList): boolea
   return isOwn && zone.getStandardOffset(now()) !== named.zones[0].getStandardOffset(now());
 }
 
-/**
- * Finds the name at a position. Of names that are equally long, the first of these counts: one that the program chose,
- * the meaning in the `given` zone, a US one, one that `zone` prints, the tz database's, and one that a zone has given up.
- */
+/** Finds the name at a position. Without a `given` zone, the names that the default zone prints count too. */
 export function zoneNameAt(
   text: string,
   start: number,
   given: DateTimeZone | null,
   tag: string,
   isLong: boolean,
+  options: ZoneNameOptions,
+): NamedZone | undefined {
+  const seenFrom = (zone: DateTimeZone): NamedZone | undefined =>
+    nameSeenFrom(zone, given !== null, text, start, tag, isLong, options);
+  const named = seenFrom(given ?? defaultZone());
+  if (given || !named || !isStrictMode() || !named.zones.includes(defaultZone())) return named;
+  // Only the date will tell whether the default zone made a difference.
+  const elsewhere = seenFrom(utcZone());
+  if (elsewhere?.name.length !== named.name.length) refuseIfStrict("formatterWithoutZone");
+  return { ...named, elsewhere };
+}
+
+/**
+ * Of names that are equally long, the first of these counts: one that the program chose, the meaning in a zone that
+ * `isGiven`, a US one, one that the zone prints, the tz database's, and one that a zone has given up.
+ */
+function nameSeenFrom(
+  zone: DateTimeZone,
+  isGiven: boolean,
+  text: string,
+  start: number,
+  tag: string,
+  isLong: boolean,
   { anyZone = isLong, offsetFollows = false, isPresent = false }: ZoneNameOptions,
 ): NamedZone | undefined {
-  const zone = given ?? defaultZone();
   const word = /^[a-z]*/i.exec(text.slice(start, start + 6))![0].toUpperCase();
   const meaning = (...meanings: (Meaning | undefined)[]): NamedZone[] =>
     meanings[0] === undefined ? [] : [{ name: word, zones: [], meanings: meanings as Meaning[] }];
@@ -101,7 +121,7 @@ export function zoneNameAt(
   const listed = longestName(defaultZoneNames(), text, start, offsetFollows);
   const candidates = [
     ...(listed?.meanings.length === 0 ? [listed] : []),
-    ...meaning(given ? meaningIn(given, word) : undefined),
+    ...meaning(isGiven ? meaningIn(zone, word) : undefined),
     ...(listed && !isNamesake(listed, zone, own) ? [listed] : []),
     ...own,
     ...(anyZone ? worldNames(tag, isLong) : []),

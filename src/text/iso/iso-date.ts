@@ -62,6 +62,10 @@ export function readDateFields(cursor: Cursor, isIso: boolean): WrittenDate {
   return parts;
 }
 
+export function namesMonth(date: WrittenDate): boolean {
+  return typeof date === "number" || date[1]?.[0] === "monthOfYear";
+}
+
 export function namesDay(date: WrittenDate): boolean {
   return typeof date === "number" || date[date.length - 1][0].startsWith("day");
 }

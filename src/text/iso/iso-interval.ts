@@ -4,9 +4,9 @@ import { isoIn } from "../../chrono/iso-chronology.js";
 import { utcZone } from "../../zone/date-time-zone.js";
 import { skipSpaces } from "../characters.js";
 import { fail, type Failure, hasFailed, type Parsed } from "../parse/outcome.js";
-import { Target } from "../parse/reading.js";
+import type { Target } from "../parse/reading.js";
 import { readIsoPeriod } from "./iso-period.js";
-import { readTimestamp } from "./timestamp-reader.js";
+import { namesZone, readTimestamp } from "./timestamp-reader.js";
 
 /** A date or time, with the chronology in the zone or at the offset that was written. */
 export interface WrittenInstant extends Parsed {
@@ -55,11 +55,11 @@ function completionOf(start: string, end: string): string | undefined {
   return omittedFields(startDate, endDate);
 }
 
-function readSide(text: string, context: Chronology): IntervalSide | Failure {
+function readSide(text: string, target: Target, context: Chronology | undefined): IntervalSide | Failure {
   if (text.trim() === OPEN_END) return OPEN_END;
   if (isPeriodText(text)) return readIsoPeriod(text);
-  const stamp = readTimestamp(text, Target.DateTime, context, true);
-  return hasFailed(stamp) ? stamp : { ...stamp, namesZone: /\[[^=\]]+\]/.test(text) };
+  const stamp = readTimestamp(text, target, context, true);
+  return hasFailed(stamp) ? stamp : { ...stamp, namesZone: namesZone(text) };
 }
 
 /** What an end without a zone or an offset is read in. After brackets, it too is in the ISO calendar. */
@@ -69,12 +69,16 @@ function contextAfter(start: WrittenInstant, text: string): Chronology {
 }
 
 /** An end takes what it omits from the start. Positions of failures are in the whole text. */
-export function readIntervalSides(text: string, context: Chronology): [IntervalSide, IntervalSide] | Failure {
+export function readIntervalSides(
+  text: string,
+  target: Target,
+  context: Chronology | undefined,
+): [IntervalSide, IntervalSide] | Failure {
   // A zone in brackets may have a slash of its own.
   const slash = text.search(/\/(?![^[]*\])/);
   if (slash < 0) return fail("mismatch", text.length, "expected a slash between the start and the end");
   const startText = text.slice(0, slash);
-  const start = readSide(startText, context);
+  const start = readSide(startText, target, context);
   if (hasFailed(start)) return start;
 
   const endPosition = skipSpaces(text, slash + 1);
@@ -83,7 +87,7 @@ export function readIntervalSides(text: string, context: Chronology): [IntervalS
   const completion = !isDated(start) ? "" : completionOf(startText.trim(), endText);
   if (completion === undefined)
     return fail("ambiguous", endPosition, "the end could be a day, an hour or a minute; write its whole date or time");
-  const end = readSide(completion + endText, isDated(start) ? contextAfter(start, startText) : context);
+  const end = readSide(completion + endText, target, isDated(start) ? contextAfter(start, startText) : context);
   if (hasFailed(end)) return end.moved(endPosition - completion.length, endPosition);
   if (!isDated(start) && !isDated(end) && start !== end)
     return fail("mismatch", endPosition, "expected a date, since a period needs one on its other side");

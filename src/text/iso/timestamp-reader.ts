@@ -5,16 +5,18 @@ import { isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
+import { isStrictMode } from "../../internal/strict-mode.js";
 import { withoutDirectionMarks } from "../../internal/unicode.js";
-import { type DateTimeZone, defaultZone, describeUnknownZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, describeUnknownZone, fallbackZone, fixedZone, utcZone } from "../../zone/date-time-zone.js";
 import { findZoneInAnyCase } from "../../zone/zone-ids.js";
 import { Char, codeAt, digitAt, hasWordAt, skipSpaces } from "../characters.js";
 import { fail, type Failure, failureOfError, hasFailed, type Outcome, type Parsed } from "../parse/outcome.js";
-import { isInstantTarget, type Reader, Target } from "../parse/reading.js";
+import { isDateTarget, isInstantTarget, type Reader, Target } from "../parse/reading.js";
 import { instantAtOffset, instantInZone, parsedIn, withinRange } from "../resolve/instants.js";
 import { Cursor } from "./cursor.js";
 import { localOfDate, namesDay, readDateFields } from "./iso-date.js";
 import { readUsualStamp } from "./usual-stamp.js";
+import { lackOfStamp } from "./whole-stamp.js";
 
 /** ISO's decimal hour is read only after a T. Without one, whoever wrote "7.45" meant a quarter to eight. */
 function readTime(cursor: Cursor, followsT: boolean): number {
@@ -108,7 +110,8 @@ export function readTimestamp(
   const date = isTimeOnly ? 0 : readDateFields(cursor, calendar.isoZone !== undefined);
   let time: number | undefined;
   let offset: WrittenOffset | undefined;
-  if (target !== Target.LocalDate) {
+  let hasMinutes = false;
+  if (!isDateTarget(target)) {
     const dateEnd = cursor.at;
     const hasT = cursor.acceptLetter(Char.T);
     const timeStart = hasT ? cursor.at : skipSpaces(text, dateEnd);
@@ -117,6 +120,7 @@ export function readTimestamp(
         cursor.refuse("mismatch", dateEnd, "expected the rest of the date, since a time needs a day");
       cursor.at = timeStart;
       time = readTime(cursor, hasT);
+      hasMinutes = cursor.at - timeStart > "HH".length;
     }
     if (isInstant && (hasT || time !== undefined)) offset = readOffset(cursor);
   }
@@ -126,6 +130,12 @@ export function readTimestamp(
 
   const midnight = localOfDate(date, calendar);
   if (hasFailed(midnight)) return midnight;
+  if (isStrictMode()) {
+    // `new Instant(text)` reads in UTC, which the program did not name.
+    const isPlaced = offset !== undefined || !!notes?.zoneId || (!!context && target === Target.DateTime);
+    const lack = lackOfStamp({ date: isTimeOnly ? undefined : date, time, hasMinutes, isPlaced }, target);
+    if (lack) return fail("mismatch", notes?.position ?? cursor.at, lack);
+  }
   const local = midnight + (time ?? 0);
   const zone = isInstant ? zoneOfStamp(notes, offset, context, keepsOffset) : utcZone();
   if (hasFailed(zone)) return zone;
@@ -141,14 +151,20 @@ export function readTimestamp(
   return parsedIn(chronology, withinRange(millis, start));
 }
 
+const LOCAL_CLASSES: Partial<Record<Target, string>> = {
+  [Target.LocalDateTime]: "LocalDateTime",
+  [Target.LocalDate]: "LocalDate",
+  [Target.YearMonth]: "LocalDate",
+  [Target.LocalTime]: "LocalTime",
+};
+
 /** A local type's text may go on with what only a larger type holds. */
 function adviceOnRest({ text, at }: Cursor, target: Target): string | undefined {
   if (at === text.length) return undefined;
   const rest = text.slice(at);
   const hasOffset = /(Z|UTC|GMT|[+-]\d\d(:?\d\d)?|\])$/i.test(rest);
-  const name =
-    { [Target.LocalDate]: "LocalDate", [Target.LocalTime]: "LocalTime" }[target as number] ?? "LocalDateTime";
-  const hasMore = target === Target.LocalDate ? /^[T ]\d/i.test(rest) : hasOffset || /^-\d\d-\d\d[T ]/.test(rest);
+  const name = LOCAL_CLASSES[target];
+  const hasMore = isDateTarget(target) ? /^[T ]\d/i.test(rest) : hasOffset || /^-\d\d-\d\d[T ]/.test(rest);
   return hasMore
     ? `the text holds more than a ${name}; call ${hasOffset ? "" : "Local"}DateTime.parse(text).to${name}()`
     : undefined;
@@ -175,7 +191,7 @@ function zoneOfStamp(
   if (notes?.zoneId)
     return findZoneInAnyCase(notes.zoneId) ?? fail("mismatch", notes.position + 1, describeUnknownZone(notes.zoneId));
   if (offset !== undefined && keepsOffset) return fixedZone(millisOfOffset(offset));
-  return context ? zoneOf(context) : defaultZone();
+  return context ? zoneOf(context) : fallbackZone("textWithoutZone");
 }
 
 function chronologyOfStamp(
@@ -197,6 +213,9 @@ function chronologyOfStamp(
     return failureOfError(error, notes.position);
   }
 }
+
+/** Whether the text has a zone in brackets, as against a calendar. */
+export const namesZone = (text: string): boolean => /\[[^=\]]+\]/.test(text);
 
 export const timestampReader: Reader = (text: string, target: Target): Outcome => {
   const usual = isInstantTarget(target) && readUsualStamp(text, target === Target.Millis ? isoUtc() : undefined);

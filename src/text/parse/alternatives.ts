@@ -44,6 +44,7 @@ function readBest(
   let rival: Success | undefined;
   let furthest: Match | undefined;
   for (const format of formats) {
+    if (best && takesFirst && start === WHOLE_TEXT) break;
     const match = readFormat(format, text, start, target, explains);
     if (!isSuccess(match)) furthest = further(furthest, match);
     else if (!best || (start !== WHOLE_TEXT && match.end > best.end)) [best, rival] = [match, undefined];

@@ -8,7 +8,7 @@ import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../../intl/locale.js";
 import { requireString } from "../../internal/objects.js";
-import { type DateTimeZone, defaultZone, requireZone } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, fallbackZone, requireZone } from "../../zone/date-time-zone.js";
 import { fieldOf, namesMonthByCode, type Step, StepKind } from "../pattern/step.js";
 import { resolve, resolveInstant } from "../resolve/resolve.js";
 import { calendarOfSettings, NO_SETTINGS, type Settings } from "../settings.js";
@@ -145,7 +145,7 @@ export class DateTimeParserBucket {
 
   /** The zone that was parsed, or else the formatter's. */
   getZone(): DateTimeZone {
-    return this.givenZone() ?? defaultZone();
+    return this.givenZone() ?? fallbackZone("formatterWithoutZone");
   }
 
   /** @internal The zone that the text or the formatter names. */

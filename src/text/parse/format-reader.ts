@@ -134,6 +134,7 @@ function namingPattern(failure: Failure, pattern: string, dialect: PatternDialec
 const ISO_PATTERNS: Partial<Record<Target, string>> = {
   [Target.LocalDateTime]: ISO_DATE_TIME,
   [Target.LocalDate]: ISO_DATE,
+  [Target.YearMonth]: ISO_DATE,
   [Target.LocalTime]: ISO_TIME,
 };
 

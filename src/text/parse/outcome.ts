@@ -2,6 +2,7 @@
 // parse in turn without disturbing it.
 import type { Chronology } from "../../chrono/chronology.js";
 import { ArithmeticError, IllegalArgumentError, type ParseFailureReason } from "../../internal/errors.js";
+import { StrictModeError } from "../../internal/strict-mode.js";
 
 /** Most failures are never looked at, so a description that takes work is given as a function. */
 export type Problem = string | (() => string);
@@ -38,7 +39,7 @@ export const UNEXPLAINED: Failure = /* @__PURE__ */ fail("mismatch", 0, "the tex
 /** A calendar, a zone or a user's parser refuses by throwing. Any other error is a fault, and goes on. */
 export function failureOfError(error: unknown, position: number = 0): Failure {
   if (!(error instanceof IllegalArgumentError || error instanceof ArithmeticError)) throw error;
-  return fail("out-of-range", position, error.message);
+  return fail(error instanceof StrictModeError ? "mismatch" : "out-of-range", position, error.message);
 }
 
 /** An instant in its chronology, or a wall-clock time in its calendar. */

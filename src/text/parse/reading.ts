@@ -16,11 +16,17 @@ export const enum Target {
   /** This one and the next two are wall-clock times. */
   LocalDateTime,
   LocalDate,
+  /** A date of which only the month is kept, so that its text needs no day. */
+  YearMonth,
   LocalTime,
 }
 
 export function isInstantTarget(target: Target): boolean {
   return target === Target.Millis || target === Target.DateTime;
+}
+
+export function isDateTarget(target: Target): boolean {
+  return target === Target.LocalDate || target === Target.YearMonth;
 }
 
 /** Reads a whole text. It need not describe a failure unless it `explains`, which is asked of it in a second run. */

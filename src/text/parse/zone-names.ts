@@ -16,6 +16,8 @@ export interface NamedZone {
   zones: DateTimeZone[];
   /** What the name alone stands for. Several make it ambiguous, and none leaves it to the zones. */
   meanings: Meaning[];
+  /** In strict mode, if the default zone was asked: what the name means without it. The two must give one answer. */
+  elsewhere?: NamedZone;
 }
 
 export type NameList = readonly NamedZone[];

@@ -11,6 +11,7 @@ import { twoDigitYearStep } from "../elements/two-digit-year.js";
 import { createPrinter, type Printer } from "../print/printer.js";
 import { quarter } from "./java-fields.js";
 import { JAVA, javaMonth, javaOffset, javaQuarter } from "./java-letters.js";
+import { guardedForPrinting } from "./pattern-guard.js";
 import { refusePattern, type Token, tokenize } from "./pattern-tokens.js";
 import { type Step, step, StepKind } from "./step.js";
 
@@ -98,7 +99,12 @@ function stepOf({ letter, text }: Token, digitsFollow: boolean): Step | undefine
   return field === undefined ? undefined : numberStep(field, count, 2);
 }
 
-/** For the values' `toString(pattern)`. */
+/** For the library's own patterns, which need no check for mistakes. */
 export const patternPrinter = /* @__PURE__ */ memoize(256, (pattern: string): Printer =>
   createPrinter(compileJodaPattern(pattern)),
+);
+
+/** For the values' `toString(pattern)`. */
+export const guardedPrinter = /* @__PURE__ */ memoize(256, (pattern: string): Printer =>
+  createPrinter(guardedForPrinting(compileJodaPattern(pattern), pattern, "joda")),
 );

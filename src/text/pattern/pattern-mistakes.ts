@@ -1,3 +1,4 @@
+import { show } from "../../internal/errors.js";
 import { refuseMisspeltKeys, requireOneOf } from "../../internal/objects.js";
 import {
   bracketedWordsIn,
@@ -31,7 +32,8 @@ export interface PatternWarning {
   suggestion: string;
 }
 
-type Finding = [code: PatternWarning["code"], message: string, replacement: string];
+/** A doubtful pattern may be meant, as `h:mm` may be on a timetable. */
+type Finding = [code: PatternWarning["code"], message: string, replacement: string, certainty?: "doubtful"];
 
 /**
  * Finds the classic mistakes in a pattern, such as `mm` for the month. A sound pattern gives an empty list.
@@ -56,7 +58,16 @@ export function findMistakes(pattern: string, dialect: PatternDialect): PatternW
   return mistakes.warnings.map((warning) => ({ ...warning, suggestion }));
 }
 
+/** The first mistake that cannot be meant, with the pattern that was. */
+export function sureMistakeIn(pattern: string, dialect: PatternDialect): string | undefined {
+  const { sureMistake } = mistakesIn(pattern, dialect);
+  if (sureMistake === undefined) return undefined;
+  const [{ suggestion }] = findMistakes(pattern, dialect);
+  return `in ${show(pattern)}, ${sureMistake}: ${suggestion ? `write ${show(suggestion)}` : "see checkPattern(pattern)"}`;
+}
+
 interface Mistakes {
+  sureMistake: string | undefined;
   warnings: Omit<PatternWarning, "suggestion">[];
   /** The pattern with each of them replaced. */
   mended: string;
@@ -88,11 +99,12 @@ function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
     if (!letter) {
       const source = sourceOf(token);
       if (!/^\s?Z$/.test(text) || !has("HhKk") || has(isJoda ? "ZzXV" : "ZzXxOV")) return undefined;
-      if (words.includes(token)) return ["literal-z", "[Z] is only a letter and does not mean UTC", "Z"];
+      if (words.includes(token)) return ["literal-z", "[Z] is only a letter and does not mean UTC", "Z", "doubtful"];
       return [
         "literal-z",
         "'Z' is only a letter and does not mean UTC",
         source.replace(/'.*'/, (quoted: string): string => quoted.slice(1, -2) + (isJoda ? "ZZ" : "XXX")),
+        "doubtful",
       ];
     }
     if (letter === "d" && /^d{3,4}$/.test(text))
@@ -130,7 +142,7 @@ function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
       return ["day-of-year-for-day", `${text} is the day of the year, and ${as("d")} the day of the month`, as("d")];
     }
     if (isOneOf(token, "hK") && !has("aABHk"))
-      return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H")];
+      return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H"), "doubtful"];
     if (letter === weekyear && !has("w") && has("MLdD"))
       return ["weekyear-for-year", `${text} is the year of the week, which differs around New Year`, as("y")];
     if (isOneOf(token, years) && has("w") && !has(`${weekyear}MLdD`))
@@ -151,6 +163,7 @@ function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
 
   const findings = tokens.map(inspect);
   return {
+    sureMistake: findings.find((finding) => finding && finding[3] !== "doubtful")?.[1],
     warnings: findings.flatMap((finding, index) =>
       finding ? { code: finding[0], position: tokens[index].start, message: finding[1] } : [],
     ),

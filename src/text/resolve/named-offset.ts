@@ -1,11 +1,12 @@
 // The offset that a zone's name stands for, once the date is known.
 import { show } from "../../internal/errors.js";
 import { clampInstant, Millis } from "../../internal/integers.js";
+import { refuseIfStrict } from "../../internal/strict-mode.js";
 import { type Meaning, offsetOfMeaning, regionalMeanings } from "../../zone/abbreviations.js";
-import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, fixedZone } from "../../zone/date-time-zone.js";
 import { printOffset } from "../../zone/offset-text.js";
 import { isOffsetValid, offsetOfLocal } from "../../zone/wall-clock.js";
-import { fail, type Failure } from "../parse/outcome.js";
+import { fail, type Failure, hasFailed } from "../parse/outcome.js";
 import type { NamedZone } from "../parse/zone-names.js";
 
 /** Between them, these know the common abbreviations. */
@@ -13,6 +14,27 @@ const ABBREVIATING_LOCALES = ["en-US", "en-GB", "en-AU", "en-CA", "en-IE", "de"]
 
 /** A name keeps its offset out of its season: PST is -08:00 in July too. A `written` offset settles a name with several. */
 export function offsetOfNamedZone(
+  named: NamedZone,
+  local: number,
+  written: number | null,
+  tag: string,
+  position: number,
+): number | Failure {
+  const offset = offsetOfName(named, local, written, tag, position);
+  const { elsewhere } = named;
+  if (elsewhere && !hasFailed(offset) && offsetOfName(elsewhere, local, written, tag, position) !== offset)
+    refuseIfStrict("formatterWithoutZone");
+  return offset;
+}
+
+/** A name that several zones share gives only its offset. */
+export function zoneOfNamedZone({ zones, elsewhere }: NamedZone, offset: number): DateTimeZone {
+  const zone = zones.length === 1 ? zones[0] : fixedZone(offset);
+  if (elsewhere && !zoneOfNamedZone(elsewhere, offset).equals(zone)) refuseIfStrict("formatterWithoutZone");
+  return zone;
+}
+
+function offsetOfName(
   named: NamedZone,
   local: number,
   written: number | null,

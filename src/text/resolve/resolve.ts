@@ -5,14 +5,14 @@ import { Field, isTimeField, isYearField } from "../../field/tables.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { show } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
-import { fixedZone } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, fixedZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { fail, type Failure, hasFailed, type Outcome } from "../parse/outcome.js";
-import { isInstantTarget, Target } from "../parse/reading.js";
+import { isDateTarget, isInstantTarget, Target } from "../parse/reading.js";
 import { namesUtc } from "../parse/zone-names.js";
 import { selectChronology } from "../settings.js";
 import { instantAtOffset, instantInZone, parsedIn, withinRange } from "./instants.js";
-import { offsetOfNamedZone } from "./named-offset.js";
+import { offsetOfNamedZone, zoneOfNamedZone } from "./named-offset.js";
 import { resolveFields } from "./resolve-fields.js";
 import { resolveUsualFields } from "./usual-fields.js";
 
@@ -107,14 +107,18 @@ export function resolve(
   if (hasFailed(instant)) return instant;
   const chronology = bucket.getChronology();
   if (target === Target.LocalTime) return { millis: millisOfDayOf(local), chronology };
-  const millis = withinRange(target === Target.LocalDate ? local - millisOfDayOf(local) : local, 0);
+  const millis = withinRange(isDateTarget(target) ? local - millisOfDayOf(local) : local, 0);
   return hasFailed(millis) ? millis : { millis, chronology };
 }
 
+/** The zone that the text gives its value, unless the formatter has one. */
+function zoneOfText({ settings, zone, namedZone }: DateTimeParserBucket, offset: number | null): DateTimeZone | null {
+  if (settings.offsetParsed && offset !== null) return fixedZone(offset);
+  return zone ?? (namedZone && zoneOfNamedZone(namedZone, offset!));
+}
+
 function chronologyOfValue(bucket: DateTimeParserBucket, offset: number | null): Chronology {
-  const { settings, namedZone } = bucket;
-  const chronology = selectChronology(settings);
-  let zone = bucket.zone ?? (namedZone && (namedZone.zones.length === 1 ? namedZone.zones[0] : fixedZone(offset!)));
-  if (settings.offsetParsed && offset !== null) zone = fixedZone(offset);
-  return zone && !settings.zone ? withZone(chronology, zone) : chronology;
+  const { settings } = bucket;
+  const zone = settings.zone ? null : zoneOfText(bucket, offset);
+  return zone ? withZone(settings.chronology ?? isoUtc(), zone) : selectChronology(settings);
 }

@@ -4,7 +4,8 @@ import { expected, illegal } from "../../internal/errors.js";
 import { checkAmount, divide, multiply, requireAmount } from "../../internal/integers.js";
 import { isPlainObject, requireKeys } from "../../internal/objects.js";
 import { durationMillis, isDuration, isPeriod } from "../../internal/readable.js";
-import { AbstractPeriod, Duration, PERIOD_UNITS, standardPeriodOf } from "../index.js";
+import { isStrictMode, refuseIfStrict } from "../../internal/strict-mode.js";
+import { AbstractPeriod, Duration, ownValuesOf, PERIOD_UNITS, standardPeriodOf } from "../index.js";
 import type { ReadablePeriod } from "../interfaces.js";
 import { isTemporal, type TemporalValue } from "../interop/temporal.js";
 import { amountsOfTemporal } from "./period-amounts.js";
@@ -71,7 +72,10 @@ export function givesAmount(amounts: Amounts, index: number): boolean {
 
 /** A period argument. Where a period's units may be ignored, `hasUnit` has those of an object refused. */
 export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): ReadablePeriod {
-  if (value instanceof AbstractPeriod || isPeriod(value)) return value;
+  if (value instanceof AbstractPeriod || isPeriod(value)) {
+    if (hasUnit && isStrictMode()) refuseIgnoredUnits(value, hasUnit);
+    return value;
+  }
   if (!isAmounts(value)) return expected("a period, or amounts such as { days: 1 }", value);
   const list = withFractionsSpread(listAmounts(value, requireFinite));
   const lacking = hasUnit
@@ -80,6 +84,13 @@ export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): Rea
   if (lacking >= 0)
     illegal(`The value has no ${AMOUNT_KEYS[lacking]}; convert it to a type that has, such as LocalDateTime`);
   return standardPeriodOf(list);
+}
+
+function refuseIgnoredUnits(period: ReadablePeriod, hasUnit: (unit: Unit) => boolean): void {
+  const values = ownValuesOf(period);
+  const { units } = period.getPeriodType();
+  for (let index = 0; index < units.length; index++)
+    if (values[index] !== 0 && !hasUnit(units[index])) refuseIfStrict("ignoredUnit", UNITS[units[index]].name);
 }
 
 /** An exact fraction of an hour, a minute or a second goes to the smaller units. A day's has no one length. */
@@ -125,5 +136,6 @@ export function millisOfAmounts(amounts: Amounts): number {
 /** Like `durationMillis`, and takes amounts too. */
 export function exactMillisOf(value: unknown): number {
   if (value instanceof Duration) return value.durationMillis;
+  if (typeof value === "number") refuseIfStrict("bareNumber");
   return isAmounts(value) && !isDuration(value) ? millisOfAmounts(value) : durationMillis(value);
 }

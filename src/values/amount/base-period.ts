@@ -1,10 +1,11 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { Unit, UNIT_NAMES } from "../../field/tables.js";
 import { illegal } from "../../internal/errors.js";
-import type { Now } from "../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../internal/flagged-arguments.js";
 import { checkAmount, requireAmount } from "../../internal/integers.js";
 import { itemAt } from "../../internal/readable.js";
-import { AbstractPeriod, DateTime, Duration, ownValuesOf, type PeriodType } from "../index.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
+import { AbstractPeriod, Duration, ownValuesOf, type PeriodType } from "../index.js";
 import type {
   ReadableDuration,
   ReadableInstant,
@@ -14,6 +15,7 @@ import type {
 } from "../interfaces.js";
 import type { TemporalValue } from "../interop/temporal.js";
 import { type Amounts, givesAmount, periodOf } from "./amounts.js";
+import { anchorOf } from "./measure.js";
 import { convertPeriod } from "./period-amounts.js";
 
 /** Holds the amounts of `Period` and `MutablePeriod`, and gives both their constructors. A missing type is the standard one. */
@@ -41,7 +43,7 @@ export abstract class BasePeriod extends AbstractPeriod {
   );
   /** From ISO text or another amount; `null` is zero. A duration is split into the units that are precise in the chronology. */
   constructor(
-    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
+    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | Empty,
     type?: PeriodType | null,
     chronology?: Chronology | null,
   );
@@ -50,7 +52,7 @@ export abstract class BasePeriod extends AbstractPeriod {
    * split into the units that are precise in the chronology.
    */
   constructor(
-    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | null,
+    source: number | string | ReadablePeriod | Amounts | ReadableDuration | ReadableInterval | TemporalValue | Empty,
     chronology: Chronology | null,
   );
   /** The time between two epoch milliseconds, largest unit first. */
@@ -161,13 +163,13 @@ export abstract class BasePeriod extends AbstractPeriod {
    * Period.months(1).toDurationFrom(Instant.parse("2024-02-01T00:00Z")).getStandardDays(); // 29
    */
   toDurationFrom(start: ReadableInstant | Date | Now): Duration {
-    const from = new DateTime(start!);
+    const from = anchorOf(this, start);
     return new Duration(from, from.plus(this));
   }
 
   /** The exact length of this period when it ends at an instant; `null` is now. */
   toDurationTo(end: ReadableInstant | Date | Now): Duration {
-    const to = new DateTime(end!);
+    const to = anchorOf(this, end);
     return new Duration(to.minus(this), to);
   }
 
@@ -183,12 +185,12 @@ export abstract class BasePeriod extends AbstractPeriod {
 
   /** @internal The values with another period's added `scalar` times, or put in their place. An object replaces only those that it names. */
   valuesWithPeriod(
-    period: ReadablePeriod | Amounts | null,
+    period: ReadablePeriod | Amounts | Empty,
     scalar: number | "replace",
     refuse?: (message: string) => never,
   ): number[] {
     const values = this.values.slice();
-    if (period === null) return values;
+    if (period === null) return unlessStrict("nullAsZero", values);
     const other = periodOf(period);
     const amounts = ownValuesOf(other);
     const { units } = other.getPeriodType();

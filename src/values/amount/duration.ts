@@ -3,7 +3,7 @@ import { Unit, UNITS } from "../../field/tables.js";
 import type { DurationFormat } from "../../format/duration-format.js";
 import { lazy } from "../../internal/cache.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
-import type { Now } from "../../internal/flagged-arguments.js";
+import type { BareMillis, Empty, Now } from "../../internal/flagged-arguments.js";
 import {
   checkAmount,
   compareNumbers,
@@ -16,6 +16,7 @@ import {
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { durationMillis, instantMillis, isDuration, isInterval } from "../../internal/readable.js";
 import { divideRounding, type RoundingMode } from "../../internal/rounding.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { readIsoDuration, secondsText } from "../../text/iso/iso-period.js";
 import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
@@ -42,7 +43,7 @@ export class Duration extends Value implements ReadableDuration {
   declare readonly durationMillis: number;
 
   /** From milliseconds, ISO text without days, or another amount; `null` is zero. */
-  constructor(source: number | string | ReadableDuration | ReadableInterval | TemporalValue | null);
+  constructor(source: number | string | ReadableDuration | ReadableInterval | TemporalValue | Empty);
   /** The time between two instants or epoch milliseconds, negative if the end is earlier; `null` is now. */
   constructor(start: ReadableInstant | Date | number | Now, end: ReadableInstant | Date | number | Now);
   constructor(first: unknown, end?: unknown) {
@@ -50,7 +51,9 @@ export class Duration extends Value implements ReadableDuration {
     if (arguments.length < 2) this.durationMillis = millisOf(first);
     else
       this.durationMillis =
-        first === null && end === null ? 0 : checkAmount(-instantMillis(first) + instantMillis(end));
+        first === null && end === null
+          ? unlessStrict("nullAsNow", 0)
+          : checkAmount(-instantMillis(first) + instantMillis(end));
   }
 
   /** The duration of zero milliseconds. */
@@ -251,7 +254,7 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** Adds a duration, milliseconds, or amounts with days of 24 hours, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | Amounts | number | null, scalar: number): Duration {
+  withDurationAdded(duration: ReadableDuration | Amounts | BareMillis | Empty, scalar: number): Duration {
     return durationOf(this.durationMillis + multiply(exactMillisOf(duration), scalar));
   }
 
@@ -261,7 +264,7 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).plus({ minutes: 30 }).getStandardHours(); // 2
    */
-  plus(duration: ReadableDuration | Amounts | number | null): Duration {
+  plus(duration: ReadableDuration | Amounts | BareMillis | Empty): Duration {
     return this.withDurationAdded(duration, 1);
   }
 
@@ -271,7 +274,7 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).minus({ hours: 1 }).getStandardMinutes(); // 30
    */
-  minus(duration: ReadableDuration | Amounts | number | null): Duration {
+  minus(duration: ReadableDuration | Amounts | BareMillis | Empty): Duration {
     return this.withDurationAdded(duration, -1);
   }
 
@@ -357,7 +360,7 @@ export class Duration extends Value implements ReadableDuration {
   }
 
   /** Whether the length is the same; `null` is zero. */
-  isEqual(other: ReadableDuration | Amounts | null): boolean {
+  isEqual(other: ReadableDuration | Amounts | Empty): boolean {
     return this.durationMillis === exactMillisOf(other);
   }
 
@@ -367,7 +370,7 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).isLongerThan(Duration.standardHours(1)); // true
    */
-  isLongerThan(other: ReadableDuration | Amounts | null): boolean {
+  isLongerThan(other: ReadableDuration | Amounts | Empty): boolean {
     return this.durationMillis > exactMillisOf(other);
   }
 
@@ -377,7 +380,7 @@ export class Duration extends Value implements ReadableDuration {
    * @example
    * Duration.standardMinutes(90).isShorterThan(Duration.standardHours(1)); // false
    */
-  isShorterThan(other: ReadableDuration | Amounts | null): boolean {
+  isShorterThan(other: ReadableDuration | Amounts | Empty): boolean {
     return this.durationMillis < exactMillisOf(other);
   }
 

@@ -1,6 +1,6 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../../chrono/chronology.js";
-import { chronologyOf } from "../../chrono/iso-chronology.js";
+import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { countDayUnits, countUnits } from "../../chrono/unit-operations.js";
 import { datesOnBoth } from "../../chrono/wall-clock-parts.js";
 import { leapMonthsOf } from "../../field/month-codes.js";
@@ -9,13 +9,23 @@ import type { DateTimeFieldType } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply } from "../../internal/integers.js";
-import { instantMillis, isInstant, isInterval, isPartial, mapFields, requirePartial } from "../../internal/readable.js";
+import {
+  instantMillis,
+  isDate,
+  isInstant,
+  isInterval,
+  isPartial,
+  mapFields,
+  requirePartial,
+} from "../../internal/readable.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
-import type { ValueReader } from "../../text/parse/reading.js";
+import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
 import {
   amountsOf,
   BaseDateTime,
   BaseLocal,
+  DateTime,
   LocalDate,
   MonthDay,
   ownValuesOf,
@@ -25,6 +35,7 @@ import {
   requireSameFields,
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { dateTimeOfArgument } from "../interop/conversion.js";
 import { readerThen } from "../interop/parsing.js";
 import { sampleYearOf } from "../partial/coded-month-day.js";
 import { type Amounts, periodOf } from "./amounts.js";
@@ -33,7 +44,22 @@ import { fitAmounts } from "./period-amounts.js";
 /** That of the first argument that is an instant, or else ISO in the default zone. */
 export function intervalChronology(start: unknown, end: unknown): Chronology {
   if (isInstant(start)) return start.getChronology();
-  return isInstant(end) ? end.getChronology() : chronologyOf(null);
+  if (isInstant(end)) return end.getChronology();
+  return chronologyOf(null, start === null ? "nullAsNow" : "argumentWithoutZone");
+}
+
+/** Like `intervalChronology`, but hours and smaller units need no zone. */
+export function measuringChronology(units: readonly Unit[], start: unknown, end: unknown): Chronology {
+  if (isInstant(start) || isInstant(end)) return intervalChronology(start, end);
+  if (units.every(isTimeUnit)) return isoUtc();
+  return typeof start === "number" ? chronologyOf(null, "periodWithoutZone") : intervalChronology(start, end);
+}
+
+/** The instant that a period is measured from or to. Hours and smaller units need no zone. */
+export function anchorOf(period: ReadablePeriod, instant: unknown): DateTime {
+  const { units } = period.getPeriodType();
+  const isExact = ownValuesOf(period).every((amount, index) => amount === 0 || isTimeUnit(units[index]));
+  return isExact && isDate(instant) ? new DateTime(instant, isoUtc()) : dateTimeOfArgument(instant);
 }
 
 /** Whether each field's range is the unit of the field before it. */
@@ -77,12 +103,12 @@ function measureBetween(start: unknown, end: unknown, unit: Unit): number {
   const [chronology, from, to] =
     isPartial(start) || isPartial(end)
       ? spanOfPartials(start, end)
-      : [intervalChronology(start, null), instantMillis(start), instantMillis(end)];
+      : [measuringChronology([unit], start, null), instantMillis(start), instantMillis(end)];
   return countUnits(chronology, from, to, unit);
 }
 
 export function unitsIn(interval: unknown, unit: Unit): number {
-  if (interval === null) return 0;
+  if (interval === null) return unlessStrict("nullAsZero", 0);
   return isInterval(interval)
     ? measureBetween(interval.getStart(), interval.getEnd(), unit)
     : expected("an interval", interval);
@@ -94,7 +120,7 @@ export function standardUnitsIn(
   unit: Unit,
   refuse: (message: string) => never = illegal,
 ): number {
-  if (amounts === null) return 0;
+  if (amounts === null) return unlessStrict("nullAsZero", 0);
   const period = periodOf(amounts);
   const values = ownValuesOf(period);
   const { units } = period.getPeriodType();
@@ -121,4 +147,9 @@ export function wholeUnitsIn(period: Period, unit: Unit): number {
 /** Reads ISO text in which every other unit is zero. */
 export function unitReader<T>(unit: Unit, build: (amount: number) => T): ValueReader<T> {
   return readerThen(readIsoPeriod, (amounts: number[]): T => build(fitAmounts(periodTypeOfUnit(unit), amounts)[0]));
+}
+
+/** `null` is zero. */
+export function parseUnits<T>(reader: ValueReader<T>, text: string | null, build: (amount: number) => T): T {
+  return text === null ? build(unlessStrict("nullAsZero", 0)) : readValueOrThrow(reader, text);
 }

@@ -3,8 +3,9 @@ import { Unit } from "../../field/tables.js";
 import { DurationFieldType, requireUnit } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected } from "../../internal/errors.js";
-import type { Now } from "../../internal/flagged-arguments.js";
+import type { BareMillis, Empty, Now } from "../../internal/flagged-arguments.js";
 import { isDuration, isInstantOrDate, isInterval } from "../../internal/readable.js";
+import { refuseIfStrict } from "../../internal/strict-mode.js";
 import type { ValueReader } from "../../text/parse/reading.js";
 import { BasePeriod, Period, periodReader } from "../index.js";
 import type {
@@ -40,7 +41,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
 
   /** Sets every amount to zero. */
   clear(): void {
-    this.setPeriod(null);
+    this.setPeriod(Period.ZERO);
   }
 
   /** Sets the amount at an index. */
@@ -54,9 +55,9 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   }
 
   /** Replaces all amounts with those of a period or an interval; `null` is zero. */
-  setPeriod(source: ReadablePeriod | Amounts | ReadableInterval | null): void;
+  setPeriod(source: ReadablePeriod | Amounts | ReadableInterval | Empty): void;
   /** Replaces all amounts with a duration, split into the units that are precise in the chronology. */
-  setPeriod(duration: ReadableDuration | number | null, chronology?: Chronology | null): void;
+  setPeriod(duration: ReadableDuration | number | Empty, chronology?: Chronology | null): void;
   /** Replaces all amounts with the time between two instants; `null` is now. */
   setPeriod(start: ReadableInstant | Date | Now, end: ReadableInstant | Date | Now): void;
   /** Replaces all amounts with the time between two epoch milliseconds. */
@@ -89,9 +90,9 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   /** Adds to one unit. */
   add(type: DurationFieldType, amount: number): void;
   /** Adds a period or an interval, unit by unit; `null` is zero. */
-  add(source: ReadablePeriod | Amounts | ReadableInterval | null): void;
+  add(source: ReadablePeriod | Amounts | ReadableInterval | Empty): void;
   /** Adds a duration, split into the units that are precise in the chronology. */
-  add(duration: ReadableDuration | number | null, chronology?: Chronology | null): void;
+  add(duration: ReadableDuration | BareMillis | Empty, chronology?: Chronology | null): void;
   /** Adds unit by unit. */
   add(
     years: number,
@@ -110,13 +111,14 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
       return;
     }
     if (args.length === 2 && typeof second === "number") requireUnit(first);
+    if (typeof first === "number" && args.length !== 8) refuseIfStrict("bareNumber");
     const addend = new MutablePeriod(this.type);
     addend.values = this.valuesOfArguments(args);
     this.values = this.valuesWithPeriod(addend, 1);
   }
 
   /** Takes the amounts of every unit that the other period has; `null` changes nothing. */
-  mergePeriod(period: ReadablePeriod | Amounts | null): void {
+  mergePeriod(period: ReadablePeriod | Amounts | Empty): void {
     this.values = this.valuesWithPeriod(period, "replace");
   }
 

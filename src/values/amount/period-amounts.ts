@@ -3,7 +3,7 @@ import { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { amountsBetweenDays } from "../../chrono/unit-operations.js";
 import { datesOnBoth } from "../../chrono/wall-clock-parts.js";
-import { Unit, UNIT_NAMES } from "../../field/tables.js";
+import { isTimeUnit, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { checkInstant, divide, requireAmount } from "../../internal/integers.js";
@@ -16,12 +16,13 @@ import {
   isPartial,
   isPeriod,
 } from "../../internal/readable.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
 import { readIsoPeriod } from "../../text/iso/iso-period.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
 import { amountsOf, LocalDate, Period, PERIOD_UNITS, PeriodType, periodTypeOrStandard } from "../index.js";
 import type { TemporalValue } from "../interop/temporal.js";
 import { isAmounts, listAmounts } from "./amounts.js";
-import { intervalChronology, spanOfPartials } from "./measure.js";
+import { measuringChronology, spanOfPartials } from "./measure.js";
 
 export type TypedValues = [type: PeriodType, values: number[]];
 
@@ -76,8 +77,8 @@ export function convertPeriod(args: unknown[]): TypedValues {
   if (args.length === 4 && typeof args[2] === "number") return convertPeriod([0, 0, 0, 0, ...args]);
   if (args.length === 0 || first instanceof PeriodType) return convertPeriod([0, 0, 0, 0, 0, 0, 0, 0, first]);
   // A bare duration has no days, whatever the default zone is.
-  if (args.length === 1 && typeof first === "number")
-    return convertPeriod(isoUtc().get(zeroOf(PeriodType.time()), first));
+  if (args.length === 1 && (typeof first === "number" || isDuration(first)))
+    return convertPeriod(isoUtc().get(zeroOf(PeriodType.time()), durationMillis(first)));
 
   const isPair =
     typeof second === "number" ||
@@ -96,10 +97,10 @@ export function convertPeriod(args: unknown[]): TypedValues {
   type ??= isPeriod(first) ? first.getPeriodType() : PeriodType.standard();
   if (isPair) return [type, measurePair(zeroOf(type), first, second, chronology)];
   if (typeof first === "number" || isDuration(first))
-    return [type, chronologyOf(chronology).get(zeroOf(type), durationMillis(first))];
+    return [type, splitDuration(zeroOf(type), durationMillis(first), chronology)];
   if (isInterval(first))
-    return [type, chronologyOf(chronology).get(zeroOf(type), first.getStartMillis(), first.getEndMillis())];
-  if (first === null) return [type, zeroOf(type).getValues()];
+    return [type, measurePair(zeroOf(type), first.getStartMillis(), first.getEndMillis(), chronology)];
+  if (first === null) return [type, unlessStrict("nullAsZero", zeroOf(type).getValues())];
   if (isPeriod(first)) return [type, fitAmounts(type, amountsOf(first))];
   if (typeof first === "string") return [type, fitAmounts(type, readValueOrThrow(readIsoPeriod, first))];
   return isAmounts(first)
@@ -107,12 +108,20 @@ export function convertPeriod(args: unknown[]): TypedValues {
     : expected("amounts, ISO text, a period, a duration or an interval", first);
 }
 
+/** Days and weeks are exact only in a fixed zone, so the zone matters to a duration that reaches them. */
+function splitDuration(zero: Period, millis: number, given: Chronology | undefined): number[] {
+  if (given) return given.get(zero, millis);
+  const inUtc = isoUtc().get(zero, millis);
+  const isSameAnywhere = inUtc.every((amount, index) => amount === 0 || isTimeUnit(zero.type.units[index]));
+  return isSameAnywhere ? inUtc : chronologyOf(null, "periodWithoutZone").get(zero, millis);
+}
+
 function measurePair(zero: Period, first: unknown, second: unknown, given: Chronology | undefined): number[] {
   if (isPartial(first) || isPartial(second)) {
     const [calendar, start, end] = spanOfPartials(first, second);
     return calendar.get(zero, start, end);
   }
-  const chronology = given ?? intervalChronology(first, second);
+  const chronology = given ?? measuringChronology(zero.type.units, first, second);
   if (isDuration(first)) {
     const end = instantMillis(second);
     return chronology.get(zero, checkInstant(end - first.getMillis()), end);

@@ -4,6 +4,7 @@ import { type DurationFieldType, requireUnit, unitType } from "../../field/types
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { expected, hasMethod, illegal, unsupported } from "../../internal/errors.js";
+import type { Empty } from "../../internal/flagged-arguments.js";
 import { checkAmount, divide, multiply, negate, requireAmount } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { mapFields, requirePartial } from "../../internal/readable.js";
@@ -175,7 +176,7 @@ export class Period extends BasePeriod {
   }
 
   /** A copy with the amounts of every unit that the other period has; `null` changes nothing. */
-  withFields(period: ReadablePeriod | Amounts | null): Period {
+  withFields(period: ReadablePeriod | Amounts | Empty): Period {
     return this.withValues(this.valuesWithPeriod(period, "replace"));
   }
 
@@ -245,7 +246,7 @@ export class Period extends BasePeriod {
    * @example
    * Period.parse("P1M2D").plus({ days: 30 }).toString(); // "P1M32D"
    */
-  plus(period: ReadablePeriod | Amounts | null): Period {
+  plus(period: ReadablePeriod | Amounts | Empty): Period {
     return this.withValues(this.valuesWithPeriod(period, 1, unsupported));
   }
 
@@ -255,7 +256,7 @@ export class Period extends BasePeriod {
    * @example
    * Period.parse("P1M2D").minus({ months: 2 }).toString(); // "P-1M2D"
    */
-  minus(period: ReadablePeriod | Amounts | null): Period {
+  minus(period: ReadablePeriod | Amounts | Empty): Period {
     return this.withValues(this.valuesWithPeriod(period, -1, unsupported));
   }
 

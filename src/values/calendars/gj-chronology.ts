@@ -34,7 +34,7 @@ export class GJChronology extends CalendarChronology {
     minDaysInFirstWeek: number = 4,
   ): GJChronology {
     return variants(`${instantMillis(cutover ?? FIRST_CUTOVER)} ${requireMinDays(minDaysInFirstWeek)}`)(
-      zoneOrDefault(zone),
+      zoneOrDefault(zone, "calendarWithoutZone"),
     );
   }
 

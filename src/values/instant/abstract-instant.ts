@@ -15,7 +15,7 @@ import { instantMillis, isInstant, isInstantOrDate, isTemporalInstant } from "..
 import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
 import type { WeekRule } from "../../intl/week-rules.js";
 import { hasUsualYear, printInstant, withSixDigitYear } from "../../text/iso/iso-text.js";
-import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { guardedPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts } from "../../text/print/printer.js";
 import { type DateTimeZone, isZoneLike, zoneOrDefault } from "../../zone/date-time-zone.js";
 import {
@@ -30,9 +30,10 @@ import {
 import { extremeOf } from "../extremes.js";
 import { BaseDateTime, DateTime, dateTimeOf, Instant, MutableDateTime, Value } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
+import { chronologyToConvert } from "../interop/conversion.js";
 import { instantText } from "../interop/locale-text.js";
 import { requireFormatter } from "../interop/parsing.js";
-import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
+import { countsTimeUnits, type RelativeOptions, relativeText } from "../interop/relative-text.js";
 import type { TemporalValue } from "../interop/temporal.js";
 
 /** The base of all instants. A subclass supplies `getMillis` and `getChronology`, and gets the rest. */
@@ -132,7 +133,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 
   /** The same instant in the ISO calendar, in this zone. */
   toDateTimeISO(): DateTime {
-    return new DateTime(this.getMillis(), this.getZone());
+    return new DateTime(this.getMillis(), zoneOf(chronologyToConvert(this)));
   }
 
   /** This instant as a `MutableDateTime`, in another zone or chronology if one is given; `null` is the default zone. */
@@ -142,7 +143,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 
   /** This instant as a `MutableDateTime` in the ISO calendar and in this zone. */
   toMutableDateTimeISO(): MutableDateTime {
-    return new MutableDateTime(this.getMillis(), this.getZone());
+    return new MutableDateTime(this.getMillis(), zoneOf(chronologyToConvert(this)));
   }
 
   /** @internal */
@@ -309,7 +310,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
     if (format == null) return printInstant(this.getChronology(), this.getMillis());
     if (typeof format !== "string") return requireFormatter(format).print(this);
-    return patternPrinter(format)(
+    return guardedPrinter(format)(
       this.getChronology(),
       this.getMillis(),
       optionalLocaleTag(locale),
@@ -347,16 +348,17 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * seconds.
    *
    * @example
-   * new Instant(0).toRelative({ base: new Date("1970-01-04"), locale: "en" }); // "3 days ago"
+   * new DateTime(0, "UTC").toRelative({ base: new Date("1970-01-04"), locale: "en" }); // "3 days ago"
    */
   toRelative(options?: RelativeOptions<ReadableInstant | Date | number>): string {
     // An `Instant` has no zone of its own in which to tell "tomorrow".
-    const chronology = this instanceof Instant ? chronologyOf(null) : this.getChronology();
+    const needsZone = this instanceof Instant && !countsTimeUnits(options);
+    const chronology = needsZone ? chronologyOf(null, "relativeWithoutZone") : this.getChronology();
     return relativeText(
       chronology,
       this.getMillis(),
       DATE_AND_TIME_UNITS,
-      (base: unknown): number => instantMillis(base ?? null),
+      (base: unknown = now()): number => instantMillis(base),
       options,
     );
   }

@@ -1,12 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf } from "../../chrono/iso-chronology.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
-import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInstant } from "../../internal/integers.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { resolveLocal } from "../../zone/wall-clock.js";
 import { AbstractDateTime } from "../index.js";
-import type { ReadableInstant } from "../interfaces.js";
+import type { ReadableDateTime, ReadableInstant } from "../interfaces.js";
 import { type Converted, convertInstant, instantOfValues, splitFields } from "../interop/conversion.js";
 import type { TemporalValue } from "../interop/temporal.js";
 import { disambiguationOf, optionsIn, type ToDateTimeOptions } from "./moving.js";
@@ -23,7 +23,9 @@ export abstract class BaseDateTime extends AbstractDateTime {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: Now, context?: DateTimeZone | string | Chronology | DefaultZone);
+  /** From ISO text, or from a value that needs no zone. */
+  constructor(source: string | ReadableDateTime | TemporalValue | NeedsZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadableInstant | Date | TemporalValue,
@@ -68,7 +70,7 @@ export abstract class BaseDateTime extends AbstractDateTime {
     // The commonest form goes first, and allocates nothing.
     if (args.length === 2 && typeof args[0] === "number") {
       this.millis = requireInstant(args[0]);
-      this.chronology = chronologyOf(args[1]);
+      this.chronology = chronologyOf(args[1], "sourceWithoutZone");
     } else {
       const converted = convertArguments(args);
       this.millis = converted[0];

@@ -1,18 +1,22 @@
 import { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
+import type { Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers } from "../../internal/integers.js";
 import { hashOfText, hide } from "../../internal/objects.js";
-import { DateTime } from "../index.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
+import { Instant } from "../index.js";
 import type { ReadableInstant } from "../interfaces.js";
+import { dateTimeOfArgument } from "../interop/conversion.js";
 
 /** What a {@link DateTimeComparator} compares. Numbers, text and `Date`s are in the default zone; `null` is now. */
-export type ComparableInstant = ReadableInstant | Date | string | number | null;
+export type ComparableInstant = ReadableInstant | Date | string | number | Now;
 
 /**
  * Compares instants by some of their fields, each in its own chronology.
  *
  * @example
- * DateTimeComparator.getDateOnlyInstance().compare("2024-05-01T09:00", "2024-05-01T17:00"); // 0
+ * const morning = DateTime.parse("2024-05-01T09:00[Europe/Paris]");
+ * DateTimeComparator.getDateOnlyInstance().compare(morning, morning.plusHours(8)); // 0
  */
 export class DateTimeComparator {
   private constructor(
@@ -51,11 +55,14 @@ export class DateTimeComparator {
 
   /** Gives -1, 0 or 1. It is bound, so it can be passed to `sort` as it is. */
   compare(a: ComparableInstant, b: ComparableInstant): number {
-    return a === null && b === null ? 0 : compareNumbers(this.rankOf(a), this.rankOf(b));
+    return a === null && b === null ? unlessStrict("nullAsNow", 0) : compareNumbers(this.rankOf(a), this.rankOf(b));
   }
 
   private rankOf(source: ComparableInstant): number {
-    const value = new DateTime(source!);
+    // Without a limit, no zone has a part.
+    if (!this.lower && !this.upper)
+      return (typeof source === "string" ? Instant.parse(source) : new Instant(source!)).getMillis();
+    const value = dateTimeOfArgument(source);
     const chronology = value.getChronology();
     const floor = this.lower?.getField(chronology).roundFloor(value.getMillis()) ?? value.getMillis();
     return this.upper?.getField(chronology).remainder(floor) ?? floor;

@@ -10,9 +10,9 @@ import { type DateTimeFieldType, type DurationFieldType, requireField, requireUn
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
-import { expected } from "../../internal/errors.js";
-import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import type { BareMillis, DefaultZone, Empty } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate, requireInstant } from "../../internal/integers.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
@@ -21,7 +21,7 @@ import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
-import { type Amounts, exactMillisOf, periodOf } from "../amount/amounts.js";
+import { type Amounts, periodOf } from "../amount/amounts.js";
 import {
   BaseDateTime,
   DateTimeProperty,
@@ -35,8 +35,9 @@ import {
   supportedField,
 } from "../index.js";
 import type { ReadableDuration, ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { contextOfNow } from "../interop/conversion.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
-import { addAmount, startOfDayAt } from "./arithmetic.js";
+import { addAmount, addExactAmount, startOfDayAt } from "./arithmetic.js";
 import {
   instantAtLocal,
   instantEndOf,
@@ -70,7 +71,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.now("Asia/Tokyo").getZone().getID(); // "Asia/Tokyo"
    */
   static now(context?: DateTimeZone | string | Chronology): DateTime {
-    return new DateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new DateTime(now(), contextOfNow(context));
   }
 
   /**
@@ -241,8 +242,10 @@ export class DateTime extends BaseDateTime {
    * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
    * time.withFields(new MonthDay(12, 24)).toString(); // "2024-12-24T09:26:53.000+01:00"
    */
-  withFields(partial: ReadablePartial | null): DateTime {
-    return partial === null ? this : this.withMillis(this.chronology.set(partial, this.millis));
+  withFields(partial: ReadablePartial | Empty): DateTime {
+    return partial === null
+      ? unlessStrict("nullAsNoFields", this)
+      : this.withMillis(this.chronology.set(partial, this.millis));
   }
 
   /** A copy with one field set. */
@@ -260,12 +263,12 @@ export class DateTime extends BaseDateTime {
   }
 
   /** Adds a duration or milliseconds, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | Amounts | number | null, scalar: number): DateTime {
-    return this.withMillis(addAmount(this.chronology, this.millis, exactMillisOf(duration), scalar));
+  withDurationAdded(duration: ReadableDuration | Amounts | BareMillis | Empty, scalar: number): DateTime {
+    return this.withMillis(addExactAmount(this.millis, duration, scalar));
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. */
-  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): DateTime {
+  withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): DateTime {
     return this.withMillis(this.chronology.add(period === null ? null : periodOf(period), this.millis, scalar));
   }
 
@@ -276,7 +279,7 @@ export class DateTime extends BaseDateTime {
    * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
    * time.plus({ days: 1, hours: 2 }).toString(); // "2024-03-15T11:26:53.000+01:00"
    */
-  plus(amount: ReadablePeriod | Amounts | ReadableDuration | number | null): DateTime {
+  plus(amount: ReadablePeriod | Amounts | ReadableDuration | BareMillis | Empty): DateTime {
     return this.withMillis(addAmount(this.chronology, this.millis, amount, 1));
   }
 
@@ -287,7 +290,7 @@ export class DateTime extends BaseDateTime {
    * const time = DateTime.parse("2024-03-14T09:26:53[Europe/Paris]");
    * time.minus(Duration.standardMinutes(90)).toString(); // "2024-03-14T07:56:53.000+01:00"
    */
-  minus(amount: ReadablePeriod | Amounts | ReadableDuration | number | null): DateTime {
+  minus(amount: ReadablePeriod | Amounts | ReadableDuration | BareMillis | Empty): DateTime {
     return this.withMillis(addAmount(this.chronology, this.millis, amount, -1));
   }
 

@@ -4,9 +4,11 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
+import type { BareMillis, Empty, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, Millis, negate, requireInstant, requireInteger } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
+import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
@@ -31,7 +33,7 @@ export class Instant extends AbstractInstant {
   /** The present. */
   constructor();
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null);
+  constructor(now: Now);
   /** From epoch milliseconds, ISO text (in UTC, if it has no offset), or another value. */
   constructor(source: number | string | ReadableInstant | Date | TemporalValue);
   constructor(source?: unknown) {
@@ -133,8 +135,8 @@ export class Instant extends AbstractInstant {
   }
 
   /** Adds a duration, milliseconds, or amounts with days of 24 hours, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | Amounts | number | null, scalar: number): Instant {
-    return this.withMillis(checkInstant(this.epochMillis + exactMillisOf(duration) * requireInteger(scalar)));
+  withDurationAdded(duration: ReadableDuration | Amounts | BareMillis | Empty, scalar: number): Instant {
+    return this.withMillis(sumOf(this.epochMillis, exactMillisOf(duration), scalar));
   }
 
   /**
@@ -143,7 +145,7 @@ export class Instant extends AbstractInstant {
    * @example
    * Instant.EPOCH.plus({ hours: 36 }).toString(); // "1970-01-02T12:00:00.000Z"
    */
-  plus(duration: ReadableDuration | Amounts | number | null): Instant {
+  plus(duration: ReadableDuration | Amounts | BareMillis | Empty): Instant {
     return this.withDurationAdded(duration, 1);
   }
 
@@ -153,7 +155,7 @@ export class Instant extends AbstractInstant {
    * @example
    * Instant.EPOCH.minus(Duration.standardSeconds(1)).toString(); // "1969-12-31T23:59:59.000Z"
    */
-  minus(duration: ReadableDuration | Amounts | number | null): Instant {
+  minus(duration: ReadableDuration | Amounts | BareMillis | Empty): Instant {
     return this.withDurationAdded(duration, -1);
   }
 
@@ -164,7 +166,7 @@ export class Instant extends AbstractInstant {
    * Instant.EPOCH.plusHours(36).toString(); // "1970-01-02T12:00:00.000Z"
    */
   plusHours(hours: number): Instant {
-    return this.withDurationAdded(Millis.Hour, hours);
+    return this.withMillis(sumOf(this.epochMillis, Millis.Hour, hours));
   }
 
   /** Subtracts hours. */
@@ -174,7 +176,7 @@ export class Instant extends AbstractInstant {
 
   /** Adds minutes. */
   plusMinutes(minutes: number): Instant {
-    return this.withDurationAdded(Millis.Minute, minutes);
+    return this.withMillis(sumOf(this.epochMillis, Millis.Minute, minutes));
   }
 
   /** Subtracts minutes. */
@@ -184,7 +186,7 @@ export class Instant extends AbstractInstant {
 
   /** Adds seconds. */
   plusSeconds(seconds: number): Instant {
-    return this.withDurationAdded(Millis.Second, seconds);
+    return this.withMillis(sumOf(this.epochMillis, Millis.Second, seconds));
   }
 
   /** Subtracts seconds. */
@@ -194,7 +196,7 @@ export class Instant extends AbstractInstant {
 
   /** Adds milliseconds. */
   plusMillis(millis: number): Instant {
-    return this.withDurationAdded(1, millis);
+    return this.withMillis(sumOf(this.epochMillis, 1, millis));
   }
 
   /** Subtracts milliseconds. */
@@ -225,8 +227,12 @@ const BareInstant = /* @__PURE__ */ bareConstructor(Instant, function (millis: n
 
 const epoch = /* @__PURE__ */ lazy((): Instant => new Instant(0));
 
+const sumOf = (millis: number, step: number, count: number): number =>
+  checkInstant(millis + step * requireInteger(count));
+
 function convert(count: number, source: unknown): number {
   if (isContext(source)) expected("milliseconds, ISO text, a Date or an instant", source);
+  if (typeof source === "string") return readOrThrow(timestampReaderIn(isoUtc()), source, Target.Millis).millis;
   return convertInstant(count, source, isoUtc())[0];
 }
 

@@ -10,7 +10,7 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, hasMethod } from "../../internal/errors.js";
-import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
+import type { BareMillis, DefaultZone, Empty, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, requireInBounds } from "../../internal/integers.js";
 import { hide } from "../../internal/objects.js";
 import { instantMillis, isDate, isInstant } from "../../internal/readable.js";
@@ -20,6 +20,7 @@ import type { Amounts } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
 import { BaseDateTime, DateTime, MutableDateTimeProperty, supportedField } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadablePeriod, ReadWritableDateTime } from "../interfaces.js";
+import { contextOfNow } from "../interop/conversion.js";
 import { type ParseResult, safeParse } from "../interop/parsing.js";
 import { addAmount } from "./arithmetic.js";
 
@@ -58,7 +59,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
   static now(context?: DateTimeZone | string | Chronology): MutableDateTime {
-    return new MutableDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new MutableDateTime(now(), contextOfNow(context));
   }
 
   /** Reads text as `DateTime.parse` does. */
@@ -132,7 +133,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   }
 
   /** Adds milliseconds, a duration or a period, `scalar` times; `null` is zero. */
-  add(amount: number | ReadableDuration | ReadablePeriod | Amounts | null, scalar?: number): void;
+  add(amount: BareMillis | ReadableDuration | ReadablePeriod | Amounts | Empty, scalar?: number): void;
   /** Adds an amount of one unit. */
   add(type: DurationFieldType, amount: number): void;
   add(first: unknown, second?: number): void {
@@ -167,8 +168,9 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     if (arguments.length > 1)
       return this.setMillis(this.chronology.getDateTimeMillis(this.millis, first as number, minute!, second!, millis!));
     const instant = instantMillis(first);
+    if (typeof first === "number") return this.setMillisOfDay(millisOfDayOf(instant));
     const chronology = isDate(first) ? this.chronology : intervalChronology(first, null);
-    this.setMillisOfDay(millisOfDayOf(typeof first === "number" ? instant : localOf(chronology, instant)));
+    this.setMillisOfDay(millisOfDayOf(localOf(chronology, instant)));
   }
 
   /** Sets the date and the time. */

@@ -1,16 +1,19 @@
 // What the constructors of instants and local values accept, beside numbers.
 import { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
-import { chronologyOf, withZone } from "../../chrono/iso-chronology.js";
+import { chronologyOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import type { Field } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant } from "../../internal/integers.js";
-import { instantMillis, isDate, isInstant, isPartial, millisOfDate } from "../../internal/readable.js";
-import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
+import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
+import { refuseIfStrict } from "../../internal/strict-mode.js";
+import { namesZone, timestampReaderIn } from "../../text/iso/timestamp-reader.js";
 import { readOrThrow, Target } from "../../text/parse/reading.js";
-import { DateTimeZone, isZoneLike, requireZone } from "../../zone/date-time-zone.js";
+import { DateTimeZone, fallbackZone, isZoneLike, requireZone } from "../../zone/date-time-zone.js";
+import { DateTime, Instant } from "../index.js";
+import type { ReadableInstant } from "../interfaces.js";
 import { isTemporal } from "./temporal.js";
 
 export type Converted = [millis: number, chronology: Chronology];
@@ -19,30 +22,58 @@ export function isContext(value: unknown): value is DateTimeZone | Chronology {
   return value instanceof DateTimeZone || value instanceof Chronology;
 }
 
+/** The argument of `now`, which may be left out but may not be `null`. */
+export function contextOfNow(
+  context: DateTimeZone | string | Chronology | undefined,
+): DateTimeZone | string | Chronology {
+  if (context === undefined) return fallbackZone("nowWithoutZone");
+  return context ?? expected("a zone or a Chronology", context);
+}
+
 /** A zone changes only the zone of a value's own chronology; a chronology replaces it. */
 export function within(own: Chronology, context: unknown): Chronology {
+  if (context === null) refuseIfStrict("noZone");
   if (context == null) return own;
   return isZoneLike(context) ? withZone(own, requireZone(context)) : chronologyOf(context);
 }
 
+/** The chronology in which an instant becomes another type. An `Instant` is in UTC only for want of a zone. */
+export function chronologyToConvert(source: ReadableInstant, context?: unknown): Chronology {
+  if (context === undefined && source instanceof Instant) refuseIfStrict("sourceWithoutZone");
+  return within(source.getChronology(), context);
+}
+
 /** Takes a constructor's arguments: nothing, a context, or a source and a context. */
 export function convertInstant(count: number, source: unknown, context: unknown): Converted {
-  if (count === 0 || (count === 1 && isContext(source))) return [now(), chronologyOf(source)];
+  if (count === 0 || (count === 1 && isContext(source))) return [now(), chronologyOf(source, "noArguments")];
   if (count > 2) expected("a source and a zone, or the fields of a date and time", source);
-  if (typeof source === "number" || source === null) return [instantMillis(source), chronologyOf(context)];
-  if (isInstant(source)) return [instantMillis(source), within(source.getChronology(), context)];
-  if (isDate(source)) return [millisOfDate(source), chronologyOf(context)];
-  if (isTemporal(source, "Instant"))
-    return [requireInstant((source as { epochMilliseconds?: number }).epochMilliseconds), chronologyOf(context)];
+  if (isInstant(source)) return [instantMillis(source), chronologyToConvert(source, context)];
+  if (typeof source === "number" || source === null || isDate(source) || isTemporal(source, "Instant"))
+    return [instantMillis(source), chronologyOf(context, "sourceWithoutZone")];
   if (typeof source !== "string" && !isTemporal(source, "ZonedDateTime"))
     expected("milliseconds, ISO text, a Date or an instant", source);
-  const { millis, chronology } = readOrThrow(timestampReaderIn(chronologyOf(context)), String(source), Target.DateTime);
+  const text = String(source);
+  const given = context == null && namesZone(text) ? isoUtc() : chronologyOf(context, "textWithoutZone");
+  const { millis, chronology } = readOrThrow(timestampReaderIn(given), text, Target.DateTime);
   return [millis, within(chronology, context)];
+}
+
+/** An argument whose fields are read in its own chronology, which for an `Instant` is UTC. */
+export function dateTimeOfArgument(source: unknown): DateTime {
+  if (isInstant(source)) return new DateTime(source, source.getChronology());
+  if (typeof source === "number" || isDate(source)) refuseIfStrict("argumentWithoutZone");
+  return new DateTime(source as Date);
+}
+
+/** The calendar of a local value that is read from text, where no zone has a part. */
+export function calendarOfContext(context: unknown): Chronology {
+  return context == null ? isoUtc() : chronologyOf(context).withUTC();
 }
 
 const TEMPORAL_TYPES: Partial<Record<Target, string>> = {
   [Target.LocalDateTime]: "PlainDateTime",
   [Target.LocalDate]: "PlainDate",
+  [Target.YearMonth]: "PlainDate",
   [Target.LocalTime]: "PlainTime",
 };
 
@@ -61,7 +92,7 @@ export function convertLocalArguments(
   const isText = typeof source === "string" || isTemporal(source, TEMPORAL_TYPES[target]!);
   if (isText && count <= 2) {
     const { millis: local, chronology } = readOrThrow(
-      timestampReaderIn(chronologyOf(context).withUTC()),
+      timestampReaderIn(calendarOfContext(context)),
       String(source),
       target,
     );

@@ -15,7 +15,7 @@ import {
   partOf,
 } from "../../intl/date-format.js";
 import { type Locale, localeTag } from "../../intl/locale.js";
-import { type DateTimeZone, hostIdOf, requireZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, defaultZone, hostIdOf, requireZone } from "../../zone/date-time-zone.js";
 import { intlCalendarOf } from "./temporal.js";
 
 type Options = Intl.DateTimeFormatOptions | undefined;
@@ -104,7 +104,7 @@ export function instantText(
   options: Options,
 ): string {
   const tag = localeTag(locale);
-  const zone = inOwnZone ? zoneOf(chronology) : zoneOrDefault(null);
+  const zone = inOwnZone ? zoneOf(chronology) : defaultZone();
   if (options?.timeZone || hostIdOf(zone)) {
     // Only a calendar that may need mending has a use for the day.
     const wall = chronology.hostCalendar && options?.timeZone ? requireZone(options.timeZone) : zone;

@@ -87,10 +87,10 @@ export function readerThen<From, To>(reader: ValueReader<From>, build: (read: Fr
 }
 
 /** For the types that are read as a part of a date. */
-export function dateReader(formatter?: DateTimeFormatter): ValueReader<LocalDate> {
+export function dateReader(formatter: DateTimeFormatter | undefined, target: Target): ValueReader<LocalDate> {
   const reader = readerOf(formatter);
   return (text: string): LocalDate | Failure => {
-    const outcome = read(reader, text, Target.LocalDate, true);
+    const outcome = read(reader, text, target, true);
     return hasFailed(outcome) ? outcome : localDateOf(epochDayOf(outcome.millis), outcome.chronology);
   };
 }

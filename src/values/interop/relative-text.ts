@@ -1,7 +1,14 @@
 // "in 3 days" and "2 hours ago", from Intl.
 import type { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
-import { type DateUnit, localStartOf, plainCalendarOf, STEPS, type TimeUnit } from "../../chrono/unit-bounds.js";
+import {
+  type DateUnit,
+  localStartOf,
+  plainCalendarOf,
+  STEPS,
+  TIME_UNITS,
+  type TimeUnit,
+} from "../../chrono/unit-bounds.js";
 import { addUnits, countUnits } from "../../chrono/unit-operations.js";
 import { isTimeUnit } from "../../field/tables.js";
 import { memoize } from "../../internal/cache.js";
@@ -61,6 +68,11 @@ function fittingUnit(
     addUnits(chronology, from, STEPS[name][0], countRounded(chronology, from, to, name, mode)),
   );
   return usual.indexOf(carried) < usual.indexOf(name) ? carried : name;
+}
+
+/** Whether the options ask for hours or a smaller unit, which are the same in any zone. */
+export function countsTimeUnits(options: RelativeOptions<unknown> | undefined): boolean {
+  return TIME_UNITS.some((unit) => options?.unit === unit || options?.unit === `${unit}s`);
 }
 
 /** `millisOf` takes the base, or `undefined` for the present, to the value's own time line. */

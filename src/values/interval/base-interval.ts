@@ -37,7 +37,7 @@ export interface IntervalFormatOptions extends Intl.DateTimeFormatOptions {
 /** The ends of an interval argument, which are infinite where it is open. `null` is the empty interval at the present. */
 export function endsOf(interval: ReadableInterval | null): [start: number, end: number] {
   if (interval instanceof BaseInterval) return [interval.startMillis, interval.endMillis];
-  if (interval === null) return Array<number>(2).fill(now()) as [number, number];
+  if (interval === null) return Array<number>(2).fill(instantMillis(null)) as [number, number];
   return isInterval(interval)
     ? [interval.getStartMillis(), interval.getEndMillis()]
     : expected("an interval", interval);
@@ -149,7 +149,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** Whether the present lies within it. */
   containsNow(): boolean {
-    return this.contains(null);
+    return this.contains(now());
   }
 
   /**
@@ -157,7 +157,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
    *
    * @example
    * const interval = Interval.parseWithOffset("2024-03-14T09:00Z/PT2H");
-   * interval.overlaps(Interval.parse("2024-03-14T10:00Z/PT2H")); // true
+   * interval.overlaps(Interval.parseWithOffset("2024-03-14T10:00Z/PT2H")); // true
    */
   overlaps(other: ReadableInterval | Now): boolean {
     const [start, end] = endsOf(other);
@@ -177,7 +177,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** Whether the interval has ended. */
   isBeforeNow(): boolean {
-    return this.isBefore(null);
+    return this.isBefore(now());
   }
 
   /** Whether it starts after an instant, or at or after the end of an interval. */
@@ -187,7 +187,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** Whether the interval is yet to start. */
   isAfterNow(): boolean {
-    return this.isAfter(null);
+    return this.isAfter(now());
   }
 
   /**

@@ -6,7 +6,7 @@ import { bareConstructor, hashOf } from "../../internal/objects.js";
 import type { Locale } from "../../intl/locale.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
 import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
+import { readValueOrThrow, Target } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import { type Interval, intervalOf, LocalDate, localDateOf, Period, requireLocalDate, Value } from "../index.js";
@@ -315,7 +315,7 @@ const endDayOf = ({ end }: DateRange): number => end?.epochDay ?? Infinity;
 function readDateRange(text: string): DateRange | Failure {
   const time = text.search(/T|\d\s+\d|\[/i);
   if (time >= 0) return fail("mismatch", time, "a range of dates has no time or zone; use Interval.parse");
-  const ends = readEnds(text, isoUtc());
+  const ends = readEnds(text, { context: isoUtc(), target: Target.LocalDate });
   if (hasFailed(ends)) return ends;
   const dateAt = (millis: number): LocalDate | null =>
     Number.isFinite(millis) ? new LocalDate(millis, ends[2]) : null;

@@ -5,8 +5,8 @@ import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { instantMillis, isDuration, isInstant, isInterval, isPeriod } from "../../internal/readable.js";
 import { type IntervalSide, isDated, OPEN_END, readIntervalSides } from "../../text/iso/iso-interval.js";
 import { fail, type Failure, failureOfError, hasFailed } from "../../text/parse/outcome.js";
-import { readValueOrThrow } from "../../text/parse/reading.js";
-import { defaultZone } from "../../zone/date-time-zone.js";
+import { readValueOrThrow, Target } from "../../text/parse/reading.js";
+import { fallbackZone } from "../../zone/date-time-zone.js";
 import { isAmounts } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
 import { endsOf, Period, type Value } from "../index.js";
@@ -34,8 +34,9 @@ function isLength(value: unknown): boolean {
 export function convertInterval(args: unknown[]): Ends {
   const [first, second, context] = args;
   if (typeof first === "string")
-    return readValueOrThrow((text: string): Ends | Failure => readEnds(text, second), first);
-  if (isInterval(first)) return [...endsOf(first), second == null ? first.getChronology() : chronologyOf(second)];
+    return readValueOrThrow((text: string): Ends | Failure => readEnds(text, { context: second }), first);
+  if (isInterval(first))
+    return [...endsOf(first), second == null ? within(first.getChronology(), second) : chronologyOf(second)];
   if (first === null && (args.length === 1 || isContext(second))) return convertInterval([null, null, second]);
   const chronology =
     context == null ? intervalChronology(first, first === null ? null : second) : chronologyOf(context);
@@ -49,14 +50,27 @@ export function convertInterval(args: unknown[]): Ends {
   return [start, first === second ? start : instantMillis(second), chronology];
 }
 
+interface EndsOptions {
+  /** A zone or a chronology. */
+  context?: unknown;
+  keepsOffset?: boolean;
+  /** What each end is: an instant, or else a date. */
+  target?: Target;
+}
+
 /** A period is added at the offset written. The interval is in `context`, or else the zone in brackets or the default zone. */
-export function readEnds(text: string, context?: unknown, keepsOffset: boolean = false): Ends | Failure {
-  const sides = readIntervalSides(text, chronologyOf(context));
+export function readEnds(
+  text: string,
+  { context, keepsOffset, target = Target.DateTime }: EndsOptions = {},
+): Ends | Failure {
+  const given = context == null ? undefined : chronologyOf(context);
+  const sides = readIntervalSides(text, target, given);
   if (hasFailed(sides)) return sides;
   const written = sides.find(isDated);
-  if (!written) return [-Infinity, Infinity, chronologyOf(context)];
+  if (!written) return [-Infinity, Infinity, chronologyOf(given, "intervalWithoutZone")];
   const { millis, chronology, namesZone } = written;
-  const own = namesZone || keepsOffset ? chronology : withZone(chronology, defaultZone());
+  const own =
+    given || namesZone || keepsOffset ? chronology : withZone(chronology, fallbackZone("intervalWithoutZone"));
   const secondSide = text.search(/\/(?![^[]*\])/) + 1;
   try {
     const [start, end] = sides.map((side: IntervalSide, index: number): number => {

@@ -3,9 +3,18 @@ import { checkAmount, firstWhere } from "../../internal/integers.js";
 import { hashOf, listOf } from "../../internal/objects.js";
 import { instantMillis, isInterval } from "../../internal/readable.js";
 import { fail, type Failure, hasFailed } from "../../text/parse/outcome.js";
-import { parseError, readValue, unreadable } from "../../text/parse/reading.js";
+import { parseError, readValue, unreadable, type ValueReader } from "../../text/parse/reading.js";
 import type { Amounts } from "../amount/amounts.js";
-import { type Duration, durationOf, endsOf, Interval, readInterval, type SlotOptions, Value } from "../index.js";
+import {
+  type Duration,
+  durationOf,
+  endsOf,
+  Interval,
+  readInterval,
+  readIntervalWithOffset,
+  type SlotOptions,
+  Value,
+} from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
 import { type ParseResult, parseResultOf } from "../interop/parsing.js";
 import type { TemporalValue } from "../interop/temporal.js";
@@ -17,8 +26,8 @@ import { slotsIn } from "./slots.js";
  * the set that they are called on.
  *
  * @example
- * const day = IntervalSet.of([new Interval(0, 100)]);
- * [...day.minus(new Interval(10, 20))].map((free) => free.toDurationMillis()); // [10, 80]
+ * const day = IntervalSet.of([new Interval(0, 100, "UTC")]);
+ * [...day.minus(new Interval(10, 20, "UTC"))].map((free) => free.toDurationMillis()); // [10, 80]
  */
 export class IntervalSet extends Value implements Iterable<Interval> {
   /** @internal */
@@ -34,7 +43,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * the zone of the earliest.
    *
    * @example
-   * [...IntervalSet.of([new Interval(5, 9), new Interval(0, 5)])].length; // 1
+   * [...IntervalSet.of([new Interval(5, 9, "UTC"), new Interval(0, 5, "UTC")])].length; // 1
    */
   static of(intervals: Iterable<ReadableInterval>): IntervalSet {
     return new IntervalSet(mergeIntervals(listOf(intervals, "intervals").map(requireInterval)));
@@ -42,9 +51,17 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** Reads what `toString` prints, such as `"{2024-01-01T00:00Z/P1D, 2024-02-01T00:00Z/..}"`. Throws `DateTimeParseError`. */
   static parse(text: string): IntervalSet {
-    const set = readIntervalSet(text);
-    if (hasFailed(set)) throw parseError(text, set);
-    return set;
+    return parseIntervalSet(text, readInterval);
+  }
+
+  /**
+   * Like `parse`, but each interval keeps the offset of its start, as with `Interval.parseWithOffset`.
+   *
+   * @example
+   * IntervalSet.parseWithOffset("{2024-06-03T09:00+02:00/PT1H}").toDuration().getStandardMinutes(); // 60
+   */
+  static parseWithOffset(text: string): IntervalSet {
+    return parseIntervalSet(text, readIntervalWithOffset);
   }
 
   /** Reads text as `parse` does, but never throws for it: text that fails, `null` and `undefined` all give `null`. */
@@ -54,14 +71,14 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** Reads text as `parse` does, but never throws for it: the result holds either the `value` or the `error`. */
   static safeParse(text: string | null | undefined): ParseResult<IntervalSet> {
-    return parseResultOf(readIntervalSet(text), text);
+    return parseResultOf(readIntervalSet(text, readInterval), text);
   }
 
   /**
    * The time that is in this set or in the other.
    *
    * @example
-   * IntervalSet.of([new Interval(0, 10)]).union(new Interval(10, 20)).contains(new Interval(5, 15)); // true
+   * IntervalSet.of([new Interval(0, 10, "UTC")]).union(new Interval(10, 20, "UTC")).contains(new Interval(5, 15, "UTC")); // true
    */
   union(other: IntervalSet | ReadableInterval): IntervalSet {
     return new IntervalSet(uniteIntervals(this.intervals, intervalsOf(other)));
@@ -71,7 +88,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * The time that is in both this set and the other.
    *
    * @example
-   * IntervalSet.of([new Interval(0, 10)]).intersect(new Interval(10, 20)).isEmpty(); // true
+   * IntervalSet.of([new Interval(0, 10, "UTC")]).intersect(new Interval(10, 20, "UTC")).isEmpty(); // true
    */
   intersect(other: IntervalSet | ReadableInterval): IntervalSet {
     return new IntervalSet(intersectIntervals(this.intervals, intervalsOf(other)));
@@ -81,7 +98,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * The time that is in this set but not in the other.
    *
    * @example
-   * [...IntervalSet.of([new Interval(0, 10)]).minus(new Interval(4, 6))].length; // 2
+   * [...IntervalSet.of([new Interval(0, 10, "UTC")]).minus(new Interval(4, 6, "UTC"))].length; // 2
    */
   minus(other: IntervalSet | ReadableInterval): IntervalSet {
     return new IntervalSet(intersectIntervals(this.intervals, gapsAround(intervalsOf(other))));
@@ -91,7 +108,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * Whether an instant or an interval lies wholly within the set. It takes log n steps.
    *
    * @example
-   * IntervalSet.of([new Interval(0, 10)]).contains(new Interval(2, 5)); // true
+   * IntervalSet.of([new Interval(0, 10, "UTC")]).contains(new Interval(2, 5, "UTC")); // true
    */
   contains(other: ReadableInterval | ReadableInstant | Date | TemporalValue | number): boolean {
     const { intervals } = this;
@@ -127,7 +144,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
    * The total length, without the gaps. Throws `UnsupportedOperationError` if an end is open.
    *
    * @example
-   * IntervalSet.of([new Interval(0, 5), new Interval(9, 12)]).toDuration().getMillis(); // 8
+   * IntervalSet.of([new Interval(0, 5, "UTC"), new Interval(9, 12, "UTC")]).toDuration().getMillis(); // 8
    */
   toDuration(): Duration {
     return durationOf(this.toDurationMillis());
@@ -178,17 +195,23 @@ function intervalsOf(source: IntervalSet | ReadableInterval): readonly Interval[
 }
 
 /** The limit on a text's length holds for each interval, not for the set. */
-function readIntervalSet(text: unknown): IntervalSet | Failure {
+function readIntervalSet(text: unknown, reader: ValueReader<Interval>): IntervalSet | Failure {
   if (typeof text !== "string" || text.trim() === "") return unreadable(text) ?? fail("empty", 0, "the text is empty");
   const [, opening, list] = /^(\s*\{)([^]*)\}\s*$/.exec(text) ?? [];
   if (list === undefined) return fail("mismatch", 0, "expected intervals in braces");
   const intervals: Interval[] = [];
   let position = opening.length;
   for (const item of list === "" ? [] : list.split(", ")) {
-    const interval = readValue(readInterval, item);
+    const interval = readValue(reader, item);
     if (hasFailed(interval)) return interval.moved(position, position);
     intervals.push(interval);
     position += item.length + 2;
   }
   return IntervalSet.of(intervals);
+}
+
+function parseIntervalSet(text: string, reader: ValueReader<Interval>): IntervalSet {
+  const set = readIntervalSet(text, reader);
+  if (hasFailed(set)) throw parseError(text, set);
+  return set;
 }

@@ -1,13 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
-import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
+import type { BareMillis, DefaultZone, Empty, Now } from "../../internal/flagged-arguments.js";
 import { requireInstant } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { instantMillis } from "../../internal/readable.js";
-import type { Failure } from "../../text/parse/outcome.js";
 import { readValueOrThrow } from "../../text/parse/reading.js";
 import { type DateTimeZone, requireZone } from "../../zone/date-time-zone.js";
-import { type Amounts, exactMillisOf } from "../amount/amounts.js";
+import type { Amounts } from "../amount/amounts.js";
 import { intervalChronology } from "../amount/measure.js";
 import { BaseInterval, endsOf } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
@@ -27,7 +26,7 @@ export class Interval extends BaseInterval {
    *
    * @throws DateTimeParseError with the position and the reason.
    * @example
-   * Interval.parse("2022-08-17T08:00Z/11:15").toDuration().getStandardMinutes(); // 195
+   * Interval.parse("2022-08-17T08:00[Europe/Oslo]/11:15").toDuration().getStandardMinutes(); // 195
    */
   static parse(text: string): Interval {
     return readValueOrThrow(readInterval, text);
@@ -48,7 +47,7 @@ export class Interval extends BaseInterval {
    * `DateTimeParseError`.
    */
   static parseWithOffset(text: string): Interval {
-    return intervalOf(...readValueOrThrow((source: string): Ends | Failure => readEnds(source, undefined, true), text));
+    return readValueOrThrow(readIntervalWithOffset, text);
   }
 
   /**
@@ -80,7 +79,7 @@ export class Interval extends BaseInterval {
    * The time that they have in common, or `null` if they do not overlap.
    *
    * @example
-   * new Interval(0, 10).overlap(new Interval(7, 20))?.toDurationMillis(); // 3
+   * new Interval(0, 10, "UTC").overlap(new Interval(7, 20, "UTC"))?.toDurationMillis(); // 3
    */
   overlap(other: ReadableInterval | Now): Interval | null {
     const [start, end] = endsOf(other);
@@ -92,7 +91,7 @@ export class Interval extends BaseInterval {
    * The time between them, or `null` if they touch or overlap.
    *
    * @example
-   * new Interval(0, 10).gap(new Interval(15, 20))?.toDurationMillis(); // 5
+   * new Interval(0, 10, "UTC").gap(new Interval(15, 20, "UTC"))?.toDurationMillis(); // 5
    */
   gap(other: ReadableInterval | Now): Interval | null {
     const [start, end] = endsOf(other);
@@ -104,7 +103,7 @@ export class Interval extends BaseInterval {
    * Whether one starts where the other ends.
    *
    * @example
-   * new Interval(0, 10).abuts(new Interval(10, 20)); // true
+   * new Interval(0, 10, "UTC").abuts(new Interval(10, 20, "UTC")); // true
    */
   abuts(other: ReadableInterval | Now): boolean {
     const [start, end] = endsOf(other);
@@ -120,7 +119,7 @@ export class Interval extends BaseInterval {
    * The same instants, seen in another zone.
    *
    * @example
-   * Interval.parse("2024-03-14T09:00Z/PT8H").withZone("Asia/Tokyo").getStart().getHourOfDay(); // 18
+   * Interval.parseWithOffset("2024-03-14T09:00Z/PT8H").withZone("Asia/Tokyo").getStart().getHourOfDay(); // 18
    */
   withZone(zone: DateTimeZone | string): Interval {
     return intervalOf(this.startMillis, this.endMillis, withZone(this.chronology, requireZone(zone)));
@@ -147,22 +146,22 @@ export class Interval extends BaseInterval {
   }
 
   /** A copy with the same start and this length; `null` is zero. */
-  withDurationAfterStart(duration: ReadableDuration | Amounts | number | null): Interval {
-    return this.withEnd(this.getStart().plus(exactMillisOf(duration)));
+  withDurationAfterStart(duration: ReadableDuration | Amounts | BareMillis | Empty): Interval {
+    return this.withEnd(this.getStart().withDurationAdded(duration, 1));
   }
 
   /** A copy with the same end and this length; `null` is zero. */
-  withDurationBeforeEnd(duration: ReadableDuration | Amounts | number | null): Interval {
-    return this.withStart(this.getEnd().minus(exactMillisOf(duration)));
+  withDurationBeforeEnd(duration: ReadableDuration | Amounts | BareMillis | Empty): Interval {
+    return this.withStart(this.getEnd().withDurationAdded(duration, -1));
   }
 
   /** A copy that ends at the start plus a period; `null` is zero. */
-  withPeriodAfterStart(period: ReadablePeriod | Amounts | null): Interval {
+  withPeriodAfterStart(period: ReadablePeriod | Amounts | Empty): Interval {
     return this.withEnd(this.getStart().withPeriodAdded(period, 1));
   }
 
   /** A copy that starts at the end minus a period; `null` is zero. */
-  withPeriodBeforeEnd(period: ReadablePeriod | Amounts | null): Interval {
+  withPeriodBeforeEnd(period: ReadablePeriod | Amounts | Empty): Interval {
     return this.withStart(this.getEnd().withPeriodAdded(period, -1));
   }
 }
@@ -183,3 +182,8 @@ export function intervalOf(start: number, end: number, chronology: Chronology): 
 }
 
 export const readInterval = /* @__PURE__ */ readerThen(readEnds, (ends: Ends): Interval => intervalOf(...ends));
+
+export const readIntervalWithOffset = /* @__PURE__ */ readerThen(
+  (text) => readEnds(text, { keepsOffset: true }),
+  (ends: Ends): Interval => intervalOf(...ends),
+);

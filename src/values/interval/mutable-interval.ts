@@ -1,6 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { expected } from "../../internal/errors.js";
-import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
+import type { BareMillis, DefaultZone, Empty, Now } from "../../internal/flagged-arguments.js";
 import { isInterval } from "../../internal/readable.js";
 import { type Failure, hasFailed } from "../../text/parse/outcome.js";
 import type { Amounts } from "../amount/amounts.js";
@@ -73,22 +73,22 @@ export class MutableInterval extends BaseInterval implements ReadWritableInterva
   }
 
   /** Moves the end to give this length; `null` is zero. */
-  setDurationAfterStart(duration: ReadableDuration | Amounts | number | null): void {
+  setDurationAfterStart(duration: ReadableDuration | Amounts | BareMillis | Empty): void {
     this.setInterval(this.toInterval().withDurationAfterStart(duration));
   }
 
   /** Moves the start to give this length; `null` is zero. */
-  setDurationBeforeEnd(duration: ReadableDuration | Amounts | number | null): void {
+  setDurationBeforeEnd(duration: ReadableDuration | Amounts | BareMillis | Empty): void {
     this.setInterval(this.toInterval().withDurationBeforeEnd(duration));
   }
 
   /** Moves the end to the start plus a period; `null` is zero. */
-  setPeriodAfterStart(period: ReadablePeriod | Amounts | null): void {
+  setPeriodAfterStart(period: ReadablePeriod | Amounts | Empty): void {
     this.setInterval(this.toInterval().withPeriodAfterStart(period));
   }
 
   /** Moves the start to the end minus a period; `null` is zero. */
-  setPeriodBeforeEnd(period: ReadablePeriod | Amounts | null): void {
+  setPeriodBeforeEnd(period: ReadablePeriod | Amounts | Empty): void {
     this.setInterval(this.toInterval().withPeriodBeforeEnd(period));
   }
 

@@ -1,10 +1,13 @@
 import { ArithmeticError, illegal } from "../../internal/errors.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
-import type { BaseInterval, DateTime, LocalDate, Value } from "../index.js";
+import { type BaseInterval, type DateTime, LocalDate } from "../index.js";
 import { addAmount } from "../instant/arithmetic.js";
 import type { ReadableDuration, ReadablePeriod } from "../interfaces.js";
 
 type Step = ReadablePeriod | ReadableDuration;
+
+const positionOf = (value: LocalDate | DateTime): number =>
+  value instanceof LocalDate ? value.getLocalMillis() : value.millis;
 
 const amountsIn = (step: Step): number[] => step.toPeriod().getValues();
 
@@ -18,13 +21,13 @@ export function isBackward(step: Step): boolean {
  * The steps from `start` that fall short of `end`, lazily. `stepAt` counts each from the start, so that a short month or a
  * gap does not shift the later ones.
  */
-export function stepsUntil<T extends Value>(
+export function stepsUntil<T extends LocalDate | DateTime>(
   start: T,
   step: Step,
   stepAt: (count: number) => T,
   end: number,
 ): IterableIterator<T> {
-  const direction = isBackward(step) && end <= start.valueOf() ? -1 : 1;
+  const direction = isBackward(step) && end <= positionOf(start) ? -1 : 1;
   const isBeyond = (a: number, b: number): boolean => a * direction > b * direction;
   /** `undefined` past the end of the range, which is past any end. */
   function stepAfter(previous: T, count: number): T | undefined {
@@ -37,15 +40,15 @@ export function stepsUntil<T extends Value>(
       throw error;
     }
     // Where a zone skips a whole day, as Samoa did, two steps land on one instant; the second is left out.
-    if (next.valueOf() === previous.valueOf() && (count > 1 || direction < 0)) next = stepAt(++steps);
-    return isBeyond(next.valueOf(), previous.valueOf())
+    if (positionOf(next) === positionOf(previous) && (count > 1 || direction < 0)) next = stepAt(++steps);
+    return isBeyond(positionOf(next), positionOf(previous))
       ? next
       : illegal(`A step of ${step} does not advance from ${previous}`);
   }
   function* iterate(): Generator<T, undefined> {
     for (
       let current: T | undefined = start;
-      current && isBeyond(end, current.valueOf());
+      current && isBeyond(end, positionOf(current));
       current = stepAfter(current, ++steps)
     )
       yield current;

@@ -12,8 +12,10 @@ import {
   unitType,
 } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
+import type { Empty } from "../../internal/flagged-arguments.js";
 import { compareNumbers, multiply, requireInteger } from "../../internal/integers.js";
 import { itemAt } from "../../internal/readable.js";
+import { numberOfLocalValue, unlessStrict } from "../../internal/strict-mode.js";
 import type { DateMethod } from "../../intl/date-format.js";
 import type { Locale } from "../../intl/locale.js";
 import type { WeekRule } from "../../intl/week-rules.js";
@@ -93,8 +95,10 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
-  withFields(partial: ReadablePartial | null): this {
-    return partial === null ? this : this.withLocalMillis(this.chronology.set(partial, this.getLocalMillis()));
+  withFields(partial: ReadablePartial | Empty): this {
+    return partial === null
+      ? unlessStrict("nullAsNoFields", this)
+      : this.withLocalMillis(this.chronology.set(partial, this.getLocalMillis()));
   }
 
   /** A copy with one field set. Throws `IllegalArgumentError` for a field that the type lacks. */
@@ -114,8 +118,8 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. Units that the type lacks are ignored. */
-  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
-    if (period === null) return this;
+  withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
+    if (period === null) return unlessStrict("nullAsZero", this);
     const { hasUnit } = this.kind();
     const amounts = periodOf(period, hasUnit);
     let local = this.getLocalMillis();
@@ -135,7 +139,7 @@ export abstract class BaseLocal extends AbstractPartial {
    * @example
    * new LocalDate(2024, 3, 14).plus({ months: 1, days: 1 }).toString(); // "2024-04-15"
    */
-  plus(period: ReadablePeriod | Amounts | null): this {
+  plus(period: ReadablePeriod | Amounts | Empty): this {
     return this.withPeriodAdded(period, 1);
   }
 
@@ -145,7 +149,7 @@ export abstract class BaseLocal extends AbstractPartial {
    * @example
    * new LocalDate(2024, 3, 14).minus(Weeks.TWO).toString(); // "2024-02-29"
    */
-  minus(period: ReadablePeriod | Amounts | null): this {
+  minus(period: ReadablePeriod | Amounts | Empty): this {
     return this.withPeriodAdded(period, -1);
   }
 
@@ -217,9 +221,9 @@ export abstract class BaseLocal extends AbstractPartial {
     return localText(this.kind().dateMethod, this.getLocalMillis(), this.chronology, locale, options);
   }
 
-  /** The wall-clock time in milliseconds as if it were in UTC, so that `<` and `>` work between values of one type. */
+  /** The wall-clock time in milliseconds as if it were in UTC, so that `<` and `>` work between values of one type. Strict mode refuses it. */
   override valueOf(): number {
-    return this.getLocalMillis();
+    return numberOfLocalValue(this.getLocalMillis());
   }
 
   /** @internal */

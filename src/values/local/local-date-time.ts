@@ -21,7 +21,7 @@ import { lazy } from "../../internal/cache.js";
 import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, Empty, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, negate } from "../../internal/integers.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { isInstantOrDate } from "../../internal/readable.js";
@@ -34,9 +34,9 @@ import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
-import { type DateTimeZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, fallbackZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { resolveLocal } from "../../zone/wall-clock.js";
-import { type Amounts, exactMillisOf } from "../amount/amounts.js";
+import type { Amounts } from "../amount/amounts.js";
 import {
   type ClockUnit,
   COUNTED_UNITS,
@@ -57,11 +57,17 @@ import {
   propertyConstructor,
   supportedField,
 } from "../index.js";
-import { addAmount } from "../instant/arithmetic.js";
+import { addAmount, addExactAmount } from "../instant/arithmetic.js";
 import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
 import { roundedLocal } from "../instant/rounding.js";
-import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { convertLocalArguments, instantOfDate, instantOfValues } from "../interop/conversion.js";
+import type {
+  ReadableDateTime,
+  ReadableDuration,
+  ReadableInstant,
+  ReadablePartial,
+  ReadablePeriod,
+} from "../interfaces.js";
+import { contextOfNow, convertLocalArguments, instantOfDate, instantOfValues } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
@@ -91,7 +97,9 @@ export class LocalDateTime extends BaseLocal {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: Now, context?: DateTimeZone | string | Chronology | DefaultZone);
+  /** From ISO text, or from a value that needs no zone. */
+  constructor(source: string | ReadablePartial | ReadableDateTime | TemporalValue | NeedsZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its wall-clock time in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
@@ -143,7 +151,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
   static now(context?: DateTimeZone | string | Chronology): LocalDateTime {
-    return new LocalDateTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new LocalDateTime(now(), contextOfNow(context));
   }
 
   /**
@@ -549,8 +557,8 @@ export class LocalDateTime extends BaseLocal {
   }
 
   /** Adds a duration, `scalar` times. */
-  withDurationAdded(duration: ReadableDuration | Amounts | null, scalar: number): LocalDateTime {
-    return this.withLocalMillis(addAmount(this.chronology, this.localMillis, exactMillisOf(duration), scalar));
+  withDurationAdded(duration: ReadableDuration | Amounts | Empty, scalar: number): LocalDateTime {
+    return this.withLocalMillis(addExactAmount(this.localMillis, duration, scalar));
   }
 
   /**
@@ -560,12 +568,12 @@ export class LocalDateTime extends BaseLocal {
    * const time = LocalDateTime.parse("2024-03-14T09:26:53");
    * time.plus({ days: 1, hours: 2 }).toString(); // "2024-03-15T11:26:53.000"
    */
-  override plus(amount: ReadablePeriod | Amounts | ReadableDuration | null): this {
+  override plus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, 1));
   }
 
   /** Subtracts a duration, or a period from its largest unit down; `null` is zero. */
-  override minus(amount: ReadablePeriod | Amounts | ReadableDuration | null): this {
+  override minus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
     return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, -1));
   }
 
@@ -891,7 +899,7 @@ export class LocalDateTime extends BaseLocal {
    * The distance from the present, or from a base, in words from `Intl`. It gives the largest whole unit, from years to seconds.
    */
   toRelative(options?: RelativeOptions<LocalDateTime>): string {
-    const millisOf = (base: unknown = new LocalDateTime()): number =>
+    const millisOf = (base: unknown = LocalDateTime.now(fallbackZone("noBase"))): number =>
       base instanceof LocalDateTime ? base.getLocalMillis() : expected("a LocalDateTime as the base", base);
     return relativeText(this.chronology, this.getLocalMillis(), DATE_AND_TIME_UNITS, millisOf, options);
   }

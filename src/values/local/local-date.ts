@@ -20,9 +20,10 @@ import { lazy } from "../../internal/cache.js";
 import { epochDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected, illegal } from "../../internal/errors.js";
-import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, LAST_DAY, Millis, negate, outOfRange, requireInteger } from "../../internal/integers.js";
 import { bareConstructor, hashOf, requireOneOf } from "../../internal/objects.js";
+import { refuseIfStrict } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../intl/week-rules.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
@@ -31,7 +32,7 @@ import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
 import { patternPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
-import { type DateTimeZone, requireZone, zoneOrDefault } from "../../zone/date-time-zone.js";
+import { type DateTimeZone, fallbackZone, requireZone, zoneOrDefault } from "../../zone/date-time-zone.js";
 import { firstInstantShowing } from "../../zone/wall-clock.js";
 import type { Amounts } from "../amount/amounts.js";
 import { type NameOfUnit, requireUnitName, type UntilOptions } from "../amount/unit-counts.js";
@@ -52,8 +53,8 @@ import {
   supportedField,
 } from "../index.js";
 import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
-import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { type Converted, convertLocalArguments } from "../interop/conversion.js";
+import type { ReadableDateTime, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { contextOfNow, type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostDateOf, hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { type RelativeOptions, relativeText } from "../interop/relative-text.js";
@@ -83,7 +84,9 @@ export class LocalDate extends BaseLocal {
   /** Today, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: Now, context?: DateTimeZone | string | Chronology | DefaultZone);
+  /** From ISO text, or from a value that needs no zone. */
+  constructor(source: string | ReadablePartial | ReadableDateTime | TemporalValue | NeedsZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its date in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
@@ -111,7 +114,7 @@ export class LocalDate extends BaseLocal {
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
   static now(context?: DateTimeZone | string | Chronology): LocalDate {
-    return new LocalDate(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new LocalDate(now(), contextOfNow(context));
   }
 
   /**
@@ -673,6 +676,7 @@ export class LocalDate extends BaseLocal {
     options?: ToDateTimeOptions,
   ): DateTime {
     if (first === null) {
+      refuseIfStrict("nullAsNow");
       return disambiguationOf(options)
         ? this.toDateTime(new LocalTime(withZone(this.chronology, zoneOrDefault(zone))), zone, options)
         : this.toDateTimeAtCurrentTime(zone);
@@ -731,7 +735,7 @@ export class LocalDate extends BaseLocal {
    * date.toRelative({ base: new LocalDate(2024, 3, 13), numeric: "auto", locale: "en" }); // "tomorrow"
    */
   toRelative(options?: RelativeOptions<LocalDate>): string {
-    const millisOf = (base: unknown = new LocalDate()): number =>
+    const millisOf = (base: unknown = LocalDate.now(fallbackZone("noBase"))): number =>
       base instanceof LocalDate ? base.getLocalMillis() : expected("a LocalDate as the base", base);
     return relativeText(this.chronology, this.getLocalMillis(), DATE_UNITS, millisOf, options);
   }
@@ -854,6 +858,12 @@ export function localDateOf(epochDay: number, chronology: Chronology): LocalDate
 export function localDateOfFields(year: number, month: number, day: number, calendar: Chronology): LocalDate {
   const epochDay = calendar.dates?.findDay(year, month, day);
   return epochDay === undefined ? new LocalDate(year, month, day, calendar) : localDateOf(epochDay, calendar);
+}
+
+/** Like the constructor with up to two arguments, for the types that keep a part of a date. */
+export function convertToDate(target: Target, count: number, source: unknown, context: unknown): LocalDate {
+  const [local, chronology] = convertLocalArguments(count, source, context, target, KIND.fields, localOfValues);
+  return localDateOf(epochDayOf(checkInstant(local)), chronology);
 }
 
 export function requireLocalDate(date: unknown): LocalDate {

@@ -9,8 +9,7 @@ import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
-import { expected } from "../../internal/errors.js";
-import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, Millis, negate, requireInteger } from "../../internal/integers.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
@@ -39,8 +38,14 @@ import {
 } from "../index.js";
 import { disambiguationOf, type ToDateTimeOptions } from "../instant/moving.js";
 import { roundedLocal } from "../instant/rounding.js";
-import type { ReadableDuration, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
-import { type Converted, convertLocalArguments } from "../interop/conversion.js";
+import type {
+  ReadableDateTime,
+  ReadableDuration,
+  ReadableInstant,
+  ReadablePartial,
+  ReadablePeriod,
+} from "../interfaces.js";
+import { contextOfNow, type Converted, convertLocalArguments } from "../interop/conversion.js";
 import { hostFieldsOf } from "../interop/date-fields.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
@@ -68,7 +73,9 @@ export class LocalTime extends BaseLocal {
   /** The present, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** The present. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: Now, context?: DateTimeZone | string | Chronology | DefaultZone);
+  /** From ISO text, or from a value that needs no zone. */
+  constructor(source: string | ReadablePartial | ReadableDateTime | TemporalValue | NeedsZone);
   /** From epoch milliseconds, ISO text, or another value. An instant gives its time in the zone. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
@@ -105,7 +112,7 @@ export class LocalTime extends BaseLocal {
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
   static now(context?: DateTimeZone | string | Chronology): LocalTime {
-    return new LocalTime(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new LocalTime(now(), contextOfNow(context));
   }
 
   /**

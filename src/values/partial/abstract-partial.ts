@@ -1,5 +1,4 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { chronologyOf } from "../../chrono/iso-chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { type DateTimeFieldType, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
@@ -9,15 +8,15 @@ import { compareNumbers } from "../../internal/integers.js";
 import {
   hashOfValues,
   instantMillis,
-  isInstant,
   isPartial,
   mapFields,
   requirePartial,
   valuesOf,
 } from "../../internal/readable.js";
 import { type Locale, optionalLocaleTag } from "../../intl/locale.js";
-import { patternPrinter } from "../../text/pattern/joda-pattern.js";
+import { guardedPrinter } from "../../text/pattern/joda-pattern.js";
 import { PrintableParts, type Printer } from "../../text/print/printer.js";
+import { intervalChronology } from "../amount/measure.js";
 import { extremeOf } from "../extremes.js";
 import { DateTime, Value } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
@@ -137,7 +136,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
 
   /** An instant with these fields set on it, in its chronology; `null` is now. */
   toDateTime(base: ReadableInstant | Date | Now): DateTime {
-    const chronology = chronologyOf(isInstant(base) ? base.getChronology() : null);
+    const chronology = intervalChronology(base, null);
     return new DateTime(chronology.set(this, instantMillis(base)), chronology);
   }
 
@@ -214,7 +213,7 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
   toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
     if (format == null) return this.isoText();
     return typeof format === "string"
-      ? this.printWith(patternPrinter(format), optionalLocaleTag(locale))
+      ? this.printWith(guardedPrinter(format), optionalLocaleTag(locale))
       : requireFormatter(format).print(this);
   }
 

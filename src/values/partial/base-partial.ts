@@ -3,10 +3,13 @@ import { calendarOf, chronologyOf } from "../../chrono/iso-chronology.js";
 import type { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit, unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
+import type { Empty } from "../../internal/flagged-arguments.js";
 import { compareLists, multiply, requireInteger } from "../../internal/integers.js";
 import { isPartial, itemAt } from "../../internal/readable.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
+import type { Target } from "../../text/parse/reading.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
-import { AbstractPartial, LocalDate } from "../index.js";
+import { AbstractPartial, convertToDate, LocalDate } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
 import type { TemporalValue } from "../interop/temporal.js";
 
@@ -32,9 +35,9 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   /** @internal Takes two fields of a date from a constructor's `count` arguments. What is not a partial is first made a date. */
-  initialiseFrom(fields: readonly Field[], count: number, source: unknown, context: unknown): void {
+  initialiseFrom(fields: readonly Field[], target: Target, count: number, source: unknown, context: unknown): void {
     const isWhole = source instanceof LocalDate || isPartial(source);
-    const partial = isWhole ? source : dateOfArguments(count, source, context);
+    const partial = isWhole ? source : dateOfArguments(target, count, source, context);
     const chronology = isWhole && context != null ? chronologyOf(context).withUTC() : partial.getChronology();
     this.initialiseLike(partial, [partial.get(fieldType(fields[0])), partial.get(fieldType(fields[1]))], chronology);
   }
@@ -109,8 +112,8 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   /** Adds a period with each amount multiplied by `scalar`. Units that the value lacks are ignored. */
-  withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
-    if (period === null) return this;
+  withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
+    if (period === null) return unlessStrict("nullAsZero", this);
     const amounts = periodOf(period, (unit: Unit): boolean => this.indexOfUnit(unitType(unit)) >= 0);
     const values = this.getValues();
     for (let position = 0; position < amounts.size(); position++) {
@@ -122,17 +125,17 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   /** Adds a period. Units that the value lacks are ignored; `null` is zero. */
-  plus(period: ReadablePeriod | Amounts | null): this {
+  plus(period: ReadablePeriod | Amounts | Empty): this {
     return this.withPeriodAdded(period, 1);
   }
 
   /** Subtracts a period. Units that the value lacks are ignored; `null` is zero. */
-  minus(period: ReadablePeriod | Amounts | null): this {
+  minus(period: ReadablePeriod | Amounts | Empty): this {
     return this.withPeriodAdded(period, -1);
   }
 }
 
-function dateOfArguments(count: number, source: unknown, context: unknown): LocalDate {
-  if (count < 2) return count === 0 ? new LocalDate() : new LocalDate(source as number);
-  return new LocalDate(source as number, context === null ? chronologyOf(null) : (context as Chronology));
+function dateOfArguments(target: Target, count: number, source: unknown, context: unknown): LocalDate {
+  const given = context === null ? chronologyOf(null) : context;
+  return convertToDate(target, Math.min(count, 2), source, given);
 }

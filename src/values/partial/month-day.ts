@@ -1,5 +1,5 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { calendarOf, chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
+import { calendarOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { isLeapCode, leapMonthsOf, numberInCode, ordinaryCode } from "../../field/month-codes.js";
 import { codeAfterChange } from "../../field/partial-arithmetic.js";
@@ -8,20 +8,21 @@ import { type DateTimeFieldType, type DurationFieldType, fieldType, unitType } f
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
-import { expected } from "../../internal/errors.js";
-import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, Empty, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, multiply, negate, pad, requireInteger } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
+import { numberOfLocalValue } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { looksLikeMonthDay, readMonthDay } from "../../text/iso/iso-date.js";
 import { calendarAnnotation } from "../../text/iso/iso-text.js";
 import { type Failure, hasFailed } from "../../text/parse/outcome.js";
-import { readValueOrThrow, type ValueReader } from "../../text/parse/reading.js";
+import { readValueOrThrow, Target, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type Amounts, periodOf } from "../amount/amounts.js";
 import { BasePartial, LocalDate, localDateOfFields, MonthDayProperty, supportedField, YearMonth } from "../index.js";
-import type { ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import type { ReadableDateTime, ReadableInstant, ReadablePartial, ReadablePeriod } from "../interfaces.js";
+import { calendarOfContext, contextOfNow } from "../interop/conversion.js";
 import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { withoutTemporal } from "../interop/temporal-partials.js";
 import {
@@ -61,7 +62,9 @@ export class MonthDay extends BasePartial {
   /** Today, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** Today. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: Now, context?: DateTimeZone | string | Chronology | DefaultZone);
+  /** From ISO text, or from a value that needs no zone. */
+  constructor(source: string | ReadablePartial | ReadableDateTime | TemporalValue | NeedsZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
@@ -78,13 +81,13 @@ export class MonthDay extends BasePartial {
     }
     const source = isTemporal(first, "PlainMonthDay") ? String(first) : first;
     const leapText = typeof source === "string" ? /^--(\d\d)L-(\d+)$/.exec(source) : null;
-    if (leapText && leapMonthsOf(chronologyOf(second))) {
-      this.initialise([Number(leapText[1]), Number(leapText[2])], chronologyOf(second).withUTC(), `M${leapText[1]}L`);
+    if (leapText && leapMonthsOf(calendarOfContext(second))) {
+      this.initialise([Number(leapText[1]), Number(leapText[2])], calendarOfContext(second), `M${leapText[1]}L`);
     } else if (looksLikeMonthDay(source)) {
-      const chronology = chronologyOf(second).withUTC();
+      const chronology = calendarOfContext(second);
       const reader = (text: string): number[] | Failure => readMonthDay(text, !!chronology.isoZone);
       this.initialise(readValueOrThrow(reader, source), chronology);
-    } else this.initialiseFrom(OWN_FIELDS, arguments.length, source, second);
+    } else this.initialiseFrom(OWN_FIELDS, Target.LocalDate, arguments.length, source, second);
   }
 
   /** @internal */
@@ -111,7 +114,7 @@ export class MonthDay extends BasePartial {
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
   static now(context?: DateTimeZone | string | Chronology): MonthDay {
-    return new MonthDay(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new MonthDay(now(), contextOfNow(context));
   }
 
   /**
@@ -201,7 +204,7 @@ export class MonthDay extends BasePartial {
   }
 
   /** Adds the months and then the days of a period, `scalar` times. */
-  override withPeriodAdded(period: ReadablePeriod | Amounts | null, scalar: number): this {
+  override withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     // This also checks the arguments.
     const usual = super.withPeriodAdded(period, scalar);
     if (!this.isInLeapMonth() || period === null) return usual;
@@ -216,7 +219,9 @@ export class MonthDay extends BasePartial {
   /** Orders by month and day. A leap month follows the month that has its number. */
   override compareTo(given: ReadablePartial | TemporalValue): number {
     const other = withoutTemporal(given, this.chronology);
-    return this.monthCode && other instanceof MonthDay ? compareNumbers(+this, +other) : super.compareTo(other);
+    return this.monthCode && other instanceof MonthDay
+      ? compareNumbers(rankOf(this), rankOf(other))
+      : super.compareTo(other);
   }
 
   /** Whether the other has the same month, day and calendar. */
@@ -338,9 +343,9 @@ export class MonthDay extends BasePartial {
     return temporalFrom(namespace, "PlainMonthDay", this.toSampleDate().toJSON() + temporalAnnotation(this.chronology));
   }
 
-  /** A number that rises through the year, so that `<` and `>` work. */
+  /** A number that rises through the year, so that `<` and `>` work. Strict mode refuses it. */
   override valueOf(): number {
-    return (this.values[0] + (this.isInLeapMonth() ? 0.5 : 0)) * MONTH_WEIGHT + this.values[1];
+    return numberOfLocalValue(rankOf(this));
   }
 }
 
@@ -364,6 +369,11 @@ export function uncheckedMonthDay(values: number[], chronology: Chronology): Mon
   return new BareMonthDay(values, chronology);
 }
 
+/** A leap month lies between the month that it repeats and the next. */
+function rankOf({ values: [month, day], monthCode }: MonthDay): number {
+  return (month + (monthCode !== undefined && isLeapCode(monthCode) ? 0.5 : 0)) * MONTH_WEIGHT + day;
+}
+
 function codedMonthDay(values: number[], chronology: Chronology, code: string): MonthDay {
   const monthDay = new BareMonthDay(values, chronology);
   monthDay.initialise(values, chronology, code);
@@ -371,7 +381,10 @@ function codedMonthDay(values: number[], chronology: Chronology, code: string): 
 }
 
 function monthDayReader(formatter: DateTimeFormatter | undefined): ValueReader<MonthDay> {
-  const fromDate = readerThen(dateReader(formatter), (date: LocalDate): MonthDay => new MonthDay(date));
+  const fromDate = readerThen(
+    dateReader(formatter, Target.LocalDate),
+    (date: LocalDate): MonthDay => new MonthDay(date),
+  );
   return (text: string): MonthDay | Failure => {
     if (formatter !== undefined || !looksLikeMonthDay(text)) return fromDate(text);
     const values = readMonthDay(text, true);

@@ -8,8 +8,9 @@ import { expected, illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { isPartial, itemAt, mapFields, valuesOf } from "../../internal/readable.js";
-import { BasePartial, DateTime, PartialProperty, supportedField } from "../index.js";
+import { BasePartial, PartialProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { dateTimeOfArgument } from "../interop/conversion.js";
 
 /** Largest first: by unit, then by range. Years and weekyears are equally long, so neither lies within the other. */
 function orderOf(a: DateTimeFieldType, b: DateTimeFieldType): number {
@@ -101,7 +102,7 @@ export class Partial extends BasePartial {
 
   /** Whether an instant, or a partial that has all these fields, has these values; `null` is now. */
   isMatch(other: ReadableInstant | Date | ReadablePartial | Now): boolean {
-    const source = isPartial(other) ? other : new DateTime(other as ReadableInstant);
+    const source = isPartial(other) ? other : dateTimeOfArgument(other);
     return this.types.every(
       (type: DateTimeFieldType, index: number): boolean => source.get(type) === this.values[index],
     );

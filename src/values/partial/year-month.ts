@@ -6,16 +6,17 @@ import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
 import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
-import { isIsoDate, IsoYear } from "../../internal/civil.js";
+import { epochDayOf, isIsoDate, IsoYear } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
-import type { DefaultZone } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { LAST_DAY, negate, pad } from "../../internal/integers.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { itemAt } from "../../internal/readable.js";
+import { numberOfLocalValue } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { calendarAnnotation, withSixDigitYear } from "../../text/iso/iso-text.js";
-import type { ValueReader } from "../../text/parse/reading.js";
+import { readOrThrow, Target, type ValueReader } from "../../text/parse/reading.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { type NameOfUnit, requireUnitName, type UntilOptions } from "../amount/unit-counts.js";
 import {
@@ -24,12 +25,21 @@ import {
   dateRangeOf,
   type Interval,
   LocalDate,
+  localDateOf,
   localDateOfFields,
   supportedField,
   YearMonthProperty,
 } from "../index.js";
-import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
-import { dateReader, type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
+import type { ReadableDateTime, ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { contextOfNow } from "../interop/conversion.js";
+import {
+  dateReader,
+  type ParseResult,
+  readerOf,
+  readerThen,
+  safeParseValue,
+  tryParseValue,
+} from "../interop/parsing.js";
 import { withoutTemporal } from "../interop/temporal-partials.js";
 import {
   isTemporal,
@@ -62,7 +72,9 @@ export class YearMonth extends BasePartial {
   /** This month, in a zone or a chronology. */
   constructor(context: DateTimeZone | Chronology);
   /** This month. This overload stands alone, so that a value that may be `null` does not compile. */
-  constructor(now: null, context?: DateTimeZone | string | Chronology | DefaultZone);
+  constructor(now: Now, context?: DateTimeZone | string | Chronology | DefaultZone);
+  /** From ISO text, or from a value that needs no zone. */
+  constructor(source: string | ReadablePartial | ReadableDateTime | TemporalValue | NeedsZone);
   /** From epoch milliseconds, ISO text, or another value. */
   constructor(
     source: number | string | ReadablePartial | ReadableInstant | Date | TemporalValue,
@@ -76,7 +88,13 @@ export class YearMonth extends BasePartial {
     if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
     else {
       const source = isTemporal(first, "PlainYearMonth") ? dateInMonth(String(first)) : first;
-      this.initialiseFrom(OWN_FIELDS, arguments.length, outermostMonthOf(source, undefined) ?? source, second);
+      this.initialiseFrom(
+        OWN_FIELDS,
+        Target.YearMonth,
+        arguments.length,
+        outermostMonthOf(source, undefined) ?? source,
+        second,
+      );
     }
   }
 
@@ -92,7 +110,7 @@ export class YearMonth extends BasePartial {
 
   /** The present, in a zone or a chronology; by default, ISO in the default zone. */
   static now(context?: DateTimeZone | string | Chronology): YearMonth {
-    return new YearMonth(now(), context === null ? expected("a zone or a Chronology", context) : context);
+    return new YearMonth(now(), contextOfNow(context));
   }
 
   /**
@@ -102,7 +120,10 @@ export class YearMonth extends BasePartial {
    * YearMonth.parse("2024-03").toString(); // "2024-03"
    */
   static parse(text: string, formatter?: DateTimeFormatter): YearMonth {
-    return outermostMonthOf(text, formatter) ?? new YearMonth(LocalDate.parse(text, formatter));
+    const outermost = outermostMonthOf(text, formatter);
+    if (outermost) return outermost;
+    const { millis, chronology } = readOrThrow(readerOf(formatter), text, Target.YearMonth);
+    return new YearMonth(localDateOf(epochDayOf(millis), chronology));
   }
 
   /**
@@ -360,9 +381,9 @@ export class YearMonth extends BasePartial {
     );
   }
 
-  /** A number that rises with the month, so that `<` and `>` work. */
+  /** A number that rises with the month, so that `<` and `>` work. Strict mode refuses it. */
   override valueOf(): number {
-    return this.values[0] * 100 + this.values[1];
+    return numberOfLocalValue(this.values[0] * 100 + this.values[1]);
   }
 }
 
@@ -404,6 +425,6 @@ function outermostMonthOf(text: unknown, formatter: DateTimeFormatter | undefine
 }
 
 function yearMonthReader(formatter: DateTimeFormatter | undefined): ValueReader<YearMonth> {
-  const fromDate = readerThen(dateReader(formatter), (date) => new YearMonth(date));
+  const fromDate = readerThen(dateReader(formatter, Target.YearMonth), (date) => new YearMonth(date));
   return (text) => outermostMonthOf(text, formatter) ?? fromDate(text);
 }

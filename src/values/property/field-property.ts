@@ -19,8 +19,9 @@ import type { Locale } from "../../intl/locale.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
 import { hasManyEras } from "../../text/pattern/step.js";
-import { DateTime, Interval } from "../index.js";
+import { Interval } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
+import { dateTimeOfArgument } from "../interop/conversion.js";
 
 export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): Field {
   const field = requireField(type);
@@ -151,7 +152,7 @@ export abstract class FieldProperty<T> {
 
   /** Compares this field alone with the same field of another value: -1, 0 or 1. */
   compareTo(other: ReadableInstant | Date | ReadablePartial): number {
-    const value = isDate(other) ? new DateTime(other) : other;
+    const value = isDate(other) ? dateTimeOfArgument(other) : other;
     if (!isInstant(value) && !isPartial(value)) expected("an instant or a partial", value);
     return compareNumbers(this.get(), value.get(this.getFieldType()));
   }

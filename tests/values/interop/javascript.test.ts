@@ -128,11 +128,8 @@ test("values work under fake timers", () => {
 test("toJSON gives text that the type's own parse reads", () => {
   for (const value of values().filter((each) => each.constructor.parse)) {
     const text = JSON.parse(JSON.stringify(value));
-    // These two have no parseWithOffset, so they read the same instants into the default zone.
-    const inDefaultZone = (interval) => interval.toInterval().withChronology(null);
-    let expected = value;
-    if (value instanceof k.MutableInterval) expected = inDefaultZone(value);
-    if (value instanceof k.IntervalSet) expected = k.IntervalSet.of([...value].map(inDefaultZone));
+    // It has no parseWithOffset, so it reads the same instants into the default zone.
+    const expected = value instanceof k.MutableInterval ? value.toInterval().withChronology(null) : value;
     expect((value.constructor.parseWithOffset ?? value.constructor.parse)(text).toJSON()).toBe(expected.toJSON());
   }
   expect(new Date(new LocalDate(-44, 3, 15).toJSON()).getUTCFullYear()).toBe(-44);

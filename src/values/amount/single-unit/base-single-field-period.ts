@@ -2,8 +2,10 @@ import { UNIT_NAMES, type UnitName } from "../../../field/tables.js";
 import type { DurationFieldType } from "../../../field/types.js";
 import { memoize } from "../../../internal/cache.js";
 import { expected } from "../../../internal/errors.js";
+import type { Empty } from "../../../internal/flagged-arguments.js";
 import { compareNumbers, divide, multiply, requireAmount, requireInteger } from "../../../internal/integers.js";
 import { itemAt } from "../../../internal/readable.js";
+import { unlessStrict } from "../../../internal/strict-mode.js";
 import { extremeOf } from "../../extremes.js";
 import { AbstractPeriod, MutablePeriod, Period, type PeriodType, periodTypeOfUnit } from "../../index.js";
 
@@ -41,7 +43,7 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   abstract withAmount(amount: number): BaseSingleFieldPeriod;
 
   private amountOf(other: unknown): number {
-    if (other === null) return 0;
+    if (other === null) return unlessStrict("nullAsZero", 0);
     return other instanceof BaseSingleFieldPeriod && other.unit === this.unit
       ? other.amount
       : expected(`an amount of ${this.unit}`, other);
@@ -63,14 +65,14 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   }
 
   /** Adds a number, or another amount of this unit; `null` is zero. */
-  plus(other: this | number | null): this {
+  plus(other: this | number | Empty): this {
     return this.withAmount(
       this.amount + (typeof other === "number" ? requireInteger(other) : this.amountOf(other)),
     ) as this;
   }
 
   /** Subtracts a number, or another amount of this unit; `null` is zero. */
-  minus(other: this | number | null): this {
+  minus(other: this | number | Empty): this {
     return this.negated().plus(other).negated();
   }
 
@@ -90,12 +92,12 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   }
 
   /** Whether this is more than another amount of this unit; `null` is zero. */
-  isGreaterThan(other: this | null): boolean {
+  isGreaterThan(other: this | Empty): boolean {
     return this.amount > this.amountOf(other);
   }
 
   /** Whether this is less than another amount of this unit; `null` is zero. */
-  isLessThan(other: this | null): boolean {
+  isLessThan(other: this | Empty): boolean {
     return this.amount < this.amountOf(other);
   }
 

@@ -1,7 +1,6 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   type Duration,
@@ -17,7 +16,7 @@ import {
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import type { Amounts } from "../amounts.js";
-import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of days, and nothing else. */
 export class Days extends BaseSingleFieldPeriod {
@@ -94,13 +93,13 @@ export class Days extends BaseSingleFieldPeriod {
   }
 
   /** The whole days in an interval; `null` gives zero. */
-  static daysIn(interval: ReadableInterval | null): Days {
+  static daysIn(interval: ReadableInterval | Empty): Days {
     return daysOf(unitsIn(interval, Unit.Days));
   }
 
   /** Reads ISO text such as `"P3D"`, in which any other unit must be zero. `null` gives zero. */
-  static parseDays(text: string | null): Days {
-    return text === null ? daysOf(0) : readValueOrThrow(readDays, text);
+  static parseDays(text: string | Empty): Days {
+    return parseUnits(readDays, text, daysOf);
   }
 
   /** Reads ISO text that holds only days. Throws `DateTimeParseError`. */
@@ -124,7 +123,7 @@ export class Days extends BaseSingleFieldPeriod {
   }
 
   /** The whole days in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardDaysIn(period: ReadablePeriod | Amounts | null): Days {
+  static standardDaysIn(period: ReadablePeriod | Amounts | Empty): Days {
     return daysOf(standardUnitsIn(period, Unit.Days));
   }
 

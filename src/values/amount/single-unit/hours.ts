@@ -1,7 +1,6 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -17,7 +16,7 @@ import {
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import type { Amounts } from "../amounts.js";
-import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of hours, and nothing else. */
 export class Hours extends BaseSingleFieldPeriod {
@@ -99,13 +98,13 @@ export class Hours extends BaseSingleFieldPeriod {
   }
 
   /** The whole hours in an interval; `null` gives zero. */
-  static hoursIn(interval: ReadableInterval | null): Hours {
+  static hoursIn(interval: ReadableInterval | Empty): Hours {
     return hoursOf(unitsIn(interval, Unit.Hours));
   }
 
   /** Reads ISO text such as `"PT3H"`, in which any other unit must be zero. `null` gives zero. */
-  static parseHours(text: string | null): Hours {
-    return text === null ? hoursOf(0) : readValueOrThrow(readHours, text);
+  static parseHours(text: string | Empty): Hours {
+    return parseUnits(readHours, text, hoursOf);
   }
 
   /** Reads ISO text that holds only hours. Throws `DateTimeParseError`. */
@@ -129,7 +128,7 @@ export class Hours extends BaseSingleFieldPeriod {
   }
 
   /** The whole hours in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardHoursIn(period: ReadablePeriod | Amounts | null): Hours {
+  static standardHoursIn(period: ReadablePeriod | Amounts | Empty): Hours {
     return hoursOf(standardUnitsIn(period, Unit.Hours));
   }
 

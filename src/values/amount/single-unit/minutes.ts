@@ -1,7 +1,6 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -17,7 +16,7 @@ import {
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import type { Amounts } from "../amounts.js";
-import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of minutes, and nothing else. */
 export class Minutes extends BaseSingleFieldPeriod {
@@ -74,13 +73,13 @@ export class Minutes extends BaseSingleFieldPeriod {
   }
 
   /** The whole minutes in an interval; `null` gives zero. */
-  static minutesIn(interval: ReadableInterval | null): Minutes {
+  static minutesIn(interval: ReadableInterval | Empty): Minutes {
     return minutesOf(unitsIn(interval, Unit.Minutes));
   }
 
   /** Reads ISO text such as `"PT3M"`, in which any other unit must be zero. `null` gives zero. */
-  static parseMinutes(text: string | null): Minutes {
-    return text === null ? minutesOf(0) : readValueOrThrow(readMinutes, text);
+  static parseMinutes(text: string | Empty): Minutes {
+    return parseUnits(readMinutes, text, minutesOf);
   }
 
   /** Reads ISO text that holds only minutes. Throws `DateTimeParseError`. */
@@ -104,7 +103,7 @@ export class Minutes extends BaseSingleFieldPeriod {
   }
 
   /** The whole minutes in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardMinutesIn(period: ReadablePeriod | Amounts | null): Minutes {
+  static standardMinutesIn(period: ReadablePeriod | Amounts | Empty): Minutes {
     return minutesOf(standardUnitsIn(period, Unit.Minutes));
   }
 

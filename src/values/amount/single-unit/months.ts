@@ -1,11 +1,10 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
-import { unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of months, and nothing else. */
 export class Months extends BaseSingleFieldPeriod {
@@ -107,13 +106,13 @@ export class Months extends BaseSingleFieldPeriod {
   }
 
   /** The whole months in an interval; `null` gives zero. */
-  static monthsIn(interval: ReadableInterval | null): Months {
+  static monthsIn(interval: ReadableInterval | Empty): Months {
     return monthsOf(unitsIn(interval, Unit.Months));
   }
 
   /** Reads ISO text such as `"P3M"`, in which any other unit must be zero. `null` gives zero. */
-  static parseMonths(text: string | null): Months {
-    return text === null ? monthsOf(0) : readValueOrThrow(readMonths, text);
+  static parseMonths(text: string | Empty): Months {
+    return parseUnits(readMonths, text, monthsOf);
   }
 
   /** Reads ISO text that holds only months. Throws `DateTimeParseError`. */

@@ -1,7 +1,6 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -17,7 +16,7 @@ import {
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import type { Amounts } from "../amounts.js";
-import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of seconds, and nothing else. */
 export class Seconds extends BaseSingleFieldPeriod {
@@ -74,13 +73,13 @@ export class Seconds extends BaseSingleFieldPeriod {
   }
 
   /** The whole seconds in an interval; `null` gives zero. */
-  static secondsIn(interval: ReadableInterval | null): Seconds {
+  static secondsIn(interval: ReadableInterval | Empty): Seconds {
     return secondsOf(unitsIn(interval, Unit.Seconds));
   }
 
   /** Reads ISO text such as `"PT3S"`, in which any other unit must be zero. `null` gives zero. */
-  static parseSeconds(text: string | null): Seconds {
-    return text === null ? secondsOf(0) : readValueOrThrow(readSeconds, text);
+  static parseSeconds(text: string | Empty): Seconds {
+    return parseUnits(readSeconds, text, secondsOf);
   }
 
   /** Reads ISO text that holds only seconds. Throws `DateTimeParseError`. */
@@ -104,7 +103,7 @@ export class Seconds extends BaseSingleFieldPeriod {
   }
 
   /** The whole seconds in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardSecondsIn(period: ReadablePeriod | Amounts | null): Seconds {
+  static standardSecondsIn(period: ReadablePeriod | Amounts | Empty): Seconds {
     return secondsOf(standardUnitsIn(period, Unit.Seconds));
   }
 

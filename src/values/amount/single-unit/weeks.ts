@@ -1,7 +1,6 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import {
   BaseSingleFieldPeriod,
   Days,
@@ -17,7 +16,7 @@ import {
 import type { ReadableInstant, ReadableInterval, ReadablePartial, ReadablePeriod } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import type { Amounts } from "../amounts.js";
-import { standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of weeks, and nothing else. */
 export class Weeks extends BaseSingleFieldPeriod {
@@ -74,13 +73,13 @@ export class Weeks extends BaseSingleFieldPeriod {
   }
 
   /** The whole weeks in an interval; `null` gives zero. */
-  static weeksIn(interval: ReadableInterval | null): Weeks {
+  static weeksIn(interval: ReadableInterval | Empty): Weeks {
     return weeksOf(unitsIn(interval, Unit.Weeks));
   }
 
   /** Reads ISO text such as `"P3W"`, in which any other unit must be zero. `null` gives zero. */
-  static parseWeeks(text: string | null): Weeks {
-    return text === null ? weeksOf(0) : readValueOrThrow(readWeeks, text);
+  static parseWeeks(text: string | Empty): Weeks {
+    return parseUnits(readWeeks, text, weeksOf);
   }
 
   /** Reads ISO text that holds only weeks. Throws `DateTimeParseError`. */
@@ -104,7 +103,7 @@ export class Weeks extends BaseSingleFieldPeriod {
   }
 
   /** The whole weeks in a period, with days of 24 hours. Throws `IllegalArgumentError` if it has months or years. */
-  static standardWeeksIn(period: ReadablePeriod | Amounts | null): Weeks {
+  static standardWeeksIn(period: ReadablePeriod | Amounts | Empty): Weeks {
     return weeksOf(standardUnitsIn(period, Unit.Weeks));
   }
 

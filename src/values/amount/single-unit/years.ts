@@ -1,11 +1,10 @@
 import { Unit } from "../../../field/tables.js";
-import type { Now } from "../../../internal/flagged-arguments.js";
+import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { readValueOrThrow } from "../../../text/parse/reading.js";
 import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
-import { unitReader, unitsBetween, unitsIn } from "../measure.js";
+import { parseUnits, unitReader, unitsBetween, unitsIn } from "../measure.js";
 
 /** A whole number of years, and nothing else. */
 export class Years extends BaseSingleFieldPeriod {
@@ -62,13 +61,13 @@ export class Years extends BaseSingleFieldPeriod {
   }
 
   /** The whole years in an interval; `null` gives zero. */
-  static yearsIn(interval: ReadableInterval | null): Years {
+  static yearsIn(interval: ReadableInterval | Empty): Years {
     return yearsOf(unitsIn(interval, Unit.Years));
   }
 
   /** Reads ISO text such as `"P3Y"`, in which any other unit must be zero. `null` gives zero. */
-  static parseYears(text: string | null): Years {
-    return text === null ? yearsOf(0) : readValueOrThrow(readYears, text);
+  static parseYears(text: string | Empty): Years {
+    return parseUnits(readYears, text, yearsOf);
   }
 
   /** Reads ISO text that holds only years. Throws `DateTimeParseError`. */
