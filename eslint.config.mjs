@@ -32,5 +32,7 @@ export default tseslint.config(
       ],
     },
   },
+  // An interface keeps its name in a hover, where an alias would be spelt out.
+  { files: ["scripts/strict-types.d.ts"], rules: { "@typescript-eslint/no-empty-object-type": "off" } },
   { files: ["tests/**"], languageOptions: { globals: globals.jest } },
 );

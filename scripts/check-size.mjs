@@ -27,8 +27,8 @@ const allBut = (...kept) =>
   );
 
 const BUNDLES = [
-  { imports: "{ DateTime }", recorded: 56_500, without: allBut() },
-  { imports: "{ DateTime, DateTimeFormat }", recorded: 77_000, without: allBut() },
+  { imports: "{ DateTime }", recorded: 60_500, without: allBut() },
+  { imports: "{ DateTime, DateTimeFormat }", recorded: 79_500, without: allBut() },
   { imports: "{ DateTime, HebrewChronology }", without: allBut("hebrew") },
   { imports: "{ readPeriod }", without: allBut("readPeriod") },
   // It reads dates in the Persian and lunar calendars by our rules, not the host's.

@@ -8,6 +8,9 @@ interface Instead<Remedy> {
   readonly strictMode: Remedy & symbol;
 }
 
+/** No call has these arguments. Beside them, the compiler names what is missing, and does not only count. */
+type PassAZone = [missing: Instead<"pass a zone">];
+
 /** The amounts that a date has. */
 interface AmountsOfDate extends Pick<Amounts, "years" | "quarters" | "months" | "weeks" | "days"> {}
 /** The amounts that a time of day has. */

@@ -116,16 +116,19 @@ export function narrowByClass(declarations) {
 const isOptionalZone = ({ questionToken, type }) => questionToken && /\bDateTimeZone\b/.test(type.getText());
 
 /** The parameters from an optional zone on become one list, which hovers show as the parameters again. */
-function withZoneRequired(member, ownerName) {
+function withZoneRequired(member, owner) {
   const index = member.parameters.findIndex(isOptionalZone);
   if (index < 0 || member.typeParameters) return [];
   const [zone, ...later] = member.parameters.slice(index);
   const listOf = (first) => `[${[first, ...later.map((each) => each.getText())].join(", ")}]`;
   const required = listOf(zone.getText().replace("?", ""));
-  const strict = MAY_OMIT_ZONE.test(`${ownerName}.${nameOf(member)}`) ? `[] | ${required}` : required;
-  const text = `...${zone.name.text}: IfStrict<${strict}, ${listOf(zone.getText())}>`;
+  const mayOmit = MAY_OMIT_ZONE.test(`${nameOf(owner)}.${nameOf(member)}`);
+  // A second overload would leave a stub such as `DateTime.now = (zone) => …` without types for its parameters.
+  const isAlone = signaturesOf(owner).filter((other) => nameOf(other) === nameOf(member)).length === 1;
+  const alternative = (mayOmit && "[] | ") || (isAlone && "PassAZone | ") || "";
+  const text = `...${zone.name.text}: IfStrict<${alternative}${required}, ${listOf(zone.getText())}>`;
   const edit = { start: zone.getStart(), end: member.parameters.at(-1).end, text };
-  return strict === required && member.name ? [remedyBefore(member, index), edit] : [edit];
+  return !alternative && member.name ? [remedyBefore(member, index), edit] : [edit];
 }
 
 /**
@@ -161,7 +164,7 @@ function requireZones(declarations) {
   );
   const edits = owners.flatMap((owner) =>
     signaturesOf(owner).flatMap((member) => [
-      ...withZoneRequired(member, nameOf(owner)),
+      ...withZoneRequired(member, owner),
       ...withoutBareConstructor(member, owner),
     ]),
   );

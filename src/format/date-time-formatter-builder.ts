@@ -53,7 +53,7 @@ export class DateTimeFormatterBuilder {
 
   private addSpelled(steps: Step[], spelling: string): this {
     const before = this.pattern;
-    this.add(guardedForPrinting(steps, spelling, "joda"), steps);
+    this.add(steps);
     // Two runs of one letter, or two quotes, would merge.
     const isSpellable =
       before !== null && before.at(-1) !== spelling[0] && before.length + spelling.length <= MAX_LENGTH;
@@ -64,9 +64,8 @@ export class DateTimeFormatterBuilder {
   /** A formatter of the elements so far. Throws `UnsupportedOperationError` if they can neither print nor parse. */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter()) unsupported("These elements can neither print nor parse");
-    // The whole pattern tells better than its pieces whether there is a mistake.
-    const printing =
-      this.pattern === null ? this.printing : guardedForPrinting(withoutGuard(this.printing!), this.pattern, "joda");
+    // Only a whole pattern can be judged: ":mm dd" is sound after an hour.
+    const printing = this.pattern === null ? this.printing : guardedForPrinting(this.printing!, this.pattern, "joda");
     const layout = layoutOf(printing, this.parsing);
     const mended = this.pattern === null ? null : layoutOfPattern(this.pattern, "joda", compileJodaPattern).mended;
     return formatterOf(mended ? { ...layout, pattern: this.pattern, mended } : layout);

@@ -11,26 +11,32 @@ const REFUSALS = {
   noZone: `this call needs a zone: pass one, such as "Europe/Paris", or DateTimeZone.getDefault() for the host's`,
   nowWithoutZone: `now needs a zone: write now("Europe/Paris"), now(DateTimeZone.getDefault()) for the host's, or Instant.now()`,
   calendarWithoutZone: "a chronology needs a zone: write getInstance(zone), or getInstanceUTC() for local values",
-  sourceWithoutZone: "a number, a Date or an Instant has no zone: pass one after it, as in new LocalDate(date, zone)",
+  sourceWithoutZone:
+    "a number, a Date or an Instant has no zone: name one, as in new LocalDate(date, zone) or instant.toDateTime(zone)",
   argumentWithoutZone: "this call needs a zone: give it new DateTime(value, zone) in place of the bare instant",
-  textWithoutZone: "the text names no zone: pass one after it, or keep its offset with DateTime.parse(text)",
+  textWithoutZone:
+    "the text names no zone: write new DateTime(text, zone), or DateTime.parse(text) if it has an offset to keep",
   intervalWithoutZone:
-    "the interval has no zone: keep its offset with parseWithOffset(text), or write new Interval(text, ISOChronology.getInstance(zone))",
-  formatterWithoutZone:
-    "the formatter has no zone: call withZone(zone), or withOffsetParsed() to keep the text's offset",
+    "the interval has no zone: keep its offset with Interval.parseWithOffset(text), or write new Interval(text, ISOChronology.getInstance(zone))",
+  endlessWithoutZone:
+    'an interval without ends has no offset to keep: write new Interval("../..", ISOChronology.getInstanceUTC())',
+  emptyWithoutZone: "an interval needs its ends and a zone: write new MutableInterval(0, 0, zone)",
+  formatterWithoutZone: "the formatter has no zone: call withZone(zone)",
+  offsetWithoutZone: "the formatter has no zone: call withZone(zone), or withOffsetParsed() to keep the text's offset",
   periodWithoutZone:
-    "a period's days need a zone: pass ISOChronology.getInstance(zone) as well, or call toPeriod() of the interval or duration",
+    "a period's days need a zone: call toPeriod() of an interval, or pass a chronology, such as ISOChronology.getInstanceUTC() for days of 24 hours",
   relativeWithoutZone: "an Instant has no zone in which to count days: write toDateTime(zone).toRelative()",
   noBase: "the present depends on a zone: write toRelative({ base }), with the class's now(zone) as the base",
-  optionWithoutZone: 'a Date or an Instant in the options has no zone to tell its day in: set the option "zone"',
+  optionWithoutZone: 'a date in the options has no zone to tell its day in: set the option "zone"',
+  eventsWithoutZone:
+    "whole days and times without a zone, in the window or in the file, need one: write readEvents(text, { zone })",
   bareNumber: "a number is no amount: name its unit, as in { seconds: 14 } or Duration.millis(14)",
   ignoredUnit: (unit: string) =>
     `the value has no ${unit}, so those of the period would be ignored: leave them out, or add the period to a LocalDateTime`,
   mistakenPattern: (mistake: string) => `this pattern is not printed, because ${mistake}`,
   partOfValue: (part: string) =>
-    `the text must spell out the whole value, but has no ${part}: add it, or read the text with DateTimeFormat.forPattern`,
-  noOffset:
-    "the text has no offset or zone: add one, or write LocalDateTime.parse(text).toDateTime(zone) with the zone that it is from",
+    `the text must spell out the whole value, but has no ${part}: add it, or parse the type that the text has, such as YearMonth or LocalDate, and convert that`,
+  noOffset: "the text has no offset or zone: add one, or name the zone that it is from, as in new DateTime(text, zone)",
   endOfDay: "a LocalTime cannot hold 24:00: write 00:00, or use TimeRange.parse for hours that end at midnight",
   localAsNumber:
     "a local value is no number: compare it with isBefore or compareTo, and show it with toLocaleString, not through Intl",
@@ -39,7 +45,12 @@ const REFUSALS = {
 export type StrictRule = keyof typeof REFUSALS;
 
 /** An ordinary `IllegalArgumentError` to a program. A reader tells it from a value out of range. */
-export class StrictModeError extends IllegalArgumentError {}
+export class StrictModeError extends IllegalArgumentError {
+  /** As a part of a sentence. */
+  get problem(): string {
+    return this.message[0].toLowerCase() + this.message.slice(1);
+  }
+}
 
 let isOn: boolean = false;
 

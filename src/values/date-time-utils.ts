@@ -4,7 +4,7 @@ import { now, setClock } from "../internal/clock.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import type { DefaultZone, Empty, Now } from "../internal/flagged-arguments.js";
 import { checkInstant, Millis, requireAmount, requireInstant } from "../internal/integers.js";
-import { enterStrictMode, isStrictMode } from "../internal/strict-mode.js";
+import { enterStrictMode, refuseIfStrict, type StrictRule } from "../internal/strict-mode.js";
 import { type Locale, localeTag, setDefaultLocale } from "../intl/locale.js";
 import { durationMillis, instantMillis, isInterval, requirePartial } from "../internal/readable.js";
 import { defaultZoneNames, type NamedZone, setDefaultZoneNames, type ZoneNames } from "../text/parse/zone-names.js";
@@ -35,8 +35,8 @@ export class DateTimeUtils {
   }
 
   /** @internal */
-  static isStrictMode(): boolean {
-    return isStrictMode();
+  static refuseIfStrict(rule: StrictRule): void {
+    refuseIfStrict(rule);
   }
 
   /** The present by the current clock, in epoch milliseconds. */

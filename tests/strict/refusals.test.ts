@@ -82,7 +82,10 @@ describe("zones", () => {
   ]);
   refuses("getInstanceUTC()", [() => k.HebrewChronology.getInstance(), () => k.GJChronology.getInstance()]);
   refuses("DateTime.parse(text)", [() => new k.DateTime("2024-03-14T09:00Z")]);
-  refuses("parseWithOffset", [() => k.IntervalSet.parse("{2024-03-14T09:00Z/PT1H}"), () => k.Interval.parse("../..")]);
+  refuses("parseWithOffset", [() => k.IntervalSet.parse("{2024-03-14T09:00Z/PT1H}")]);
+  refuses("getInstanceUTC()", [() => k.Interval.parseWithOffset("../..")]);
+  refuses("(0, 0, zone)", [() => new k.MutableInterval()]);
+  refuses("withOffsetParsed()", [() => forPattern("yyyy Z").parseDateTime("2024 +0100")]);
   refuses("toPeriod()", [
     () => new k.Period(interval),
     () => k.Duration.standardHours(24).toPeriod(k.PeriodType.dayTime()),
@@ -181,7 +184,7 @@ describe("text", () => {
     () => k.DateRange.parse("2024-03/2024-04"),
     () => k.Interval.parseWithOffset("2024-03-14T09:00Z/2025"),
   ]);
-  refuses("toDateTime(zone)", [
+  refuses("new DateTime(text, zone)", [
     () => k.DateTime.parse("2024-03-14T09:00"),
     () => k.Interval.parse("2024-03-14T09:00/PT1H"),
   ]);
@@ -228,11 +231,14 @@ describe("patterns", () => {
     () => new k.DateTimeFormatterBuilder().appendPattern("yyyy-MM-DD").appendLiteral("!").toFormatter().print(at),
     () => new k.DateTimeFormatterBuilder().append(forPattern("yyyy-MM-DD")).toFormatter().print(day),
     () => new k.DateTimeFormatterBuilder().appendPattern("yyyy-MM").appendPattern("-DD").toFormatter().print(day),
-    () => new k.DateTimeFormatterBuilder().appendPattern("yyyy-MM-DD").appendEraText().toFormatter().print(day),
     () => k.DateTimeFormat.forPatterns(["yyyy-MM-DD"]).print(day),
     () => k.DateTimeFormatter.ofPattern("YYYY-MM-dd").print(day),
   ]);
   gives([
+    [
+      () => new k.DateTimeFormatterBuilder().appendHourOfDay(2).appendPattern(":mm dd").toFormatter().print(at),
+      "09:00 14",
+    ],
     [() => instant.toString("HH:mm'Z'"), "08:00Z"],
     [() => forPattern("yyyy-MM-DD").parseLocalDate("2024-01-14"), "2024-01-14"],
   ]);

@@ -28,6 +28,7 @@ describe.each(["mts", "cts"])("with the import in another .%s file", (extension)
 test.each([
   [true, "day.toDateTimeAtStartOfDay(zone)", "(zone: string | k.DateTimeZone): k.DateTime"],
   [false, "day.toDateTimeAtStartOfDay(zone)", "(zone?: string | k.DateTimeZone | null | undefined): k.DateTime"],
+  [true, "k.LocalDate.now(zone)", "[context: string | k.DateTimeZone | k.Chronology]"],
   [true, "day.isBefore(day)", "(other: k.LocalDate | k.TemporalValue): boolean"],
   [false, "day.isBefore(day)", "(other: k.TemporalValue | k.ReadablePartial): boolean"],
   [true, "day.plus(period)", "(period: k.ReadablePeriod | AmountsOfDate): k.LocalDate"],

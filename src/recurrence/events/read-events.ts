@@ -98,11 +98,10 @@ function failuresOf(text: string, faults: Fault[]): EventFailure[] {
 /** Only floating times and whole days ask for it, so strict mode refuses nothing else. */
 function zoneOfWindow(named: ZoneRules | undefined): () => ZoneRules {
   const zone = named ?? DateTimeZone.getDefault();
-  if (named || !DateTimeUtils.isStrictMode()) return () => zone;
-  return () =>
-    refuse(
-      "In strict mode, whole days and floating times need a zone, and the file has none: write readEvents(text, { zone })",
-    );
+  return () => {
+    if (!named) DateTimeUtils.refuseIfStrict("eventsWithoutZone");
+    return zone;
+  };
 }
 
 function occurrenceOf({ entry, line, extent, start, end, isCancelled }: Placed): EventOccurrence {

@@ -44,6 +44,7 @@ function readBest(
   let rival: Success | undefined;
   let furthest: Match | undefined;
   for (const format of formats) {
+    // A later format could only be refused, as in strict mode for want of a zone.
     if (best && takesFirst && start === WHOLE_TEXT) break;
     const match = readFormat(format, text, start, target, explains);
     if (!isSuccess(match)) furthest = further(furthest, match);

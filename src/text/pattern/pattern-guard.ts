@@ -4,7 +4,7 @@ import { type Step, step, StepKind } from "./step.js";
 
 /**
  * The steps that print a user's pattern. One with a sure mistake gets a last step, which strict mode refuses.
- * So a sound pattern pays nothing, and the guard goes wherever the steps go, as into a builder.
+ * So a sound pattern pays nothing.
  */
 export function guardedForPrinting(steps: readonly Step[], pattern: string, dialect: PatternDialect): readonly Step[] {
   const mistake = sureMistakeIn(pattern, dialect);

@@ -35,6 +35,8 @@ export interface PatternWarning {
 /** A doubtful pattern may be meant, as `h:mm` may be on a timetable. */
 type Finding = [code: PatternWarning["code"], message: string, replacement: string, certainty?: "doubtful"];
 
+const isDoubtful = ([, , , certainty]: Finding): boolean => certainty === "doubtful";
+
 /**
  * Finds the classic mistakes in a pattern, such as `mm` for the month. A sound pattern gives an empty list.
  * It does not check that the letters exist: making a formatter does.
@@ -162,8 +164,9 @@ function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
   }
 
   const findings = tokens.map(inspect);
+  const [, sureMistake] = findings.find((finding) => finding && !isDoubtful(finding)) ?? [];
   return {
-    sureMistake: findings.find((finding) => finding && finding[3] !== "doubtful")?.[1],
+    sureMistake,
     warnings: findings.flatMap((finding, index) =>
       finding ? { code: finding[0], position: tokens[index].start, message: finding[1] } : [],
     ),

@@ -30,7 +30,7 @@ export function offsetOfNamedZone(
 /** A name that several zones share gives only its offset. */
 export function zoneOfNamedZone({ zones, elsewhere }: NamedZone, offset: number): DateTimeZone {
   const zone = zones.length === 1 ? zones[0] : fixedZone(offset);
-  if (elsewhere && !zoneOfNamedZone(elsewhere, offset).equals(zone)) refuseIfStrict("formatterWithoutZone");
+  if (elsewhere && !zoneOfNamedZone(elsewhere, offset).equals(zone)) refuseIfStrict("offsetWithoutZone");
   return zone;
 }
 

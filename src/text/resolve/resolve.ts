@@ -5,6 +5,7 @@ import { Field, isTimeField, isYearField } from "../../field/tables.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { show } from "../../internal/errors.js";
 import { Millis } from "../../internal/integers.js";
+import { refuseIfStrict } from "../../internal/strict-mode.js";
 import { type DateTimeZone, fixedZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { fail, type Failure, hasFailed, type Outcome } from "../parse/outcome.js";
@@ -120,5 +121,7 @@ function zoneOfText({ settings, zone, namedZone }: DateTimeParserBucket, offset:
 function chronologyOfValue(bucket: DateTimeParserBucket, offset: number | null): Chronology {
   const { settings } = bucket;
   const zone = settings.zone ? null : zoneOfText(bucket, offset);
-  return zone ? withZone(settings.chronology ?? isoUtc(), zone) : selectChronology(settings);
+  if (zone) return withZone(settings.chronology ?? isoUtc(), zone);
+  if (!settings.zone && !settings.chronology) refuseIfStrict("offsetWithoutZone");
+  return selectChronology(settings);
 }

@@ -12,12 +12,13 @@ import { timestampReaderIn } from "../../text/iso/timestamp-reader.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
-import { type Amounts, exactMillisOf } from "../amount/amounts.js";
+import type { Amounts } from "../amount/amounts.js";
 import { AbstractInstant } from "../index.js";
 import type { ReadableDuration, ReadableInstant, ReadablePeriod } from "../interfaces.js";
 import { convertInstant, isContext } from "../interop/conversion.js";
 import { type ParseResult, readerOf, requireFormatter, safeParse } from "../interop/parsing.js";
 import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
+import { addExactAmount } from "./arithmetic.js";
 import { roundedLocal } from "./rounding.js";
 
 /**
@@ -136,7 +137,7 @@ export class Instant extends AbstractInstant {
 
   /** Adds a duration, milliseconds, or amounts with days of 24 hours, `scalar` times. */
   withDurationAdded(duration: ReadableDuration | Amounts | BareMillis | Empty, scalar: number): Instant {
-    return this.withMillis(sumOf(this.epochMillis, exactMillisOf(duration), scalar));
+    return this.withMillis(addExactAmount(this.epochMillis, duration, scalar));
   }
 
   /**

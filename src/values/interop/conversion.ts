@@ -7,7 +7,7 @@ import { fieldType } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import { checkInstant, requireInstant } from "../../internal/integers.js";
-import { instantMillis, isDate, isInstant, isPartial } from "../../internal/readable.js";
+import { instantMillis, isDate, isInstant, isPartial, millisOfDate } from "../../internal/readable.js";
 import { refuseIfStrict } from "../../internal/strict-mode.js";
 import { namesZone, timestampReaderIn } from "../../text/iso/timestamp-reader.js";
 import { readOrThrow, Target } from "../../text/parse/reading.js";
@@ -47,8 +47,9 @@ export function chronologyToConvert(source: ReadableInstant, context?: unknown):
 export function convertInstant(count: number, source: unknown, context: unknown): Converted {
   if (count === 0 || (count === 1 && isContext(source))) return [now(), chronologyOf(source, "noArguments")];
   if (count > 2) expected("a source and a zone, or the fields of a date and time", source);
+  if (isDate(source)) return [millisOfDate(source), chronologyOf(context, "sourceWithoutZone")];
   if (isInstant(source)) return [instantMillis(source), chronologyToConvert(source, context)];
-  if (typeof source === "number" || source === null || isDate(source) || isTemporal(source, "Instant"))
+  if (typeof source === "number" || source === null || isTemporal(source, "Instant"))
     return [instantMillis(source), chronologyOf(context, "sourceWithoutZone")];
   if (typeof source !== "string" && !isTemporal(source, "ZonedDateTime"))
     expected("milliseconds, ISO text, a Date or an instant", source);

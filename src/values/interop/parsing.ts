@@ -10,7 +10,7 @@ import {
   type Reader,
   readValue,
   stacklessError,
-  Target,
+  type Target,
   type ValueReader,
 } from "../../text/parse/reading.js";
 import { type LocalDate, localDateOf } from "../index.js";

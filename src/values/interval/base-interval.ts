@@ -5,6 +5,7 @@ import type { DefaultZone, Now } from "../../internal/flagged-arguments.js";
 import { checkAmount } from "../../internal/integers.js";
 import { hashOf } from "../../internal/objects.js";
 import { instantMillis, isDuration, isInterval } from "../../internal/readable.js";
+import { unlessStrict } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
@@ -37,7 +38,7 @@ export interface IntervalFormatOptions extends Intl.DateTimeFormatOptions {
 /** The ends of an interval argument, which are infinite where it is open. `null` is the empty interval at the present. */
 export function endsOf(interval: ReadableInterval | null): [start: number, end: number] {
   if (interval instanceof BaseInterval) return [interval.startMillis, interval.endMillis];
-  if (interval === null) return Array<number>(2).fill(instantMillis(null)) as [number, number];
+  if (interval === null) return Array<number>(2).fill(unlessStrict("nullAsNow", now())) as [number, number];
   return isInterval(interval)
     ? [interval.getStartMillis(), interval.getEndMillis()]
     : expected("an interval", interval);
@@ -70,7 +71,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
   constructor(source: string | ReadableInterval, chronology?: Chronology | null);
   constructor(...args: unknown[]) {
     super();
-    const ends = convertInterval(args.length ? args : [0, 0]);
+    const ends = convertInterval(args);
     this.startMillis = ends[0];
     this.endMillis = ends[1];
     this.chronology = ends[2];

@@ -3,6 +3,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { chronologyOf, withZone } from "../../chrono/iso-chronology.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { instantMillis, isDuration, isInstant, isInterval, isPeriod } from "../../internal/readable.js";
+import { refuseIfStrict } from "../../internal/strict-mode.js";
 import { type IntervalSide, isDated, OPEN_END, readIntervalSides } from "../../text/iso/iso-interval.js";
 import { fail, type Failure, failureOfError, hasFailed } from "../../text/parse/outcome.js";
 import { readValueOrThrow, Target } from "../../text/parse/reading.js";
@@ -35,8 +36,9 @@ export function convertInterval(args: unknown[]): Ends {
   const [first, second, context] = args;
   if (typeof first === "string")
     return readValueOrThrow((text: string): Ends | Failure => readEnds(text, { context: second }), first);
-  if (isInterval(first))
-    return [...endsOf(first), second == null ? within(first.getChronology(), second) : chronologyOf(second)];
+  if (args.length === 0) return [0, 0, chronologyOf(null, "emptyWithoutZone")];
+  if (second === null && isInterval(first)) refuseIfStrict("calendarWithoutZone");
+  if (isInterval(first)) return [...endsOf(first), second == null ? first.getChronology() : chronologyOf(second)];
   if (first === null && (args.length === 1 || isContext(second))) return convertInterval([null, null, second]);
   const chronology =
     context == null ? intervalChronology(first, first === null ? null : second) : chronologyOf(context);
@@ -67,7 +69,7 @@ export function readEnds(
   const sides = readIntervalSides(text, target, given);
   if (hasFailed(sides)) return sides;
   const written = sides.find(isDated);
-  if (!written) return [-Infinity, Infinity, chronologyOf(given, "intervalWithoutZone")];
+  if (!written) return [-Infinity, Infinity, chronologyOf(given, "endlessWithoutZone")];
   const { millis, chronology, namesZone } = written;
   const own =
     given || namesZone || keepsOffset ? chronology : withZone(chronology, fallbackZone("intervalWithoutZone"));

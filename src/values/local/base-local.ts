@@ -117,7 +117,7 @@ export abstract class BaseLocal extends AbstractPartial {
     return this.withLocalMillis(addUnits(this.chronology, this.getLocalMillis(), type.index, amount));
   }
 
-  /** Adds a period with each amount multiplied by `scalar`, largest unit first. Units that the type lacks are ignored. */
+  /** Adds a period with each amount multiplied by `scalar`, largest unit first. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     if (period === null) return unlessStrict("nullAsZero", this);
     const { hasUnit } = this.kind();
@@ -134,7 +134,7 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /**
-   * Adds a period, largest unit first. Units that the type lacks are ignored; `null` is zero.
+   * Adds a period, largest unit first. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`.
    *
    * @example
    * new LocalDate(2024, 3, 14).plus({ months: 1, days: 1 }).toString(); // "2024-04-15"
@@ -144,7 +144,7 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /**
-   * Subtracts a period, largest unit first. Units that the type lacks are ignored; `null` is zero.
+   * Subtracts a period, largest unit first. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`.
    *
    * @example
    * new LocalDate(2024, 3, 14).minus(Weeks.TWO).toString(); // "2024-02-29"

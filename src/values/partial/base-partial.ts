@@ -111,7 +111,7 @@ export abstract class BasePartial extends AbstractPartial {
     return index < 0 ? illegal(`The value has no unit ${type}`) : index;
   }
 
-  /** Adds a period with each amount multiplied by `scalar`. Units that the value lacks are ignored. */
+  /** Adds a period with each amount multiplied by `scalar`. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     if (period === null) return unlessStrict("nullAsZero", this);
     const amounts = periodOf(period, (unit: Unit): boolean => this.indexOfUnit(unitType(unit)) >= 0);
@@ -124,12 +124,12 @@ export abstract class BasePartial extends AbstractPartial {
     return this.withValues(values);
   }
 
-  /** Adds a period. Units that the value lacks are ignored; `null` is zero. */
+  /** Adds a period. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   plus(period: ReadablePeriod | Amounts | Empty): this {
     return this.withPeriodAdded(period, 1);
   }
 
-  /** Subtracts a period. Units that the value lacks are ignored; `null` is zero. */
+  /** Subtracts a period. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   minus(period: ReadablePeriod | Amounts | Empty): this {
     return this.withPeriodAdded(period, -1);
   }
