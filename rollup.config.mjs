@@ -41,7 +41,9 @@ function nodeWrapper(name) {
       const names = bundle[`${name}.cjs`].exports.join(", ");
       const files = {
         [`${name}.bridge.cjs`]: `exports.library = require("./${name}.cjs");\n`,
-        [`${name}.node.mjs`]: `import { library } from "./${name}.bridge.cjs";\nexport const { ${names} } = library;\n`,
+        [`${name}.node.mjs`]: names
+          ? `import { library } from "./${name}.bridge.cjs";\nexport const { ${names} } = library;\n`
+          : `import "./${name}.bridge.cjs";\n`,
         [`${name}.d.mts`]: `export * from "./${name}.cjs";\n`,
       };
       for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: "asset", fileName, source });
