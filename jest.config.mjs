@@ -23,6 +23,7 @@ export default {
   },
   moduleNameMapper: {
     "^kalends$": "<rootDir>/src/index.ts",
+    "^kalends/field$": "<rootDir>/src/field-blocks/index.ts",
     "^kalends/(.*)$": "<rootDir>/src/$1/index.ts",
     "^(\\.{1,2}/.*/[\\w-]+|\\.{1,2}/[\\w-]+)\\.js$": ["$1", "$1.js"],
   },

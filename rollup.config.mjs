@@ -13,6 +13,7 @@ import { AUGMENTATION, narrowByClass, narrowDefaults } from "./scripts/strict-ty
 const ENTRIES = {
   index: "build/index",
   codecs: "build/codecs/index",
+  field: "build/field-blocks/index",
   postgres: "build/postgres/index",
   recurrence: "build/recurrence/index",
   strict: "build/strict/index",

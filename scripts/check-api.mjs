@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
-for (const entry of ["index", "codecs", "postgres", "recurrence", "tzif", "zoneinfo"]) {
+for (const entry of ["index", "codecs", "field", "postgres", "recurrence", "tzif", "zoneinfo"]) {
   const declarations = resolve(`dist/${entry}.d.cts`);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,

@@ -4,6 +4,7 @@ import assert from "node:assert";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
+import * as blocks from "../dist/field.mjs";
 import * as kalends from "../dist/index.mjs";
 import { expected, strictCases } from "../tests/conformance/load.cjs";
 import { resultsIn } from "./browsers.mjs";
@@ -12,11 +13,12 @@ import { resultsIn } from "./browsers.mjs";
 const asCode = ([expression, outcome]) =>
   `[() => ${expression}, ${JSON.stringify(expression)}, ${JSON.stringify(outcome)}]`;
 
-const MODULES = ["index.mjs", "codecs.mjs", "postgres.mjs", "recurrence.mjs", "strict.mjs"];
+const MODULES = ["index.mjs", "codecs.mjs", "field.mjs", "postgres.mjs", "recurrence.mjs", "strict.mjs"];
 
 const SUITE = `
 import * as kalends from "./index.mjs";
 import * as codecs from "./codecs.mjs";
+import { ${Object.keys(blocks)} } from "./field.mjs";
 import * as postgres from "./postgres.mjs";
 import { Recurrence, readEvents, vtimezoneOf } from "./recurrence.mjs";
 import { difference, prepare } from "./tests/conformance/harness.cjs";

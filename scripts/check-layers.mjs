@@ -15,6 +15,7 @@ const RANKS = {
   infer: 7,
   "index.ts": 8,
   codecs: 9,
+  "field-blocks": 9,
   postgres: 9,
   recurrence: 9,
   strict: 9,
@@ -32,7 +33,7 @@ const MAY_NAME_HIGHER_TYPES = [
   // It tells those signatures' arguments apart.
   "internal/readable.ts",
 ].map(normalize);
-const ON_PUBLIC_API = ["cli", "codecs", "postgres", "recurrence", "strict"];
+const ON_PUBLIC_API = ["cli", "codecs", "field-blocks", "postgres", "recurrence", "strict"];
 const root = process.argv[2] ?? "src";
 const layerOf = (file) => file.split(sep)[0];
 const problems = [];

@@ -76,7 +76,8 @@ assert(Recurrence.parse("DTSTART:20230519\\nRRULE:RSCALE=HEBREW;FREQ=YEARLY").ta
 assert.equal(imported.DateTime.parse("1970-01-01T00:00Z[UTC][u-ca=persian]").getYear(), 1348);`;
 
 const names = Object.keys(createRequire(import.meta.url)("kalends")).join(", ");
-const PRELUDE = `import { ${names} } from "kalends";\nimport { Recurrence } from "kalends/recurrence";\ndeclare function after<T>(value: T, change: (it: T) => void): T;\n`;
+const blocks = Object.keys(createRequire(import.meta.url)("kalends/field")).join(", ");
+const PRELUDE = `import { ${blocks} } from "kalends/field";\nimport { ${names} } from "kalends";\nimport { Recurrence } from "kalends/recurrence";\ndeclare function after<T>(value: T, change: (it: T) => void): T;\n`;
 
 const MUST_NOT_COMPILE = `${PRELUDE}
 import { zoneFromTzif } from "kalends/tzif";
@@ -119,6 +120,8 @@ function recordedExpressions() {
     "working-hours.tsv",
     "working-hours-recorded.tsv",
     "events.tsv",
+    "core.tsv",
+    "own-classes.tsv",
   ];
   return recorded
     .filter(([file]) => !designed.includes(file))
@@ -150,7 +153,7 @@ try {
   await checkBundlers(packed);
   run(packed, tool("tsc"));
   checkStrictTypes(packed);
-  const declarations = ["index", "codecs", "postgres", "recurrence"]
+  const declarations = ["index", "codecs", "field", "postgres", "recurrence"]
     .map((name) => readFileSync(join(packed, `node_modules/kalends/dist/${name}.d.cts`), "utf8"))
     .join("");
   assert(!/\bany\b/.test(declarations.replace(/\/\*[^]*?\*\//g, "")), "The public API has an any");

@@ -17,7 +17,7 @@ const SIGNS = {
   workingHours: "monday-friday|PT24H",
   windows: "Romance Standard Time",
   events: "THISANDFUTURE",
-  entryPoints: "TZif|node:|DTSTART|~standard|tstzrange",
+  entryPoints: "getWrappedField|TZif|node:|DTSTART|~standard|tstzrange",
 };
 const allBut = (...kept) =>
   new RegExp(

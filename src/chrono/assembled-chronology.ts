@@ -93,7 +93,13 @@ export function wrapFields(
   wrapField: (field: DateTimeField, units: FieldUnits) => DateTimeField,
 ): void {
   for (const name of UNIT_NAMES) if (fields[name].isSupported()) fields[name] = wrapUnit(fields[name]);
-  const wrapped = (unit: DurationField | null): DurationField | null => unit && fields[unit.getType().name];
+  function wrapped(unit: DurationField | null): DurationField | null {
+    const index = unit?.getType().index;
+    const shared = index === undefined ? undefined : fields[UNIT_NAMES[index]];
+    // A user's field may count a unit of its own, such as half years under the type of months.
+    if (!unit || shared?.getUnitMillis() === unit.getUnitMillis()) return shared ?? null;
+    return unit.isSupported() ? wrapUnit(unit) : unit;
+  }
   for (const name of FIELD_NAMES) {
     const field = fields[name];
     if (!field.isSupported()) continue;

@@ -3,6 +3,7 @@ import { type DurationField, requireLocal, unsupportedUnit } from "../field/dura
 import { type MonthTable, valueToSet } from "../field/month-codes.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
 import { Field, Unit, UNIT_NAMES } from "../field/tables.js";
+import { requireField, unitsOf } from "../field/types.js";
 import type { DefaultZone, Empty } from "../internal/flagged-arguments.js";
 import {
   checkInstant,
@@ -19,6 +20,7 @@ import type { ReadablePartial, ReadablePeriod } from "../values/interfaces.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import type { HostCalendar } from "./calendar-chronology.js";
 import type { DateArithmetic } from "./date-arithmetic.js";
+import { requireUsualDay } from "./days.js";
 import { setField } from "./field-operations.js";
 import { addUnits, amountsBetween } from "./unit-operations.js";
 
@@ -55,6 +57,11 @@ export abstract class Chronology {
 
   /** Text such as `"ISOChronology[Europe/Paris]"`. Chronologies of your own are equal when this text is. */
   abstract toString(): string;
+
+  /** @internal For the other entry points. */
+  requireUsualDayAt(local: number, feature: string): void {
+    requireUsualDay(this, local, feature);
+  }
 
   /** @internal Work that starts from 1970, or has no date at all, must not be held to a `LimitChronology`'s limits. */
   withoutLimits(): Chronology {
@@ -153,7 +160,7 @@ export abstract class Chronology {
       result = setField(
         this,
         requireLocal(result),
-        partial.getFieldType(index).index,
+        requireField(partial.getFieldType(index)),
         valueToSet(partial, index, this, result),
       );
     return checkInstant(result);
@@ -168,7 +175,7 @@ export abstract class Chronology {
       return checkInstant(requireInstant(first) + requireInteger(second) * requireInteger(scalar));
     let instant = requireInstant(second);
     if (first === null) return unlessStrict("nullAsZero", instant);
-    const { units } = requirePeriod(first).getPeriodType();
+    const units = unitsOf(requirePeriod(first));
     requireInteger(scalar);
     for (let index = 0; index < units.length; index++) {
       const amount = first.getValue(index);

@@ -4,8 +4,9 @@ import { epochDayOf } from "../internal/civil.js";
 import { expected } from "../internal/errors.js";
 import { floorMod, Millis } from "../internal/integers.js";
 import type { Locale } from "../intl/locale.js";
-import { daysSinceWeekday, requireWeekRule, type WeekRule } from "../intl/week-rules.js";
+import { requireWeekRule, type WeekRule } from "../intl/week-rules.js";
 import type { Chronology } from "./chronology.js";
+import { daysSinceWeekdayIn, dayStartAfter, dayStartOf, hasKnownDays } from "./days.js";
 import { floorOfField, getField, maximumOfField } from "./field-operations.js";
 import { calendarOf, isoUtc } from "./iso-chronology.js";
 import { addUnits } from "./unit-operations.js";
@@ -34,6 +35,8 @@ export const STEPS: Readonly<Record<DateUnit | TimeUnit, [unit: Unit, size: numb
 };
 
 const LENGTHS = { week: Millis.Week, day: Millis.Day, hour: Millis.Hour, minute: Millis.Minute, second: Millis.Second };
+
+const CLOCK_FIELDS = { hour: Field.HourOfDay, minute: Field.MinuteOfHour, second: Field.SecondOfMinute };
 
 export function quarterOfMonth(month: number): number {
   return Math.min(4, ((month + 2) / 3) | 0);
@@ -66,9 +69,10 @@ export function localFloorOf(
     case "month":
       return floorOfField(calendar, local, Field.MonthOfYear);
     case "week":
-      return (epochDayOf(local) - daysSinceWeekday(local, requireWeekRule(weeks).firstDay)) * Millis.Day;
+      return dayStartAfter(calendar, local, 0 - daysSinceWeekdayIn(calendar, local, requireWeekRule(weeks).firstDay));
     default:
-      return local - floorMod(local, LENGTHS[unit]);
+      if (hasKnownDays(calendar)) return local - floorMod(local, LENGTHS[unit]);
+      return unit === "day" ? dayStartOf(calendar, local) : floorOfField(calendar, local, CLOCK_FIELDS[unit]);
   }
 }
 
@@ -89,6 +93,10 @@ function endOfMonths(calendar: Chronology, local: number, unit: "year" | "quarte
     return (epochDay - day + dates.daysInMonth(year, month) + 1) * Millis.Day - 1;
   }
   return calendar.monthOfYear().roundCeiling(inLastMonth + 1) - 1;
+}
+
+function endOfUnitFrom(calendar: Chronology, start: number, unit: keyof typeof LENGTHS): number {
+  return (hasKnownDays(calendar) ? start + LENGTHS[unit] : addUnits(calendar, start, STEPS[unit][0], 1)) - 1;
 }
 
 /** Throws if the calendar does not reach that far, since no getter would work on the result. */
@@ -123,6 +131,6 @@ export function localEndOf(
   const end =
     unit === "year" || unit === "quarter" || unit === "month"
       ? endOfMonths(plainCalendarOf(chronology), local, unit)
-      : localFloorOf(chronology, local, unit, weeks) + LENGTHS[unit] - 1;
+      : endOfUnitFrom(plainCalendarOf(chronology), localFloorOf(chronology, local, unit, weeks), unit);
   return withinCalendar(chronology, end);
 }

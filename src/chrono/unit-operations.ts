@@ -1,6 +1,7 @@
 // Adds and counts units in any chronology. Where it has `dates`, the work is done on a day and a time of day. The rest is
 // left to its field objects. Property tests hold the two equal.
-import { isTimeUnit, Unit, UNIT_NAMES, UNITS } from "../field/tables.js";
+import { isTimeUnit, Unit, UNITS } from "../field/tables.js";
+import { unitIn, type UnitKey } from "../field/types.js";
 import { epochDayOf, millisOfDayOf } from "../internal/civil.js";
 import { checkAmount, checkInstant, divide, Millis, requireInteger } from "../internal/integers.js";
 import { offsetOfLocal } from "../zone/wall-clock.js";
@@ -11,8 +12,12 @@ import { localOf } from "./field-operations.js";
 import { datesOn, zoneOf } from "./wall-clock-parts.js";
 
 /** The units of a period. */
-const isUsual = (unit: Unit): boolean =>
-  unit !== Unit.Eras && unit !== Unit.Centuries && unit !== Unit.Weekyears && unit !== Unit.Halfdays;
+const isUsual = (unit: UnitKey): unit is Unit =>
+  typeof unit === "number" &&
+  unit !== Unit.Eras &&
+  unit !== Unit.Centuries &&
+  unit !== Unit.Weekyears &&
+  unit !== Unit.Halfdays;
 
 /** Whether the chronology's `dates` hold at two instants, whatever its zone. */
 function isPlainAt({ dates }: Chronology, a: number, b: number): boolean {
@@ -23,12 +28,12 @@ function isPlainAt({ dates }: Chronology, a: number, b: number): boolean {
   );
 }
 
-function addGenerically(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
-  return requireInteger(amount) === 0 ? instant : checkInstant(chronology[UNIT_NAMES[unit]]().add(instant, amount));
+function addGenerically(chronology: Chronology, instant: number, unit: UnitKey, amount: number): number {
+  return requireInteger(amount) === 0 ? instant : checkInstant(unitIn(chronology, unit).add(instant, amount));
 }
 
 /** For a unit that is known only at run time. */
-export function addUnits(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
+export function addUnits(chronology: Chronology, instant: number, unit: UnitKey, amount: number): number {
   if (!isUsual(unit)) return addGenerically(chronology, instant, unit, amount);
   return isTimeUnit(unit) ? addTime(chronology, instant, unit, amount) : addDate(chronology, instant, unit, amount);
 }
@@ -71,8 +76,7 @@ export function countDayUnits(dates: DateArithmetic, from: number, to: number, t
 
 /** Whole units; negative if the end is earlier. */
 export function countUnits(chronology: Chronology, start: number, end: number, unit: Unit): number {
-  if (!isUsual(unit) || !isPlainAt(chronology, start, end))
-    return chronology[UNIT_NAMES[unit]]().getDifference(end, start);
+  if (!isUsual(unit) || !isPlainAt(chronology, start, end)) return unitIn(chronology, unit).getDifference(end, start);
   if (isTimeUnit(unit)) return checkAmount(divide(end - start, UNITS[unit].millis));
   // Days and larger units are counted on the wall clock.
   const from = localOf(chronology, start);

@@ -3,7 +3,7 @@ import { checkInstant } from "../internal/integers.js";
 import type { DateTimeField } from "./date-time-field.js";
 import { type MonthTable, valueToSet } from "./month-codes.js";
 import type { FieldName } from "./tables.js";
-import type { DateTimeFieldType } from "./types.js";
+import { type DateTimeFieldType, fieldIn, requireField } from "./types.js";
 
 /** A calendar, as far as it hands out fields. */
 export type FieldSource = Record<FieldName, () => DateTimeField> & {
@@ -27,6 +27,9 @@ export interface PartialFields {
 /** Sets a partial's fields on an instant, largest first. */
 export function setFieldsOf(partial: PartialFields, calendar: FieldSource, instant: number): number {
   for (let index = 0; index < partial.size(); index++)
-    instant = calendar[partial.getFieldType(index).name]().set(instant, valueToSet(partial, index, calendar, instant));
+    instant = fieldIn(calendar, requireField(partial.getFieldType(index))).set(
+      instant,
+      valueToSet(partial, index, calendar, instant),
+    );
   return checkInstant(instant);
 }

@@ -1,7 +1,7 @@
 import { IllegalFieldValueError } from "../internal/errors.js";
 import { addWrapped, requireInBounds, requireInteger } from "../internal/integers.js";
 import { type Locale, localeTag } from "../intl/locale.js";
-import { isPartial } from "../internal/readable.js";
+import { isPartial, requirePartial } from "../internal/readable.js";
 import type { ReadablePartial } from "../values/interfaces.js";
 import type { PartialFields } from "./contracts.js";
 import type { DurationField } from "./duration-field.js";
@@ -70,15 +70,19 @@ export abstract class DateTimeField {
   }
 
   /** The name of the value at an instant or in a partial, or its digits if it has no name. */
-  getAsText(source: number | ReadablePartial, locale?: Locale | null): string {
-    const named = this.byName(localeTag(locale));
-    return named.getValueAsText(named.valueIn(source), locale);
+  getAsText(source: number | ReadablePartial, localeOrValue?: Locale | number | null, locale?: Locale | null): string {
+    const [named, value, tag] = namedValue(this, source, localeOrValue, locale);
+    return named.getValueAsText(value, tag);
   }
 
   /** The short name of the value, such as "Mar", or its digits if it has no name. */
-  getAsShortText(source: number | ReadablePartial, locale?: Locale | null): string {
-    const named = this.byName(localeTag(locale));
-    return named.getValueAsShortText(named.valueIn(source), locale);
+  getAsShortText(
+    source: number | ReadablePartial,
+    localeOrValue?: Locale | number | null,
+    locale?: Locale | null,
+  ): string {
+    const [named, value, tag] = namedValue(this, source, localeOrValue, locale);
+    return named.getValueAsShortText(value, tag);
   }
 
   /** The name of a value, such as "March" for 3, or its digits if it has no name. */
@@ -263,6 +267,22 @@ function instantInYearOf(source: number | ReadablePartial): number | undefined {
   return source.isSupported(year) ? source.getChronology().withoutLimits().year().set(0, source.get(year)) : undefined;
 }
 
+/** Takes the arguments of `getAsText`. Gives the field that has the names, its value, and the locale. */
+function namedValue(
+  field: DateTimeField,
+  source: number | ReadablePartial,
+  second: Locale | number | null | undefined,
+  third: Locale | null | undefined,
+): [DateTimeField, number, string] {
+  const tag = localeTag(typeof second === "number" ? third : second);
+  const named = field.byName(tag);
+  if (typeof second !== "number") return [named, named.valueIn(source), tag];
+  const partial = requirePartial(source);
+  // Where a year may have a leap month, a month's name depends on the year.
+  const inYear = named === field ? undefined : instantInYearOf(partial);
+  return inYear === undefined ? [field, second, tag] : [named, named.get(field.set(inYear, second)), tag];
+}
+
 function numberOf(
   field: DateTimeField,
   value: unknown,
@@ -282,7 +302,7 @@ function longest(field: DateTimeField, names: readonly string[] | undefined): nu
   if (names) return Math.max(...names.map((name: string): number => name.length));
   // Joda-Time's years have nine digits, and callers size their buffers by that.
   if (field.getRangeDurationField()?.isSupported()) return String(field.getMaximumValue()).length;
-  return field.getType().unit === Unit.Centuries ? 7 : 9;
+  return field.getType().getDurationType().index === Unit.Centuries ? 7 : 9;
 }
 
 function roundHalf(field: DateTimeField, instant: number, tieGoesUp: (ceiling: number) => boolean): number {

@@ -8,8 +8,7 @@ import {
   requireAmount,
   requireInteger,
 } from "../internal/integers.js";
-import type { Unit } from "./tables.js";
-import { type DurationFieldType, unitType } from "./types.js";
+import { type DurationFieldType, requireUnit, type UnitKey, unitType } from "./types.js";
 
 /** Adds and measures one unit, such as months, in one chronology. Instants and durations are in milliseconds. */
 export abstract class DurationField {
@@ -97,7 +96,7 @@ export type Measurer = (minuend: number, subtrahend: number) => number;
 /** A unit given by two functions, whose arguments and results it checks. */
 export class RuledUnit extends DurationField {
   constructor(
-    private readonly unit: Unit,
+    private readonly unit: UnitKey,
     /** 0 marks an unsupported unit. */
     private readonly unitMillis: number,
     private readonly precise: boolean,
@@ -112,7 +111,7 @@ export class RuledUnit extends DurationField {
   }
 
   override isSupported(): boolean {
-    return this.unitMillis > 0;
+    return this.unitMillis !== 0;
   }
 
   isPrecise(): boolean {
@@ -141,7 +140,7 @@ export class WallClockUnit extends RuledUnit {
     isFixed: boolean,
   ) {
     super(
-      base.getType().index,
+      requireUnit(base.getType()),
       base.getUnitMillis(),
       base.isPrecise() && isFixed,
       (instant: number, amount: number): number => fromLocal(base.add(toLocal(instant), amount)),
@@ -162,12 +161,12 @@ export function requireLocal(millis: unknown): number {
   return checkLocal(requireInteger(millis));
 }
 
-export function unsupportedUnit(unit: Unit): DurationField {
+export function unsupportedUnit(unit: UnitKey): DurationField {
   const refuse = (): never => unsupportedField(unitType(unit));
   return new RuledUnit(unit, 0, true, refuse, refuse);
 }
 
-export function preciseUnit(unit: Unit, unitMillis: number): DurationField {
+export function preciseUnit(unit: UnitKey, unitMillis: number): DurationField {
   return new RuledUnit(
     unit,
     unitMillis,
@@ -178,7 +177,7 @@ export function preciseUnit(unit: Unit, unitMillis: number): DurationField {
 }
 
 /** A whole number of another unit. */
-export function scaledUnit(unit: Unit, base: DurationField, scale: number): DurationField {
+export function scaledUnit(unit: UnitKey, base: DurationField, scale: number): DurationField {
   return new RuledUnit(
     unit,
     base.getUnitMillis() * scale,
@@ -190,7 +189,7 @@ export function scaledUnit(unit: Unit, base: DurationField, scale: number): Dura
 
 /** A unit of varying length. `count` numbers the units along the time line; the difference follows from `adder`. */
 export function calendarUnit(
-  unit: Unit,
+  unit: UnitKey,
   averageMillis: number,
   count: (instant: number) => number,
   adder: Adder,

@@ -5,7 +5,8 @@ import { floorMod, requireInteger } from "../internal/integers.js";
 import type { FieldSource, PartialFields } from "./contracts.js";
 import type { DateTimeField } from "./date-time-field.js";
 import { leapMonthsOf, longestMonthsOf, numberInCode, ordinaryCode } from "./month-codes.js";
-import { Field, Unit } from "./tables.js";
+import { Field, FIELDS, Unit } from "./tables.js";
+import { fieldIn, requireField } from "./types.js";
 
 /** Long enough to hold a leap year and a 53-week year. */
 const YEARS_TO_SAMPLE = 8;
@@ -48,10 +49,10 @@ export function maximumInPartial(field: DateTimeField, partial: PartialFields, v
     return undefined;
   };
   if (!hasVaryingMaximum(field, partial)) return field.getMaximumValue();
-  const { range } = field.getType();
+  const { range } = FIELDS[field.getType().index!];
   const chronology = partial.getChronology().withoutLimits();
   const years = range === Unit.Weekyears ? chronology.weekyear() : chronology.year();
-  const year = given(years.getType().index);
+  const year = given(range === Unit.Weekyears ? Field.Weekyear : Field.Year);
   const month = given(Field.MonthOfYear);
   const table = chronology.monthTable;
   if (partial.monthCode !== undefined && range === Unit.Years) return table!.monthsInYear;
@@ -64,7 +65,7 @@ export function maximumInPartial(field: DateTimeField, partial: PartialFields, v
   }
   const inYear = years.set(0, year);
   const instant = range === Unit.Months ? chronology.monthOfYear().set(inYear, month!) : inYear;
-  return chronology[field.getType().name]().getMaximumValue(instant);
+  return fieldIn(chronology, requireField(field.getType())).getMaximumValue(instant);
 }
 
 /** Stores a checked value, and pulls each smaller field into its new range. */
@@ -98,16 +99,21 @@ function carry(partial: PartialFields, index: number, values: number[], amount: 
   const size = (): number => maximumInPartial(field, partial, values) - min + 1;
   const overflow = (rounds: number): void => {
     if (index > 0) {
-      if (partial.getFieldType(index - 1).unit !== type.range)
+      if (
+        !partial
+          .getFieldType(index - 1)
+          .getDurationType()
+          .equals(type.getRangeDurationType())
+      )
         illegal(`Cannot carry from ${type} into ${partial.getFieldType(index - 1)}`);
       carry(partial, index - 1, values, rounds, wraps);
     } else if (!wraps && type.index !== Field.MonthOfYear) {
       illegal(`The sum is beyond the range of ${type}, the largest field`);
     }
   };
-  if (type.range === null && type.unit !== Unit.Eras && !wraps) {
+  if (type.getRangeDurationType() === null && type.index !== Field.Era && !wraps) {
     // The field itself knows whether its calendar has a year zero.
-    const years = partial.getChronology().withoutLimits()[type.name]();
+    const years = fieldIn(partial.getChronology().withoutLimits(), requireField(type));
     values[index] = years.get(years.add(years.set(0, values[index]), amount));
     return;
   }

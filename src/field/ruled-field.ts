@@ -1,17 +1,18 @@
 import { memoizeWeakly } from "../internal/cache.js";
+import { IllegalFieldValueError } from "../internal/errors.js";
 import { floorMod, requireInBounds } from "../internal/integers.js";
+import type { Locale } from "../intl/locale.js";
 import type { PartialFields } from "./contracts.js";
 import { DateTimeField } from "./date-time-field.js";
 import { type DurationField, requireLocal, unsupportedField, unsupportedUnit } from "./duration-field.js";
 import type { FieldNames } from "./names.js";
-import type { Field } from "./tables.js";
-import { type DateTimeFieldType, fieldType } from "./types.js";
+import { type DateTimeFieldType, type FieldKey, fieldType, requireField, unitOfField } from "./types.js";
 
 type InstantFunction<T = number> = (instant: number) => T;
 
 /** All that sets one field apart. Only the first seven are needed. */
 export interface FieldRules {
-  field: Field;
+  field: FieldKey;
   unit: DurationField;
   range: DurationField | null;
   min: number;
@@ -31,6 +32,8 @@ export interface FieldRules {
   isLeap?: InstantFunction<boolean>;
   leapUnit?: DurationField | null;
   names?: (tag: string) => FieldNames | undefined;
+  /** A field that spells the values, for one of a user's own may do that without `names`. */
+  speller?: DateTimeField;
   byName?: (tag: string) => DateTimeField | undefined;
   /** For a field whose value is not the one that a partial holds. */
   inPartial?: (partial: PartialFields) => number;
@@ -127,6 +130,14 @@ export class RuledField extends DateTimeField {
     return this.rules.remainder ? this.rules.remainder(requireLocal(instant)) : super.remainder(instant);
   }
 
+  override getValueAsText(value: number, locale?: Locale | null): string {
+    return this.rules.speller?.getValueAsText(value, locale) ?? super.getValueAsText(value, locale);
+  }
+
+  override getValueAsShortText(value: number, locale?: Locale | null): string {
+    return this.rules.speller?.getValueAsShortText(value, locale) ?? super.getValueAsShortText(value, locale);
+  }
+
   override namesIn(tag: string): FieldNames | undefined {
     return this.rules.names?.(tag);
   }
@@ -157,15 +168,16 @@ export function derivedField(
     derivedField(named, { inPartial: (partial) => named.valueIn(partial) }, enter, change),
   );
   return new RuledField({
-    field: base.getType().index,
+    field: requireField(base.getType()),
     unit: base.getDurationField(),
     range: base.getRangeDurationField(),
     leapUnit: base.getLeapDurationField(),
-    min: base.getMinimumValue(),
-    max: base.getMaximumValue(),
+    min: base.isSupported() ? base.getMinimumValue() : 0,
+    max: base.isSupported() ? base.getMaximumValue() : 0,
     lenient: base.isLenient(),
     checksValue: true,
     names: (tag: string): FieldNames | undefined => base.namesIn(tag),
+    speller: "names" in changes ? undefined : base,
     byName: (tag) => (base.byName(tag) === base ? undefined : derivedNamed(base.byName(tag))),
     get: (instant: number): number => base.get(enter(instant)),
     minAt: (instant: number): number => base.getMinimumValue(enter(instant)),
@@ -202,16 +214,27 @@ export function renumberedField(
   });
 }
 
+/** The same field without one value: those up to it are one less. */
+export function skippingField(base: DateTimeField, skipped: number, explanation?: string): DateTimeField {
+  const fromBase = (value: number): number => (value > skipped ? value : value - 1);
+  function toBase(value: number): number {
+    if (value === skipped) throw new IllegalFieldValueError(base.getType(), value, null, null, explanation);
+    return value < skipped ? value + 1 : value;
+  }
+  const least = base.getMinimumValue();
+  return renumberedField(base, fromBase, toBase, { min: least === skipped ? least + 1 : fromBase(least) });
+}
+
 /** Counts one precise unit within another. `first` is 0, or the size of the range for a clock that shows no zero. */
 export function preciseField(
-  field: Field,
+  field: FieldKey,
   unit: DurationField,
   range: DurationField,
   first: number = 0,
   names?: FieldRules["names"],
 ): DateTimeField {
   const unitMillis = unit.getUnitMillis();
-  const size = range.getUnitMillis() / unitMillis;
+  const size = Math.floor(range.getUnitMillis() / unitMillis);
   const count = (instant: number): number => floorMod(Math.floor(instant / unitMillis), size);
   return new RuledField({
     field,
@@ -226,12 +249,15 @@ export function preciseField(
   });
 }
 
-export function unsupportedDateTimeField(field: Field): DateTimeField {
+export function unsupportedDateTimeField(
+  field: FieldKey,
+  unit: DurationField = unsupportedUnit(unitOfField(field)),
+): DateTimeField {
   const type = fieldType(field);
   const refuse = (): never => unsupportedField(type);
   return new RuledField({
     field,
-    unit: unsupportedUnit(type.unit),
+    unit,
     range: null,
     min: 0,
     max: 0,

@@ -129,6 +129,6 @@ export function isTimeField(field: Field): boolean {
 }
 
 /** The fields that give a year in full. */
-export function isYearField(field: Field): boolean {
+export function isYearField(field: unknown): boolean {
   return field === Field.Year || field === Field.YearOfEra || field === Field.Weekyear;
 }

@@ -3,7 +3,10 @@ import { lazy } from "../internal/cache.js";
 import { lendToCopies } from "../internal/copies.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import type { DefaultZone } from "../internal/flagged-arguments.js";
-import { hide, shared } from "../internal/objects.js";
+import { hashOfText, hide, requireString, shared } from "../internal/objects.js";
+import { mapFields } from "../internal/readable.js";
+import type { ReadablePeriod } from "../values/interfaces.js";
+import type { FieldSource } from "./contracts.js";
 import type { DateTimeField } from "./date-time-field.js";
 import type { DurationField } from "./duration-field.js";
 import {
@@ -13,27 +16,25 @@ import {
   FIELD_NAMES,
   type FieldName,
   FIELDS,
+  isTimeUnit,
   Unit,
   UNIT_NAMES,
   type UnitName,
+  UNITS,
 } from "./tables.js";
 
-/** A unit of time, such as days, apart from any calendar. */
-export class DurationFieldType {
+/**
+ * A unit of time, such as days, apart from any calendar. For a unit of your own, extend this class and supply `getField`.
+ */
+export abstract class DurationFieldType {
   /** @internal */
-  declare readonly name: UnitName;
-  /** @internal */
-  declare readonly index: Unit;
+  declare readonly name: string;
+  /** @internal Only the library's types have one. */
+  declare readonly index?: Unit;
 
-  private constructor(index: Unit) {
-    this.name = UNIT_NAMES[index];
-    hide(this, { index });
-    lendToCopies<DurationFieldType>(this, ({ name }) => unitType(UNIT_NAMES.indexOf(name)));
-  }
-
-  /** @internal */
-  static createAll(): DurationFieldType[] {
-    return ALL_UNITS.map((index: Unit): DurationFieldType => shared(new DurationFieldType(index)));
+  /** Takes the name that `getName` will give. */
+  constructor(name: string) {
+    this.name = requireString(name);
   }
 
   /** The unit of eras, which no calendar can add or measure. */
@@ -102,23 +103,21 @@ export class DurationFieldType {
   }
 
   /** This unit in a chronology; `null` is ISO in the default zone. */
-  getField(chronology: Chronology | DefaultZone): DurationField {
-    return orDefault(chronology)[this.name]();
-  }
+  abstract getField(chronology: Chronology | DefaultZone): DurationField;
 
   /** Whether the chronology can add and measure this unit. */
   isSupported(chronology: Chronology | DefaultZone): boolean {
-    return this.getField(chronology).isSupported();
+    return this.getField(orDefault(chronology)).isSupported();
   }
 
-  /** Whether the other is the same unit. */
+  /** Whether the other is the same unit: one of the same class and name. */
   equals(other: unknown): boolean {
-    return other instanceof DurationFieldType && other.index === this.index;
+    return other instanceof DurationFieldType && isSameType(this, other);
   }
 
   /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
-    return this.index;
+    return this.index ?? hashOfText(this.name);
   }
 
   /** The name, as `getName` gives it. */
@@ -127,27 +126,19 @@ export class DurationFieldType {
   }
 }
 
-/** A field, such as the day of the month, apart from any calendar. */
-export class DateTimeFieldType {
+/**
+ * A field, such as the day of the month, apart from any calendar. For a field of your own, extend this class and supply
+ * its abstract methods. `kalends/field` has the blocks to build its field from.
+ */
+export abstract class DateTimeFieldType {
   /** @internal */
-  declare readonly name: FieldName;
-  /** @internal */
-  declare readonly index: Field;
-  /** @internal */
-  declare readonly unit: Unit;
-  /** @internal */
-  declare readonly range: Unit | null;
+  declare readonly name: string;
+  /** @internal Only the library's types have one. */
+  declare readonly index?: Field;
 
-  private constructor(index: Field) {
-    const { name, unit, range } = FIELDS[index];
-    this.name = name;
-    hide(this, { index, unit, range });
-    lendToCopies<DateTimeFieldType>(this, (copy) => fieldType(FIELD_NAMES.indexOf(copy.name)));
-  }
-
-  /** @internal */
-  static createAll(): DateTimeFieldType[] {
-    return ALL_FIELDS.map((index: Field): DateTimeFieldType => shared(new DateTimeFieldType(index)));
+  /** Takes the name that `getName` will give. */
+  constructor(name: string) {
+    this.name = requireString(name);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
@@ -271,33 +262,27 @@ export class DateTimeFieldType {
   }
 
   /** The unit that the field counts: days, for the day of the month. */
-  getDurationType(): DurationFieldType {
-    return unitType(this.unit);
-  }
+  abstract getDurationType(): DurationFieldType;
 
   /** The unit within which it counts: months, for the day of the month. `null` for years, weekyears and eras. */
-  getRangeDurationType(): DurationFieldType | null {
-    return this.range === null ? null : unitType(this.range);
-  }
+  abstract getRangeDurationType(): DurationFieldType | null;
 
   /** This field in a chronology; `null` is ISO in the default zone. */
-  getField(chronology: Chronology | DefaultZone): DateTimeField {
-    return orDefault(chronology)[this.name]();
-  }
+  abstract getField(chronology: Chronology | DefaultZone): DateTimeField;
 
   /** Whether the chronology has this field. */
   isSupported(chronology: Chronology | DefaultZone): boolean {
-    return this.getField(chronology).isSupported();
+    return this.getField(orDefault(chronology)).isSupported();
   }
 
-  /** Whether the other is the same field. */
+  /** Whether the other is the same field: one of the same class and name. */
   equals(other: unknown): boolean {
-    return other instanceof DateTimeFieldType && other.index === this.index;
+    return other instanceof DateTimeFieldType && isSameType(this, other);
   }
 
   /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
-    return this.index;
+    return this.index ?? hashOfText(this.name);
   }
 
   /** The name, as `getName` gives it. */
@@ -306,23 +291,101 @@ export class DateTimeFieldType {
   }
 }
 
-const unitTypes = /* @__PURE__ */ lazy((): DurationFieldType[] => DurationFieldType.createAll());
-const fieldTypes = /* @__PURE__ */ lazy((): DateTimeFieldType[] => DateTimeFieldType.createAll());
-
-export function unitType(unit: Unit): DurationFieldType {
-  return unitTypes()[unit];
+function isSameType<T extends DateTimeFieldType | DurationFieldType>(a: T, b: T): boolean {
+  return a === b || (a.name === b.name && a.constructor === b.constructor);
 }
 
-export function fieldType(field: Field): DateTimeFieldType {
-  return fieldTypes()[field];
+// The library's own types stay in this file: the base classes make them, and they extend those.
+
+class StandardDurationFieldType extends DurationFieldType {
+  declare readonly index: Unit;
+
+  constructor(index: Unit) {
+    super(UNIT_NAMES[index]);
+    hide(this, { index });
+    lendToCopies<DurationFieldType>(this, ({ name }) => unitType(UNIT_NAMES.indexOf(name as UnitName)));
+  }
+
+  getField(chronology: Chronology | null): DurationField {
+    return orDefault(chronology)[UNIT_NAMES[this.index]]();
+  }
 }
 
-export function requireUnit(type: unknown): Unit {
-  return type instanceof DurationFieldType ? type.index : expected("a DurationFieldType", type);
+class StandardDateTimeFieldType extends DateTimeFieldType {
+  declare readonly index: Field;
+
+  constructor(index: Field) {
+    super(FIELD_NAMES[index]);
+    hide(this, { index });
+    lendToCopies<DateTimeFieldType>(this, ({ name }) => fieldType(FIELD_NAMES.indexOf(name as FieldName)));
+  }
+
+  getDurationType(): DurationFieldType {
+    return unitType(FIELDS[this.index].unit);
+  }
+
+  getRangeDurationType(): DurationFieldType | null {
+    const { range } = FIELDS[this.index];
+    return range === null ? null : unitType(range);
+  }
+
+  getField(chronology: Chronology | null): DateTimeField {
+    return orDefault(chronology)[FIELD_NAMES[this.index]]();
+  }
 }
 
-export function requireField(type: unknown): Field {
-  return type instanceof DateTimeFieldType ? type.index : expected("a DateTimeFieldType", type);
+const unitTypes = /* @__PURE__ */ lazy((): DurationFieldType[] =>
+  ALL_UNITS.map((unit) => shared(new StandardDurationFieldType(unit))),
+);
+const fieldTypes = /* @__PURE__ */ lazy((): DateTimeFieldType[] =>
+  ALL_FIELDS.map((field) => shared(new StandardDateTimeFieldType(field))),
+);
+
+/** One of the library's units by its number, which the shortcuts go by, or a user's own by its type. */
+export type UnitKey = Unit | DurationFieldType;
+/** Likewise for fields. */
+export type FieldKey = Field | DateTimeFieldType;
+
+export function unitType(unit: UnitKey): DurationFieldType {
+  return typeof unit === "number" ? unitTypes()[unit] : unit;
+}
+
+export function fieldType(field: FieldKey): DateTimeFieldType {
+  return typeof field === "number" ? fieldTypes()[field] : field;
+}
+
+export function requireUnit(type: unknown): UnitKey {
+  return type instanceof DurationFieldType ? (type.index ?? type) : expected("a DurationFieldType", type);
+}
+
+export function requireField(type: unknown): FieldKey {
+  return type instanceof DateTimeFieldType ? (type.index ?? type) : expected("a DateTimeFieldType", type);
+}
+
+export function fieldIn(calendar: FieldSource, field: FieldKey): DateTimeField {
+  return typeof field === "number" ? calendar[FIELD_NAMES[field]]() : field.getField(calendar as Chronology);
+}
+
+export function unitIn(chronology: Chronology, unit: UnitKey): DurationField {
+  return typeof unit === "number" ? chronology[UNIT_NAMES[unit]]() : unit.getField(chronology);
+}
+
+/** The usual milliseconds of a unit. No unit, as the range of a year, is the longest. */
+export function lengthOfUnit(type: DurationFieldType | null, chronology: Chronology): number {
+  if (type === null) return Infinity;
+  return type.index === undefined ? type.getField(chronology).getUnitMillis() : UNITS[type.index].millis;
+}
+
+/** Whether a unit is shorter than a day. */
+export function isWithinDay(unit: UnitKey, chronology: Chronology): boolean {
+  return typeof unit === "number"
+    ? isTimeUnit(unit)
+    : lengthOfUnit(unit, chronology) < chronology.days().getUnitMillis();
+}
+
+/** The unit that a field counts. */
+export function unitOfField(field: FieldKey): UnitKey {
+  return typeof field === "number" ? FIELDS[field].unit : requireUnit(field.getDurationType());
 }
 
 let defaultChronology: () => Chronology;
@@ -335,4 +398,10 @@ export function provideDefaultChronology(source: () => Chronology): void {
 function orDefault(chronology: Chronology | null): Chronology {
   if (chronology == null) return defaultChronology();
   return hasMethod(chronology, "withUTC") ? chronology : expected("a Chronology", chronology);
+}
+
+/** The units of a period's amounts. One of a user's own may have a unit that no `PeriodType` can hold. */
+export function unitsOf(period: ReadablePeriod): readonly UnitKey[] {
+  const known = (period as { knownUnits?(): readonly Unit[] | undefined }).knownUnits?.();
+  return known ?? mapFields(period, (index) => requireUnit(period.getFieldType(index)));
 }

@@ -1,5 +1,5 @@
-import { Field, FIELDS, hasFixedLength } from "../field/tables.js";
-import { type DateTimeFieldType, fieldType, requireField } from "../field/types.js";
+import { Field, hasFixedLength } from "../field/tables.js";
+import { type DateTimeFieldType, type FieldKey, fieldType, requireField, unitOfField } from "../field/types.js";
 import { expected, unsupported } from "../internal/errors.js";
 import type { JodaPattern } from "../internal/flagged-arguments.js";
 import { requireInBounds, requireInteger } from "../internal/integers.js";
@@ -148,7 +148,7 @@ export class DateTimeFormatterBuilder {
     return requireString(text) ? this.addSpelled([literalStep(text)], quoteLiteral(text)) : this;
   }
 
-  private addNumber(field: Field, minDigits: number, maxDigits: number, settings?: Partial<Step>): this {
+  private addNumber(field: FieldKey, minDigits: number, maxDigits: number, settings?: Partial<Step>): this {
     return this.add([
       numberStep(field, requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1), settings),
     ]);
@@ -186,10 +186,11 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the part of one unit of a field that has passed, as the digits after a decimal point, truncated. */
   appendFraction(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    if (!hasFixedLength(FIELDS[requireField(type)].unit))
+    const unit = unitOfField(requireField(type));
+    if (typeof unit === "number" && !hasFixedLength(unit))
       expected("a field of weeks or a smaller unit, whose length is fixed", String(type));
     return this.add([
-      fractionStep(type.index, requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1)),
+      fractionStep(requireField(type), requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1)),
     ]);
   }
 

@@ -1,4 +1,5 @@
 import type { Chronology } from "../chrono/chronology.js";
+import { requireUsualDay } from "../chrono/days.js";
 import { localOf } from "../chrono/field-operations.js";
 import { isoIn } from "../chrono/iso-chronology.js";
 import { lazy } from "../internal/cache.js";
@@ -156,7 +157,7 @@ const wantedTypes = /* @__PURE__ */ lazy(
 );
 
 function boundOf(notAfter: unknown, zone: DateTimeZone | undefined): Bound {
-  if (notAfter instanceof LocalDate) return { local: notAfter.getLocalMillis() + Millis.Day - 1, instant: undefined };
+  if (notAfter instanceof LocalDate) return { local: notAfter.getIsoMillis() + Millis.Day - 1, instant: undefined };
   if (notAfter instanceof LocalDateTime) return { local: notAfter.getLocalMillis(), instant: undefined };
   if (!isInstantOrDate(notAfter)) expected('a date for the option "notAfter"', notAfter);
   const instant = instantMillis(notAfter);
@@ -190,6 +191,12 @@ export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRe
   const { as, order, locale, disambiguation, notAfter, numbers } = options;
   const zone = options.zone === undefined ? undefined : requireZone(options.zone);
   const relativeTo = options.relativeTo === undefined ? undefined : baseOf(options.relativeTo, zone);
+  if (relativeTo)
+    requireUsualDay(
+      relativeTo.chronology,
+      localOf(relativeTo.chronology, relativeTo.millis),
+      'The option "relativeTo"',
+    );
   return {
     source,
     options,

@@ -13,7 +13,8 @@ export function lendToCopies<T extends object>(original: T, originalOf: (copy: T
     Object.defineProperty(prototype, key, {
       configurable: true,
       get(this: T): unknown {
-        return originalOf(this)[key as keyof T];
+        // A deep freeze or a mocking tool also asks the prototype itself, which is no copy.
+        return Object.keys(this).length === 0 ? undefined : originalOf(this)[key as keyof T];
       },
     });
   }

@@ -47,7 +47,7 @@ export type StrictRule = keyof typeof REFUSALS;
 /** An ordinary `IllegalArgumentError` to a program. A reader tells it from a value out of range. */
 export class StrictModeError extends IllegalArgumentError {
   /** As a part of a sentence. */
-  get problem(): string {
+  describeProblem(): string {
     return this.message[0].toLowerCase() + this.message.slice(1);
   }
 }

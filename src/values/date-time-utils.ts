@@ -1,5 +1,6 @@
 import type { Chronology } from "../chrono/chronology.js";
 import { chronologyOrDefault } from "../chrono/iso-chronology.js";
+import { FIELD_KIT } from "../field/field-kit.js";
 import { now, setClock } from "../internal/clock.js";
 import { expected, hasMethod } from "../internal/errors.js";
 import type { DefaultZone, Empty, Now } from "../internal/flagged-arguments.js";
@@ -29,7 +30,7 @@ export class DateTimeUtils {
   /** The clock of `Date.now()`. */
   static readonly SYSTEM_MILLIS_PROVIDER: MillisProvider = { getMillis: (): number => Date.now() };
 
-  /** @internal The other entry points are bundles of their own, and reach this one's mode through these two. */
+  /** @internal The other entry points are bundles of their own, and reach into this one through these three. */
   static enterStrictMode(): void {
     enterStrictMode();
   }
@@ -37,6 +38,11 @@ export class DateTimeUtils {
   /** @internal */
   static refuseIfStrict(rule: StrictRule): void {
     refuseIfStrict(rule);
+  }
+
+  /** @internal */
+  static fieldKit(): typeof FIELD_KIT {
+    return FIELD_KIT;
   }
 
   /** The present by the current clock, in epoch milliseconds. */

@@ -22,6 +22,7 @@ function library(load) {
   return {
     ...load("kalends"),
     ...load("kalends/recurrence"),
+    ...load("kalends/field"),
     codecs: load("kalends/codecs"),
     postgres: load("kalends/postgres"),
   };

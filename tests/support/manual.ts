@@ -30,7 +30,7 @@ export const strictExamples = examples.filter(([, code]) => !showsDefault(code))
 export const examplesOfDefaults = examples.filter(([, code]) => showsDefault(code));
 
 /** An example without an import of its own may use any export. */
-export const showsImports = (code) => /from "kalends(\/codecs|\/postgres|\/recurrence)?";/.test(code);
+export const showsImports = (code) => /from "kalends(\/codecs|\/field|\/postgres|\/recurrence)?";/.test(code);
 const ALL_IMPORTS = `import { ${Object.keys(kalends)} } from "kalends";
 import * as codecs from "kalends/codecs";
 import * as postgres from "kalends/postgres";

@@ -1,9 +1,7 @@
 // What the calendars beside ISO share.
 import type { FieldNames } from "../../field/names.js";
-import { derivedField, renumberedField } from "../../field/ruled-field.js";
-import { Field } from "../../field/tables.js";
+import { derivedField, skippingField } from "../../field/ruled-field.js";
 import { memoize } from "../../internal/cache.js";
-import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds } from "../../internal/integers.js";
 import type { ChronologyFields } from "../assembled-chronology.js";
 import { type CalendarChronology, type Family, instancesOf, type InZone, type Member } from "../calendar-chronology.js";
@@ -13,16 +11,8 @@ import { limitCheck, limitFields } from "../fields/limit-fields.js";
 
 /** Makes year -1 come straight before year 1. */
 export function skipYearZero(fields: ChronologyFields): void {
-  for (const base of [fields.year, fields.weekyear]) {
-    const toBase = (year: number): number => {
-      if (year === 0) throw new IllegalFieldValueError(base.getType(), 0, null, null, "this calendar has no year zero");
-      return year < 0 ? year + 1 : year;
-    };
-    const skipped = renumberedField(base, (year: number): number => (year > 0 ? year : year - 1), toBase, {
-      min: base.getMinimumValue() - 1,
-    });
-    fields[base.getType().index === Field.Year ? "year" : "weekyear"] = skipped;
-  }
+  for (const years of ["year", "weekyear"] as const)
+    fields[years] = skippingField(fields[years], 0, "this calendar has no year zero");
 }
 
 /** Assembles a calendar that has one era, and no dates before it. */

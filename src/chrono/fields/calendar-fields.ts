@@ -51,7 +51,7 @@ export function define(
 }
 
 export function identityOf(fields: ChronologyFields, field: Field): Pick<FieldRules, "field" | "unit" | "range"> {
-  const { unit, range } = fieldType(field);
+  const { unit, range } = FIELDS[field];
   return { field, unit: fields[UNIT_NAMES[unit]], range: range === null ? null : fields[UNIT_NAMES[range]] };
 }
 

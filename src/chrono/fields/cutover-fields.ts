@@ -2,7 +2,7 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { RuledUnit } from "../../field/duration-field.js";
 import { derivedField, type FieldRules } from "../../field/ruled-field.js";
-import { ALL_FIELDS, Field, hasFixedLength, isTimeField, Unit, UNIT_NAMES } from "../../field/tables.js";
+import { ALL_FIELDS, Field, FIELDS, hasFixedLength, isTimeField, Unit, UNIT_NAMES } from "../../field/tables.js";
 import { fieldType } from "../../field/types.js";
 import { IllegalFieldValueError } from "../../internal/errors.js";
 import { type ChronologyFields, copyFields } from "../assembled-chronology.js";
@@ -86,7 +86,7 @@ export function assembleCutover(
   };
   for (const field of ALL_FIELDS) {
     if (isTimeField(field) || field === Field.DayOfWeek) continue;
-    const { name, unit, range } = fieldType(field);
+    const { name, unit, range } = FIELDS[field];
     const byWeek = unit === Unit.Weekyears || range === Unit.Weekyears;
     const boundary = runsOn[field]?.roundCeiling(cutover) ?? cutover;
     const [before, after] = [julian[name](), gregorian[name]()];

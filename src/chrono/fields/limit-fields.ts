@@ -1,6 +1,7 @@
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { type DurationField, RuledUnit } from "../../field/duration-field.js";
 import { derivedField } from "../../field/ruled-field.js";
+import { requireUnit } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { type ChronologyFields, type FieldUnits, wrapFields } from "../assembled-chronology.js";
 
@@ -21,7 +22,7 @@ export function limitFields(fields: ChronologyFields, check: (instant: number) =
     fields,
     (base: DurationField): DurationField =>
       new RuledUnit(
-        base.getType().index,
+        requireUnit(base.getType()),
         base.getUnitMillis(),
         base.isPrecise(),
         (instant: number, amount: number): number => check(base.add(check(instant), amount)),

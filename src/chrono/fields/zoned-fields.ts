@@ -2,6 +2,7 @@ import type { DateTimeField } from "../../field/date-time-field.js";
 import { type DurationField, scaledUnit, WallClockUnit } from "../../field/duration-field.js";
 import { derivedField } from "../../field/ruled-field.js";
 import { Field } from "../../field/tables.js";
+import { requireUnit } from "../../field/types.js";
 import { IllegalFieldValueError, IllegalInstantError } from "../../internal/errors.js";
 import { checkInstant, Millis } from "../../internal/integers.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
@@ -20,7 +21,7 @@ export function moveToZone(fields: ChronologyFields, zone: DateTimeZone): void {
   function zonedUnit(base: DurationField): DurationField {
     const fromLocal = (local: number): number => checkInstant(local - offsetOfLocal(zone, local));
     return isElapsed(base)
-      ? scaledUnit(base.getType().index, base, 1)
+      ? scaledUnit(requireUnit(base.getType()), base, 1)
       : new WallClockUnit(base, toLocal, fromLocal, zone.isFixed());
   }
 

@@ -1,11 +1,10 @@
 // Words such as "in the evening" and 晚上, which stand in for AM and PM but cover only some hours.
-import { isoUtc } from "../../chrono/iso-chronology.js";
+import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { type FieldNames, plainNames } from "../../field/names.js";
 import { RuledField } from "../../field/ruled-field.js";
 import { Field } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
-import { millisOfDayOf } from "../../internal/civil.js";
 import { Millis } from "../../internal/integers.js";
 import { dateFormat, partOf } from "../../intl/date-format.js";
 import { hasWordAt } from "../characters.js";
@@ -41,25 +40,29 @@ export function dayPeriodAt(text: string, start: number, tag: string): DayPeriod
 }
 
 /** A field that is 1 within the period. It is set last, and moves the hour to the other half of the day if it must. */
-const fieldOfPeriod = /* @__PURE__ */ memoizeWeakly(({ word, hours }: DayPeriod): DateTimeField => {
-  const millis = isoUtc().millis();
+function periodField({ word, hours }: DayPeriod, calendar: Chronology): DateTimeField {
   const names = plainNames(["another part of the day", word]);
+  const halfday = calendar.halfdayOfDay();
   return new RuledField({
     field: Field.HalfdayOfDay,
     name: "dayPeriod",
-    unit: millis,
-    range: millis,
+    unit: calendar.millis(),
+    range: calendar.millis(),
     min: 0,
     max: 1,
     names: (): FieldNames => names,
-    get: (local: number): number => (hours.has(Math.floor(millisOfDayOf(local) / Millis.Hour)) ? 1 : 0),
-    set: (local: number): number => local + (millisOfDayOf(local) < Millis.Day / 2 ? 1 : -1) * (Millis.Day / 2),
+    get: (local: number): number => (hours.has(calendar.hourOfDay().get(local)) ? 1 : 0),
+    set: (local: number): number => halfday.set(local, 1 - halfday.get(local)),
     floor: (local: number): number => local,
   });
-});
+}
+
+const fieldOfPeriod = /* @__PURE__ */ memoizeWeakly((period: DayPeriod) =>
+  memoizeWeakly((calendar: Chronology) => periodField(period, calendar)),
+);
 
 export function saveDayPeriod(period: DayPeriod, bucket: DateTimeParserBucket, start: number): number {
-  bucket.push(Field.HalfdayOfDay, 1, start, fieldOfPeriod(period));
+  bucket.push(Field.HalfdayOfDay, 1, start, fieldOfPeriod(period)(bucket.getChronology().withoutLimits()));
   return start + period.word.length;
 }
 

@@ -1,12 +1,13 @@
 import { preciseField } from "../../field/ruled-field.js";
 import { Field } from "../../field/tables.js";
+import type { FieldKey } from "../../field/types.js";
 import { Millis } from "../../internal/integers.js";
 import { fractionOf, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { fieldOf, isNumeric, type Step, step, StepKind, type Subject } from "../pattern/step.js";
 
 /** The part of one unit of `field` that has passed, as decimal digits. */
-export function fractionStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {
+export function fractionStep(field: FieldKey, min: number, max: number, settings?: Partial<Step>): Step {
   return step(StepKind.Fraction, { field, min, max: Math.max(min, Math.min(max, 18)), ...settings });
 }
 

@@ -1,6 +1,7 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { Field } from "../../field/tables.js";
+import type { FieldKey } from "../../field/types.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
 import { withoutAccents, withoutDirectionMarks } from "../../internal/unicode.js";
 import { upperCaseIn } from "../../intl/locale.js";
@@ -10,7 +11,7 @@ import { fieldOf, type Step, step, StepKind, type Subject, valueOf } from "../pa
 import { dayPeriodAt, saveDayPeriod } from "./day-period.js";
 import { parseNumber } from "./number.js";
 
-export function nameStep(field: Field, isFullName: boolean, settings?: Partial<Step>): Step {
+export function nameStep(field: FieldKey, isFullName: boolean, settings?: Partial<Step>): Step {
   return step(StepKind.Name, { field, isFullName, max: 9, ...settings });
 }
 

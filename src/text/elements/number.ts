@@ -1,5 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { Field, isYearField } from "../../field/tables.js";
+import type { FieldKey } from "../../field/types.js";
 import { pad } from "../../internal/integers.js";
 import { digitAt, numberAt, signAt, skipDigits } from "../characters.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
@@ -8,7 +9,7 @@ import { FIRST_YEAR, mayShowFirstYear, step, type Step, StepKind, type Subject, 
 /** More would not be exact. */
 export const MAX_DIGITS = 15;
 
-export function numberStep(field: Field, min: number, max: number, settings?: Partial<Step>): Step {
+export function numberStep(field: FieldKey, min: number, max: number, settings?: Partial<Step>): Step {
   return step(StepKind.Number, {
     field,
     min,

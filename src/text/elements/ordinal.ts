@@ -1,5 +1,6 @@
 // The ending of an ordinal, as in "22nd", "1er" and "19.". It follows a number step.
-import { Field, FIELD_NAMES } from "../../field/tables.js";
+import { Field } from "../../field/tables.js";
+import { type FieldKey, fieldType } from "../../field/types.js";
 import { memoize } from "../../internal/cache.js";
 import { Millis } from "../../internal/integers.js";
 import { unicodeRegExp } from "../../internal/unicode.js";
@@ -18,13 +19,13 @@ const markOfDay = /* @__PURE__ */ memoize(100, (tag: string): string => {
 
 const leadingMark = /* @__PURE__ */ unicodeRegExp("^(?:\\.|[\\p{L}\\p{M}]*)");
 
-function endingOf(value: number, field: Field, tag: string): string {
+function endingOf(value: number, field: FieldKey, tag: string): string {
   if (isEnglish(tag)) return ["th", "st", "nd", "rd"][Math.floor(value / 10) % 10 === 1 ? 0 : value % 10] ?? "th";
   // A stop makes any number an ordinal, but a word such as 日 means "day".
   if (!/^fr\b/.test(tag)) return field === Field.DayOfMonth || markOfDay(tag) === "." ? markOfDay(tag) : "";
   // French has "2 août" but "2e semaine".
   if (value !== 1) return field === Field.DayOfMonth ? "" : "e";
-  return /^(day|month|century)/.test(FIELD_NAMES[field]) ? "er" : "re";
+  return /^(day|month|century)/.test(fieldType(field).getName()) ? "er" : "re";
 }
 
 export function ordinalStep(number: Step): Step {

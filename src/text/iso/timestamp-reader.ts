@@ -1,9 +1,11 @@
 // The value types' own grammar: ISO 8601, RFC 3339, SQL and RFC 9557. It needs no formatter, and never backtracks.
 import { canonicalCalendarKey, describeUnknownCalendar, findChronology } from "../../chrono/calendar-keys.js";
 import type { Chronology } from "../../chrono/chronology.js";
+import { clockFieldOf } from "../../chrono/day-fields.js";
+import { dayStartAfter, hasKnownDays, withoutDay } from "../../chrono/days.js";
 import { isoIn, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
-import { millisOfDayOf } from "../../internal/civil.js";
+import { Field } from "../../field/tables.js";
 import { Millis } from "../../internal/integers.js";
 import { isStrictMode } from "../../internal/strict-mode.js";
 import { withoutDirectionMarks } from "../../internal/unicode.js";
@@ -136,12 +138,13 @@ export function readTimestamp(
     const lack = lackOfStamp({ date: isTimeOnly ? undefined : date, time, hasMinutes, isPlaced }, target);
     if (lack) return fail("mismatch", notes?.position ?? cursor.at, lack);
   }
-  const local = midnight + (time ?? 0);
+  const local = hasKnownDays(calendar) ? midnight + (time ?? 0) : localByFields(calendar, midnight, time ?? 0);
+  if (hasFailed(local)) return local;
   const zone = isInstant ? zoneOfStamp(notes, offset, context, keepsOffset) : utcZone();
   if (hasFailed(zone)) return zone;
   const chronology = chronologyOfStamp(notes, zone, context);
   if (hasFailed(chronology)) return chronology;
-  if (target === Target.LocalTime) return { millis: millisOfDayOf(local), chronology };
+  if (target === Target.LocalTime) return { millis: withoutDay(chronology, local), chronology };
 
   let millis: number | Failure;
   if (!isInstant) millis = local;
@@ -149,6 +152,22 @@ export function readTimestamp(
   else if (notes?.zoneId && offset !== "utc") millis = instantAtOffset(zone, local, offset, notes.position);
   else millis = local - millisOfOffset(offset);
   return parsedIn(chronology, withinRange(millis, start));
+}
+
+/** `time` holds the numbers of an ordinary clock, which a user's chronology may count in another way. */
+function localByFields(calendar: Chronology, onDay: number, time: number): number | Failure {
+  if (time === 0 || time === Millis.Day) return dayStartAfter(calendar, onDay, time / Millis.Day);
+  const [hour, minute, second, millis] = [
+    Field.HourOfDay,
+    Field.MinuteOfHour,
+    Field.SecondOfMinute,
+    Field.MillisOfSecond,
+  ].map((field) => clockFieldOf(time, field));
+  try {
+    return calendar.getDateTimeMillis(onDay, hour, minute, second, millis);
+  } catch (error) {
+    return failureOfError(error);
+  }
 }
 
 const LOCAL_CLASSES: Partial<Record<Target, string>> = {

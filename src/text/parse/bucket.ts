@@ -3,7 +3,7 @@ import { chronologyOrDefault } from "../../chrono/iso-chronology.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { valueOfText } from "../../field/names.js";
 import { Field } from "../../field/tables.js";
-import { type DateTimeFieldType, requireField } from "../../field/types.js";
+import { type DateTimeFieldType, type FieldKey, requireField } from "../../field/types.js";
 import { IllegalFieldValueError } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
 import { type Locale, localeTag, optionalLocaleTag } from "../../intl/locale.js";
@@ -34,7 +34,7 @@ interface Mark {
   isUtcMarked: boolean;
 }
 
-type Log = [fields: Field[], values: number[], positions: number[], overrides: (DateTimeField | null)[]];
+type Log = [fields: FieldKey[], values: number[], positions: number[], overrides: (DateTimeField | null)[]];
 
 /** What lies beyond `count` is left over from earlier parses. */
 function copyLog(log: Log, count: number): Log {
@@ -69,7 +69,7 @@ export class DateTimeParserBucket {
   /** @internal The saved fields are the first `count` items of the four lists. */
   count: number = 0;
   /** @internal */
-  fields: Field[] = [];
+  fields: FieldKey[] = [];
   /** @internal */
   values: number[] = [];
   /** @internal */
@@ -228,13 +228,13 @@ export class DateTimeParserBucket {
   }
 
   /** @internal */
-  hasSaved(isWanted: (field: Field) => boolean): boolean {
+  hasSaved(isWanted: (field: FieldKey) => boolean): boolean {
     for (let index = this.count - 1; index >= 0; index--) if (isWanted(this.fields[index])) return true;
     return false;
   }
 
   /** @internal */
-  push(field: Field, value: number, position: number, override: DateTimeField | null): void {
+  push(field: FieldKey, value: number, position: number, override: DateTimeField | null): void {
     const index = this.count++;
     this.fields[index] = field;
     this.values[index] = value;

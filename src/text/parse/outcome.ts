@@ -39,7 +39,7 @@ export const UNEXPLAINED: Failure = /* @__PURE__ */ fail("mismatch", 0, "the tex
 /** A calendar, a zone or a user's parser refuses by throwing. Any other error is a fault, and goes on. */
 export function failureOfError(error: unknown, position: number = 0): Failure {
   if (!(error instanceof IllegalArgumentError || error instanceof ArithmeticError)) throw error;
-  if (error instanceof StrictModeError) return fail("mismatch", position, error.problem);
+  if (error instanceof StrictModeError) return fail("mismatch", position, error.describeProblem());
   return fail("out-of-range", position, error.message);
 }
 

@@ -1,4 +1,4 @@
-import { FIELD_NAMES } from "../../field/tables.js";
+import { fieldType } from "../../field/types.js";
 import { show } from "../../internal/errors.js";
 import { Char, codeAt, digitAt, skipDirectionMarks } from "../characters.js";
 import { parseFraction } from "../elements/fraction.js";
@@ -97,8 +97,8 @@ export function describeExpected({ kind, field, text }: Step, digits: number): s
   const count = digits > 1 ? `${digits} digits` : "a digit";
   if (kind === StepKind.Literal) return show(text);
   if (kind === StepKind.Fraction) return `${count} for the fraction`;
-  if (kind === StepKind.Number || kind === StepKind.TwoDigitYear) return `${count} for ${FIELD_NAMES[field]}`;
-  if (kind === StepKind.Name) return `a name for ${FIELD_NAMES[field]}`;
+  if (kind === StepKind.Number || kind === StepKind.TwoDigitYear) return `${count} for ${fieldType(field).getName()}`;
+  if (kind === StepKind.Name) return `a name for ${fieldType(field).getName()}`;
   if (kind === StepKind.Offset) return "an offset such as +01:00";
   if (kind === StepKind.ZoneId) return "a zone id such as Europe/Paris";
   if (kind === StepKind.Custom && text) return `text such as ${show(text)}`;

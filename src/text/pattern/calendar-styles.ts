@@ -3,6 +3,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { plainNames } from "../../field/names.js";
 import { Field } from "../../field/tables.js";
+import { requireField } from "../../field/types.js";
 import { now } from "../../internal/clock.js";
 import { floorMod, Millis } from "../../internal/integers.js";
 import type { DateFormat, Part } from "../../intl/date-format.js";
@@ -20,7 +21,7 @@ const YEARS_IN_CYCLE = 60;
 /** A step for a field whose values have these names. */
 function wordsStep(field: DateTimeField, words: string[]): Step {
   const named = withNames(field, plainNames(Array.from(words, (word) => word ?? "")));
-  return nameStep(field.getType().index, true, { derive: () => named });
+  return nameStep(requireField(field.getType()), true, { derive: () => named });
 }
 
 /** By a field's value, the words for the first of some days that has it. */

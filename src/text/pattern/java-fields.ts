@@ -1,5 +1,6 @@
 // Fields of java.time that chronologies lack. Each borrows the nearest type, which places it among the others.
 import type { Chronology } from "../../chrono/chronology.js";
+import { epochDayStartingAt, requireUsualWeek } from "../../chrono/days.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { scaledUnit } from "../../field/duration-field.js";
 import {
@@ -15,7 +16,7 @@ import {
 import { derivedField, type FieldRules, renumberedField, RuledField } from "../../field/ruled-field.js";
 import { Field, FIELD_NAMES, Unit } from "../../field/tables.js";
 import { memoize, memoizeWeakly } from "../../internal/cache.js";
-import { epochDayOf, firstWeekStart } from "../../internal/civil.js";
+import { firstWeekStart } from "../../internal/civil.js";
 import { floorMod, Millis } from "../../internal/integers.js";
 import { weekRuleOf } from "../../intl/week-rules.js";
 
@@ -41,8 +42,12 @@ function weekFields(
   ];
   const place = (isoWeekday: number): number => floorMod(isoWeekday - firstDay, 7);
   const weekFloor = (instant: number): number => weekday.roundFloor(instant) - place(weekday.get(instant)) * Millis.Day;
-  const weekOne = (field: DateTimeField, instant: number): number =>
-    firstWeekStart(epochDayOf(field.roundFloor(instant)), minDays, firstDay) * Millis.Day;
+  function weekOne(field: DateTimeField, instant: number): number {
+    const start = field.roundFloor(instant);
+    requireUsualWeek(calendar, start, "A week of java.time");
+    const day = epochDayStartingAt(start);
+    return start + (firstWeekStart(day, minDays, firstDay) - day) * Millis.Day;
+  }
   /** The day of a week that decides which year the week belongs to. */
   const anchor = (instant: number): number => weekFloor(instant) + (7 - minDays) * Millis.Day;
   const weekyearFloor = (instant: number): number => weekOne(year, anchor(instant));

@@ -3,8 +3,8 @@ import { getField } from "../../chrono/field-operations.js";
 import type { PartialFields } from "../../field/contracts.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import { leapMonthsOf } from "../../field/month-codes.js";
-import { Field, FIELD_NAMES } from "../../field/tables.js";
-import { fieldType } from "../../field/types.js";
+import { Field } from "../../field/tables.js";
+import { fieldIn, type FieldKey, fieldType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import { localeTag } from "../../intl/locale.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
@@ -32,7 +32,7 @@ export type StepParser = (bucket: DateTimeParserBucket, text: string, position: 
 export interface Step {
   kind: StepKind;
   /** For a derived field, the one that a partial must have. */
-  field: Field;
+  field: FieldKey;
   /** Digits printed, which is also the digits that strict parsing needs. For an offset, fields printed. */
   min: number;
   /** Digits read at most. For an offset, fields printed. */
@@ -126,7 +126,7 @@ export interface Subject {
 export function fieldOf(current: Step, calendar: Chronology, locale: string | null): DateTimeField {
   if (current.derive) return current.derive(calendar, localeTag(locale));
   if (namesMonthByCode(current, calendar)) return calendar.withoutLimits().monthOfYear().byName(localeTag(locale));
-  return calendar[FIELD_NAMES[current.field]]();
+  return fieldIn(calendar, current.field);
 }
 
 export function namesMonthByCode({ kind, field }: Step, calendar: Chronology): boolean {
@@ -153,7 +153,7 @@ export function missingFrom(partial: PartialFields | null, current: Step): strin
   // The era and its year follow from the year, so a YearMonth prints java.time's "yyyy".
   const isImplied =
     java && (field === Field.YearOfEra || field === Field.Era) && partial.isSupported(fieldType(Field.Year));
-  return isImplied || partial.isSupported(fieldType(field)) ? undefined : FIELD_NAMES[field];
+  return isImplied || partial.isSupported(fieldType(field)) ? undefined : fieldType(field).getName();
 }
 
 export function requirePrintable(partial: PartialFields | null, current: Step): void {

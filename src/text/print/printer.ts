@@ -65,7 +65,7 @@ interface RememberedTexts {
 
 function keyOf(current: Step): CacheKey {
   if (current.kind === StepKind.Offset) return CacheKey.Offset;
-  if (!showsField(current) || current.derive) return CacheKey.None;
+  if (!showsField(current) || current.derive || typeof current.field !== "number") return CacheKey.None;
   if (current.kind === StepKind.Fraction) return isFractionOfSecond(current) ? CacheKey.Milli : CacheKey.None;
   switch (FIELDS[current.field].unit) {
     case Unit.Eras:

@@ -2,7 +2,8 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
-import { Field, FIELD_NAMES, isTimeField } from "../../field/tables.js";
+import { Field, FIELD_NAMES } from "../../field/tables.js";
+import { fieldIn, type FieldKey, isWithinDay, unitOfField } from "../../field/types.js";
 import { describeFieldValue } from "../../internal/errors.js";
 import { compareNumbers, Millis } from "../../internal/integers.js";
 import { SEVERAL_VALUES } from "../elements/name.js";
@@ -33,6 +34,8 @@ function lengthOf(unit: DurationField | null): number {
   return unit?.isSupported() ? unit.getUnitMillis() : Number.MAX_VALUE;
 }
 
+const lengthOfDay = (calendar: Chronology): number => calendar.days().getUnitMillis() || Millis.Day;
+
 function largestFirst({ field: a }: Entry, { field: b }: Entry): number {
   return (
     compareNumbers(lengthOf(b.getRangeDurationField()), lengthOf(a.getRangeDurationField())) ||
@@ -40,34 +43,40 @@ function largestFirst({ field: a }: Entry, { field: b }: Entry): number {
   );
 }
 
-const YEAR_PARTS = [Field.Year, Field.YearOfEra, Field.YearOfCentury, Field.Weekyear];
-const NAME_THE_DAY_AGAIN = [Field.DayOfYear, Field.Weekyear, Field.WeekOfWeekyear, Field.DayOfWeek];
+const YEAR_PARTS: FieldKey[] = [Field.Year, Field.YearOfEra, Field.YearOfCentury, Field.Weekyear];
+const NAME_THE_DAY_AGAIN: FieldKey[] = [Field.DayOfYear, Field.Weekyear, Field.WeekOfWeekyear, Field.DayOfWeek];
 
 function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
   const calendar = bucket.getChronology().withoutLimits();
   const types = bucket.fields.slice(0, bucket.count);
   const fields = types.map(
-    (type: Field, index: number): DateTimeField => bucket.overrides[index] ?? calendar[FIELD_NAMES[type]](),
+    (type: FieldKey, index: number): DateTimeField => bucket.overrides[index] ?? fieldIn(calendar, type),
   );
-  // A quarter, for one, only borrows the month's type.
-  const isBorrowed = (index: number): boolean => fields[index].getName() !== FIELD_NAMES[types[index]];
-  const has = (wanted: Field): boolean =>
-    types.some((type: Field, index: number): boolean => type === wanted && !isBorrowed(index));
+  // A quarter, for one, only borrows the month's type, and a user's own is checked in the same way.
+  const isBorrowed = (index: number): boolean =>
+    typeof types[index] !== "number" || fields[index].getName() !== FIELD_NAMES[types[index]];
+  const has = (wanted: FieldKey): boolean =>
+    types.some((type: FieldKey, index: number): boolean => type === wanted && !isBorrowed(index));
 
   const hasMonthAndDay = has(Field.MonthOfYear) && has(Field.DayOfMonth);
   const hasFullDate = hasMonthAndDay && (has(Field.Year) || has(Field.YearOfEra));
   const knowsYear = YEAR_PARTS.some(has) || bucket.settings.defaultYear !== null;
   const knowsMonth = has(Field.MonthOfYear) || has(Field.DayOfYear) || has(Field.WeekOfWeekyear);
 
-  function roleOf(type: Field, index: number): Role {
-    if (isLenient || isTimeField(type) || !(NAME_THE_DAY_AGAIN.includes(type) || isBorrowed(index))) return Role.Sets;
+  function roleOf(type: FieldKey, index: number): Role {
+    if (
+      isLenient ||
+      isWithinDay(unitOfField(type), calendar) ||
+      !(NAME_THE_DAY_AGAIN.includes(type) || isBorrowed(index))
+    )
+      return Role.Sets;
     if (hasFullDate) return Role.Checks;
     if (hasMonthAndDay && !knowsYear) return type === Field.MonthOfYear ? Role.Checks : Role.Unverifiable;
     const isBesideDay = type === Field.DayOfWeek && (has(Field.DayOfMonth) || has(Field.DayOfYear));
     return isBesideDay && !(knowsYear && knowsMonth) ? Role.Unverifiable : Role.Sets;
   }
 
-  const entries = types.map((type: Field, index: number): Entry => ({
+  const entries = types.map((type: FieldKey, index: number): Entry => ({
     field: fields[index],
     value: bucket.values[index],
     position: bucket.positions[index],
@@ -85,7 +94,9 @@ export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): nu
   if (hasFailed(local)) local = inSomeYear(entries, bucket, resets) ?? local;
   const byYear = hasFailed(local) ? withWeekyearAsYear(entries, bucket.getChronology()) : undefined;
   if (byYear) local = setFields(byYear, bucket, resets, false);
-  const isDated = bucket.hasSaved((field: Field): boolean => !isTimeField(field));
+  const isDated = bucket.hasSaved(
+    (field: FieldKey): boolean => !isWithinDay(unitOfField(field), bucket.getChronology()),
+  );
   const result =
     hasFailed(local) && bucket.isLenient ? setFields(entriesOf(bucket, true), bucket, resets, true) : local;
   return isDated ? withinLimits(bucket.getChronology(), result) : result;
@@ -122,7 +133,7 @@ function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: bool
 
 /** A weekyear that starts in December leads a month astray. The month is then sought in the year of that number. */
 function withWeekyearAsYear(entries: Entry[], calendar: Chronology): Entry[] | undefined {
-  const setterOf = (type: Field): Entry | undefined =>
+  const setterOf = (type: FieldKey): Entry | undefined =>
     entries.find(({ field, role }: Entry): boolean => role === Role.Sets && field.getType().index === type);
   const weekyear = setterOf(Field.Weekyear);
   if (!weekyear || !(setterOf(Field.MonthOfYear) ?? setterOf(Field.DayOfYear)) || setterOf(Field.WeekOfWeekyear))
@@ -141,7 +152,7 @@ function setFields(
   const calendar = bucket.getChronology().withoutLimits();
   const setters = entries.filter((entry: Entry): boolean => entry.role === Role.Sets);
   const largest = setters.length ? lengthOf(setters[0].field.getDurationField()) : 0;
-  if (largest >= Millis.Day && largest < calendar.years().getUnitMillis()) {
+  if (largest >= lengthOfDay(calendar) && largest < calendar.years().getUnitMillis()) {
     setters.unshift({
       field: calendar.year(),
       value: bucket.settings.defaultYear ?? DEFAULT_YEAR,

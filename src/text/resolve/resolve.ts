@@ -1,10 +1,10 @@
 // From a filled bucket to a value's number.
 import type { Chronology } from "../../chrono/chronology.js";
+import { dayStartAfter, dayStartOf, timeOfDayOf, withoutDay } from "../../chrono/days.js";
 import { isoUtc, withZone } from "../../chrono/iso-chronology.js";
-import { Field, isTimeField, isYearField } from "../../field/tables.js";
-import { millisOfDayOf } from "../../internal/civil.js";
+import { Field, isYearField } from "../../field/tables.js";
+import { isWithinDay, unitOfField } from "../../field/types.js";
 import { show } from "../../internal/errors.js";
-import { Millis } from "../../internal/integers.js";
 import { refuseIfStrict } from "../../internal/strict-mode.js";
 import { type DateTimeZone, fixedZone } from "../../zone/date-time-zone.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
@@ -29,7 +29,10 @@ function resolveEndOfDay(bucket: DateTimeParserBucket, resets: boolean): number 
   values[index] = 0;
   const midnight = resolveAsWritten(bucket, resets, false);
   values[index] = 24;
-  return !hasFailed(midnight) && millisOfDayOf(midnight) === 0 ? midnight + Millis.Day : undefined;
+  const calendar = bucket.getChronology();
+  return !hasFailed(midnight) && timeOfDayOf(calendar, midnight) === 0
+    ? dayStartAfter(calendar, midnight, 1)
+    : undefined;
 }
 
 function resolveAsWritten(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
@@ -74,7 +77,13 @@ function instantOf(
 ): number | Failure {
   if (offset !== null) return withinRange(local - offset, 0);
   return withinRange(
-    instantInZone(bucket.getZone(), local, !resets || bucket.hasSaved(isTimeField), bucket.settings.disambiguation, 0),
+    instantInZone(
+      bucket.getZone(),
+      local,
+      !resets || bucket.hasSaved((field) => isWithinDay(unitOfField(field), bucket.getChronology())),
+      bucket.settings.disambiguation,
+      0,
+    ),
     0,
   );
 }
@@ -107,8 +116,8 @@ export function resolve(
   const instant = bucket.zone !== null && bucket.hasSaved(isYearField) && instantOf(bucket, local, offset, true);
   if (hasFailed(instant)) return instant;
   const chronology = bucket.getChronology();
-  if (target === Target.LocalTime) return { millis: millisOfDayOf(local), chronology };
-  const millis = withinRange(isDateTarget(target) ? local - millisOfDayOf(local) : local, 0);
+  if (target === Target.LocalTime) return { millis: withoutDay(chronology, local), chronology };
+  const millis = withinRange(isDateTarget(target) ? dayStartOf(chronology, local) : local, 0);
   return hasFailed(millis) ? millis : { millis, chronology };
 }
 

@@ -35,6 +35,7 @@ export function resolveUsualFields({
   for (let index = 0; index < count; index++) {
     const value = values[index];
     const field = fields[index] === Field.YearOfEra && value > 0 ? Field.Year : fields[index];
+    if (typeof field !== "number") return undefined;
     if (seen & bitOf(field) || overrides[index] !== null || (value < 0 && field !== Field.Year)) return undefined;
     seen |= bitOf(field);
     switch (field) {

@@ -1,4 +1,5 @@
-import type { DurationFieldType } from "../../field/types.js";
+import type { Unit } from "../../field/tables.js";
+import { DurationFieldType, unitsOf, unitType } from "../../field/types.js";
 import type { PeriodFormatter } from "../../format/period/period-formatter.js";
 import { expected, hasMethod, illegal } from "../../internal/errors.js";
 import { compareLists, requireInBounds } from "../../internal/integers.js";
@@ -15,11 +16,21 @@ import { AMOUNT_KEYS } from "./amounts.js";
 /** The eight amounts from years to milliseconds, with zeros for the units that the period lacks. */
 export function amountsOf(period: ReadablePeriod): readonly number[] {
   const values = ownValuesOf(period);
-  const { units } = period.getPeriodType();
+  const units = periodUnitsOf(period);
   if (units.length === PERIOD_UNITS.length) return values;
   const amounts = [0, 0, 0, 0, 0, 0, 0, 0];
   for (let index = 0; index < units.length; index++) amounts[PERIOD_UNITS.indexOf(units[index])] = values[index];
   return amounts;
+}
+
+/** For all but adding to a value, which takes any unit. */
+export function periodUnitsOf(period: ReadablePeriod): readonly Unit[] {
+  if (period instanceof BasePeriod) return period.type.units;
+  const units = unitsOf(period);
+  const other = units.find((unit) => !PERIOD_UNITS.includes(unit as Unit));
+  return other === undefined
+    ? (units as Unit[])
+    : illegal(`A Period has no ${unitType(other)}; add the amount to a value as it is`);
 }
 
 /** The amounts of the units of its type. Unlike `getValues`, it makes no copy if it need not. */
@@ -57,7 +68,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
 
   /** The index of a unit, or -1. */
   indexOf(type: DurationFieldType | null): number {
-    return this.getPeriodType().indexOf(type);
+    return type instanceof DurationFieldType ? unitsOf(this).findIndex((unit) => type.equals(unitType(unit))) : -1;
   }
 
   /** Whether the period's type has the unit. */
@@ -91,7 +102,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return (
       (other instanceof AbstractPeriod || isPeriod(other)) &&
       compareLists(ownValuesOf(this), ownValuesOf(other)) === 0 &&
-      this.getPeriodType().equals(other.getPeriodType())
+      haveSameUnits(this, other)
     );
   }
 
@@ -104,7 +115,11 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   toString(formatter?: PeriodFormatter | null): string {
     if (formatter != null)
       return hasMethod(formatter, "parsePeriod") ? formatter.print(this) : expected("a PeriodFormatter", formatter);
-    return printIsoPeriod(amountsOf(this), this.getPeriodType().units);
+    const units = unitsOf(this);
+    // ISO 8601 has no letter for a unit of a user's own.
+    if (units.some((unit) => typeof unit !== "number"))
+      return units.map((unit, index) => `${this.getValue(index)} ${unitType(unit)}`).join(" ");
+    return printIsoPeriod(amountsOf(this), units as Unit[]);
   }
 
   /**
@@ -119,7 +134,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     const maxUnits = requireInBounds("maxUnits", options?.maxUnits ?? PERIOD_UNITS.length, 1, Number.MAX_SAFE_INTEGER);
     // A wider object may have a `list` of another kind.
     const list = typeof options?.list === "string" ? requireOneOf(options.list, ["conjunction", "unit"]) : undefined;
-    return amountsInWords(this.getValues(), this.getPeriodType().units, localeTag(locale), { style, maxUnits, list });
+    return amountsInWords(this.getValues(), periodUnitsOf(this), localeTag(locale), { style, maxUnits, list });
   }
 
   /** A `Temporal.Duration`. Throws `IllegalArgumentError` for amounts of both signs, which Temporal cannot hold. */
@@ -133,4 +148,12 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     );
     return temporalFrom(namespace, "Duration", fields as unknown as string);
   }
+}
+
+function haveSameUnits(a: ReadablePeriod, b: ReadablePeriod): boolean {
+  const [own, theirs] = [unitsOf(a), unitsOf(b)];
+  return (
+    own === theirs ||
+    (own.length === theirs.length && own.every((unit, index) => unitType(unit).equals(unitType(theirs[index]))))
+  );
 }

@@ -1,5 +1,6 @@
 // Objects of amounts, such as { days: 1 }, which serve wherever a period does.
-import { hasFixedLength, isTimeUnit, type Unit, UNITS } from "../../field/tables.js";
+import { hasFixedLength, isTimeUnit, UNITS } from "../../field/tables.js";
+import { type UnitKey, unitsOf, unitType } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { checkAmount, divide, multiply, requireAmount } from "../../internal/integers.js";
 import { isPlainObject, requireKeys } from "../../internal/objects.js";
@@ -70,27 +71,33 @@ export function givesAmount(amounts: Amounts, index: number): boolean {
   return amounts[AMOUNT_KEYS[index]] !== undefined || (index === MONTHS && amounts.quarters !== undefined);
 }
 
-/** A period argument. Where a period's units may be ignored, `hasUnit` has those of an object refused. */
-export function periodOf(value: unknown, hasUnit?: (unit: Unit) => boolean): ReadablePeriod {
+/** A value that lacks some units. */
+interface UnitHolder {
+  hasUnit(unit: UnitKey): boolean;
+}
+
+/** A period argument. With a `target` to add it to, an object with a unit that this lacks is refused. */
+export function periodOf(value: unknown, target?: UnitHolder): ReadablePeriod {
   if (value instanceof AbstractPeriod || isPeriod(value)) {
-    if (hasUnit && isStrictMode()) refuseIgnoredUnits(value, hasUnit);
+    if (target && isStrictMode()) refuseIgnoredUnits(value, target);
     return value;
   }
   if (!isAmounts(value)) return expected("a period, or amounts such as { days: 1 }", value);
   const list = withFractionsSpread(listAmounts(value, requireFinite));
-  const lacking = hasUnit
-    ? list.findIndex((amount: number, index: number): boolean => amount !== 0 && !hasUnit(PERIOD_UNITS[index]))
+  const lacking = target
+    ? list.findIndex((amount: number, index: number): boolean => amount !== 0 && !target.hasUnit(PERIOD_UNITS[index]))
     : -1;
   if (lacking >= 0)
     illegal(`The value has no ${AMOUNT_KEYS[lacking]}; convert it to a type that has, such as LocalDateTime`);
   return standardPeriodOf(list);
 }
 
-function refuseIgnoredUnits(period: ReadablePeriod, hasUnit: (unit: Unit) => boolean): void {
+function refuseIgnoredUnits(period: ReadablePeriod, target: UnitHolder): void {
   const values = ownValuesOf(period);
-  const { units } = period.getPeriodType();
+  const units = unitsOf(period);
   for (let index = 0; index < units.length; index++)
-    if (values[index] !== 0 && !hasUnit(units[index])) refuseIfStrict("ignoredUnit", UNITS[units[index]].name);
+    if (values[index] !== 0 && !target.hasUnit(units[index]))
+      refuseIfStrict("ignoredUnit", unitType(units[index]).getName());
 }
 
 /** An exact fraction of an hour, a minute or a second goes to the smaller units. A day's has no one length. */

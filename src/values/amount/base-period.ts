@@ -1,11 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import { Unit, UNIT_NAMES } from "../../field/tables.js";
+import { Unit } from "../../field/tables.js";
+import { type DurationFieldType, type UnitKey, unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import type { Empty, Now } from "../../internal/flagged-arguments.js";
 import { checkAmount, requireAmount } from "../../internal/integers.js";
 import { itemAt } from "../../internal/readable.js";
 import { unlessStrict } from "../../internal/strict-mode.js";
-import { AbstractPeriod, Duration, ownValuesOf, type PeriodType } from "../index.js";
+import { AbstractPeriod, Duration, ownValuesOf, type PeriodType, periodUnitsOf } from "../index.js";
 import type {
   ReadableDuration,
   ReadableInstant,
@@ -84,6 +85,16 @@ export abstract class BasePeriod extends AbstractPeriod {
   /** The amount at an index. */
   getValue(index: number): number {
     return itemAt(this.values, index);
+  }
+
+  /** The index of a unit, or -1 if the type lacks it. */
+  override indexOf(type: DurationFieldType | null): number {
+    return this.type.indexOf(type);
+  }
+
+  /** @internal */
+  knownUnits(): readonly Unit[] {
+    return this.type.units;
   }
 
   private amountOf(unit: Unit): number {
@@ -174,12 +185,12 @@ export abstract class BasePeriod extends AbstractPeriod {
   }
 
   /** @internal The values with one unit's amount replaced, or added to. */
-  valuesWith(unit: Unit, amount: number, adds: boolean, refuse: (message: string) => never = illegal): number[] {
+  valuesWith(unit: UnitKey, amount: number, adds: boolean, refuse: (message: string) => never = illegal): number[] {
     const values = this.values.slice();
-    const index = this.type.places[unit];
+    const index = typeof unit === "number" ? this.type.places[unit] : -1;
     if (index >= 0) values[index] = checkAmount(requireAmount(amount) + (adds ? values[index] : 0));
     else if (requireAmount(amount) !== 0)
-      refuse(`A period of the type ${this.type.getName()} has no ${UNIT_NAMES[unit]}`);
+      refuse(`A period of the type ${this.type.getName()} has no ${unitType(unit)}`);
     return values;
   }
 
@@ -193,7 +204,7 @@ export abstract class BasePeriod extends AbstractPeriod {
     if (period === null) return unlessStrict("nullAsZero", values);
     const other = periodOf(period);
     const amounts = ownValuesOf(other);
-    const { units } = other.getPeriodType();
+    const units = periodUnitsOf(other);
     for (let position = 0; position < units.length; position++) {
       const index = this.type.places[units[position]];
       const amount = amounts[position];

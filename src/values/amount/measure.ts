@@ -1,11 +1,12 @@
 // How many of one unit lie between two values, or in an amount.
 import type { Chronology } from "../../chrono/chronology.js";
+import { hasKnownDays } from "../../chrono/days.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { countDayUnits, countUnits } from "../../chrono/unit-operations.js";
 import { datesOnBoth } from "../../chrono/wall-clock-parts.js";
 import { leapMonthsOf } from "../../field/month-codes.js";
 import { compareUnits, hasFixedLength, isTimeUnit, Unit, UNITS } from "../../field/tables.js";
-import type { DateTimeFieldType } from "../../field/types.js";
+import { type DateTimeFieldType, isWithinDay, unitsOf } from "../../field/types.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { expected, illegal, unsupported } from "../../internal/errors.js";
 import { checkAmount, divide, multiply } from "../../internal/integers.js";
@@ -32,6 +33,7 @@ import {
   Period,
   PERIOD_UNITS,
   periodTypeOfUnit,
+  periodUnitsOf,
   requireSameFields,
 } from "../index.js";
 import type { ReadablePartial, ReadablePeriod } from "../interfaces.js";
@@ -57,8 +59,8 @@ export function measuringChronology(units: readonly Unit[], start: unknown, end:
 
 /** The instant that a period is measured from or to. Hours and smaller units need no zone. */
 export function anchorOf(period: ReadablePeriod, instant: unknown): DateTime {
-  const { units } = period.getPeriodType();
-  const isExact = ownValuesOf(period).every((amount, index) => amount === 0 || isTimeUnit(units[index]));
+  const units = unitsOf(period);
+  const isExact = ownValuesOf(period).every((amount, index) => amount === 0 || isWithinDay(units[index], isoUtc()));
   return isExact && isDate(instant) ? new DateTime(instant, isoUtc()) : dateTimeOfArgument(instant);
 }
 
@@ -66,7 +68,8 @@ export function anchorOf(period: ReadablePeriod, instant: unknown): DateTime {
 export function isContiguous(partial: ReadablePartial): boolean {
   const types = mapFields(partial, (index: number): DateTimeFieldType => partial.getFieldType(index));
   return types.every(
-    (type: DateTimeFieldType, index: number): boolean => index === 0 || type.range === types[index - 1].unit,
+    (type: DateTimeFieldType, index: number): boolean =>
+      index === 0 || types[index - 1].getDurationType().equals(type.getRangeDurationType()),
   );
 }
 
@@ -88,7 +91,7 @@ export function spanOfPartials(first: unknown, second: unknown): [calendar: Chro
 
 export function unitsBetween(start: unknown, end: unknown, unit: Unit): number {
   // The commonest case stands alone, small enough for V8 to inline.
-  if (unit === Unit.Days && start instanceof LocalDate && end instanceof LocalDate)
+  if (unit === Unit.Days && start instanceof LocalDate && end instanceof LocalDate && hasKnownDays(start.chronology))
     return end.epochDay - start.epochDay;
   return measureBetween(start, end, unit);
 }
@@ -123,7 +126,7 @@ export function standardUnitsIn(
   if (amounts === null) return unlessStrict("nullAsZero", 0);
   const period = periodOf(amounts);
   const values = ownValuesOf(period);
-  const { units } = period.getPeriodType();
+  const units = periodUnitsOf(period);
   let millis = 0;
   for (let index = 0; index < values.length; index++) {
     if (values[index] === 0) continue;

@@ -107,7 +107,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   add(...args: unknown[]): void {
     const [first, second] = args;
     if (first instanceof DurationFieldType) {
-      this.values = this.valuesWith(first.index, second as number, true);
+      this.values = this.valuesWith(requireUnit(first), second as number, true);
       return;
     }
     if (args.length === 2 && typeof second === "number") requireUnit(first);

@@ -148,7 +148,7 @@ export class PeriodType {
   /** The type with these units, in any order. */
   static forFields(types: readonly DurationFieldType[]): PeriodType {
     if (!Array.isArray(types) || types.length === 0) expected("a list of units", types);
-    const places = types.map((type: DurationFieldType): number => PERIOD_UNITS.indexOf(requireUnit(type)));
+    const places = types.map((type: DurationFieldType): number => PERIOD_UNITS.indexOf(requireUnit(type) as Unit));
     if (places.includes(-1)) illegal(`A period cannot have ${types[places.indexOf(-1)]}`);
     return periodTypeOf([...LETTERS].filter((_: string, index: number): boolean => places.includes(index)).join(""));
   }
@@ -170,7 +170,7 @@ export class PeriodType {
 
   /** The index of a unit, or -1. */
   indexOf(type: DurationFieldType | null): number {
-    return type instanceof DurationFieldType ? this.places[type.index] : -1;
+    return type instanceof DurationFieldType && type.index !== undefined ? this.places[type.index] : -1;
   }
 
   /** Whether the period's type has the unit. */

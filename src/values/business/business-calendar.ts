@@ -1,4 +1,5 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { requireUsualWeek } from "../../chrono/days.js";
 import { memoizeWeakly } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { compareNumbers, negate, requireAmount, requireInBounds } from "../../internal/integers.js";
@@ -64,7 +65,7 @@ export class BusinessCalendar {
    * new BusinessCalendar().isBusinessDay(new LocalDate(2024, 3, 16)); // false
    */
   isBusinessDay(date: LocalDate): boolean {
-    return businessDaysOf(this)(requireLocalDate(date).chronology).includes(date.epochDay);
+    return businessDaysOf(this)(requireUsualDate(date).chronology).includes(date.epochDay);
   }
 
   /**
@@ -74,7 +75,7 @@ export class BusinessCalendar {
    * new BusinessCalendar().plusDays(new LocalDate(2024, 3, 15), 1).toString(); // "2024-03-18"
    */
   plusDays(date: LocalDate, days: number): LocalDate {
-    const { chronology, epochDay } = requireLocalDate(date);
+    const { chronology, epochDay } = requireUsualDate(date);
     return requireAmount(days) === 0
       ? date
       : localDateOf(businessDaysOf(this)(chronology).add(epochDay, days), chronology).withChronology(chronology);
@@ -118,7 +119,7 @@ export class BusinessCalendar {
    * new BusinessCalendar().daysBetween(new LocalDate(2024, 3, 1), new LocalDate(2024, 4, 1)); // 21
    */
   daysBetween(start: LocalDate, end: LocalDate): number {
-    const [from, to] = [requireLocalDate(start).epochDay, requireLocalDate(end).epochDay];
+    const [from, to] = [requireUsualDate(start).epochDay, requireUsualDate(end).epochDay];
     const days = businessDaysOf(this)(start.chronology);
     return from <= to ? days.count(from, to) : 0 - days.count(to, from);
   }
@@ -148,6 +149,12 @@ export class BusinessCalendar {
     const { weekend, holidays } = this;
     return { weekend: [...weekend], holidays: typeof holidays === "function" ? "a function" : [...holidays] };
   }
+}
+
+function requireUsualDate(value: unknown): LocalDate {
+  const date = requireLocalDate(value);
+  requireUsualWeek(date.chronology, date.getLocalMillis(), "A BusinessCalendar");
+  return date;
 }
 
 /** Kept beside the calendar, so that it is plain data, and a copy works out its own. */

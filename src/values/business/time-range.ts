@@ -1,3 +1,4 @@
+import { requireUsualDayLength } from "../../chrono/days.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { expected } from "../../internal/errors.js";
@@ -120,7 +121,8 @@ export class TimeRange extends Value {
    */
   toInterval(date: LocalDate, zone?: DateTimeZone | string | DefaultZone): Interval {
     const { chronology } = requireLocalDate(date).toDateTimeAtStartOfDay(zone);
-    const start = date.epochDay * Millis.Day + this.startOfRange;
+    requireUsualDayLength(chronology, "A TimeRange");
+    const start = date.getLocalMillis() + this.startOfRange;
     const instantOf = (local: number): number => checkInstant(firstInstantShowing(zoneOf(chronology), local));
     return intervalOf(instantOf(start), instantOf(start + this.lengthOfRange), chronology);
   }
@@ -167,7 +169,7 @@ export class TimeRange extends Value {
 }
 
 function millisOfTime(time: unknown): number {
-  return time instanceof LocalTime ? time.getMillisOfDay() : expected("a LocalTime", time);
+  return time instanceof LocalTime ? time.getIsoMillis() : expected("a LocalTime", time);
 }
 
 export function timeRangeOf(start: number, length: number): TimeRange {

@@ -1,8 +1,8 @@
 // Additions and conversions that several value types share.
 import type { Chronology } from "../../chrono/chronology.js";
+import { dayStartOf } from "../../chrono/days.js";
 import { localOf } from "../../chrono/field-operations.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
-import { millisOfDayOf } from "../../internal/civil.js";
 import { checkInstant, requireInteger } from "../../internal/integers.js";
 import { isDuration, isPeriod } from "../../internal/readable.js";
 import { firstInstantShowing } from "../../zone/wall-clock.js";
@@ -24,5 +24,5 @@ export function addExactAmount(millis: number, amount: unknown, scalar: number):
 
 export function startOfDayAt(chronology: Chronology, instant: number): number {
   const local = localOf(chronology, instant);
-  return checkInstant(firstInstantShowing(zoneOf(chronology), local - millisOfDayOf(local)));
+  return checkInstant(firstInstantShowing(zoneOf(chronology), dayStartOf(chronology, local)));
 }

@@ -72,8 +72,8 @@ export class DateTimeComparator {
   equals(other: unknown): boolean {
     return (
       other instanceof DateTimeComparator &&
-      other.lower?.index === this.lower?.index &&
-      other.upper?.index === this.upper?.index
+      isSameLimit(other.lower, this.lower) &&
+      isSameLimit(other.upper, this.upper)
     );
   }
 
@@ -87,3 +87,5 @@ export class DateTimeComparator {
     return `DateTimeComparator[${this.lower ?? ""}${this.lower === this.upper ? "" : `-${this.upper ?? ""}`}]`;
   }
 }
+
+const isSameLimit = (a: DateTimeFieldType | null, b: DateTimeFieldType | null): boolean => a?.equals(b) ?? b === null;

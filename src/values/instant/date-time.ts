@@ -3,20 +3,25 @@ import { localOf, setField } from "../../chrono/field-operations.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { type DateUnit, plainCalendarOf, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
-import { daysToWeekdayInMonth } from "../../chrono/week-numbers.js";
+import { daysToWeekday, daysToWeekdayInMonth, type WeekdayMove } from "../../chrono/week-numbers.js";
 import { monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, requireField, requireUnit } from "../../field/types.js";
+import {
+  type DateTimeFieldType,
+  type DurationFieldType,
+  type FieldKey,
+  requireField,
+  requireUnit,
+} from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
-import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import type { BareMillis, DefaultZone, Empty } from "../../internal/flagged-arguments.js";
-import { checkInstant, negate, requireInstant } from "../../internal/integers.js";
+import { negate, requireInstant } from "../../internal/integers.js";
 import { unlessStrict } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
 import { bareConstructor } from "../../internal/objects.js";
 import type { RoundingMode } from "../../internal/rounding.js";
-import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../intl/week-rules.js";
+import type { WeekRule } from "../../intl/week-rules.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
 import type { TextMatch } from "../../text/parse/search.js";
@@ -26,11 +31,11 @@ import {
   BaseDateTime,
   DateTimeProperty,
   LocalDate,
-  localDateOf,
+  localDateAt,
   type LocalDateTime,
   localDateTimeOf,
   LocalTime,
-  localTimeOf,
+  localTimeAt,
   propertyConstructor,
   supportedField,
 } from "../index.js";
@@ -253,7 +258,7 @@ export class DateTime extends BaseDateTime {
     return this.withFieldAt(requireField(type), value);
   }
 
-  private withFieldAt(field: Field, value: number): DateTime {
+  private withFieldAt(field: FieldKey, value: number): DateTime {
     return this.withMillis(setField(this.chronology, this.millis, field, value));
   }
 
@@ -498,7 +503,7 @@ export class DateTime extends BaseDateTime {
    * time.roundTo({ minutes: 15 }).toString(); // "2024-03-14T09:30:00.000+01:00"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): DateTime {
-    return this.withMillis(roundedInstant(this.getZone(), this.millis, step, mode));
+    return this.withMillis(roundedInstant(this.chronology, this.millis, step, mode));
   }
 
   /**
@@ -509,7 +514,7 @@ export class DateTime extends BaseDateTime {
    * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000+01:00"
    */
   next(dayOfWeek: number): DateTime {
-    return this.onWeekday(7 - daysSinceWeekday(wallTimeOf(this), dayOfWeek));
+    return this.onWeekday(dayOfWeek, "next");
   }
 
   /**
@@ -520,7 +525,7 @@ export class DateTime extends BaseDateTime {
    * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000+01:00"
    */
   nextOrSame(dayOfWeek: number): DateTime {
-    return this.onWeekday(daysUntilWeekday(wallTimeOf(this), dayOfWeek));
+    return this.onWeekday(dayOfWeek, "nextOrSame");
   }
 
   /**
@@ -531,7 +536,7 @@ export class DateTime extends BaseDateTime {
    * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000+01:00"
    */
   previous(dayOfWeek: number): DateTime {
-    return this.onWeekday(daysUntilWeekday(wallTimeOf(this), dayOfWeek) - 7);
+    return this.onWeekday(dayOfWeek, "previous");
   }
 
   /**
@@ -543,10 +548,11 @@ export class DateTime extends BaseDateTime {
    * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000+01:00"
    */
   previousOrSame(dayOfWeek: number): DateTime {
-    return this.onWeekday(0 - daysSinceWeekday(wallTimeOf(this), dayOfWeek));
+    return this.onWeekday(dayOfWeek, "previousOrSame");
   }
 
-  private onWeekday(days: number): DateTime {
+  private onWeekday(dayOfWeek: number, move: WeekdayMove): DateTime {
+    const days = daysToWeekday(this.chronology, wallTimeOf(this), dayOfWeek, move);
     return new BareDateTime(instantOnWeekday(this.chronology, this.millis, days), this.chronology);
   }
 
@@ -580,7 +586,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toLocalDate().toString(); // "2024-03-14"
    */
   toLocalDate(): LocalDate {
-    return localDateOf(epochDayOf(checkInstant(wallTimeOf(this))), this.chronology.withUTC());
+    return localDateAt(wallTimeOf(this), this.chronology.withUTC());
   }
 
   /**
@@ -590,7 +596,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").toLocalTime().toString(); // "09:26:53.000"
    */
   toLocalTime(): LocalTime {
-    return localTimeOf(millisOfDayOf(wallTimeOf(this)), plainCalendarOf(this.chronology));
+    return localTimeAt(wallTimeOf(this), plainCalendarOf(this.chronology));
   }
 
   /**
@@ -777,7 +783,7 @@ export class DateTime extends BaseDateTime {
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): DateTimeProperty {
+  private propertyAt(field: FieldKey): DateTimeProperty {
     return new BareDateTimeProperty(this, this.chronology, field);
   }
 

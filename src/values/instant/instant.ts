@@ -213,7 +213,7 @@ export class Instant extends AbstractInstant {
    * new Instant(1500).roundTo({ seconds: 1 }, "FLOOR").toString(); // "1970-01-01T00:00:01.000Z"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): Instant {
-    return this.withMillis(checkInstant(roundedLocal(this.epochMillis, step, mode)));
+    return this.withMillis(checkInstant(roundedLocal(isoUtc(), this.epochMillis, step, mode)));
   }
 
   /** A `Temporal.Instant`, from the given namespace or the global one. */

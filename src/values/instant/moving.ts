@@ -1,5 +1,6 @@
 // Moves an instant by its wall clock: to the bounds of a unit, to a multiple of a step, or to another wall-clock time.
 import type { Chronology } from "../../chrono/chronology.js";
+import { daysInWeekOf, dayStartAfter, dayStartOf, timeOfDayOf } from "../../chrono/days.js";
 import { localOf } from "../../chrono/field-operations.js";
 import {
   DATE_AND_TIME_UNITS,
@@ -12,9 +13,8 @@ import {
 import { addDate } from "../../chrono/unit-operations.js";
 import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { Unit } from "../../field/tables.js";
-import { epochDayOf } from "../../internal/civil.js";
 import { expected } from "../../internal/errors.js";
-import { checkInstant, Millis } from "../../internal/integers.js";
+import { checkInstant } from "../../internal/integers.js";
 import type { Locale } from "../../intl/locale.js";
 import { isPlainObject, requireKeys, requireOneOf } from "../../internal/objects.js";
 import type { WeekRule } from "../../intl/week-rules.js";
@@ -101,11 +101,14 @@ export function instantEndOf(
 /** The same time some days away, on the weekday that lies there. */
 export function instantOnWeekday(chronology: Chronology, instant: number, days: number): number {
   const zone = zoneOf(chronology);
-  const wanted = localOf(chronology, instant) + days * Millis.Day;
-  const isOnTheDay = (result: number): boolean => epochDayOf(localOf(chronology, result)) === epochDayOf(wanted);
+  const local = localOf(chronology, instant);
+  const dayStart = dayStartAfter(chronology, local, days);
+  const isOnTheDay = (result: number): boolean => dayStartOf(chronology, localOf(chronology, result)) === dayStart;
   const moved = addDate(chronology, instant, Unit.Days, days);
   if (isOnTheDay(moved)) return moved;
   // A gap reaches midnight. If it swallows the whole day, as in Samoa, that weekday is a week further on.
-  const earlier = resolveLocal(zone, wanted, "earlier");
-  return isOnTheDay(earlier) ? earlier : instantOnWeekday(chronology, instant, days + 7 * Math.sign(days));
+  const earlier = resolveLocal(zone, dayStart + timeOfDayOf(chronology, local), "earlier");
+  return isOnTheDay(earlier)
+    ? earlier
+    : instantOnWeekday(chronology, instant, days + daysInWeekOf(chronology) * Math.sign(days));
 }

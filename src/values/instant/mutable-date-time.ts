@@ -1,11 +1,19 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { timeOfDayOf } from "../../chrono/days.js";
 import { localOf, setField } from "../../chrono/field-operations.js";
 import { chronologyOrDefault, withZone } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
 import { DateTimeField } from "../../field/date-time-field.js";
 import { monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, DurationFieldType, requireField } from "../../field/types.js";
+import {
+  type DateTimeFieldType,
+  DurationFieldType,
+  type FieldKey,
+  requireField,
+  requireUnit,
+  type UnitKey,
+} from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
@@ -128,7 +136,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     this.setFieldAt(requireField(type), value);
   }
 
-  private setFieldAt(field: Field, value: number): void {
+  private setFieldAt(field: FieldKey, value: number): void {
     this.setMillis(setField(this.chronology, this.millis, field, value));
   }
 
@@ -137,11 +145,11 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Adds an amount of one unit. */
   add(type: DurationFieldType, amount: number): void;
   add(first: unknown, second?: number): void {
-    if (first instanceof DurationFieldType) this.addUnitsOf(first.index, second!);
+    if (first instanceof DurationFieldType) this.addUnitsOf(requireUnit(first), second!);
     else this.setMillis(addAmount(this.chronology, this.millis, first, second ?? 1));
   }
 
-  private addUnitsOf(unit: Unit, amount: number): void {
+  private addUnitsOf(unit: UnitKey, amount: number): void {
     this.setMillis(addUnits(this.chronology, this.millis, unit, amount));
   }
 
@@ -170,7 +178,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     const instant = instantMillis(first);
     if (typeof first === "number") return this.setMillisOfDay(millisOfDayOf(instant));
     const chronology = isDate(first) ? this.chronology : intervalChronology(first, null);
-    this.setMillisOfDay(millisOfDayOf(localOf(chronology, instant)));
+    this.setMillisOfDay(timeOfDayOf(chronology, localOf(chronology, instant)));
   }
 
   /** Sets the date and the time. */
@@ -325,7 +333,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): MutableDateTimeProperty {
+  private propertyAt(field: FieldKey): MutableDateTimeProperty {
     return new MutableDateTimeProperty(this, this.chronology, field);
   }
 

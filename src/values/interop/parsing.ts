@@ -1,6 +1,5 @@
 // What the value types' parse methods share. They reach a formatter only through its methods, so a bundle needs none.
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
-import { epochDayOf } from "../../internal/civil.js";
 import { type DateTimeParseError, expected, hasMethod } from "../../internal/errors.js";
 import { timestampReader } from "../../text/iso/timestamp-reader.js";
 import { type Failure, failureOfError, hasFailed, type Parsed } from "../../text/parse/outcome.js";
@@ -13,7 +12,7 @@ import {
   type Target,
   type ValueReader,
 } from "../../text/parse/reading.js";
-import { type LocalDate, localDateOf } from "../index.js";
+import { type LocalDate, localDateAt } from "../index.js";
 
 /** What `safeParse` gives. The error has no stack trace. */
 export type ParseResult<T> = ParseSuccess<T> | ParseFailure;
@@ -91,6 +90,6 @@ export function dateReader(formatter: DateTimeFormatter | undefined, target: Tar
   const reader = readerOf(formatter);
   return (text: string): LocalDate | Failure => {
     const outcome = read(reader, text, target, true);
-    return hasFailed(outcome) ? outcome : localDateOf(epochDayOf(outcome.millis), outcome.chronology);
+    return hasFailed(outcome) ? outcome : localDateAt(outcome.millis, outcome.chronology);
   };
 }

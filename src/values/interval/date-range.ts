@@ -1,7 +1,7 @@
+import { requireUsualDayLength } from "../../chrono/days.js";
 import { chronologyOf, isoUtc } from "../../chrono/iso-chronology.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { DefaultZone } from "../../internal/flagged-arguments.js";
-import { Millis } from "../../internal/integers.js";
 import { bareConstructor, hashOf } from "../../internal/objects.js";
 import type { Locale } from "../../intl/locale.js";
 import { OPEN_END } from "../../text/iso/iso-interval.js";
@@ -217,8 +217,8 @@ export class DateRange extends Value {
    */
   steps(step: ReadablePeriod | Amounts): IterableIterator<LocalDate> {
     return isBackward(periodOf(step))
-      ? datesTowards(this.getEnd().minusDays(1), step, (startDayOf(this) - 1) * Millis.Day)
-      : datesTowards(this.getStart(), step, endDayOf(this) * Millis.Day);
+      ? datesTowards(this.getEnd().minusDays(1), step, (this.start?.getLocalMillis() ?? -Infinity) - 1)
+      : datesTowards(this.getStart(), step, this.end?.getLocalMillis() ?? Infinity);
   }
 
   /**
@@ -277,7 +277,7 @@ export class DateRange extends Value {
     if (this.isEmpty()) return "";
     const [first, last] = [this.start, this.end?.minusDays(1)];
     if (first && last)
-      return localRangeText(first.getLocalMillis(), last.getLocalMillis(), first.chronology, locale, options);
+      return localRangeText(first.getIsoMillis(), last.getIsoMillis(), first.chronology, locale, options);
     return [first, last]
       .map((date: LocalDate | null | undefined): string => date?.toLocaleString(locale, options) ?? OPEN_END)
       .join(" – ");
@@ -294,11 +294,12 @@ const BareDateRange = /* @__PURE__ */ bareConstructor(
 
 /** `null` is an open end. */
 export function dateRangeOf(start: LocalDate | null, end: LocalDate | null): DateRange {
-  if (start && end) checkDates(start, end);
+  if (start || end) checkDates((start ?? end)!, (end ?? start)!);
   return new BareDateRange(start, end);
 }
 
 function checkDates(start: LocalDate, end: LocalDate): void {
+  requireUsualDayLength(start.chronology, "A DateRange");
   if (end.epochDay < start.epochDay) illegal(`The end of a range, ${end}, must not be before its start, ${start}`);
   if (!start.chronology.equals(end.chronology))
     illegal(`The ends of a range must have one calendar, but have ${start.chronology} and ${end.chronology}`);

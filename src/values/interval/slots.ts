@@ -1,7 +1,6 @@
 // Cuts free time into slots of one length.
 import type { Chronology } from "../../chrono/chronology.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
-import { zoneOf } from "../../chrono/wall-clock-parts.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { isPlainObject, requireKeys } from "../../internal/objects.js";
 import { isDuration } from "../../internal/readable.js";
@@ -28,7 +27,7 @@ export function slotsIn(free: readonly Interval[], length: unknown, options: Slo
     return end > start ? end : illegal(`A slot must last more than nothing, but its length is ${amount}`);
   }
   function firstStartFrom(instant: number, chronology: Chronology): number {
-    return every === undefined ? instant : roundedInstant(zoneOf(chronology), instant, every, "CEILING");
+    return every === undefined ? instant : roundedInstant(chronology, instant, every, "CEILING");
   }
   function* slots(): IterableIterator<Interval> {
     for (const { startMillis, endMillis, chronology } of free) {

@@ -65,7 +65,7 @@ export function datesTowards(
   step: ReadablePeriod | Amounts,
   end: number,
 ): IterableIterator<LocalDate> {
-  const period = periodOf(step, start.kind().hasUnit);
+  const period = periodOf(step, start);
   return stepsUntil(start, period, (count) => start.withPeriodAdded(period, count), end);
 }
 

@@ -2,13 +2,17 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { getField, setField } from "../../chrono/field-operations.js";
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { addUnits } from "../../chrono/unit-operations.js";
-import { type Field, FIELDS, Unit } from "../../field/tables.js";
+import { type Field, Unit } from "../../field/tables.js";
 import {
   type DateTimeFieldType,
   DurationFieldType,
+  type FieldKey,
   fieldType,
   requireField,
   requireUnit,
+  type UnitKey,
+  unitOfField,
+  unitsOf,
   unitType,
 } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
@@ -32,7 +36,7 @@ import type { TemporalValue } from "../interop/temporal.js";
 /** What sets one local type apart from the others. */
 export interface LocalKind {
   fields: readonly Field[];
-  hasUnit: (unit: Unit) => boolean;
+  hasUnit: (unit: UnitKey, chronology: Chronology) => boolean;
   isoPrinter: () => Printer;
   parts: PrintableParts;
   dateMethod: DateMethod;
@@ -48,6 +52,11 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** @internal The wall-clock time, in milliseconds as if it were in UTC. */
   abstract getLocalMillis(): number;
+
+  /** @internal The same day and time of day on an ordinary wall clock, for ISO text and for the host. */
+  getIsoMillis(): number {
+    return this.getLocalMillis();
+  }
 
   /** @internal Drops what the type has no fields for. This serves users' subclasses; the library's own have cheaper ways. */
   withLocalMillis(local: number): this {
@@ -87,11 +96,16 @@ export abstract class BaseLocal extends AbstractPartial {
   /** Whether the field follows from the value, or the unit can be added to it. */
   override isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
     if (type === null) return false;
-    const unit = type instanceof DurationFieldType ? type.index : FIELDS[requireField(type)].unit;
-    // A calendar has every field and every unit but eras.
-    return (
-      this.kind().hasUnit(unit) && ((this.chronology.dates && unit !== Unit.Eras) || type.isSupported(this.chronology))
-    );
+    const unit = type instanceof DurationFieldType ? requireUnit(type) : unitOfField(requireField(type));
+    if (!this.hasUnit(unit)) return false;
+    // A calendar has every one of the library's fields, and every unit but eras.
+    const isKnown = type.index !== undefined && this.chronology.dates && unit !== Unit.Eras;
+    return isKnown || type.isSupported(this.chronology);
+  }
+
+  /** @internal */
+  hasUnit(unit: UnitKey): boolean {
+    return this.kind().hasUnit(unit, this.chronology);
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
@@ -107,27 +121,26 @@ export abstract class BaseLocal extends AbstractPartial {
   }
 
   /** @internal */
-  withFieldAt(field: Field, value: number): this {
+  withFieldAt(field: FieldKey, value: number): this {
     return this.withLocalMillis(setField(this.chronology, this.getLocalMillis(), field, value));
   }
 
   /** Adds an amount of one unit. Throws `IllegalArgumentError` for a unit that the type lacks. */
   withFieldAdded(type: DurationFieldType, amount: number): this {
     if (!this.isSupported(unitType(requireUnit(type)))) illegal(`The value has no unit ${type}`);
-    return this.withLocalMillis(addUnits(this.chronology, this.getLocalMillis(), type.index, amount));
+    return this.withLocalMillis(addUnits(this.chronology, this.getLocalMillis(), requireUnit(type), amount));
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     if (period === null) return unlessStrict("nullAsZero", this);
-    const { hasUnit } = this.kind();
-    const amounts = periodOf(period, hasUnit);
+    const amounts = periodOf(period, this);
     let local = this.getLocalMillis();
     const values = ownValuesOf(amounts);
-    const { units } = amounts.getPeriodType();
+    const units = unitsOf(amounts);
     requireInteger(scalar);
     for (let index = 0; index < units.length; index++) {
-      if (values[index] !== 0 && hasUnit(units[index]))
+      if (values[index] !== 0 && this.hasUnit(units[index]))
         local = addUnits(this.chronology, local, units[index], multiply(values[index], scalar));
     }
     return this.withLocalMillis(local);
@@ -200,7 +213,7 @@ export abstract class BaseLocal extends AbstractPartial {
    */
   override toJSON(): string {
     const { isoPrinter, parts } = this.kind();
-    const text = isoPrinter()(isoUtc(), this.getLocalMillis(), null, this.inIso(), parts);
+    const text = isoPrinter()(isoUtc(), this.getIsoMillis(), null, this.inIso(), parts);
 
     return parts === PrintableParts.Time || hasUsualYear(this.getLocalMillis()) ? text : withSixDigitYear(text);
   }
@@ -208,7 +221,7 @@ export abstract class BaseLocal extends AbstractPartial {
   private inIso(): ReadablePartial {
     return this.chronology.isoZone
       ? this
-      : new (this.constructor as new (millis: number, chronology: Chronology) => this)(this.getLocalMillis(), isoUtc());
+      : new (this.constructor as new (millis: number, chronology: Chronology) => this)(this.getIsoMillis(), isoUtc());
   }
 
   /**
@@ -218,7 +231,7 @@ export abstract class BaseLocal extends AbstractPartial {
    * new LocalDate(2024, 3, 14).toLocaleString("de"); // "14.3.2024"
    */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
-    return localText(this.kind().dateMethod, this.getLocalMillis(), this.chronology, locale, options);
+    return localText(this.kind().dateMethod, this.getIsoMillis(), this.chronology, locale, options);
   }
 
   /** The wall-clock time in milliseconds as if it were in UTC, so that `<` and `>` work between values of one type. Strict mode refuses it. */

@@ -12,13 +12,12 @@ import {
 } from "../../chrono/unit-bounds.js";
 import { addDate, addTime, addUnits } from "../../chrono/unit-operations.js";
 import { calendarDateAt } from "../../chrono/wall-clock-parts.js";
-import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
+import { daysToWeekday, daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, requireUnit } from "../../field/types.js";
+import { type DateTimeFieldType, type DurationFieldType, type FieldKey, requireUnit } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
-import { epochDayOf, millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, Empty, NeedsZone, Now } from "../../internal/flagged-arguments.js";
@@ -27,7 +26,7 @@ import { bareConstructor, requireOneOf } from "../../internal/objects.js";
 import { isInstantOrDate } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import type { Locale } from "../../intl/locale.js";
-import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../intl/week-rules.js";
+import type { WeekRule } from "../../intl/week-rules.js";
 import { ISO_DATE_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
@@ -49,11 +48,12 @@ import {
   type DateTime,
   dateTimeOf,
   LocalDate,
+  localDateAt,
   localDateOf,
   LocalDateTimeProperty,
   type LocalKind,
   LocalTime,
-  localTimeOf,
+  localTimeAt,
   propertyConstructor,
   supportedField,
 } from "../index.js";
@@ -533,7 +533,10 @@ export class LocalDateTime extends BaseLocal {
   withDate(year: number, month: number, day: number): LocalDateTime;
   withDate(first: LocalDate | number, month?: number, day?: number): LocalDateTime {
     const time = this.getMillisOfDay();
-    if (first instanceof LocalDate) return this.withLocalMillis(first.getLocalMillis() + time);
+    if (first instanceof LocalDate) {
+      const day = first.chronology.equals(this.chronology) ? first : localDateOf(first.epochDay, this.chronology);
+      return this.withLocalMillis(day.getLocalMillis() + time);
+    }
     return this.withLocalMillis(this.chronology.getDateTimeMillis(first, month!, day!, time));
   }
 
@@ -810,7 +813,7 @@ export class LocalDateTime extends BaseLocal {
    * time.roundTo({ minutes: 15 }).toString(); // "2024-03-14T09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalDateTime {
-    return this.withLocalMillis(roundedLocal(this.getLocalMillis(), step, mode));
+    return this.withLocalMillis(roundedLocal(this.chronology, this.getLocalMillis(), step, mode));
   }
 
   /**
@@ -821,7 +824,7 @@ export class LocalDateTime extends BaseLocal {
    * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000"
    */
   next(dayOfWeek: number): LocalDateTime {
-    return this.plusDays(7 - daysSinceWeekday(this.localMillis, dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.localMillis, dayOfWeek, "next"));
   }
 
   /**
@@ -832,7 +835,7 @@ export class LocalDateTime extends BaseLocal {
    * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000"
    */
   nextOrSame(dayOfWeek: number): LocalDateTime {
-    return this.plusDays(daysUntilWeekday(this.localMillis, dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.localMillis, dayOfWeek, "nextOrSame"));
   }
 
   /**
@@ -843,7 +846,7 @@ export class LocalDateTime extends BaseLocal {
    * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000"
    */
   previous(dayOfWeek: number): LocalDateTime {
-    return this.minusDays(7 - daysUntilWeekday(this.localMillis, dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.localMillis, dayOfWeek, "previous"));
   }
 
   /**
@@ -855,7 +858,7 @@ export class LocalDateTime extends BaseLocal {
    * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000"
    */
   previousOrSame(dayOfWeek: number): LocalDateTime {
-    return this.minusDays(daysSinceWeekday(this.localMillis, dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.localMillis, dayOfWeek, "previousOrSame"));
   }
 
   /**
@@ -877,7 +880,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").toLocalDate().toString(); // "2024-03-14"
    */
   toLocalDate(): LocalDate {
-    return localDateOf(epochDayOf(this.localMillis), this.chronology);
+    return localDateAt(this.localMillis, this.chronology);
   }
 
   /**
@@ -887,7 +890,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").toLocalTime().toString(); // "09:26:53.000"
    */
   toLocalTime(): LocalTime {
-    return localTimeOf(millisOfDayOf(this.localMillis), this.chronology.withoutLimits());
+    return localTimeAt(this.localMillis, this.chronology.withoutLimits());
   }
 
   /** A `Date` that shows these fields in the host's zone. */
@@ -917,7 +920,7 @@ export class LocalDateTime extends BaseLocal {
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): LocalDateTimeProperty {
+  private propertyAt(field: FieldKey): LocalDateTimeProperty {
     return new BareLocalDateTimeProperty(this, this.chronology, field);
   }
 

@@ -1,4 +1,5 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { dayStartOf, epochDayStartingAt, hasKnownDays, noonOf } from "../../chrono/days.js";
 import { dayWithField, getDayField, getField } from "../../chrono/field-operations.js";
 import { calendarOf, isoEpochDay, isoUtc, isSameCalendar, withZone } from "../../chrono/iso-chronology.js";
 import {
@@ -11,10 +12,10 @@ import {
 } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
 import { datesOn, datesOnBoth } from "../../chrono/wall-clock-parts.js";
-import { daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
+import { daysToWeekday, daysToWeekdayInMonth, weekOfWeekyearAt, weekyearAt } from "../../chrono/week-numbers.js";
 import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
-import { Field, isTimeUnit, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, unitType } from "../../field/types.js";
+import { Field, Unit } from "../../field/tables.js";
+import { type DateTimeFieldType, type FieldKey, isWithinDay, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { epochDayOf } from "../../internal/civil.js";
@@ -25,7 +26,7 @@ import { checkInstant, LAST_DAY, Millis, negate, outOfRange, requireInteger } fr
 import { bareConstructor, hashOf, requireOneOf } from "../../internal/objects.js";
 import { refuseIfStrict } from "../../internal/strict-mode.js";
 import type { Locale } from "../../intl/locale.js";
-import { daysSinceWeekday, daysUntilWeekday, type WeekRule } from "../../intl/week-rules.js";
+import type { WeekRule } from "../../intl/week-rules.js";
 import { ISO_DATE } from "../../text/iso/iso-text.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
 import { read, readOrThrow, Target } from "../../text/parse/reading.js";
@@ -63,7 +64,7 @@ import { datesTowards } from "../interval/stepping.js";
 
 const KIND: LocalKind = {
   fields: [Field.Year, Field.MonthOfYear, Field.DayOfMonth],
-  hasUnit: (unit: Unit): boolean => !isTimeUnit(unit),
+  hasUnit: (unit, chronology) => !isWithinDay(unit, chronology),
   isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_DATE)),
   parts: PrintableParts.Date,
   dateMethod: "toLocaleDateString",
@@ -78,6 +79,8 @@ const KIND: LocalKind = {
 export class LocalDate extends BaseLocal {
   /** @internal */
   declare readonly epochDay: number;
+  /** @internal Only in a chronology of a user's own, where the day does not start with `epochDay`. */
+  declare readonly dayStart?: number;
 
   /** Today, in the default zone. */
   constructor();
@@ -102,8 +105,10 @@ export class LocalDate extends BaseLocal {
       this.chronology = isoUtc();
     } else {
       const converted = convertArguments(arguments.length, first, second, third, fourth);
-      this.epochDay = epochDayOf(checkInstant(converted[0]));
-      this.chronology = converted[1];
+      const { epochDay, chronology, dayStart } = localDateAt(converted[0], converted[1]);
+      this.epochDay = epochDay;
+      this.chronology = chronology;
+      if (dayStart !== undefined) this.dayStart = dayStart;
     }
   }
 
@@ -178,12 +183,17 @@ export class LocalDate extends BaseLocal {
   /** @internal */
   override withLocalMillis(local: number): this {
     return this.constructor === LocalDate
-      ? (new BareLocalDate(epochDayOf(checkInstant(local)), this.chronology) as this)
+      ? (localDateAt(local, this.chronology) as this)
       : super.withLocalMillis(local);
   }
 
   /** @internal */
   getLocalMillis(): number {
+    return this.dayStart ?? this.epochDay * Millis.Day;
+  }
+
+  /** @internal */
+  override getIsoMillis(): number {
     return this.epochDay * Millis.Day;
   }
 
@@ -214,7 +224,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getYear(); // 2024
    */
   getYear(): number {
-    return getDayField(this.chronology, this.epochDay, Field.Year);
+    return getDayField(this.chronology, this.epochDay, Field.Year, this.dayStart);
   }
 
   /**
@@ -245,7 +255,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getMonthOfYear(); // 3
    */
   getMonthOfYear(): number {
-    return getDayField(this.chronology, this.epochDay, Field.MonthOfYear);
+    return getDayField(this.chronology, this.epochDay, Field.MonthOfYear, this.dayStart);
   }
 
   /**
@@ -275,7 +285,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getDayOfYear(); // 74
    */
   getDayOfYear(): number {
-    return getDayField(this.chronology, this.epochDay, Field.DayOfYear);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfYear, this.dayStart);
   }
 
   /**
@@ -285,7 +295,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getDayOfMonth(); // 14
    */
   getDayOfMonth(): number {
-    return getDayField(this.chronology, this.epochDay, Field.DayOfMonth);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfMonth, this.dayStart);
   }
 
   /**
@@ -295,7 +305,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getDayOfWeek(); // 4
    */
   getDayOfWeek(): number {
-    return getDayField(this.chronology, this.epochDay, Field.DayOfWeek);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfWeek, this.dayStart);
   }
 
   /**
@@ -378,7 +388,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 20).withChronology(PersianChronology.getInstanceUTC()).toString(); // "1403-01-01"
    */
   withChronology(chronology: Chronology | null): LocalDate {
-    return localDateOf(this.epochDay, calendarHaving(chronology, this.getLocalMillis()));
+    return localDateOf(this.epochDay, calendarHaving(chronology, this.getIsoMillis()));
   }
 
   /**
@@ -431,7 +441,7 @@ export class LocalDate extends BaseLocal {
   }
 
   /** @internal */
-  override withFieldAt(field: Field, value: number): this {
+  override withFieldAt(field: FieldKey, value: number): this {
     const day = dayWithField(this.chronology, this.epochDay, field, requireInteger(value));
     return day === undefined ? super.withFieldAt(field, value) : this.withLocalMillis(day * Millis.Day);
   }
@@ -567,7 +577,7 @@ export class LocalDate extends BaseLocal {
    */
   endOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
     const end = localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks);
-    return this.withLocalMillis(end + 1 - Millis.Day);
+    return this.withLocalMillis(dayStartOf(this.chronology, end));
   }
 
   /**
@@ -577,7 +587,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21"
    */
   next(dayOfWeek: number): LocalDate {
-    return this.plusDays(7 - daysSinceWeekday(this.getLocalMillis(), dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "next"));
   }
 
   /**
@@ -587,7 +597,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14"
    */
   nextOrSame(dayOfWeek: number): LocalDate {
-    return this.plusDays(daysUntilWeekday(this.getLocalMillis(), dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "nextOrSame"));
   }
 
   /**
@@ -597,7 +607,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11"
    */
   previous(dayOfWeek: number): LocalDate {
-    return this.minusDays(7 - daysUntilWeekday(this.getLocalMillis(), dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "previous"));
   }
 
   /**
@@ -607,7 +617,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10"
    */
   previousOrSame(dayOfWeek: number): LocalDate {
-    return this.minusDays(daysSinceWeekday(this.getLocalMillis(), dayOfWeek));
+    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "previousOrSame"));
   }
 
   /**
@@ -695,7 +705,7 @@ export class LocalDate extends BaseLocal {
     const own = this.chronology.withoutLimits();
     if (own !== time.chronology && !isSameCalendar(own, time.chronology))
       illegal(`The time must have the date's calendar, ${own}, but has ${time.chronology}`);
-    return localDateTimeOf(this.getLocalMillis() + time.getLocalMillis(), this.chronology);
+    return localDateTimeOf(this.getLocalMillis() + time.timeMillis, this.chronology);
   }
 
   /** The range of this one date. */
@@ -722,7 +732,7 @@ export class LocalDate extends BaseLocal {
    */
   toDate(zone?: DateTimeZone | string): Date {
     // As a callback of `map`, it may get an index here.
-    if (zone === undefined || typeof zone === "number") return hostDateOf(this.getLocalMillis());
+    if (zone === undefined || typeof zone === "number") return hostDateOf(this.getIsoMillis());
     return this.toDateTimeAtStartOfDay(requireZone(zone)).toDate();
   }
 
@@ -753,7 +763,7 @@ export class LocalDate extends BaseLocal {
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): LocalDateProperty {
+  private propertyAt(field: FieldKey): LocalDateProperty {
     return new BareLocalDateProperty(this, this.chronology, field);
   }
 
@@ -851,7 +861,16 @@ const BareLocalDate = /* @__PURE__ */ bareConstructor(
 
 /** `chronology` must be in UTC. */
 export function localDateOf(epochDay: number, chronology: Chronology): LocalDate {
+  if (!hasKnownDays(chronology)) return localDateAt(noonOf(checkEpochDay(epochDay)), chronology);
   return new BareLocalDate(checkEpochDay(epochDay), chronology);
+}
+
+/** The day that has a wall-clock time. `chronology` must be in UTC. */
+export function localDateAt(local: number, chronology: Chronology): LocalDate {
+  if (hasKnownDays(chronology)) return new BareLocalDate(epochDayOf(checkInstant(local)), chronology);
+  const dayStart = checkInstant(dayStartOf(chronology, local));
+  const date = new BareLocalDate(checkEpochDay(epochDayStartingAt(dayStart)), chronology);
+  return dayStart === date.getIsoMillis() ? date : Object.assign(date, { dayStart });
 }
 
 /** `calendar` must be in UTC. */
@@ -863,7 +882,7 @@ export function localDateOfFields(year: number, month: number, day: number, cale
 /** Like the constructor with up to two arguments, for the types that keep a part of a date. */
 export function convertToDate(target: Target, count: number, source: unknown, context: unknown): LocalDate {
   const [local, chronology] = convertLocalArguments(count, source, context, target, KIND.fields, localOfValues);
-  return localDateOf(epochDayOf(checkInstant(local)), chronology);
+  return localDateAt(local, chronology);
 }
 
 export function requireLocalDate(date: unknown): LocalDate {
@@ -885,5 +904,5 @@ function localOfValues(calendar: Chronology, [year, month, day]: number[]): numb
 }
 
 function parsed({ millis: local, chronology }: Parsed): LocalDate {
-  return new BareLocalDate(epochDayOf(local), chronology);
+  return localDateAt(local, chronology);
 }

@@ -1,17 +1,20 @@
 import type { Chronology } from "../../chrono/chronology.js";
+import { hasKnownDays, localOfTimeOfDay, requireUsualDayLength, timeOfDayOf } from "../../chrono/days.js";
 import { getClockField } from "../../chrono/field-operations.js";
 import { calendarOf, isoUtc, withZone } from "../../chrono/iso-chronology.js";
 import { millisOfClock } from "../../chrono/time-of-day.js";
 import { localEndOf, localStartOf, TIME_UNITS, type TimeUnit } from "../../chrono/unit-bounds.js";
-import { Field, isTimeUnit } from "../../field/tables.js";
-import type { DateTimeFieldType } from "../../field/types.js";
+import { addUnits } from "../../chrono/unit-operations.js";
+import { Field, Unit, UNITS } from "../../field/tables.js";
+import { type DateTimeFieldType, type FieldKey, isWithinDay } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { lazy } from "../../internal/cache.js";
 import { millisOfDayOf } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
-import type { DefaultZone, NeedsZone, Now } from "../../internal/flagged-arguments.js";
+import type { DefaultZone, Empty, NeedsZone, Now } from "../../internal/flagged-arguments.js";
 import { checkInstant, Millis, negate, requireInteger } from "../../internal/integers.js";
 import { bareConstructor, requireOneOf } from "../../internal/objects.js";
+import { isDuration } from "../../internal/readable.js";
 import type { RoundingMode } from "../../internal/rounding.js";
 import { ISO_TIME } from "../../text/iso/iso-text.js";
 import { hasFailed, type Parsed } from "../../text/parse/outcome.js";
@@ -52,7 +55,7 @@ import { temporalFrom, type TemporalNamespace, type TemporalValue } from "../int
 
 const KIND: LocalKind = {
   fields: [Field.HourOfDay, Field.MinuteOfHour, Field.SecondOfMinute, Field.MillisOfSecond],
-  hasUnit: isTimeUnit,
+  hasUnit: isWithinDay,
   isoPrinter: /* @__PURE__ */ lazy((): Printer => patternPrinter(ISO_TIME)),
   parts: PrintableParts.Time,
   dateMethod: "toLocaleTimeString",
@@ -95,7 +98,7 @@ export class LocalTime extends BaseLocal {
         [first, second, third, fourth] as number[],
         calendar,
       );
-      this.timeMillis = millisOfDayOf(local);
+      this.timeMillis = timeOfDayOf(chronology, local);
       this.chronology = chronology.withoutLimits();
     }
   }
@@ -159,7 +162,8 @@ export class LocalTime extends BaseLocal {
    * LocalTime.fromMillisOfDay(3_600_000).toString(); // "01:00:00.000"
    */
   static fromMillisOfDay(millisOfDay: number, chronology?: Chronology | null): LocalTime {
-    return new LocalTime(requireInteger(millisOfDay) % Millis.Day, calendarOf(chronology));
+    const calendar = calendarOf(chronology).withoutLimits();
+    return localTimeAt(localOfTimeOfDay(calendar, requireInteger(millisOfDay)), calendar);
   }
 
   /** The time that a `Date` shows in the host's zone. */
@@ -176,12 +180,18 @@ export class LocalTime extends BaseLocal {
   /** @internal */
   override withLocalMillis(local: number): this {
     return this.constructor === LocalTime
-      ? (localTimeOf(millisOfDayOf(checkInstant(local)), this.chronology) as this)
+      ? (localTimeAt(checkInstant(local), this.chronology) as this)
       : super.withLocalMillis(local);
   }
 
   /** @internal */
   getLocalMillis(): number {
+    return localOfTimeOfDay(this.chronology, this.timeMillis);
+  }
+
+  /** @internal */
+  override getIsoMillis(): number {
+    requireUsualDayLength(this.chronology, "An ISO time");
     return this.timeMillis;
   }
 
@@ -281,11 +291,34 @@ export class LocalTime extends BaseLocal {
     return this.withFieldAt(Field.MillisOfDay, value);
   }
 
-  private plusUnits(amount: number, unitMillis: number): LocalTime {
+  private plusUnits(amount: number, unit: Unit): LocalTime {
+    const { chronology, timeMillis } = this;
+    if (!hasKnownDays(chronology))
+      return localTimeAt(addUnits(chronology, this.getLocalMillis(), unit, amount), chronology);
     return localTimeOf(
-      millisOfDayOf(this.timeMillis + (requireInteger(amount) % Millis.Day) * unitMillis),
-      this.chronology,
+      millisOfDayOf(timeMillis + (requireInteger(amount) % Millis.Day) * UNITS[unit].millis),
+      chronology,
     );
+  }
+
+  /**
+   * Adds a period or a duration, and wraps at midnight. It refuses days and larger units, except that without strict mode
+   * it ignores those of a `Period`.
+   *
+   * @example
+   * new LocalTime(23, 0).plus(Duration.standardMinutes(90)).toString(); // "00:30:00.000"
+   */
+  override plus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
+    return isDuration(amount) ? this.withDuration(amount.getMillis()) : super.plus(amount);
+  }
+
+  /** Subtracts a period or a duration, and wraps at midnight, as `plus` does. */
+  override minus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
+    return isDuration(amount) ? this.withDuration(negate(amount.getMillis())) : super.minus(amount);
+  }
+
+  private withDuration(millis: number): this {
+    return this.withLocalMillis(this.plusUnits(millis, Unit.Millis).getLocalMillis());
   }
 
   /**
@@ -295,7 +328,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusHours(20).toString(); // "05:26:53.000"
    */
   plusHours(hours: number): LocalTime {
-    return this.plusUnits(hours, Millis.Hour);
+    return this.plusUnits(hours, Unit.Hours);
   }
 
   /**
@@ -330,7 +363,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusMinutes(45).toString(); // "10:11:53.000"
    */
   plusMinutes(minutes: number): LocalTime {
-    return this.plusUnits(minutes, Millis.Minute);
+    return this.plusUnits(minutes, Unit.Minutes);
   }
 
   /**
@@ -350,7 +383,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusSeconds(7).toString(); // "09:27:00.000"
    */
   plusSeconds(seconds: number): LocalTime {
-    return this.plusUnits(seconds, Millis.Second);
+    return this.plusUnits(seconds, Unit.Seconds);
   }
 
   /**
@@ -370,7 +403,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusMillis(250).toString(); // "09:26:53.250"
    */
   plusMillis(millis: number): LocalTime {
-    return this.plusUnits(millis, 1);
+    return this.plusUnits(millis, Unit.Millis);
   }
 
   /** Gives the value that many milliseconds earlier, going round at midnight. */
@@ -407,7 +440,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).roundTo({ minutes: 15 }).toString(); // "09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalTime {
-    return this.withLocalMillis(roundedLocal(this.getLocalMillis(), step, mode));
+    return this.withLocalMillis(roundedLocal(this.chronology, this.getLocalMillis(), step, mode));
   }
 
   /** This time today in a zone. Without a disambiguation, a gap throws `IllegalFieldValueError`. */
@@ -432,7 +465,7 @@ export class LocalTime extends BaseLocal {
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): LocalTimeProperty {
+  private propertyAt(field: FieldKey): LocalTimeProperty {
     return new BareLocalTimeProperty(this, this.chronology, field);
   }
 
@@ -488,6 +521,11 @@ export function localTimeOf(millisOfDay: number, chronology: Chronology): LocalT
   return new BareLocalTime(millisOfDay | 0, chronology);
 }
 
+/** The time of day of a wall-clock time, in a chronology as for `localTimeOf`. */
+export function localTimeAt(local: number, chronology: Chronology): LocalTime {
+  return localTimeOf(timeOfDayOf(chronology, local), chronology);
+}
+
 const midnight = /* @__PURE__ */ lazy((): LocalTime => new LocalTime(0, isoUtc()));
 
 function convertArguments(count: number, values: number[], calendar: unknown): Converted {
@@ -500,5 +538,5 @@ function localOfValues(calendar: Chronology, [hour, minute, second, millis]: num
 }
 
 function parsed({ millis: local, chronology }: Parsed): LocalTime {
-  return localTimeOf(millisOfDayOf(local), chronology.withoutLimits());
+  return localTimeAt(local, chronology.withoutLimits());
 }

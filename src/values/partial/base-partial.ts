@@ -1,6 +1,6 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { calendarOf, chronologyOf } from "../../chrono/iso-chronology.js";
-import type { Field, Unit } from "../../field/tables.js";
+import type { Field } from "../../field/tables.js";
 import { type DateTimeFieldType, type DurationFieldType, fieldType, requireUnit, unitType } from "../../field/types.js";
 import { illegal } from "../../internal/errors.js";
 import type { Empty } from "../../internal/flagged-arguments.js";
@@ -100,8 +100,9 @@ export abstract class BasePartial extends AbstractPartial {
   }
 
   private indexOfUnit(type: DurationFieldType): number {
-    const unit = requireUnit(type);
-    for (let index = 0; index < this.size(); index++) if (this.getFieldType(index).unit === unit) return index;
+    requireUnit(type);
+    for (let index = 0; index < this.size(); index++)
+      if (this.getFieldType(index).getDurationType().equals(type)) return index;
     return -1;
   }
 
@@ -114,7 +115,7 @@ export abstract class BasePartial extends AbstractPartial {
   /** Adds a period with each amount multiplied by `scalar`. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     if (period === null) return unlessStrict("nullAsZero", this);
-    const amounts = periodOf(period, (unit: Unit): boolean => this.indexOfUnit(unitType(unit)) >= 0);
+    const amounts = periodOf(period, { hasUnit: (unit) => this.indexOfUnit(unitType(unit)) >= 0 });
     const values = this.getValues();
     for (let position = 0; position < amounts.size(); position++) {
       const amount = multiply(amounts.getValue(position), scalar);

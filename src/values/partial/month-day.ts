@@ -4,7 +4,13 @@ import { quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { isLeapCode, leapMonthsOf, numberInCode, ordinaryCode } from "../../field/month-codes.js";
 import { codeAfterChange } from "../../field/partial-arithmetic.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, type DurationFieldType, fieldType, unitType } from "../../field/types.js";
+import {
+  type DateTimeFieldType,
+  type DurationFieldType,
+  type FieldKey,
+  fieldType,
+  unitType,
+} from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { LEAP_YEAR_START } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
@@ -200,7 +206,7 @@ export class MonthDay extends BasePartial {
   override withFieldAdded(type: DurationFieldType, amount: number): this {
     if (!this.isInLeapMonth() || requireInteger(amount) === 0) return super.withFieldAdded(type, amount);
     this.requireIndexOfUnit(type);
-    return plusInLeapMonth(this, type.index, amount) as this;
+    return plusInLeapMonth(this, type.index!, amount) as this;
   }
 
   /** Adds the months and then the days of a period, `scalar` times. */
@@ -299,7 +305,7 @@ export class MonthDay extends BasePartial {
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): MonthDayProperty {
+  private propertyAt(field: FieldKey): MonthDayProperty {
     return new MonthDayProperty(this, this.chronology, field);
   }
 

@@ -1,20 +1,26 @@
 import { Chronology } from "../../chrono/chronology.js";
 import { calendarOf } from "../../chrono/iso-chronology.js";
-import { compareUnits } from "../../field/tables.js";
-import { DateTimeFieldType, type DurationFieldType, fieldType, requireField } from "../../field/types.js";
+import { Unit } from "../../field/tables.js";
+import { DateTimeFieldType, type DurationFieldType, fieldType, lengthOfUnit, requireField } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
 import { isoFormatOfFields } from "../../format/iso/iso-fields.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
+import { compareLists } from "../../internal/integers.js";
 import { bareConstructor } from "../../internal/objects.js";
 import { isPartial, itemAt, mapFields, valuesOf } from "../../internal/readable.js";
 import { BasePartial, PartialProperty, supportedField } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateTimeOfArgument } from "../interop/conversion.js";
 
-/** Largest first: by unit, then by range. Years and weekyears are equally long, so neither lies within the other. */
-function orderOf(a: DateTimeFieldType, b: DateTimeFieldType): number {
-  return compareUnits(b.unit, a.unit) || compareUnits(b.range, a.range);
+/** Largest first: by unit, then by range. Years and weekyears are equally long, and years go first. */
+function orderOf(a: DateTimeFieldType, b: DateTimeFieldType, calendar: Chronology): number {
+  const [first, second] = [a, b].map((type) => [
+    lengthOfUnit(type.getDurationType(), calendar),
+    lengthOfUnit(type.getRangeDurationType(), calendar),
+    Number(type.getDurationType().index !== Unit.Weekyears),
+  ]);
+  return compareLists(second, first);
 }
 
 /**
@@ -53,9 +59,7 @@ export class Partial extends BasePartial {
     this.types = types.map((type: unknown): DateTimeFieldType => fieldType(requireField(type)));
     this.types.forEach((type: DateTimeFieldType, index: number): void => {
       const larger = this.types[index - 1];
-      if (larger && larger.unit !== type.unit && compareUnits(larger.unit, type.unit) === 0)
-        illegal(`A partial cannot have both ${larger} and ${type}`);
-      if (larger && orderOf(larger, type) >= 0) {
+      if (larger && orderOf(larger, type, calendarOf(calendar)) >= 0) {
         illegal(`The fields must stand largest first, each once, but ${type} follows ${larger}`);
       }
     });
@@ -81,7 +85,9 @@ export class Partial extends BasePartial {
   with(type: DateTimeFieldType, value: number): Partial {
     if (this.isSupported(fieldType(requireField(type)))) return this.withField(type, value);
     const added = new Partial(type, value, this.chronology);
-    const index = this.types.filter((own: DateTimeFieldType): boolean => orderOf(own, type) <= 0).length;
+    const index = this.types.filter(
+      (own: DateTimeFieldType): boolean => orderOf(own, type, this.chronology) <= 0,
+    ).length;
     const [types, values] = [this.getFieldTypes(), this.getValues()];
     types.splice(index, 0, type);
     values.splice(index, 0, added.getValue(0));

@@ -4,9 +4,9 @@ import { type DateUnit, quarterOfMonth } from "../../chrono/unit-bounds.js";
 import { dayPlus } from "../../chrono/unit-operations.js";
 import { monthCodeIn, monthWithCode } from "../../field/month-codes.js";
 import { Field, Unit } from "../../field/tables.js";
-import { type DateTimeFieldType, fieldType, unitType } from "../../field/types.js";
+import { type DateTimeFieldType, type FieldKey, fieldType, unitType } from "../../field/types.js";
 import type { DateTimeFormatter } from "../../format/date-time-formatter.js";
-import { epochDayOf, isIsoDate, IsoYear } from "../../internal/civil.js";
+import { isIsoDate, IsoYear } from "../../internal/civil.js";
 import { now } from "../../internal/clock.js";
 import { expected } from "../../internal/errors.js";
 import type { DefaultZone, NeedsZone, Now } from "../../internal/flagged-arguments.js";
@@ -25,7 +25,7 @@ import {
   dateRangeOf,
   type Interval,
   LocalDate,
-  localDateOf,
+  localDateAt,
   localDateOfFields,
   supportedField,
   YearMonthProperty,
@@ -123,7 +123,7 @@ export class YearMonth extends BasePartial {
     const outermost = outermostMonthOf(text, formatter);
     if (outermost) return outermost;
     const { millis, chronology } = readOrThrow(readerOf(formatter), text, Target.YearMonth);
-    return new YearMonth(localDateOf(epochDayOf(millis), chronology));
+    return new YearMonth(localDateAt(millis, chronology));
   }
 
   /**
@@ -332,7 +332,7 @@ export class YearMonth extends BasePartial {
     return this.propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: Field): YearMonthProperty {
+  private propertyAt(field: FieldKey): YearMonthProperty {
     return new YearMonthProperty(this, this.chronology, field);
   }
 

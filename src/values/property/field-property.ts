@@ -1,17 +1,10 @@
 import type { Chronology } from "../../chrono/chronology.js";
-import {
-  fieldIn,
-  floorOfField,
-  getField,
-  isLeapField,
-  maximumOfField,
-  setField,
-} from "../../chrono/field-operations.js";
+import { floorOfField, getField, isLeapField, maximumOfField, setField } from "../../chrono/field-operations.js";
 import type { DateTimeField } from "../../field/date-time-field.js";
 import type { DurationField } from "../../field/duration-field.js";
 import { leapMonthsOf } from "../../field/month-codes.js";
 import { Field } from "../../field/tables.js";
-import { type DateTimeFieldType, fieldType, requireField } from "../../field/types.js";
+import { type DateTimeFieldType, fieldIn, type FieldKey, fieldType, requireField } from "../../field/types.js";
 import { expected, illegal } from "../../internal/errors.js";
 import type { Now } from "../../internal/flagged-arguments.js";
 import { compareNumbers, requireInteger } from "../../internal/integers.js";
@@ -23,7 +16,7 @@ import { Interval } from "../index.js";
 import type { ReadableInstant, ReadablePartial } from "../interfaces.js";
 import { dateTimeOfArgument } from "../interop/conversion.js";
 
-export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): Field {
+export function supportedField(owner: ReadableInstant | ReadablePartial, type: DateTimeFieldType): FieldKey {
   const field = requireField(type);
   return owner.isSupported(type) ? field : illegal(`The value has no field ${type}`);
 }
@@ -31,8 +24,8 @@ export function supportedField(owner: ReadableInstant | ReadablePartial, type: D
 /** Makes the properties of one class, without the chain of its bases' constructors. */
 export function propertyConstructor<T, P extends FieldProperty<T>>(type: {
   prototype: P;
-}): new (owner: T, chronology: Chronology, index: Field) => P {
-  return bareConstructor(type, function (owner: T, chronology: Chronology, index: Field): void {
+}): new (owner: T, chronology: Chronology, index: FieldKey) => P {
+  return bareConstructor(type, function (owner: T, chronology: Chronology, index: FieldKey): void {
     this.owner = owner;
     this.chronology = chronology;
     this.index = index;
@@ -48,13 +41,8 @@ export abstract class FieldProperty<T> {
     /** @internal */
     readonly chronology: Chronology,
     /** @internal */
-    readonly index: Field,
+    readonly index: FieldKey,
   ) {}
-
-  /** @internal */
-  get field(): DateTimeField {
-    return fieldIn(this.chronology, this.index);
-  }
 
   /** @internal What the field reads from. */
   abstract source(): number | ReadablePartial;
@@ -67,7 +55,7 @@ export abstract class FieldProperty<T> {
 
   /** The field, in the value's chronology. */
   getField(): DateTimeField {
-    return this.field;
+    return fieldIn(this.chronology, this.index);
   }
 
   /** The field's type. */
@@ -77,7 +65,7 @@ export abstract class FieldProperty<T> {
 
   /** A name such as `"monthOfYear"`. */
   getName(): string {
-    return this.field.getName();
+    return this.getField().getName();
   }
 
   /** The value in digits. */
@@ -92,29 +80,29 @@ export abstract class FieldProperty<T> {
    * new LocalDate(2024, 3, 14).dayOfWeek().getAsText("de"); // "Donnerstag"
    */
   getAsText(locale?: Locale | null): string {
-    if (leapMonthsOf(this.chronology)) return this.field.getAsText(this.source(), locale);
-    return this.field.getValueAsText(this.get(), locale);
+    if (leapMonthsOf(this.chronology)) return this.getField().getAsText(this.source(), locale);
+    return this.getField().getValueAsText(this.get(), locale);
   }
 
   /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(locale?: Locale | null): string {
-    if (leapMonthsOf(this.chronology)) return this.field.getAsShortText(this.source(), locale);
-    return this.field.getValueAsShortText(this.get(), locale);
+    if (leapMonthsOf(this.chronology)) return this.getField().getAsShortText(this.source(), locale);
+    return this.getField().getValueAsShortText(this.get(), locale);
   }
 
   /** The unit that the field counts. */
   getDurationField(): DurationField {
-    return this.field.getDurationField();
+    return this.getField().getDurationField();
   }
 
   /** The unit within which it counts, or `null`. */
   getRangeDurationField(): DurationField | null {
-    return this.field.getRangeDurationField();
+    return this.getField().getRangeDurationField();
   }
 
   /** The least value, given the value's other fields. */
   getMinimumValue(): number {
-    return this.field.getMinimumValue(this.source());
+    return this.getField().getMinimumValue(this.source());
   }
 
   /**
@@ -127,27 +115,27 @@ export abstract class FieldProperty<T> {
     const source = this.source();
     return typeof source === "number"
       ? maximumOfField(this.chronology, source, this.index)
-      : this.field.getMaximumValue(source);
+      : this.getField().getMaximumValue(source);
   }
 
   /** The least value that the field ever has. */
   getMinimumValueOverall(): number {
-    return this.field.getMinimumValue();
+    return this.getField().getMinimumValue();
   }
 
   /** The greatest value that the field ever has. */
   getMaximumValueOverall(): number {
-    return this.field.getMaximumValue();
+    return this.getField().getMaximumValue();
   }
 
   /** The length of the longest text that `getAsText` gives. */
   getMaximumTextLength(locale?: Locale | null): number {
-    return this.field.getMaximumTextLength(locale);
+    return this.getField().getMaximumTextLength(locale);
   }
 
   /** The length of the longest text that `getAsShortText` gives. */
   getMaximumShortTextLength(locale?: Locale | null): number {
-    return this.field.getMaximumShortTextLength(locale);
+    return this.getField().getMaximumShortTextLength(locale);
   }
 
   /** Compares this field alone with the same field of another value: -1, 0 or 1. */
@@ -169,7 +157,7 @@ export abstract class FieldProperty<T> {
 
   /** A 32-bit integer that is the same for equal properties. */
   hashCode(): number {
-    return hashOf(this.get(), this.index);
+    return hashOf(this.get(), this.getFieldType().hashCode());
   }
 
   /** Text such as `"Property[monthOfYear]"`. */
@@ -185,7 +173,7 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
 
   /** The whole units of this field from another instant to this value; `null` is now. */
   getDifference(instant: ReadableInstant | Date | Now): number {
-    return this.field.getDifference(this.source(), instantMillis(instant));
+    return this.getField().getDifference(this.source(), instantMillis(instant));
   }
 
   /** The whole units between two instants. It equals `getDifference`, and serves code ported from Java. */
@@ -205,27 +193,27 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
 
   /** By how many leap units the field's current unit is longer than usual. */
   getLeapAmount(): number {
-    return this.field.getLeapAmount(this.source());
+    return this.getField().getLeapAmount(this.source());
   }
 
   /** The unit of `getLeapAmount`, or `null` if the field never leaps. */
   getLeapDurationField(): DurationField | null {
-    return this.field.getLeapDurationField();
+    return this.getField().getLeapDurationField();
   }
 
   /** The milliseconds since the start of the field's current unit, on the wall clock. */
   remainder(): number {
-    return this.field.remainder(this.source());
+    return this.getField().remainder(this.source());
   }
 
   /** The field's current unit, such as this whole month. */
   toInterval(): Interval {
-    const start = this.field.roundFloor(this.source());
+    const start = this.getField().roundFloor(this.source());
     // The first and the last year of an era may be short.
     const end =
       this.index === Field.YearOfEra && hasManyEras(this.chronology)
-        ? this.field.roundCeiling(start + 1)
-        : this.field.add(start, 1);
+        ? this.getField().roundCeiling(start + 1)
+        : this.getField().add(start, 1);
     return new Interval(start, end, this.chronology);
   }
 }
@@ -237,7 +225,7 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
 
   /** Adds to this field, carrying into the larger ones. */
   addToCopy(amount: number): T {
-    return this.copyAt(this.field.add(this.source(), amount));
+    return this.copyAt(this.getField().add(this.source(), amount));
   }
 
   /**
@@ -247,7 +235,7 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
    * new LocalDate(2024, 3, 14).monthOfYear().addWrapFieldToCopy(11).toString(); // "2024-02-14"
    */
   addWrapFieldToCopy(amount: number): T {
-    return this.copyAt(this.field.addWrapField(this.source(), requireInteger(amount)));
+    return this.copyAt(this.getField().addWrapField(this.source(), requireInteger(amount)));
   }
 
   /**
@@ -261,7 +249,7 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
     return this.copyAt(
       typeof value === "number"
         ? setField(this.chronology, source, this.index, value)
-        : this.field.set(source, value, locale),
+        : this.getField().set(source, value, locale),
     );
   }
 
@@ -292,21 +280,21 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
 
   /** Rounds up to the start of a unit of the field. */
   roundCeilingCopy(): T {
-    return this.copyAt(this.field.roundCeiling(this.source()));
+    return this.copyAt(this.getField().roundCeiling(this.source()));
   }
 
   /** Rounds to the nearer side, and down on a tie. */
   roundHalfFloorCopy(): T {
-    return this.copyAt(this.field.roundHalfFloor(this.source()));
+    return this.copyAt(this.getField().roundHalfFloor(this.source()));
   }
 
   /** Rounds to the nearer side, and up on a tie. */
   roundHalfCeilingCopy(): T {
-    return this.copyAt(this.field.roundHalfCeiling(this.source()));
+    return this.copyAt(this.getField().roundHalfCeiling(this.source()));
   }
 
   /** Rounds to the nearer side, and on a tie to the even value. */
   roundHalfEvenCopy(): T {
-    return this.copyAt(this.field.roundHalfEven(this.source()));
+    return this.copyAt(this.getField().roundHalfEven(this.source()));
   }
 }

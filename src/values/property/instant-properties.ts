@@ -71,41 +71,41 @@ export class MutableDateTimeProperty extends AbstractReadableInstantFieldPropert
 
   /** Adds to this field, carrying into the larger ones. */
   add(amount: number): MutableDateTime {
-    return this.moveTo(this.field.add(this.source(), amount));
+    return this.moveTo(this.getField().add(this.source(), amount));
   }
 
   /** Adds, going round within this field, so that the larger ones stay. */
   addWrapField(amount: number): MutableDateTime {
-    return this.moveTo(this.field.addWrapField(this.source(), amount));
+    return this.moveTo(this.getField().addWrapField(this.source(), amount));
   }
 
   /** Sets a number, or a name in a locale. */
   set(value: number | string, locale?: Locale | null): MutableDateTime {
-    return this.moveTo(this.field.set(this.source(), value, locale));
+    return this.moveTo(this.getField().set(this.source(), value, locale));
   }
 
   /** Rounds down to the start of the field's unit. */
   roundFloor(): MutableDateTime {
-    return this.moveTo(this.field.roundFloor(this.source()));
+    return this.moveTo(this.getField().roundFloor(this.source()));
   }
 
   /** Rounds up to the start of a unit of the field. */
   roundCeiling(): MutableDateTime {
-    return this.moveTo(this.field.roundCeiling(this.source()));
+    return this.moveTo(this.getField().roundCeiling(this.source()));
   }
 
   /** Rounds to the nearer side, and down on a tie. */
   roundHalfFloor(): MutableDateTime {
-    return this.moveTo(this.field.roundHalfFloor(this.source()));
+    return this.moveTo(this.getField().roundHalfFloor(this.source()));
   }
 
   /** Rounds to the nearer side, and up on a tie. */
   roundHalfCeiling(): MutableDateTime {
-    return this.moveTo(this.field.roundHalfCeiling(this.source()));
+    return this.moveTo(this.getField().roundHalfCeiling(this.source()));
   }
 
   /** Rounds to the nearer side, and on a tie to the even value. */
   roundHalfEven(): MutableDateTime {
-    return this.moveTo(this.field.roundHalfEven(this.source()));
+    return this.moveTo(this.getField().roundHalfEven(this.source()));
   }
 }

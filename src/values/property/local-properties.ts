@@ -1,7 +1,7 @@
 import { DAY_FIELDS } from "../../chrono/day-fields.js";
+import { daysApart } from "../../chrono/days.js";
 import { datesOn } from "../../chrono/wall-clock-parts.js";
 import { illegal } from "../../internal/errors.js";
-import { Millis } from "../../internal/integers.js";
 import type { Locale } from "../../intl/locale.js";
 import { type BaseLocal, CopyingFieldProperty, type LocalDate, type LocalDateTime, type LocalTime } from "../index.js";
 
@@ -29,7 +29,10 @@ export class LocalDateProperty extends LocalFieldProperty<LocalDate> {
   override getMaximumValue(): number {
     const { epochDay } = this.owner;
     const dates = datesOn(this.chronology, epochDay);
-    return (dates && DAY_FIELDS[this.index]?.max(dates, epochDay)) ?? super.getMaximumValue();
+    return (
+      (dates && typeof this.index === "number" ? DAY_FIELDS[this.index]?.max(dates, epochDay) : undefined) ??
+      super.getMaximumValue()
+    );
   }
 
   /** A copy with this field set to a number, or to a name in a locale. */
@@ -60,7 +63,9 @@ export class LocalTimeProperty extends LocalFieldProperty<LocalTime> {
 
   /** Adds to this field. Throws `IllegalArgumentError` if that would pass midnight. */
   addNoWrapToCopy(amount: number): LocalTime {
-    const millis = this.field.add(this.source(), amount);
-    return millis >= 0 && millis < Millis.Day ? this.copyAt(millis) : illegal("The sum would pass midnight");
+    const millis = this.getField().add(this.source(), amount);
+    return daysApart(this.chronology, this.source(), millis) === 0
+      ? this.copyAt(millis)
+      : illegal("The sum would pass midnight");
   }
 }

@@ -14,17 +14,21 @@ export abstract class AbstractPartialFieldProperty<T extends BasePartial> extend
 
   /** Adds to this field, carrying into the larger ones. Throws `IllegalArgumentError` if the largest overflows. */
   addToCopy(amount: number): T {
-    return this.owner.withValues(this.field.add(this.owner, this.position(), this.owner.getValues(), amount));
+    return this.owner.withValues(this.getField().add(this.owner, this.position(), this.owner.getValues(), amount));
   }
 
   /** Adds, going round within this field, so that the larger ones stay. */
   addWrapFieldToCopy(amount: number): T {
-    return this.owner.withValues(this.field.addWrapField(this.owner, this.position(), this.owner.getValues(), amount));
+    return this.owner.withValues(
+      this.getField().addWrapField(this.owner, this.position(), this.owner.getValues(), amount),
+    );
   }
 
   /** Sets a number, or a name in a locale. */
   setCopy(value: number | string, locale?: Locale | null): T {
-    return this.owner.withValues(this.field.set(this.owner, this.position(), this.owner.getValues(), value, locale));
+    return this.owner.withValues(
+      this.getField().set(this.owner, this.position(), this.owner.getValues(), value, locale),
+    );
   }
 
   /** Sets the greatest value that the other fields allow. */

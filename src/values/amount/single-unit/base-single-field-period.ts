@@ -1,26 +1,36 @@
-import { UNIT_NAMES, type UnitName } from "../../../field/tables.js";
+import type { Unit, UnitName } from "../../../field/tables.js";
 import type { DurationFieldType } from "../../../field/types.js";
 import { memoize } from "../../../internal/cache.js";
-import { expected } from "../../../internal/errors.js";
+import { expected, unsupported } from "../../../internal/errors.js";
 import type { Empty } from "../../../internal/flagged-arguments.js";
 import { compareNumbers, divide, multiply, requireAmount, requireInteger } from "../../../internal/integers.js";
 import { itemAt } from "../../../internal/readable.js";
 import { unlessStrict } from "../../../internal/strict-mode.js";
 import { extremeOf } from "../../extremes.js";
-import { AbstractPeriod, MutablePeriod, Period, type PeriodType, periodTypeOfUnit } from "../../index.js";
+import { AbstractPeriod, MutablePeriod, Period, PeriodType } from "../../index.js";
 
-/** The base of `Years` to `Seconds`: an immutable amount of one unit. */
+/**
+ * The base of `Years` to `Seconds`: an immutable amount of one unit. A subclass supplies `getFieldType`, and serves
+ * wherever a period does.
+ *
+ * @example
+ * class Sprints extends BaseSingleFieldPeriod {
+ *   override getFieldType() {
+ *     return DurationFieldType.weeks();
+ *   }
+ * }
+ * new LocalDate(2024, 3, 14).plus(new Sprints(2)).toString(); // "2024-03-28"
+ */
 export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
-  /** @internal */
-  declare readonly unit: UnitName;
+  /** @internal Only the library's classes have it. It tells their clones apart. */
+  declare unit: UnitName;
   /** @internal */
   declare readonly amount: number;
 
-  /** @internal */
-  protected constructor(unit: UnitName, amount: number) {
+  /** Takes the whole number of units. */
+  constructor(amount: number) {
     super();
-    this.unit = unit;
-    this.amount = amount;
+    this.amount = requireAmount(amount);
   }
 
   /** The least of an array, of any length. Throws `IllegalArgumentError` if it is empty. */
@@ -39,28 +49,47 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
     return extremeOf<T>(values, compareAmounts, 1);
   }
 
-  /** @internal */
-  abstract withAmount(amount: number): BaseSingleFieldPeriod;
+  /** @internal This serves users' subclasses; the library's own have their constants. */
+  withAmount(amount: number): BaseSingleFieldPeriod {
+    const changed = new (this.constructor as new (amount: number) => BaseSingleFieldPeriod)(amount);
+    if (changed.amount === amount) return changed;
+    return unsupported(
+      `The constructor of ${this.constructor.name} does not take the amount as it is; call toPeriod() first`,
+    );
+  }
+
+  /** @internal `undefined` where a subclass names its own unit. */
+  knownUnits(): readonly Unit[] | undefined {
+    return this.getFieldType === BaseSingleFieldPeriod.prototype.getFieldType ? this.getPeriodType().units : undefined;
+  }
 
   private amountOf(other: unknown): number {
     if (other === null) return unlessStrict("nullAsZero", 0);
-    return other instanceof BaseSingleFieldPeriod && other.unit === this.unit
-      ? other.amount
-      : expected(`an amount of ${this.unit}`, other);
+    const isAlike =
+      other instanceof BaseSingleFieldPeriod &&
+      (other.constructor === this.constructor || other.getFieldType().equals(this.getFieldType()));
+    return isAlike ? other.amount : expected(`an amount of ${this.getFieldType()}`, other);
   }
 
   /** The type with just this unit. */
   getPeriodType(): PeriodType {
-    return periodTypeOfUnit(UNIT_NAMES.indexOf(this.unit));
+    return PeriodType.forFields([this.getFieldType()]);
+  }
+
+  /** Always 1. */
+  override size(): number {
+    return 1;
   }
 
   /** The unit. The only index is 0. */
   override getFieldType(index: number = 0): DurationFieldType {
+    if (this.getPeriodType === BaseSingleFieldPeriod.prototype.getPeriodType)
+      unsupported(`${this.constructor.name} must supply getFieldType`);
     return super.getFieldType(index);
   }
 
   /** The amount. The only index is 0. */
-  getValue(index: number): number {
+  getValue(index: number = 0): number {
     return itemAt([this.amount], index);
   }
 

@@ -9,6 +9,8 @@ import {
   INT_MAX,
   INT_MIN,
   Minutes,
+  type PeriodType,
+  periodTypeOfUnit,
   Seconds,
   Weeks,
   withConstants,
@@ -21,7 +23,8 @@ import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "
 /** A whole number of days, and nothing else. */
 export class Days extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("days", amount);
+    super(amount);
+    this.unit = "days";
   }
 
   /** Zero days. */
@@ -127,8 +130,13 @@ export class Days extends BaseSingleFieldPeriod {
     return daysOf(standardUnitsIn(period, Unit.Days));
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Days);
+  }
+
   /** @internal */
-  withAmount(amount: number): Days {
+  override withAmount(amount: number): Days {
     return daysOf(amount);
   }
 

@@ -9,6 +9,8 @@ import {
   INT_MAX,
   INT_MIN,
   Minutes,
+  type PeriodType,
+  periodTypeOfUnit,
   Seconds,
   Weeks,
   withConstants,
@@ -21,7 +23,8 @@ import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "
 /** A whole number of hours, and nothing else. */
 export class Hours extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("hours", amount);
+    super(amount);
+    this.unit = "hours";
   }
 
   /** Zero hours. */
@@ -132,8 +135,13 @@ export class Hours extends BaseSingleFieldPeriod {
     return hoursOf(standardUnitsIn(period, Unit.Hours));
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Hours);
+  }
+
   /** @internal */
-  withAmount(amount: number): Hours {
+  override withAmount(amount: number): Hours {
     return hoursOf(amount);
   }
 

@@ -9,6 +9,8 @@ import {
   Hours,
   INT_MAX,
   INT_MIN,
+  type PeriodType,
+  periodTypeOfUnit,
   Seconds,
   Weeks,
   withConstants,
@@ -21,7 +23,8 @@ import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "
 /** A whole number of minutes, and nothing else. */
 export class Minutes extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("minutes", amount);
+    super(amount);
+    this.unit = "minutes";
   }
 
   /** Zero minutes. */
@@ -107,8 +110,13 @@ export class Minutes extends BaseSingleFieldPeriod {
     return minutesOf(standardUnitsIn(period, Unit.Minutes));
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Minutes);
+  }
+
   /** @internal */
-  withAmount(amount: number): Minutes {
+  override withAmount(amount: number): Minutes {
     return minutesOf(amount);
   }
 

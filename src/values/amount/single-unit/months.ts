@@ -1,7 +1,14 @@
 import { Unit } from "../../../field/tables.js";
 import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
+import {
+  BaseSingleFieldPeriod,
+  INT_MAX,
+  INT_MIN,
+  type PeriodType,
+  periodTypeOfUnit,
+  withConstants,
+} from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import { parseUnits, unitReader, unitsBetween, unitsIn } from "../measure.js";
@@ -9,7 +16,8 @@ import { parseUnits, unitReader, unitsBetween, unitsIn } from "../measure.js";
 /** A whole number of months, and nothing else. */
 export class Months extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("months", amount);
+    super(amount);
+    this.unit = "months";
   }
 
   /** Zero months. */
@@ -135,8 +143,13 @@ export class Months extends BaseSingleFieldPeriod {
     return a.compareTo(b);
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Months);
+  }
+
   /** @internal */
-  withAmount(amount: number): Months {
+  override withAmount(amount: number): Months {
     return monthsOf(amount);
   }
 

@@ -10,6 +10,8 @@ import {
   INT_MAX,
   INT_MIN,
   Minutes,
+  type PeriodType,
+  periodTypeOfUnit,
   Weeks,
   withConstants,
 } from "../../index.js";
@@ -21,7 +23,8 @@ import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "
 /** A whole number of seconds, and nothing else. */
 export class Seconds extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("seconds", amount);
+    super(amount);
+    this.unit = "seconds";
   }
 
   /** Zero seconds. */
@@ -107,8 +110,13 @@ export class Seconds extends BaseSingleFieldPeriod {
     return secondsOf(standardUnitsIn(period, Unit.Seconds));
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Seconds);
+  }
+
   /** @internal */
-  withAmount(amount: number): Seconds {
+  override withAmount(amount: number): Seconds {
     return secondsOf(amount);
   }
 

@@ -10,6 +10,8 @@ import {
   INT_MAX,
   INT_MIN,
   Minutes,
+  type PeriodType,
+  periodTypeOfUnit,
   Seconds,
   withConstants,
 } from "../../index.js";
@@ -21,7 +23,8 @@ import { parseUnits, standardUnitsIn, unitReader, unitsBetween, unitsIn } from "
 /** A whole number of weeks, and nothing else. */
 export class Weeks extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("weeks", amount);
+    super(amount);
+    this.unit = "weeks";
   }
 
   /** Zero weeks. */
@@ -107,8 +110,13 @@ export class Weeks extends BaseSingleFieldPeriod {
     return weeksOf(standardUnitsIn(period, Unit.Weeks));
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Weeks);
+  }
+
   /** @internal */
-  withAmount(amount: number): Weeks {
+  override withAmount(amount: number): Weeks {
     return weeksOf(amount);
   }
 

@@ -1,7 +1,14 @@
 import { Unit } from "../../../field/tables.js";
 import type { Empty, Now } from "../../../internal/flagged-arguments.js";
 import { bareConstructor } from "../../../internal/objects.js";
-import { BaseSingleFieldPeriod, INT_MAX, INT_MIN, withConstants } from "../../index.js";
+import {
+  BaseSingleFieldPeriod,
+  INT_MAX,
+  INT_MIN,
+  type PeriodType,
+  periodTypeOfUnit,
+  withConstants,
+} from "../../index.js";
 import type { ReadableInstant, ReadableInterval, ReadablePartial } from "../../interfaces.js";
 import { type ParseResult, safeParseValue, tryParseValue } from "../../interop/parsing.js";
 import { parseUnits, unitReader, unitsBetween, unitsIn } from "../measure.js";
@@ -9,7 +16,8 @@ import { parseUnits, unitReader, unitsBetween, unitsIn } from "../measure.js";
 /** A whole number of years, and nothing else. */
 export class Years extends BaseSingleFieldPeriod {
   private constructor(amount: number) {
-    super("years", amount);
+    super(amount);
+    this.unit = "years";
   }
 
   /** Zero years. */
@@ -90,8 +98,13 @@ export class Years extends BaseSingleFieldPeriod {
     return a.compareTo(b);
   }
 
+  /** The type with just this unit. */
+  override getPeriodType(): PeriodType {
+    return periodTypeOfUnit(Unit.Years);
+  }
+
   /** @internal */
-  withAmount(amount: number): Years {
+  override withAmount(amount: number): Years {
     return yearsOf(amount);
   }
 
