@@ -43,7 +43,8 @@ const remainderOf = (value: number, divisor: number): number => value - quotient
 const PLAIN = { ...NO_NAMES, isLeap: undefined, leapAmount: undefined, leapUnit: null };
 
 /**
- * Counts groups of a field's values: the field's value divided by a number, and rounded down.
+ * Counts groups of a field's values: the field's value divided by a number, and rounded down. For groups of months or
+ * days, first make those start at 0 with an `OffsetDateTimeField`.
  *
  * @example
  * import { DateTimeFieldType, ISOChronology } from "kalends";
@@ -81,11 +82,7 @@ export class DividedDateTimeField extends WrappingDateTimeField {
         min: quotientOf(whole.getMinimumValue(), divisor),
         max: quotientOf(whole.getMaximumValue(), divisor),
         add: (instant, amount) => whole.add(instant, kit().requireInteger(amount) * divisor),
-        floor(instant) {
-          // The first group is short if the field does not start at a multiple of the divisor.
-          const first = Math.max(quotientOf(whole.get(instant), divisor) * divisor, whole.getMinimumValue(instant));
-          return whole.roundFloor(whole.set(instant, first));
-        },
+        floor: (instant) => whole.roundFloor(whole.set(instant, quotientOf(whole.get(instant), divisor) * divisor)),
         ceiling: undefined,
         remainder: undefined,
       },

@@ -4,7 +4,7 @@ import { type Locale, localeTag } from "../intl/locale.js";
 import { isPartial, requirePartial } from "../internal/readable.js";
 import type { ReadablePartial } from "../values/interfaces.js";
 import type { PartialFields } from "./contracts.js";
-import type { DurationField } from "./duration-field.js";
+import { type DurationField, unsupportedField } from "./duration-field.js";
 import { type FieldNames, valueOfText } from "./names.js";
 import { addInPartial, maximumInPartial, setInPartial } from "./partial-arithmetic.js";
 import { Field, Unit } from "./tables.js";
@@ -299,6 +299,7 @@ function numberOf(
 }
 
 function longest(field: DateTimeField, names: readonly string[] | undefined): number {
+  if (!field.isSupported()) unsupportedField(field);
   if (names) return Math.max(...names.map((name: string): number => name.length));
   // Joda-Time's years have nine digits, and callers size their buffers by that.
   if (field.getRangeDurationField()?.isSupported()) return String(field.getMaximumValue()).length;

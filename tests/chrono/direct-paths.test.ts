@@ -9,6 +9,8 @@ import {
   Instant,
   ISOChronology,
   LocalDate,
+  LocalDateTime,
+  LocalTime,
   Period,
   PeriodType,
   StrictChronology,
@@ -17,6 +19,7 @@ import {
 import { readTimestamp } from "../../src/text/iso/timestamp-reader";
 import { Target } from "../../src/text/parse/reading";
 import { calendarsIn, dateTimes, DAY, pattern, worldCalendarsIn, zones } from "../support/samples";
+import { daysOfHours, decimalTime, shiftedBy, tenDayWeeks } from "../support/own-chronologies";
 
 const small = fc.integer({ min: -2000, max: 2000 });
 const capital = (name) => name[0].toUpperCase() + name.slice(1);
@@ -249,6 +252,93 @@ describe("the direct path equals the generic one", () => {
         }
       }),
       { numRuns: 3000 },
+    );
+  });
+});
+
+describe("a chronology of a user's own takes no shortcut", () => {
+  const instants = fc.integer({ min: 1e9, max: 4e9 }).map((seconds) => seconds * 1001);
+  const amounts = fc.integer({ min: -70, max: 70 });
+  const shifts = fc.constantFrom(360, -360, 345, 720, -720, 1080, -1439, 0);
+
+  test("a day that starts at another hour behaves as ISO does at that offset", () => {
+    const callsOn = (value, amount) => {
+      const [day, stamp, time] = [value.toLocalDate(), value.toLocalDateTime(), value.toLocalTime()];
+      const [calendar, weekday] = [day.getChronology(), (Math.abs(amount) % 7) + 1];
+      const text = (each) => each.toString("yyyy-MM-dd HH:mm:ss.SSS");
+      const format = pattern("d/M/yyyy H:mm").withChronology(calendar);
+      const units = ["year", "quarter", "month", "week", "day"];
+      return [
+        ...[day, stamp, time, day.plusDays(amount), day.plusMonths(amount), day.withDayOfMonth(weekday)],
+        ...[new LocalDate(value), new LocalTime(value), new LocalDate(stamp), new LocalDate(`${day}`, calendar)],
+        ...[new LocalTime(`${time}`, calendar), new LocalDateTime(`${stamp}`, calendar), day.toLocalDateTime(time)],
+        ...[stamp.toLocalDate(), stamp.toLocalTime(), stamp.withDate(day.plusDays(amount)), stamp.withTime(time)],
+        ...[time.plusMinutes(amount * 31), time.plus({ hours: amount }), time.withHourOfDay(weekday), time.toJSON()],
+        time.compareTo(time.plusHours(amount)),
+        time.until(time.plusHours(amount), "minutes"),
+        LocalTime.fromMillisOfDay(amount * 1e6, calendar),
+        ...units.flatMap((unit) => [day.startOf(unit), day.endOf(unit), day.hasSame(day.plusDays(amount), unit)]),
+        ...[...units, "hour"].flatMap((unit) =>
+          [value, stamp].flatMap((it) => [it.startOf(unit), it.endOf(unit)].map(text)),
+        ),
+        ...[{ hours: 1 }, { hours: 8 }, { days: 1 }].flatMap((step) => [
+          text(value.roundTo(step)),
+          stamp.roundTo(step),
+          time.roundTo(step),
+        ]),
+        ...["next", "nextOrSame", "previous", "previousOrSame"].flatMap((move) => [
+          day[move](weekday),
+          text(value[move](weekday)),
+        ]),
+        ...[
+          day.withDayOfWeekInMonth(2, weekday),
+          stamp.withDayOfWeekInMonth(-1, weekday),
+          day.startOf("week", "en-US"),
+        ],
+        ...[
+          text(value.withTimeAtStartOfDay()),
+          text(value.withTime(time.plusHours(amount))),
+          day.dayOfMonth().roundCeilingCopy(),
+        ],
+        ...[Days.daysBetween(day, day.plusWeeks(amount)), new Period(day, day.plusDays(amount)), day.toDateRange()],
+        [...day.toDateRange().withEnd(day.plusDays(3)).steps({ days: -1 })],
+        ...["parseLocalDate", "parseLocalTime", "parseLocalDateTime"].map((parse) =>
+          format[parse](format.print(stamp)),
+        ),
+        text(pattern("d/M/yyyy").withChronology(calendar).parseDateTime(day.toString("d/M/yyyy"))),
+      ].map(String);
+    };
+    fc.assert(
+      fc.property(instants, shifts, amounts, (millis, minutes, amount) => {
+        const twin = new DateTime(millis + minutes * 60_000, DateTimeZone.UTC);
+        expect(callsOn(new DateTime(millis, shiftedBy(minutes)), amount)).toEqual(callsOn(twin, amount));
+      }),
+      { numRuns: 150 },
+    );
+  });
+
+  test("other days, hours and weeks are those of its fields", () => {
+    const calendars = fc.constantFrom(shiftedBy(360), decimalTime, tenDayWeeks, daysOfHours(20), daysOfHours(25));
+    fc.assert(
+      fc.property(calendars, zones, instants, amounts, (calendar, zone, millis, amount) => {
+        const value = new DateTime(millis, calendar.withZone(zone));
+        const local = zone.convertUTCToLocal(millis);
+        const [day, stamp, time] = [value.toLocalDate(), value.toLocalDateTime(), value.toLocalTime()];
+        const dayStart = calendar.dayOfMonth().roundFloor(local);
+        expect([+day, +day.plusDays(amount)]).toEqual([dayStart, calendar.days().add(dayStart, amount)]);
+        expect([day.getDayOfMonth(), time.getHourOfDay()]).toEqual([value.getDayOfMonth(), value.getHourOfDay()]);
+        expect(Days.daysBetween(day, day.plusDays(amount)).getDays()).toBe(amount);
+        expect(day.toLocalDateTime(time)).toEqual(stamp);
+        expect(time.plusHours(amount)).toEqual(stamp.plusHours(amount).toLocalTime());
+        expect(+stamp.startOf("hour")).toBe(calendar.hourOfDay().roundFloor(local));
+        expect(+stamp.endOf("day")).toBe(calendar.days().add(dayStart, 1) - 1);
+        expect(day.startOf("week")).toEqual(day.withDayOfWeek(1));
+        expect(day.endOf("week")).toEqual(day.dayOfWeek().withMaximumValue());
+        expect(day.next(1)).toEqual(day.withDayOfWeek(1).plusWeeks(1));
+        const format = pattern("y-M-d H:m").withChronology(calendar);
+        expect(format.parseLocalDateTime(format.print(stamp))).toEqual(stamp.startOf("minute"));
+        expect(format.parseLocalDate(format.print(stamp))).toEqual(day);
+      }),
     );
   });
 });
