@@ -3,7 +3,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { localOf } from "../../chrono/field-operations.js";
 import { DATE_UNITS, type DateUnit, localFloorOf, STEPS, type TimeUnit } from "../../chrono/unit-bounds.js";
 import { addUnits, countUnits } from "../../chrono/unit-operations.js";
-import { isTimeUnit, Unit } from "../../field/tables.js";
+import { isTimeUnit, Unit, UNITS } from "../../field/tables.js";
 import { expected } from "../../internal/errors.js";
 import { divide } from "../../internal/integers.js";
 import { isPlainObject, requireKeys } from "../../internal/objects.js";
@@ -18,7 +18,7 @@ export type ClockUnit = TimeUnit | "millisecond";
 
 /** Options of `until`. */
 export interface UntilOptions {
-  /** Adds the part of the next step that has passed, measured by that step's own length. */
+  /** Adds the part of the next step that has passed, measured by that step's own length. The whole part stays the same. */
   fraction?: boolean;
 }
 
@@ -34,7 +34,10 @@ export function requireUnitName<Name extends string>(name: unknown, names: reado
 export const stepOfUnit = (name: CountedUnit): [unit: Unit, size: number] =>
   name === "millisecond" ? [Unit.Millis, 1] : STEPS[name];
 
-/** The whole steps from one instant to another, what is left over, and the length of the step that this is a part of. */
+/**
+ * The whole steps from one instant to another, what is left over, and the length of the step that this is a part of.
+ * The rest is always shorter than the step, and never points against the whole steps.
+ */
 export function stepsBetween(
   chronology: Chronology,
   from: number,
@@ -44,9 +47,15 @@ export function stepsBetween(
   const [unit, size] = stepOfUnit(name);
   const whole = divide(countUnits(chronology, from, to, unit), size);
   const reached = addUnits(chronology, from, unit, whole * size);
-  if (reached === to) return { whole, rest: 0, length: 1 };
-  const next = addUnits(chronology, from, unit, (whole + (to < from ? -1 : 1)) * size);
-  return { whole, rest: to - reached, length: Math.abs(next - reached) };
+  const direction = Math.sign(whole || to - from);
+  // Counting reads the wall clock, while adding has to land on a time that exists, and on one pass of a repeated hour.
+  // So the whole steps can pass the end, and one more can fall short of it. In both cases the count decides.
+  const passed = (to - reached) * direction;
+  if (passed <= 0) return { whole, rest: 0, length: 1 };
+  const span = (addUnits(chronology, from, unit, (whole + direction) * size) - reached) * direction;
+  // A step onto a day that the zone skipped takes no time.
+  const length = span > 0 ? span : UNITS[unit].millis * size;
+  return { whole, rest: Math.min(passed, length - 1) * direction, length };
 }
 
 export function countUntil(
@@ -63,8 +72,9 @@ export function countUntil(
   const [unit, size] = stepOfUnit(name);
   if (!fraction) return divide(countUnits(chronology, from, to, unit), size);
   const { whole, rest, length } = stepsBetween(chronology, from, to, name);
-  // Backwards, whole months can pass the end: a month before 28 February is 28 January, not the 31st.
-  return Math.sign(rest) === Math.sign(to - from) ? whole + rest / length : whole;
+  const count = whole + rest / length;
+  // Beside a huge count, a fraction near one is rounded up to it.
+  return Math.trunc(count) === whole ? count : count * (1 - Number.EPSILON);
 }
 
 /** Whether two instants lie in one unit of a chronology. The two passes of a repeated hour are two hours. */
