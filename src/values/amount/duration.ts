@@ -24,10 +24,11 @@ import { compileDurationPattern, printDuration } from "../../text/pattern/durati
 import type { AmountFormatOptions } from "../../text/print/period-words.js";
 import { extremeOf } from "../extremes.js";
 import { Days, Hours, Interval, Minutes, Period, type PeriodType, Seconds, Value } from "../index.js";
-import type { ReadableDuration, ReadableInstant, ReadableInterval } from "../interfaces.js";
+import type { ReadableDuration, ReadableInstant, ReadableInterval, ReadablePeriod } from "../interfaces.js";
 import { type ParseResult, readerThen, safeParseValue, tryParseValue } from "../interop/parsing.js";
 import { isTemporal, type TemporalNamespace, type TemporalValue } from "../interop/temporal.js";
 import { type Amounts, exactMillisOf, isAmounts, millisOfAmounts, periodOf } from "./amounts.js";
+import { roundedLength } from "./duration-rounding.js";
 import { standardUnitsIn } from "./measure.js";
 import { amountsOfTemporal } from "./period-amounts.js";
 import { CLOCK_UNITS, type ClockUnit, type NameOfUnit, requireUnitName, stepOfUnit } from "./unit-counts.js";
@@ -296,6 +297,19 @@ export class Duration extends Value implements ReadableDuration {
    */
   dividedBy(divisor: number, mode?: RoundingMode | null): Duration {
     return durationOf(divideRounding(this.durationMillis, requireInteger(divisor), mode ?? "DOWN"));
+  }
+
+  /**
+   * Rounds to a multiple of a step of any length, with days of 24 hours. By default it takes the nearer one, and on a
+   * tie the one further from zero.
+   *
+   * @throws IllegalArgumentError for a step that is not positive, or that has months or years.
+   * @example
+   * Duration.standardSeconds(472).roundTo({ minutes: 1 }).getStandardMinutes(); // 8
+   * Duration.standardMinutes(-20).roundTo({ minutes: 15 }, "FLOOR").getStandardMinutes(); // -30
+   */
+  roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): Duration {
+    return durationOf(roundedLength(this.durationMillis, step, mode));
   }
 
   /**
