@@ -22,9 +22,15 @@ export function offsetStep(
   });
 }
 
-export function printOffsetStep({ text, hasColons, min, max }: Step, { zone, offset }: Subject): string {
+/** java.time drops what it cannot show before it looks for zeros or a sign: to `X`, -00:00:30 is "Z". */
+export function truncatedOffset(offset: number, showsSeconds: boolean): number {
+  return offset - (offset % (showsSeconds ? Millis.Second : Millis.Minute));
+}
+
+export function printOffsetStep({ text, hasColons, min, max, java }: Step, { zone, offset }: Subject): string {
   if (!zone) return "";
-  return offset === 0 && text !== null ? text : printOffset(offset, hasColons, min, max);
+  const shown = java ? truncatedOffset(offset, max > 2) : offset;
+  return shown === 0 && text !== null ? text : printOffset(shown, hasColons, min, max);
 }
 
 /** Reads any number of fields, with or without colons, whatever the step prints. */

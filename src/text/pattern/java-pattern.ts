@@ -9,7 +9,7 @@ import { fractionStep } from "../elements/fraction.js";
 import { literalStep } from "../elements/literal.js";
 import { nameStep } from "../elements/name.js";
 import { MAX_DIGITS, numberStep, parseNumber } from "../elements/number.js";
-import { parseOffset } from "../elements/offset.js";
+import { parseOffset, truncatedOffset } from "../elements/offset.js";
 import { twoDigitYearStep } from "../elements/two-digit-year.js";
 import type { DateTimeParserBucket } from "../parse/bucket.js";
 import { parseSteps } from "../parse/parse-steps.js";
@@ -121,7 +121,8 @@ function isoOffset(count: number, hasZ: boolean): Step | undefined {
 
 function gmtOffset(isFull: boolean): Step {
   function print({ offset }: Subject): string {
-    const text = offset === 0 ? "" : printOffset(offset, true, isFull ? 2 : 1, 3);
+    const shown = truncatedOffset(offset, true);
+    const text = shown === 0 ? "" : printOffset(shown, true, isFull ? 2 : 1, 3);
     return `GMT${isFull ? text : text.replace(/^(.)0/, "$1")}`;
   }
   const form = isFull
