@@ -27,7 +27,7 @@ const allBut = (...kept) =>
   );
 
 const BUNDLES = [
-  { imports: "{ DateTime }", recorded: 60_500, without: allBut() },
+  { imports: "{ DateTime }", recorded: 61_000, without: allBut() },
   { imports: "{ DateTime, DateTimeFormat }", recorded: 79_500, without: allBut() },
   { imports: "{ DateTime, HebrewChronology }", without: allBut("hebrew") },
   { imports: "{ readPeriod }", without: allBut("readPeriod") },

@@ -1,4 +1,5 @@
 // The patterns of strftime and Moment, as far as `checkPattern` can turn them into ours.
+import { MAX_LENGTH } from "../parse/reading.js";
 import type { PatternDialect } from "./pattern-mistakes.js";
 import { quoteLiteral, type Token, tokenize } from "./pattern-tokens.js";
 
@@ -21,31 +22,66 @@ export function quotingIsoT(pattern: string): string {
     .join("");
 }
 
-/** A directive's letters in both dialects, or in Joda-Time's and then java.time's. A flag "-" drops the padding. */
+/** A directive's letters in both dialects, or in Joda-Time's and then java.time's. A flag "-" drops the padding, and "_" pads with spaces. */
 // prettier-ignore
 const DIRECTIVES: Readonly<Record<string, string | undefined>> = {
   Y: "yyyy", y: "yy", m: "MM", d: "dd", j: "DDD", H: "HH", I: "hh", M: "mm", S: "ss", f: "SSSSSS", L: "SSS", p: "a",
   b: "MMM", h: "MMM", B: "MMMM", a: "EEE", A: "EEEE", z: "Z", ":z": "ZZ|xxx", Z: "z", G: "xxxx|", V: "ww|", u: "e|",
   F: "yyyy-MM-dd", T: "HH:mm:ss", R: "HH:mm", D: "MM/dd/yy",
-  "-m": "M", "-d": "d", "-j": "D", "-H": "H", "-I": "h", "-M": "m", "-S": "s",
+  "-m": "M", "-d": "d", "-j": "D", "-H": "H", "-I": "h", "-M": "m", "-S": "s", "-V": "w|",
+  e: "|ppd", k: "|ppH", l: "|pph", _d: "|ppd", _m: "|ppM", _H: "|ppH", _I: "|pph", "-e": "d", "-k": "H", "-l": "h",
+  r: "hh:mm:ss a", g: "xx|", C: "CC|", q: "Q", N: "SSSSSSSSS", "3N": "SSS", "6N": "SSSSSS", "9N": "SSSSSSSSS",
+  n: "\n", t: "\t", "%": "%",
 };
 
 const inDialect = (choices: string | undefined, dialect: PatternDialect): string | undefined =>
   choices?.split("|").at(dialect === "joda" ? 0 : -1);
 
-/** `undefined` if the pattern is not strftime's, and empty if it has a directive that ours lack. */
-export function fromStrftime(pattern: string, dialect: PatternDialect): string | undefined {
-  const pieces = pattern.split(/%([-_0^:#]?[a-zA-Z%])/);
-  if (pieces.length === 1) return undefined;
+/** What follows the percent sign: flags, a width or a modifier, and a letter. */
+const DIRECTIVE = /%(%|[-_0^#]?(?::{1,3}(?=z)|\d(?=N)|[EO](?=[a-zA-Z]))?[a-zA-Z])/g;
+
+/** The letters that end a directive of C, GNU, Python or Ruby. */
+const DIRECTIVE_END = /[a-hj-np-zA-DF-IL-NPR-Z]$/;
+
+/** The first directive, if the pattern is one of strftime. A percent sign in quotes or between our fields is a literal. */
+export function strftimeDirectiveIn(
+  pattern: string,
+  dialect: PatternDialect,
+): Pick<Token, "text" | "start"> | undefined {
+  if (!pattern.includes("%")) return undefined;
+  const unquoted = pattern.replace(/'[^']*'?/g, (quoted) => "'".repeat(quoted.length));
+  const directives = [...unquoted.matchAll(DIRECTIVE)].filter(
+    ({ 0: text, index }) => DIRECTIVE_END.test(text) && unquoted[index + text.length] !== text.at(-1),
+  );
+  if (directives.length === 0) return undefined;
+  if (hasOnlyLettersOf(dialect, pattern) && hasOwnFields(unquoted, directives.length)) return undefined;
+  return { text: directives[0][0], start: directives[0].index };
+}
+
+/** Whether the other letters are fields, as in "h:mm%a", "d%M%y" and "%d/M/y%", and not text, as in "day %d" and "%Hh%M". */
+function hasOwnFields(unquoted: string, directives: number): boolean {
+  const hasPaddedField = /([yYxuMLdDEHhkKmsS])\1/.test(unquoted);
+  const startsWithField = /^[^a-z%]*[a-z]%/i.test(unquoted);
+  const loneLetters = unquoted.replace(DIRECTIVE, "").match(/\b[a-z]\b/gi) ?? [];
+  return hasPaddedField || startsWithField || loneLetters.length > directives;
+}
+
+/** java.time keeps brackets, braces and the hash for itself. */
+function quoteText(text: string, dialect: PatternDialect): string {
+  return dialect === "java.time" && /[[\]{}#]/.test(text) ? `'${text.replaceAll("'", "''")}'` : quoteLiteral(text);
+}
+
+/** Empty if the pattern has a directive that ours lack. */
+export function fromStrftime(pattern: string, dialect: PatternDialect): string {
   let translated = "";
-  for (const [index, piece] of pieces.entries()) {
-    const isText = index % 2 === 0 || piece === "%";
-    const next = isText ? quoteLiteral(piece) : inDialect(DIRECTIVES[piece], dialect);
+  for (const [index, piece] of pattern.split(DIRECTIVE).entries()) {
+    const isText = index % 2 === 0;
+    const next = isText ? quoteText(piece, dialect) : inDialect(DIRECTIVES[piece], dialect);
     // Two runs of one letter would be read as one.
-    if (!isText && (!next || translated.endsWith(next[0]))) return "";
+    if (!isText && (!next || (/^[a-z]/i.test(next) && translated.endsWith(next[0])))) return "";
     translated += next;
   }
-  return translated;
+  return translated.length > MAX_LENGTH ? "" : translated;
 }
 
 /** The words that Moment's brackets keep from being read as letters, each as one literal. */

@@ -6,6 +6,7 @@ import {
   fromStrftime,
   hasOnlyLettersOf,
   quotingIsoT,
+  strftimeDirectiveIn,
   withWordsAsLiterals,
 } from "./foreign-patterns.js";
 import { quoteLiteral, type Token, tokenize } from "./pattern-tokens.js";
@@ -15,7 +16,11 @@ export type PatternDialect = "joda" | "java.time";
 
 /** A likely mistake in a pattern. */
 export interface PatternWarning {
-  /** The kind of mistake. Moment's `dddd` counts as `day-of-year-for-day`, its `A` as `clock-hour-without-halfday`, and a calendar year beside a week as `weekyear-for-year`. */
+  /**
+   * The kind of mistake. Moment's `dddd` counts as `day-of-year-for-day`, its `A` as `clock-hour-without-halfday`, and a
+   * calendar year beside a week as `weekyear-for-year`. A pattern of strftime has the code of the first mistake that its
+   * letters make, or else `literal-z`, since its `%` is only a literal too.
+   */
   code:
     | "minute-for-month"
     | "month-for-minute"
@@ -51,18 +56,27 @@ export function checkPattern(pattern: string, options?: { dialect?: PatternDiale
 
 export function findMistakes(pattern: string, dialect: PatternDialect): PatternWarning[] {
   const mistakes = mistakesIn(pattern, dialect);
+  const directive = strftimeDirectiveIn(pattern, dialect);
+  if (directive) {
+    // A new code would stop a program from compiling that handles each of the codes.
+    const code = mistakes.warnings[0]?.code ?? "literal-z";
+    const { mended } = mistakesIn(fromStrftime(pattern, dialect), dialect, { meansClockHour: true });
+    return [{ code, position: directive.start, message: describeDirective(directive.text), suggestion: mended }];
+  }
   if (mistakes.warnings.length === 0) return [];
-  const translated =
-    fromStrftime(pattern, dialect) ?? (mistakes.isOfMoment ? fromMoment(mistakes.mended, dialect) : mistakes.mended);
+  const translated = mistakes.isOfMoment ? fromMoment(mistakes.mended, dialect) : mistakes.mended;
   // A translation may have a mistake of its own, such as 'Z' for Moment's [Z].
   const whole = quotingIsoT(mistakesIn(translated, dialect).mended);
   const suggestion = hasOnlyLettersOf(dialect, whole) ? whole : "";
   return mistakes.warnings.map((warning) => ({ ...warning, suggestion }));
 }
 
+const describeDirective = (text: string): string => `${text} is a directive of strftime, but here % is only a literal`;
+
 /** The first mistake that cannot be meant, with the pattern that was. */
 export function sureMistakeIn(pattern: string, dialect: PatternDialect): string | undefined {
-  const { sureMistake } = mistakesIn(pattern, dialect);
+  const directive = strftimeDirectiveIn(pattern, dialect);
+  const sureMistake = directive ? describeDirective(directive.text) : mistakesIn(pattern, dialect).sureMistake;
   if (sureMistake === undefined) return undefined;
   const [{ suggestion }] = findMistakes(pattern, dialect);
   return `in ${show(pattern)}, ${sureMistake}: ${suggestion ? `write ${show(suggestion)}` : "see checkPattern(pattern)"}`;
@@ -77,7 +91,12 @@ interface Mistakes {
   isOfMoment: boolean;
 }
 
-function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
+/** Whoever wrote strftime's `%I` and not `%H` means the clock hour, also without AM or PM. */
+function mistakesIn(
+  pattern: string,
+  dialect: PatternDialect,
+  { meansClockHour = false }: { meansClockHour?: boolean } = {},
+): Mistakes {
   const words = bracketedWordsIn(pattern, dialect);
   const tokens = withWordsAsLiterals(tokenize(pattern), words);
   const sourceOf = (token: Token): string =>
@@ -143,7 +162,7 @@ function mistakesIn(pattern: string, dialect: PatternDialect): Mistakes {
     ) {
       return ["day-of-year-for-day", `${text} is the day of the year, and ${as("d")} the day of the month`, as("d")];
     }
-    if (isOneOf(token, "hK") && !has("aABHk"))
+    if (isOneOf(token, "hK") && !has("aABHk") && !meansClockHour)
       return ["clock-hour-without-halfday", `${text} counts to 12 and needs an "a" for AM or PM`, as("H"), "doubtful"];
     if (letter === weekyear && !has("w") && has("MLdD"))
       return ["weekyear-for-year", `${text} is the year of the week, which differs around New Year`, as("y")];
