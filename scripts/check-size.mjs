@@ -16,6 +16,7 @@ const SIGNS = {
   readPeriod: "largestUnit",
   workingHours: "monday-friday|PT24H",
   windows: "Romance Standard Time",
+  abbreviations: "ChST,",
   events: "THISANDFUTURE",
   entryPoints: "getWrappedField|TZif|node:|DTSTART|~standard|tstzrange",
 };
@@ -36,6 +37,7 @@ const BUNDLES = [
   { imports: "{ localDate }", from: "kalends/codecs", without: allBut("entryPoints") },
   { imports: "{ parsers }", from: "kalends/postgres", without: allBut("entryPoints") },
   { imports: "{ WorkingHours }", without: allBut("workingHours") },
+  { imports: "{ zoneAbbreviations }", without: allBut("abbreviations") },
   { imports: "{ Recurrence }", from: "kalends/recurrence", without: allBut("entryPoints") },
   { imports: "{ readEvents }", from: "kalends/recurrence", without: allBut("entryPoints", "windows", "events") },
   { imports: "*", without: new RegExp(SIGNS.entryPoints) },

@@ -167,3 +167,4 @@ export { PeriodFormat } from "./format/period/period-format.js";
 export { PeriodFormatter, type PeriodParser, type PeriodPrinter } from "./format/period/period-formatter.js";
 export { PeriodFormatterBuilder } from "./format/period/period-formatter-builder.js";
 export { zoneOfWindowsName } from "./zone/windows-names.js";
+export { zoneAbbreviations } from "./zone/zone-abbreviations.js";

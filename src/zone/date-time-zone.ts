@@ -423,14 +423,30 @@ let providerChanges = 0;
 let chosenZone: DateTimeZone | undefined;
 let zoneOfHost: DateTimeZone | undefined;
 
+/** A provider's method. One of ours asks for the zone itself, since two zones with one id may have different rules. */
+export type NameMethod = NameProvider["getName"] & {
+  ofZone?: (zone: DateTimeZone, instant: number, tag: string) => string | null;
+};
+
 function zoneName(zone: DateTimeZone, method: keyof NameProvider, instant: number, locale?: Locale | null): string {
   const offset = zone.getOffset(requireInstant(instant));
   const tag = localeTag(locale);
-  if (nameProvider !== intlNames)
-    return nameProvider[method](tag, zone.id, zone.getNameKey(instant), instant) ?? printOffset(offset);
+  if (nameProvider === intlNames) return nameFromIntl(zone, method, instant, tag, offset) ?? printOffset(offset);
+  const { ofZone }: NameMethod = nameProvider[method];
+  if (ofZone) return ofZone(zone, instant, tag) ?? printOffset(offset);
+  return nameProvider[method](tag, zone.id, zone.getNameKey(instant), instant) ?? printOffset(offset);
+}
+
+export function nameFromIntl(
+  zone: DateTimeZone,
+  method: keyof NameProvider,
+  instant: number,
+  tag: string,
+  offset: number,
+): string | null {
   // Where a zone's own data is newer than the host's, Intl's name would stand for another offset.
   const agrees = intlTwinOf(zone.id)?.offsetAt(instant) === offset;
-  return (agrees ? intlNames[method](tag, zone.id, null, instant) : zone.getNameKey(instant)) ?? printOffset(offset);
+  return agrees ? intlNames[method](tag, zone.id, null, instant) : zone.getNameKey(instant);
 }
 
 /** `forID` without the error. */
