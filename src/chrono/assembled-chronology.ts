@@ -16,7 +16,7 @@ export type ChronologyFields = {
 /** A chronology that takes its fields from a base and replaces some, on first use. */
 export abstract class AssembledChronology extends BaseChronology {
   /** @internal */
-  declare private readonly assembly: {
+  declare private readonly $assembly: {
     base: Chronology | null;
     param: unknown;
     listsOf: (own: AssembledChronology) => FieldLists;
@@ -26,24 +26,24 @@ export abstract class AssembledChronology extends BaseChronology {
   protected constructor(base: Chronology | null, param?: unknown) {
     super();
     // Of the library's own chronologies, those with one prototype are alike.
-    const source = base?.id !== undefined && hasOwnPrototype(base) ? Object.getPrototypeOf(base) : base;
-    if (!this.isToldById(param)) sharePrototype(this, source, param);
+    const source = base?.$id !== undefined && hasOwnPrototype(base) ? Object.getPrototypeOf(base) : base;
+    if (!this.$isToldById(param)) sharePrototype(this, source, param);
     // A subclass may assemble by properties of its own, so twins and copies each get their own fields.
-    const listsOf = memoizeLast(memoizeWeakly((own: AssembledChronology) => own.assembleLists(base)));
-    hideState(this, { assembly: { base, param, listsOf } });
-    if (base?.monthTable) hideState(this, { monthTable: base.monthTable });
+    const listsOf = memoizeLast(memoizeWeakly((own: AssembledChronology) => own.$assembleLists(base)));
+    hideState(this, { $assembly: { base, param, listsOf } });
+    if (base?.$monthTable) hideState(this, { $monthTable: base.$monthTable });
   }
 
   /** @internal Whether a copy can find this chronology by its id alone. */
-  isToldById(_param: unknown): boolean {
+  $isToldById(_param: unknown): boolean {
     return false;
   }
 
   /** @internal */
-  assembleLists(base: Chronology | null): FieldLists {
+  $assembleLists(base: Chronology | null): FieldLists {
     const copied: Record<string, unknown> = {};
-    for (const [unit, name] of UNIT_NAMES.entries()) copied[name] = base ? base[name]() : super.unitAt(unit);
-    for (const [field, name] of FIELD_NAMES.entries()) copied[name] = base ? base[name]() : super.fieldAt(field);
+    for (const [unit, name] of UNIT_NAMES.entries()) copied[name] = base ? base[name]() : super.$unitAt(unit);
+    for (const [field, name] of FIELD_NAMES.entries()) copied[name] = base ? base[name]() : super.$fieldAt(field);
     const named = copied as ChronologyFields;
     this.assemble(named);
     return {
@@ -57,27 +57,27 @@ export abstract class AssembledChronology extends BaseChronology {
 
   /** The base that the constructor got. */
   protected getBase(): Chronology | null {
-    return this.assembly.base;
+    return this.$assembly.base;
   }
 
   /** The parameter that the constructor got. */
   protected getParam(): unknown {
-    return this.assembly.param;
+    return this.$assembly.param;
   }
 
   /** The base's zone, or UTC without a base. */
   getZone(): DateTimeZone {
-    return this.assembly.base?.getZone() ?? utcZone();
+    return this.$assembly.base?.getZone() ?? utcZone();
   }
 
   /** @internal */
-  override unitAt(unit: Unit): DurationField {
-    return this.assembly.listsOf(this).units[unit];
+  override $unitAt(unit: Unit): DurationField {
+    return this.$assembly.listsOf(this).units[unit];
   }
 
   /** @internal */
-  override fieldAt(field: Field): DateTimeField {
-    return this.assembly.listsOf(this).fields[field];
+  override $fieldAt(field: Field): DateTimeField {
+    return this.$assembly.listsOf(this).fields[field];
   }
 }
 
@@ -94,7 +94,7 @@ export function wrapFields(
 ): void {
   for (const name of UNIT_NAMES) if (fields[name].isSupported()) fields[name] = wrapUnit(fields[name]);
   function wrapped(unit: DurationField | null): DurationField | null {
-    const index = unit?.getType().index;
+    const index = unit?.getType().$index;
     const shared = index === undefined ? undefined : fields[UNIT_NAMES[index]];
     // A user's field may count a unit of its own, such as half years under the type of months.
     if (!unit || shared?.getUnitMillis() === unit.getUnitMillis()) return shared ?? null;

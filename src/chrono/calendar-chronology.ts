@@ -60,28 +60,34 @@ export interface Member {
 /** What the library's calendars, and those from `defineCalendar`, have in common: one instance for each zone. */
 export abstract class CalendarChronology extends AssembledChronology {
   /** @internal */
-  declare readonly member: Member;
+  declare readonly $member: Member;
 
   /** @internal */
   constructor(member: Member) {
     const { family, zone, inZone } = member;
     super(zone === utcZone() ? null : inZone(utcZone()), member);
-    const dates = this.getBase()?.dates ?? family.dates?.();
-    const monthTable = dates?.monthTable ?? family.base?.monthTable;
-    hideState(this, { member, knownZone: zone, dates, monthTable, hostCalendar: family.hostCalendar });
+    const dates = this.getBase()?.$dates ?? family.dates?.();
+    const monthTable = dates?.monthTable ?? family.base?.$monthTable;
+    hideState(this, {
+      $member: member,
+      $knownZone: zone,
+      $dates: dates,
+      $monthTable: monthTable,
+      $hostCalendar: family.hostCalendar,
+    });
     identify(this, family.key, zone, this.toString());
-    hideState(this, { knownHash: hashOfText(this.id!) });
+    hideState(this, { $knownHash: hashOfText(this.$id!) });
   }
 
   /** Supplies the calendar's fields in UTC, or moves them to the zone. */
   protected assemble(fields: ChronologyFields): void {
-    if (this.getBase()) moveToZone(fields, this.member.zone);
-    else this.member.family.assemble(fields, this.dates!);
+    if (this.getBase()) moveToZone(fields, this.$member.zone);
+    else this.$member.family.assemble(fields, this.$dates!);
   }
 
   /** The zone whose wall clock the fields show. */
   override getZone(): DateTimeZone {
-    return this.member.zone;
+    return this.$member.zone;
   }
 
   /** The same calendar in UTC. */
@@ -92,33 +98,37 @@ export abstract class CalendarChronology extends AssembledChronology {
   /** The same calendar in another zone; `null` is the default zone. */
   withZone(zone: DateTimeZone | string | DefaultZone): Chronology {
     const target = zoneOrDefault(zone);
-    return target === this.member.zone ? this : this.member.inZone(target);
+    return target === this.$member.zone ? this : this.$member.inZone(target);
   }
 
   /** How many days of a year its first week must hold. */
   getMinimumDaysInFirstWeek(): number {
-    return this.member.family.minDaysInFirstWeek ?? 4;
+    return this.$member.family.minDaysInFirstWeek ?? 4;
   }
 
   /** @internal */
-  override instantOfFields(year: number, month: number, day: number, time: number[]): number {
-    const epochDay = this.dates?.findDay(year, month, day);
-    if (epochDay !== undefined) return resolveLocal(this.member.zone, epochDay * Millis.Day + millisOfTime(time));
+  override $instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    const epochDay = this.$dates?.findDay(year, month, day);
+    if (epochDay !== undefined) return resolveLocal(this.$member.zone, epochDay * Millis.Day + millisOfTime(time));
     const utc = this.getBase();
-    if (utc) return resolveLocal(this.member.zone, utc.instantOfFields(year, month, day, time));
-    return this.member.family.localOfFields?.(year, month, day, time) ?? super.instantOfFields(year, month, day, time);
+    if (utc) return resolveLocal(this.$member.zone, utc.$instantOfFields(year, month, day, time));
+    return (
+      this.$member.family.localOfFields?.(year, month, day, time) ?? super.$instantOfFields(year, month, day, time)
+    );
   }
 
   /** @internal */
-  override setTime(instant: number, time: number[]): number {
-    const { zone } = this.member;
+  override $setTime(instant: number, time: number[]): number {
+    const { zone } = this.$member;
     const utc = this.getBase();
-    return utc ? resolveLocal(zone, utc.setTime(instant + zone.offsetAt(instant), time)) : super.setTime(instant, time);
+    return utc
+      ? resolveLocal(zone, utc.$setTime(instant + zone.$offsetAt(instant), time))
+      : super.$setTime(instant, time);
   }
 
   /** Text such as `"ISOChronology[Europe/Paris]"`. */
   toString(): string {
-    const { family, zone } = this.member;
+    const { family, zone } = this.$member;
     return `${family.name}${zone.getID()}${family.details ?? ""}]`;
   }
 }
@@ -130,8 +140,9 @@ export function identify(
   zone: DateTimeZone,
   text: string,
 ): void {
-  Object.assign(chronology, { id: calendarKey ? `${calendarKey}@${zone.getID()}` : text });
-  hideState(chronology, { calendarKey });
+  const id = calendarKey ? `${calendarKey}@${zone.getID()}` : text;
+  Object.assign(chronology, { id });
+  hideState(chronology, { $id: id, $calendarKey: calendarKey });
 }
 
 /** Keeps one chronology for each zone object, since two sources can give different rules under one id. */

@@ -44,7 +44,7 @@ export function findChronology(key: string, zone: DateTimeZone): Chronology | un
   const chronology =
     readers.get(firstWord)?.(words, zone) ?? (readers.has(key) ? undefined : laterCalendars.get(key)?.(zone));
   // Comparing keys refuses surplus and malformed words, for every reader at once.
-  return chronology?.calendarKey === key ? chronology : undefined;
+  return chronology?.$calendarKey === key ? chronology : undefined;
 }
 
 /** An instant as one word of a key. RFC 9557 allows only letters and digits there, so "m" is the minus sign. */

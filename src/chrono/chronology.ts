@@ -29,22 +29,22 @@ import { addUnits, amountsBetween } from "./unit-operations.js";
  * For a new calendar, `defineCalendar` is the short way. A subclass overrides the accessors of the fields that it has.
  */
 export abstract class Chronology {
-  /** @internal The calendar's key and the zone's id. Only the library's chronologies have one. */
-  declare readonly id?: string;
+  /** @internal The calendar's key and the zone's id. Only the library's chronologies have one, and show it as `id`. */
+  declare readonly $id?: string;
   /** @internal */
-  declare readonly calendarKey?: string;
+  declare readonly $calendarKey?: string;
   /** @internal Set on `ISOChronology` alone. */
-  declare readonly isoZone?: DateTimeZone;
+  declare readonly $isoZone?: DateTimeZone;
   /** @internal These three are set on the calendars, but not on decorators or users' subclasses. */
-  declare readonly knownZone?: DateTimeZone;
+  declare readonly $knownZone?: DateTimeZone;
   /** @internal */
-  declare readonly dates?: DateArithmetic;
+  declare readonly $dates?: DateArithmetic;
   /** @internal For a calendar that is made from rules, and whatever wraps one. */
-  declare readonly monthTable?: MonthTable;
+  declare readonly $monthTable?: MonthTable;
   /** @internal For a calendar that a host's `Intl` may count differently. */
-  declare readonly hostCalendar?: HostCalendar;
+  declare readonly $hostCalendar?: HostCalendar;
   /** @internal */
-  declare readonly knownHash?: number;
+  declare readonly $knownHash?: number;
 
   /** The zone whose wall clock the fields show. */
   abstract getZone(): DateTimeZone;
@@ -59,22 +59,22 @@ export abstract class Chronology {
   abstract toString(): string;
 
   /** @internal For the other entry points. */
-  requireUsualDayAt(local: number, feature: string): void {
+  $requireUsualDayAt(local: number, feature: string): void {
     requireUsualDay(this, local, feature);
   }
 
   /** @internal Work that starts from 1970, or has no date at all, must not be held to a `LimitChronology`'s limits. */
-  withoutLimits(): Chronology {
+  $withoutLimits(): Chronology {
     return this;
   }
 
   /** @internal */
-  unitAt(unit: Unit): DurationField {
+  $unitAt(unit: Unit): DurationField {
     return unsupportedUnit(unit);
   }
 
   /** @internal */
-  fieldAt(field: Field): DateTimeField {
+  $fieldAt(field: Field): DateTimeField {
     return unsupportedDateTimeField(field);
   }
 
@@ -97,19 +97,19 @@ export abstract class Chronology {
     millis: number,
   ): number;
   getDateTimeMillis(...values: number[]): number {
-    if (values.length === 5) return checkInstant(this.setTime(requireInstant(values[0]), values.slice(1)));
-    return checkInstant(this.instantOfFields(values[0], values[1], values[2], values.slice(3)));
+    if (values.length === 5) return checkInstant(this.$setTime(requireInstant(values[0]), values.slice(1)));
+    return checkInstant(this.$instantOfFields(values[0], values[1], values[2], values.slice(3)));
   }
 
   /** @internal `time` is a millisecond of the day, or an hour, minute, second and millisecond. */
-  instantOfFields(year: number, month: number, day: number, time: number[]): number {
+  $instantOfFields(year: number, month: number, day: number, time: number[]): number {
     const inYear = this.year().set(0, requireInteger(year));
     const inMonth = this.monthOfYear().set(inYear, requireInteger(month));
-    return this.setTime(this.dayOfMonth().set(inMonth, requireInteger(day)), time);
+    return this.$setTime(this.dayOfMonth().set(inMonth, requireInteger(day)), time);
   }
 
   /** @internal */
-  setTime(instant: number, time: number[]): number {
+  $setTime(instant: number, time: number[]): number {
     const fields =
       time.length === 1
         ? [this.millisOfDay()]
@@ -187,188 +187,189 @@ export abstract class Chronology {
   /** Whether the other is the same calendar in the same zone. */
   equals(other: unknown): boolean {
     return (
-      this === other || (other instanceof Chronology && (this.id ?? this.toString()) === (other.id ?? other.toString()))
+      this === other ||
+      (other instanceof Chronology && (this.$id ?? this.toString()) === (other.$id ?? other.toString()))
     );
   }
 
   /** A 32-bit integer that is the same for equal chronologies. */
   hashCode(): number {
-    return this.knownHash ?? hashOfText(this.id ?? this.toString());
+    return this.$knownHash ?? hashOfText(this.$id ?? this.toString());
   }
 
   /** The unit of eras, which no calendar can add or measure. */
   eras(): DurationField {
-    return this.unitAt(Unit.Eras);
+    return this.$unitAt(Unit.Eras);
   }
 
   /** The unit of centuries. */
   centuries(): DurationField {
-    return this.unitAt(Unit.Centuries);
+    return this.$unitAt(Unit.Centuries);
   }
 
   /** The unit of week-based years. */
   weekyears(): DurationField {
-    return this.unitAt(Unit.Weekyears);
+    return this.$unitAt(Unit.Weekyears);
   }
 
   /** The unit of years. */
   years(): DurationField {
-    return this.unitAt(Unit.Years);
+    return this.$unitAt(Unit.Years);
   }
 
   /** The unit of months. */
   months(): DurationField {
-    return this.unitAt(Unit.Months);
+    return this.$unitAt(Unit.Months);
   }
 
   /** The unit of weeks. */
   weeks(): DurationField {
-    return this.unitAt(Unit.Weeks);
+    return this.$unitAt(Unit.Weeks);
   }
 
   /** The unit of days. */
   days(): DurationField {
-    return this.unitAt(Unit.Days);
+    return this.$unitAt(Unit.Days);
   }
 
   /** The unit of half days. */
   halfdays(): DurationField {
-    return this.unitAt(Unit.Halfdays);
+    return this.$unitAt(Unit.Halfdays);
   }
 
   /** The unit of hours. */
   hours(): DurationField {
-    return this.unitAt(Unit.Hours);
+    return this.$unitAt(Unit.Hours);
   }
 
   /** The unit of minutes. */
   minutes(): DurationField {
-    return this.unitAt(Unit.Minutes);
+    return this.$unitAt(Unit.Minutes);
   }
 
   /** The unit of seconds. */
   seconds(): DurationField {
-    return this.unitAt(Unit.Seconds);
+    return this.$unitAt(Unit.Seconds);
   }
 
   /** The unit of milliseconds. */
   millis(): DurationField {
-    return this.unitAt(Unit.Millis);
+    return this.$unitAt(Unit.Millis);
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
   era(): DateTimeField {
-    return this.fieldAt(Field.Era);
+    return this.$fieldAt(Field.Era);
   }
 
   /** The year within its era, from 1. */
   yearOfEra(): DateTimeField {
-    return this.fieldAt(Field.YearOfEra);
+    return this.$fieldAt(Field.YearOfEra);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars. */
   centuryOfEra(): DateTimeField {
-    return this.fieldAt(Field.CenturyOfEra);
+    return this.$fieldAt(Field.CenturyOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
   yearOfCentury(): DateTimeField {
-    return this.fieldAt(Field.YearOfCentury);
+    return this.$fieldAt(Field.YearOfCentury);
   }
 
   /** The year; in ISO, year 0 is 1 BCE. */
   year(): DateTimeField {
-    return this.fieldAt(Field.Year);
+    return this.$fieldAt(Field.Year);
   }
 
   /** The day of the year, from 1. */
   dayOfYear(): DateTimeField {
-    return this.fieldAt(Field.DayOfYear);
+    return this.$fieldAt(Field.DayOfYear);
   }
 
   /** The month, from 1. */
   monthOfYear(): DateTimeField {
-    return this.fieldAt(Field.MonthOfYear);
+    return this.$fieldAt(Field.MonthOfYear);
   }
 
   /** The day of the month, from 1. */
   dayOfMonth(): DateTimeField {
-    return this.fieldAt(Field.DayOfMonth);
+    return this.$fieldAt(Field.DayOfMonth);
   }
 
   /** The weekyear within its century. */
   weekyearOfCentury(): DateTimeField {
-    return this.fieldAt(Field.WeekyearOfCentury);
+    return this.$fieldAt(Field.WeekyearOfCentury);
   }
 
   /** The week-based year, which around New Year can differ from the calendar year. */
   weekyear(): DateTimeField {
-    return this.fieldAt(Field.Weekyear);
+    return this.$fieldAt(Field.Weekyear);
   }
 
   /** The week of the weekyear, from 1. */
   weekOfWeekyear(): DateTimeField {
-    return this.fieldAt(Field.WeekOfWeekyear);
+    return this.$fieldAt(Field.WeekOfWeekyear);
   }
 
   /** The weekday, from 1 (Monday) to 7 (Sunday). */
   dayOfWeek(): DateTimeField {
-    return this.fieldAt(Field.DayOfWeek);
+    return this.$fieldAt(Field.DayOfWeek);
   }
 
   /** The half of the day: 0 for AM, 1 for PM. */
   halfdayOfDay(): DateTimeField {
-    return this.fieldAt(Field.HalfdayOfDay);
+    return this.$fieldAt(Field.HalfdayOfDay);
   }
 
   /** The hour, 0 to 11. */
   hourOfHalfday(): DateTimeField {
-    return this.fieldAt(Field.HourOfHalfday);
+    return this.$fieldAt(Field.HourOfHalfday);
   }
 
   /** The hour, 1 to 12. */
   clockhourOfHalfday(): DateTimeField {
-    return this.fieldAt(Field.ClockhourOfHalfday);
+    return this.$fieldAt(Field.ClockhourOfHalfday);
   }
 
   /** The hour, 1 to 24. */
   clockhourOfDay(): DateTimeField {
-    return this.fieldAt(Field.ClockhourOfDay);
+    return this.$fieldAt(Field.ClockhourOfDay);
   }
 
   /** The hour, 0 to 23. */
   hourOfDay(): DateTimeField {
-    return this.fieldAt(Field.HourOfDay);
+    return this.$fieldAt(Field.HourOfDay);
   }
 
   /** The minute of the day, 0 to 1,439. */
   minuteOfDay(): DateTimeField {
-    return this.fieldAt(Field.MinuteOfDay);
+    return this.$fieldAt(Field.MinuteOfDay);
   }
 
   /** The minute, 0 to 59. */
   minuteOfHour(): DateTimeField {
-    return this.fieldAt(Field.MinuteOfHour);
+    return this.$fieldAt(Field.MinuteOfHour);
   }
 
   /** The second of the day, 0 to 86,399. */
   secondOfDay(): DateTimeField {
-    return this.fieldAt(Field.SecondOfDay);
+    return this.$fieldAt(Field.SecondOfDay);
   }
 
   /** The second, 0 to 59. */
   secondOfMinute(): DateTimeField {
-    return this.fieldAt(Field.SecondOfMinute);
+    return this.$fieldAt(Field.SecondOfMinute);
   }
 
   /** The millisecond of the day, 0 to 86,399,999. */
   millisOfDay(): DateTimeField {
-    return this.fieldAt(Field.MillisOfDay);
+    return this.$fieldAt(Field.MillisOfDay);
   }
 
   /** The millisecond, 0 to 999. */
   millisOfSecond(): DateTimeField {
-    return this.fieldAt(Field.MillisOfSecond);
+    return this.$fieldAt(Field.MillisOfSecond);
   }
 }
 

@@ -6,12 +6,12 @@ import { Millis, requireInBounds } from "../internal/integers.js";
 import type { Chronology } from "./chronology.js";
 
 /** Whether it is known to have the ordinary days, hours and weeks. Only the library's chronologies have a key. */
-export function hasKnownDays({ calendarKey }: Chronology): boolean {
-  return calendarKey !== undefined;
+export function hasKnownDays({ $calendarKey }: Chronology): boolean {
+  return $calendarKey !== undefined;
 }
 
 /** The start of a day may lie beyond a limit. */
-const unlimitedInUtc = (chronology: Chronology): Chronology => chronology.withUTC().withoutLimits();
+const unlimitedInUtc = (chronology: Chronology): Chronology => chronology.withUTC().$withoutLimits();
 
 export function dayStartOf(chronology: Chronology, local: number): number {
   return hasKnownDays(chronology) ? local - millisOfDayOf(local) : dayStartByFields(unlimitedInUtc(chronology), local);

@@ -10,7 +10,7 @@ import { localOfTimeOfDay } from "./days.js";
 import { datesOn, wallClockAt, zoneOf } from "./wall-clock-parts.js";
 
 export function localOf(chronology: Chronology, instant: number): number {
-  return instant + zoneOf(chronology).offsetAt(instant);
+  return instant + zoneOf(chronology).$offsetAt(instant);
 }
 
 /** Reads one of `DAY_FIELDS` on a day of a chronology in UTC. `dayStart` is for a day that does not start with `epochDay`. */
@@ -35,7 +35,7 @@ export function getTimeField(chronology: Chronology, instant: number, field: Fie
 
 /** Like `getTimeField`, for a time of day in a chronology in UTC. */
 export function getClockField(chronology: Chronology, time: number, field: Field): number {
-  return chronology.dates
+  return chronology.$dates
     ? clockFieldOf(time, field)
     : fieldIn(chronology, field).get(localOfTimeOfDay(chronology, time));
 }
@@ -95,7 +95,7 @@ export function setField(chronology: Chronology, instant: number, field: FieldKe
     // Unless the offset changes, there can be no gap.
     if (isOffsetValid(zone, local, offset)) return checkInstant(local - offset);
     const result = instantOfLocal(zone, local, false);
-    if (result + zone.offsetAt(result) === local) return checkInstant(result);
+    if (result + zone.$offsetAt(result) === local) return checkInstant(result);
   }
   return checkInstant(fieldIn(chronology, field).set(instant, value + 0));
 }

@@ -29,15 +29,18 @@ import { millisOfTime, requireFieldValue } from "./time-of-day.js";
 
 /** The default calendar: Gregorian rules for all time, with a year 0, and centuries that start with years ending in 00. */
 export class ISOChronology extends CalendarChronology {
+  /** @internal All that a copy keeps. */
+  declare readonly id: string;
+
   /** @internal */
   constructor(member: Member) {
     super(member);
-    hideState(this, { isoZone: member.zone });
-    lendToCopies<ISOChronology>(this, ({ id }) => originalWithId(id!));
+    hideState(this, { $isoZone: member.zone });
+    lendToCopies<ISOChronology>(this, ({ id }) => originalWithId(id));
   }
 
   /** @internal */
-  override isToldById(member: unknown): boolean {
+  override $isToldById(member: unknown): boolean {
     return isBuiltInZone((member as Member).zone);
   }
 
@@ -52,9 +55,9 @@ export class ISOChronology extends CalendarChronology {
   }
 
   /** @internal */
-  override setTime(instant: number, time: number[]): number {
-    const { zone } = this.member;
-    return resolveLocal(zone, epochDayOf(instant + zone.offsetAt(instant)) * Millis.Day + millisOfTime(time));
+  override $setTime(instant: number, time: number[]): number {
+    const { zone } = this.$member;
+    return resolveLocal(zone, epochDayOf(instant + zone.$offsetAt(instant)) * Millis.Day + millisOfTime(time));
   }
 }
 
@@ -110,7 +113,7 @@ export function isoUtc(): ISOChronology {
 
 export function isoIn(zone: DateTimeZone): ISOChronology {
   // Programs mostly stay in one zone, and this check is cheaper than the WeakMap.
-  if (lastInstance?.isoZone !== zone) lastInstance = instances(zone);
+  if (lastInstance?.$isoZone !== zone) lastInstance = instances(zone);
   return lastInstance;
 }
 
@@ -138,12 +141,12 @@ export function calendarOf(chronology: unknown): Chronology {
 }
 
 export function withZone(chronology: Chronology, zone: DateTimeZone): Chronology {
-  return chronology.isoZone ? isoIn(zone) : chronology.withZone(zone);
+  return chronology.$isoZone ? isoIn(zone) : chronology.withZone(zone);
 }
 
 /** Whether two chronologies differ at most in a week rule or a pattern of leap years, which no time of day depends on. */
 export function isSameCalendar(a: Chronology, b: Chronology): boolean {
-  const calendar = ({ calendarKey }: Chronology): string | undefined =>
-    calendarKey?.replace(/(gregory|julian|coptic|ethiopic|islamic)-\w+$/, "$1");
+  const calendar = ({ $calendarKey }: Chronology): string | undefined =>
+    $calendarKey?.replace(/(gregory|julian|coptic|ethiopic|islamic)-\w+$/, "$1");
   return a.equals(b) || (calendar(a) !== undefined && calendar(a) === calendar(b));
 }

@@ -44,7 +44,7 @@ export function quarterOfMonth(month: number): number {
 
 /** In UTC, and without limits, since the bounds of a value's unit may lie beyond them. */
 export function plainCalendarOf(chronology: Chronology): Chronology {
-  return chronology.isoZone ? isoUtc() : chronology.withUTC().withoutLimits();
+  return chronology.$isoZone ? isoUtc() : chronology.withUTC().$withoutLimits();
 }
 
 export function localFloorOf(

@@ -20,11 +20,11 @@ const isUsual = (unit: UnitKey): unit is Unit =>
   unit !== Unit.Halfdays;
 
 /** Whether the chronology's `dates` hold at two instants, whatever its zone. */
-function isPlainAt({ dates }: Chronology, a: number, b: number): boolean {
+function isPlainAt({ $dates }: Chronology, a: number, b: number): boolean {
   return (
-    dates !== undefined &&
-    Math.min(a, b) >= (dates.plainFrom + 1) * Millis.Day &&
-    Math.max(a, b) < dates.plainTo * Millis.Day
+    $dates !== undefined &&
+    Math.min(a, b) >= ($dates.plainFrom + 1) * Millis.Day &&
+    Math.max(a, b) < $dates.plainTo * Millis.Day
   );
 }
 
@@ -47,7 +47,7 @@ export function addTime(chronology: Chronology, instant: number, unit: Unit, amo
 /** Adds years, months, weeks or days. */
 export function addDate(chronology: Chronology, instant: number, unit: Unit, amount: number): number {
   const zone = zoneOf(chronology);
-  const before = instant + zone.offsetAt(instant);
+  const before = instant + zone.$offsetAt(instant);
   const day = epochDayOf(before);
   const sum = amount === 0 ? undefined : dayPlus(chronology, day, unit, amount);
   if (sum === undefined) return addGenerically(chronology, instant, unit, amount);
@@ -82,7 +82,7 @@ export function countUnits(chronology: Chronology, start: number, end: number, u
   const from = localOf(chronology, start);
   const to = localOf(chronology, end);
   return countDayUnits(
-    chronology.dates!,
+    chronology.$dates!,
     epochDayOf(from),
     epochDayOf(to),
     millisOfDayOf(from) - millisOfDayOf(to),

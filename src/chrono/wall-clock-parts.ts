@@ -26,17 +26,17 @@ const last = {
 };
 
 export function zoneOf(chronology: Chronology): DateTimeZone {
-  return chronology.knownZone ?? chronology.getZone();
+  return chronology.$knownZone ?? chronology.getZone();
 }
 
 /** The chronology's arithmetic, if that holds on this day. */
-export function datesOn({ dates }: Chronology, epochDay: number): DateArithmetic | undefined {
-  return dates !== undefined && dates.isPlain(epochDay) ? dates : undefined;
+export function datesOn({ $dates }: Chronology, epochDay: number): DateArithmetic | undefined {
+  return $dates !== undefined && $dates.isPlain(epochDay) ? $dates : undefined;
 }
 
-export function datesOnBoth({ dates, isoZone }: Chronology, a: number, b: number): DateArithmetic | undefined {
+export function datesOnBoth({ $dates, $isoZone }: Chronology, a: number, b: number): DateArithmetic | undefined {
   // ISO has no first or last day to check.
-  return isoZone !== undefined || (dates?.isPlain(a) && dates.isPlain(b)) ? dates : undefined;
+  return $isoZone !== undefined || ($dates?.isPlain(a) && $dates.isPlain(b)) ? $dates : undefined;
 }
 
 /** Callers mostly read several fields of one value in a row, so one object is kept. It holds until the next call. */
@@ -53,7 +53,7 @@ export function calendarDateAt(chronology: Chronology, instant: number): Calenda
 }
 
 function takeApart(chronology: Chronology, instant: number): void {
-  const local = instant + zoneOf(chronology).offsetAt(instant);
+  const local = instant + zoneOf(chronology).$offsetAt(instant);
   const epochDay = epochDayOf(local);
   last.chronology = chronology;
   last.instant = instant;

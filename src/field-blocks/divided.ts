@@ -55,7 +55,7 @@ const PLAIN = { ...NO_NAMES, isLeap: undefined, leapAmount: undefined, leapUnit:
  */
 export class DividedDateTimeField extends WrappingDateTimeField {
   /** @internal */
-  readonly divisor: number;
+  readonly $divisor: number;
 
   /** The divisor is at least 2. */
   constructor(field: DateTimeField, type: DateTimeFieldType, divisor: number);
@@ -88,24 +88,24 @@ export class DividedDateTimeField extends WrappingDateTimeField {
       },
     );
     super(built, whole);
-    this.divisor = divisor;
+    this.$divisor = divisor;
   }
 
   /** How many values of the wrapped field make one of this. */
   getDivisor(): number {
-    return this.divisor;
+    return this.$divisor;
   }
 
   /** Rounds to the nearer start of a group. On a tie, it takes the one with an even value. */
   override roundHalfEven(instant: number): number {
-    return this.built.roundHalfEven(instant);
+    return this.$built.roundHalfEven(instant);
   }
 }
 
 /** The place of a field's value within its group, from 0: what is left when the value is divided by a number. */
 export class RemainderDateTimeField extends WrappingDateTimeField {
   /** @internal */
-  readonly divisor: number;
+  readonly $divisor: number;
 
   /** The divisor is at least 2. The type must have a range. */
   constructor(field: DateTimeField, type: DateTimeFieldType, divisor: number);
@@ -139,11 +139,11 @@ export class RemainderDateTimeField extends WrappingDateTimeField {
       },
     );
     super(built, whole);
-    this.divisor = divisor;
+    this.$divisor = divisor;
   }
 
   /** How many values a group has. */
   getDivisor(): number {
-    return this.divisor;
+    return this.$divisor;
   }
 }

@@ -7,39 +7,39 @@ export abstract class DecoratedDurationField extends DurationField {
   /** @internal */
   constructor(
     /** @internal What the block does. */
-    readonly built: DurationField,
+    readonly $built: DurationField,
   ) {
     super();
   }
 
   /** The unit's type. */
   getType(): DurationFieldType {
-    return this.built.getType();
+    return this.$built.getType();
   }
 
   /** Whether the unit can be added and measured. */
   override isSupported(): boolean {
-    return this.built.isSupported();
+    return this.$built.isSupported();
   }
 
   /** Whether the unit always has the same length. */
   isPrecise(): boolean {
-    return this.built.isPrecise();
+    return this.$built.isPrecise();
   }
 
   /** Its length, or its average length. */
   getUnitMillis(): number {
-    return this.built.getUnitMillis();
+    return this.$built.getUnitMillis();
   }
 
   /** Adds whole units to an instant. */
   add(instant: number, amount: number): number {
-    return this.built.add(instant, amount);
+    return this.$built.add(instant, amount);
   }
 
   /** The whole units from the second instant to the first. */
   getDifference(minuend: number, subtrahend: number): number {
-    return this.built.getDifference(minuend, subtrahend);
+    return this.$built.getDifference(minuend, subtrahend);
   }
 
   /** Whether the other is a block of the same class, type and length. */
@@ -74,9 +74,9 @@ export class PreciseDurationField extends DecoratedDurationField {
  */
 export class ScaledDurationField extends DecoratedDurationField {
   /** @internal */
-  readonly wrapped: DurationField;
+  readonly $wrapped: DurationField;
   /** @internal */
-  readonly scalar: number;
+  readonly $scalar: number;
 
   /** The scalar is neither 0 nor 1. */
   constructor(field: DurationField, type: DurationFieldType, scalar: number) {
@@ -84,23 +84,23 @@ export class ScaledDurationField extends DecoratedDurationField {
       refuse(`The ${field.getName()} are unsupported, so they cannot be scaled`);
     if ([0, 1].includes(kit().requireInteger(scalar))) refuse(`A scalar of ${scalar} makes no new unit`);
     super(kit().scaledUnit(kit().requireUnit(type), field, scalar));
-    this.wrapped = field;
-    this.scalar = scalar;
+    this.$wrapped = field;
+    this.$scalar = scalar;
   }
 
   /** The unit that this one is made of. */
   getWrappedField(): DurationField {
-    return this.wrapped;
+    return this.$wrapped;
   }
 
   /** How many of those make one of this. */
   getScalar(): number {
-    return this.scalar;
+    return this.$scalar;
   }
 
   /** Whether the other is the same number of the same unit, under the same type. */
   override equals(other: unknown): boolean {
-    return super.equals(other) && this.wrapped.equals((other as ScaledDurationField).wrapped);
+    return super.equals(other) && this.$wrapped.equals((other as ScaledDurationField).$wrapped);
   }
 }
 

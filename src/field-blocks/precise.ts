@@ -25,11 +25,11 @@ export class PreciseDateTimeField extends DecoratedDateTimeField {
 
   /** How many values the field has. */
   getRange(): number {
-    return this.built.getMaximumValue() + 1;
+    return this.$built.getMaximumValue() + 1;
   }
 
   /** The length of the unit. */
   getUnitMillis(): number {
-    return this.built.getDurationField().getUnitMillis();
+    return this.$built.getDurationField().getUnitMillis();
   }
 }

@@ -14,7 +14,7 @@ import { WrappingDateTimeField } from "./decorated.js";
  */
 export class OffsetDateTimeField extends WrappingDateTimeField {
   /** @internal */
-  readonly offset: number;
+  readonly $offset: number;
 
   /** Keeps the field's type. The offset may not be zero. */
   constructor(field: DateTimeField, offset: number);
@@ -42,12 +42,12 @@ export class OffsetDateTimeField extends WrappingDateTimeField {
       ),
       field,
     );
-    this.offset = offset;
+    this.$offset = offset;
   }
 
   /** What is added to the wrapped field's values. */
   getOffset(): number {
-    return this.offset;
+    return this.$offset;
   }
 }
 

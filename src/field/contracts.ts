@@ -7,8 +7,8 @@ import { type DateTimeFieldType, fieldIn, requireField } from "./types.js";
 
 /** A calendar, as far as it hands out fields. */
 export type FieldSource = Record<FieldName, () => DateTimeField> & {
-  withoutLimits(): FieldSource;
-  readonly monthTable?: MonthTable;
+  $withoutLimits(): FieldSource;
+  readonly $monthTable?: MonthTable;
 };
 
 /** Some fields of a date or time, largest first. */

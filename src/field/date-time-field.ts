@@ -40,17 +40,17 @@ export abstract class DateTimeField {
   protected abstract maximumAt(instant?: number): number;
 
   /** @internal The field's names, where it has any. */
-  namesIn(_tag: string): FieldNames | undefined {
+  $namesIn(_tag: string): FieldNames | undefined {
     return undefined;
   }
 
   /** @internal The field whose values have the names. That is another one where a month's name goes by its code. */
-  byName(_tag: string): DateTimeField {
+  $byName(_tag: string): DateTimeField {
     return this;
   }
 
   /** @internal */
-  valueIn(source: number | PartialFields): number {
+  $valueIn(source: number | PartialFields): number {
     return isPartial(source) ? source.get(this.getType()) : this.get(source as number);
   }
 
@@ -87,22 +87,22 @@ export abstract class DateTimeField {
 
   /** The name of a value, such as "March" for 3, or its digits if it has no name. */
   getValueAsText(value: number, locale?: Locale | null): string {
-    return this.namesIn(localeTag(locale))?.long[value] ?? String(requireInteger(value));
+    return this.$namesIn(localeTag(locale))?.long[value] ?? String(requireInteger(value));
   }
 
   /** The short name of a value of this field, such as "Mar" for 3, or its digits if it has no name. */
   getValueAsShortText(value: number, locale?: Locale | null): string {
-    return this.namesIn(localeTag(locale))?.short[value] ?? String(requireInteger(value));
+    return this.$namesIn(localeTag(locale))?.short[value] ?? String(requireInteger(value));
   }
 
   /** The length of the longest text that `getAsText` gives. */
   getMaximumTextLength(locale?: Locale | null): number {
-    return longest(this, this.byName(localeTag(locale)).namesIn(localeTag(locale))?.long);
+    return longest(this, this.$byName(localeTag(locale)).$namesIn(localeTag(locale))?.long);
   }
 
   /** The length of the longest text that `getAsShortText` gives. */
   getMaximumShortTextLength(locale?: Locale | null): number {
-    return longest(this, this.byName(localeTag(locale)).namesIn(localeTag(locale))?.short);
+    return longest(this, this.$byName(localeTag(locale)).$namesIn(localeTag(locale))?.short);
   }
 
   /** Adds, carrying into the larger fields. */
@@ -110,11 +110,11 @@ export abstract class DateTimeField {
   /** Adds within a partial. Throws `IllegalArgumentError` if its largest field overflows. */
   add(partial: ReadablePartial, index: number, values: number[], amount: number): number[];
   add(source: number | ReadablePartial, second: number, values?: number[], amount?: number): number | number[] {
-    return isPartial(source) ? addInPartial(source, second, values!, amount!, false) : this.addAmount(source, second);
+    return isPartial(source) ? addInPartial(source, second, values!, amount!, false) : this.$addAmount(source, second);
   }
 
   /** @internal */
-  addAmount(instant: number, amount: number): number {
+  $addAmount(instant: number, amount: number): number {
     return this.getDurationField().add(instant, amount);
   }
 
@@ -133,7 +133,7 @@ export abstract class DateTimeField {
     values?: number[],
     amount?: number,
   ): number | number[] {
-    if (!isPartial(source)) return this.addWrapped(source, second);
+    if (!isPartial(source)) return this.$addWrapped(source, second);
     return this.set(
       source,
       second,
@@ -143,7 +143,7 @@ export abstract class DateTimeField {
   }
 
   /** @internal */
-  addWrapped(instant: number, amount: number): number {
+  $addWrapped(instant: number, amount: number): number {
     return this.set(
       instant,
       addWrapped(this.get(instant), amount, this.getMinimumValue(instant), this.getMaximumValue(instant)),
@@ -264,7 +264,7 @@ export abstract class DateTimeField {
 function instantInYearOf(source: number | ReadablePartial): number | undefined {
   if (!isPartial(source)) return source;
   const year = fieldType(Field.Year);
-  return source.isSupported(year) ? source.getChronology().withoutLimits().year().set(0, source.get(year)) : undefined;
+  return source.isSupported(year) ? source.getChronology().$withoutLimits().year().set(0, source.get(year)) : undefined;
 }
 
 /** Takes the arguments of `getAsText`. Gives the field that has the names, its value, and the locale. */
@@ -275,8 +275,8 @@ function namedValue(
   third: Locale | null | undefined,
 ): [DateTimeField, number, string] {
   const tag = localeTag(typeof second === "number" ? third : second);
-  const named = field.byName(tag);
-  if (typeof second !== "number") return [named, named.valueIn(source), tag];
+  const named = field.$byName(tag);
+  if (typeof second !== "number") return [named, named.$valueIn(source), tag];
   const partial = requirePartial(source);
   // Where a year may have a leap month, a month's name depends on the year.
   const inYear = named === field ? undefined : instantInYearOf(partial);
@@ -290,10 +290,10 @@ function numberOf(
   source: number | ReadablePartial,
 ): number {
   if (typeof value !== "string") return requireInteger(value);
-  const named = field.byName(localeTag(locale));
+  const named = field.$byName(localeTag(locale));
   const instant = named === field || /^\d+$/.test(value) ? undefined : instantInYearOf(source);
   if (instant !== undefined) return field.get(named.set(instant, value, locale));
-  const number = valueOfText(field.namesIn(localeTag(locale)), value);
+  const number = valueOfText(field.$namesIn(localeTag(locale)), value);
   if (number === undefined) throw new IllegalFieldValueError(field.getType(), value);
   return number;
 }
@@ -303,7 +303,7 @@ function longest(field: DateTimeField, names: readonly string[] | undefined): nu
   if (names) return Math.max(...names.map((name: string): number => name.length));
   // Joda-Time's years have nine digits, and callers size their buffers by that.
   if (field.getRangeDurationField()?.isSupported()) return String(field.getMaximumValue()).length;
-  return field.getType().getDurationType().index === Unit.Centuries ? 7 : 9;
+  return field.getType().getDurationType().$index === Unit.Centuries ? 7 : 9;
 }
 
 function roundHalf(field: DateTimeField, instant: number, tieGoesUp: (ceiling: number) => boolean): number {

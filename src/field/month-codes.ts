@@ -27,8 +27,8 @@ export const numberInCode = (code: string): number => Number(code.slice(1, 3));
 
 export const isLeapCode = (code: string): boolean => code.endsWith("L");
 
-export function leapMonthsOf({ monthTable }: FieldSource): MonthTable | undefined {
-  return monthTable?.hasLeapMonths ? monthTable : undefined;
+export function leapMonthsOf({ $monthTable }: FieldSource): MonthTable | undefined {
+  return $monthTable?.hasLeapMonths ? $monthTable : undefined;
 }
 
 export function monthCodeIn(calendar: FieldSource, year: number, month: number): string {

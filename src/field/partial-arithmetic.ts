@@ -21,7 +21,7 @@ const longestMonthIn = /* @__PURE__ */ memoizeWeakly((calendar: FieldSource): ((
 );
 
 function hasVaryingMaximum(field: DateTimeField, partial: PartialFields): boolean {
-  const index = field.getType().index;
+  const index = field.getType().$index;
   if (index === Field.MonthOfYear) return leapMonthsOf(partial.getChronology()) !== undefined;
   return index === Field.DayOfMonth || index === Field.DayOfYear || index === Field.WeekOfWeekyear;
 }
@@ -35,7 +35,7 @@ export function codeAfterChange({ monthCode }: PartialFields, month: number): st
 function keepMonthCode(partial: PartialFields, index: number, values: number[], year: number): void {
   const table = leapMonthsOf(partial.getChronology());
   const isAt = (place: number, field: Field): boolean =>
-    place < partial.size() && partial.getFieldType(place).index === field;
+    place < partial.size() && partial.getFieldType(place).$index === field;
   if (table && isAt(index, Field.Year) && isAt(index + 1, Field.MonthOfYear))
     values[index + 1] = table.placeOf(year, table.codesOf(values[index])[values[index + 1] - 1]);
 }
@@ -44,17 +44,17 @@ function keepMonthCode(partial: PartialFields, index: number, values: number[], 
 export function maximumInPartial(field: DateTimeField, partial: PartialFields, values?: number[]): number {
   const given = (wanted: Field): number | undefined => {
     for (let index = 0; index < partial.size(); index++) {
-      if (partial.getFieldType(index).index === wanted) return values ? values[index] : partial.getValue(index);
+      if (partial.getFieldType(index).$index === wanted) return values ? values[index] : partial.getValue(index);
     }
     return undefined;
   };
   if (!hasVaryingMaximum(field, partial)) return field.getMaximumValue();
-  const { range } = FIELDS[field.getType().index!];
-  const chronology = partial.getChronology().withoutLimits();
+  const { range } = FIELDS[field.getType().$index!];
+  const chronology = partial.getChronology().$withoutLimits();
   const years = range === Unit.Weekyears ? chronology.weekyear() : chronology.year();
   const year = given(range === Unit.Weekyears ? Field.Weekyear : Field.Year);
   const month = given(Field.MonthOfYear);
-  const table = chronology.monthTable;
+  const table = chronology.$monthTable;
   if (partial.monthCode !== undefined && range === Unit.Years) return table!.monthsInYear;
   if ((range === Unit.Months ? month : year) === undefined) return field.getMaximumValue();
   if (year === undefined) {
@@ -107,13 +107,13 @@ function carry(partial: PartialFields, index: number, values: number[], amount: 
       )
         illegal(`Cannot carry from ${type} into ${partial.getFieldType(index - 1)}`);
       carry(partial, index - 1, values, rounds, wraps);
-    } else if (!wraps && type.index !== Field.MonthOfYear) {
+    } else if (!wraps && type.$index !== Field.MonthOfYear) {
       illegal(`The sum is beyond the range of ${type}, the largest field`);
     }
   };
-  if (type.getRangeDurationType() === null && type.index !== Field.Era && !wraps) {
+  if (type.getRangeDurationType() === null && type.$index !== Field.Era && !wraps) {
     // The field itself knows whether its calendar has a year zero.
-    const years = fieldIn(partial.getChronology().withoutLimits(), requireField(type));
+    const years = fieldIn(partial.getChronology().$withoutLimits(), requireField(type));
     values[index] = years.get(years.add(years.set(0, values[index]), amount));
     return;
   }

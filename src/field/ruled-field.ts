@@ -75,17 +75,17 @@ export class RuledField extends DateTimeField {
     const { set, checksValue } = this.rules;
     const current = this.get(instant);
     if (!checksValue) requireInBounds(this.getType(), value, this.minimumAt(instant), this.maximumAt(instant));
-    return set ? requireLocal(set(instant, value)) : this.addAmount(instant, value - current);
+    return set ? requireLocal(set(instant, value)) : this.$addAmount(instant, value - current);
   }
 
-  override addAmount(instant: number, amount: number): number {
+  override $addAmount(instant: number, amount: number): number {
     return this.rules.add ? this.rules.add(instant, amount) : this.rules.unit.add(instant, amount);
   }
 
-  override addWrapped(instant: number, amount: number): number {
+  override $addWrapped(instant: number, amount: number): number {
     return this.rules.addWrapped
       ? this.rules.addWrapped(requireLocal(instant), amount)
-      : super.addWrapped(instant, amount);
+      : super.$addWrapped(instant, amount);
   }
 
   getDurationField(): DurationField {
@@ -138,16 +138,16 @@ export class RuledField extends DateTimeField {
     return this.rules.speller?.getValueAsShortText(value, locale) ?? super.getValueAsShortText(value, locale);
   }
 
-  override namesIn(tag: string): FieldNames | undefined {
+  override $namesIn(tag: string): FieldNames | undefined {
     return this.rules.names?.(tag);
   }
 
-  override byName(tag: string): DateTimeField {
+  override $byName(tag: string): DateTimeField {
     return this.rules.byName?.(tag) ?? this;
   }
 
-  override valueIn(source: number | PartialFields): number {
-    return (typeof source === "object" ? this.rules.inPartial?.(source) : undefined) ?? super.valueIn(source);
+  override $valueIn(source: number | PartialFields): number {
+    return (typeof source === "object" ? this.rules.inPartial?.(source) : undefined) ?? super.$valueIn(source);
   }
 }
 
@@ -165,7 +165,7 @@ export function derivedField(
   ): number => operation(instant),
 ): DateTimeField {
   const derivedNamed = memoizeWeakly((named: DateTimeField) =>
-    derivedField(named, { inPartial: (partial) => named.valueIn(partial) }, enter, change),
+    derivedField(named, { inPartial: (partial) => named.$valueIn(partial) }, enter, change),
   );
   return new RuledField({
     field: requireField(base.getType()),
@@ -176,9 +176,9 @@ export function derivedField(
     max: base.isSupported() ? base.getMaximumValue() : 0,
     lenient: base.isLenient(),
     checksValue: true,
-    names: (tag: string): FieldNames | undefined => base.namesIn(tag),
+    names: (tag: string): FieldNames | undefined => base.$namesIn(tag),
     speller: "names" in changes ? undefined : base,
-    byName: (tag) => (base.byName(tag) === base ? undefined : derivedNamed(base.byName(tag))),
+    byName: (tag) => (base.$byName(tag) === base ? undefined : derivedNamed(base.$byName(tag))),
     get: (instant: number): number => base.get(enter(instant)),
     minAt: (instant: number): number => base.getMinimumValue(enter(instant)),
     maxAt: (instant: number): number => base.getMaximumValue(enter(instant)),

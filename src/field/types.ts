@@ -30,7 +30,7 @@ export abstract class DurationFieldType {
   /** @internal */
   declare readonly name: string;
   /** @internal Only the library's types have one. */
-  declare readonly index?: Unit;
+  declare readonly $index?: Unit;
 
   /** Takes the name that `getName` will give. */
   constructor(name: string) {
@@ -117,7 +117,7 @@ export abstract class DurationFieldType {
 
   /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
-    return this.index ?? hashOfText(this.name);
+    return this.$index ?? hashOfText(this.name);
   }
 
   /** The name, as `getName` gives it. */
@@ -134,7 +134,7 @@ export abstract class DateTimeFieldType {
   /** @internal */
   declare readonly name: string;
   /** @internal Only the library's types have one. */
-  declare readonly index?: Field;
+  declare readonly $index?: Field;
 
   /** Takes the name that `getName` will give. */
   constructor(name: string) {
@@ -282,7 +282,7 @@ export abstract class DateTimeFieldType {
 
   /** A 32-bit integer that is the same for equal types. */
   hashCode(): number {
-    return this.index ?? hashOfText(this.name);
+    return this.$index ?? hashOfText(this.name);
   }
 
   /** The name, as `getName` gives it. */
@@ -298,39 +298,39 @@ function isSameType<T extends DateTimeFieldType | DurationFieldType>(a: T, b: T)
 // The library's own types stay in this file: the base classes make them, and they extend those.
 
 class StandardDurationFieldType extends DurationFieldType {
-  declare readonly index: Unit;
+  declare readonly $index: Unit;
 
   constructor(index: Unit) {
     super(UNIT_NAMES[index]);
-    hide(this, { index });
+    hide(this, { $index: index });
     lendToCopies<DurationFieldType>(this, ({ name }) => unitType(UNIT_NAMES.indexOf(name as UnitName)));
   }
 
   getField(chronology: Chronology | null): DurationField {
-    return orDefault(chronology)[UNIT_NAMES[this.index]]();
+    return orDefault(chronology)[UNIT_NAMES[this.$index]]();
   }
 }
 
 class StandardDateTimeFieldType extends DateTimeFieldType {
-  declare readonly index: Field;
+  declare readonly $index: Field;
 
   constructor(index: Field) {
     super(FIELD_NAMES[index]);
-    hide(this, { index });
+    hide(this, { $index: index });
     lendToCopies<DateTimeFieldType>(this, ({ name }) => fieldType(FIELD_NAMES.indexOf(name as FieldName)));
   }
 
   getDurationType(): DurationFieldType {
-    return unitType(FIELDS[this.index].unit);
+    return unitType(FIELDS[this.$index].unit);
   }
 
   getRangeDurationType(): DurationFieldType | null {
-    const { range } = FIELDS[this.index];
+    const { range } = FIELDS[this.$index];
     return range === null ? null : unitType(range);
   }
 
   getField(chronology: Chronology | null): DateTimeField {
-    return orDefault(chronology)[FIELD_NAMES[this.index]]();
+    return orDefault(chronology)[FIELD_NAMES[this.$index]]();
   }
 }
 
@@ -355,11 +355,11 @@ export function fieldType(field: FieldKey): DateTimeFieldType {
 }
 
 export function requireUnit(type: unknown): UnitKey {
-  return type instanceof DurationFieldType ? (type.index ?? type) : expected("a DurationFieldType", type);
+  return type instanceof DurationFieldType ? (type.$index ?? type) : expected("a DurationFieldType", type);
 }
 
 export function requireField(type: unknown): FieldKey {
-  return type instanceof DateTimeFieldType ? (type.index ?? type) : expected("a DateTimeFieldType", type);
+  return type instanceof DateTimeFieldType ? (type.$index ?? type) : expected("a DateTimeFieldType", type);
 }
 
 export function fieldIn(calendar: FieldSource, field: FieldKey): DateTimeField {
@@ -373,7 +373,7 @@ export function unitIn(chronology: Chronology, unit: UnitKey): DurationField {
 /** The usual milliseconds of a unit. No unit, as the range of a year, is the longest. */
 export function lengthOfUnit(type: DurationFieldType | null, chronology: Chronology): number {
   if (type === null) return Infinity;
-  return type.index === undefined ? type.getField(chronology).getUnitMillis() : UNITS[type.index].millis;
+  return type.$index === undefined ? type.getField(chronology).getUnitMillis() : UNITS[type.$index].millis;
 }
 
 /** Whether a unit is shorter than a day. */
@@ -402,6 +402,6 @@ function orDefault(chronology: Chronology | null): Chronology {
 
 /** The units of a period's amounts. One of a user's own may have a unit that no `PeriodType` can hold. */
 export function unitsOf(period: ReadablePeriod): readonly UnitKey[] {
-  const known = (period as { knownUnits?(): readonly Unit[] | undefined }).knownUnits?.();
+  const known = (period as { $knownUnits?(): readonly Unit[] | undefined }).$knownUnits?.();
   return known ?? mapFields(period, (index) => requireUnit(period.getFieldType(index)));
 }

@@ -63,10 +63,10 @@ export class DateTimeFormat {
       format instanceof DateTimeFormatter ? format : patternFormatter(format),
     );
     const alternatives = formatters
-      .flatMap(({ layout, settings }: DateTimeFormatter): Format[] => formatsOf(layout, settings))
+      .flatMap(({ $layout, $settings }: DateTimeFormatter): Format[] => formatsOf($layout, $settings))
       .map((format: Format): Format => ({ ...format, exactYears: true }));
     return formatterOf({
-      ...formatters[0].layout,
+      ...formatters[0].$layout,
       parseSteps: [alternativesStep(alternatives, takesFirst)],
       alternatives,
       takesFirst,

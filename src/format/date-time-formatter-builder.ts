@@ -36,28 +36,28 @@ function requireDigits(count: number, least: number): number {
  */
 export class DateTimeFormatterBuilder {
   /** Each becomes `null` with the first element that cannot do its job. */
-  private printing: Step[] | null = [];
-  private parsing: Step[] | null = [];
+  private $printing: Step[] | null = [];
+  private $parsing: Step[] | null = [];
   /** The elements as one pattern, in which mistakes can be found, for as long as they are patterns and literals. */
-  private pattern: string | null = "";
+  private $pattern: string | null = "";
 
   /** Starts without elements. */
   constructor() {}
 
-  private add(forPrinting: readonly Step[] | null, forParsing: readonly Step[] | null = forPrinting): this {
-    this.printing = this.printing && forPrinting && [...this.printing, ...forPrinting];
-    this.parsing = this.parsing && forParsing && [...this.parsing, ...forParsing];
-    this.pattern = null;
+  private $add(forPrinting: readonly Step[] | null, forParsing: readonly Step[] | null = forPrinting): this {
+    this.$printing = this.$printing && forPrinting && [...this.$printing, ...forPrinting];
+    this.$parsing = this.$parsing && forParsing && [...this.$parsing, ...forParsing];
+    this.$pattern = null;
     return this;
   }
 
-  private addSpelled(steps: Step[], spelling: string): this {
-    const before = this.pattern;
-    this.add(steps);
+  private $addSpelled(steps: Step[], spelling: string): this {
+    const before = this.$pattern;
+    this.$add(steps);
     // Two runs of one letter, or two quotes, would merge.
     const isSpellable =
       before !== null && before.at(-1) !== spelling[0] && before.length + spelling.length <= MAX_LENGTH;
-    this.pattern = isSpellable ? before + spelling : null;
+    this.$pattern = isSpellable ? before + spelling : null;
     return this;
   }
 
@@ -65,10 +65,11 @@ export class DateTimeFormatterBuilder {
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter()) unsupported("These elements can neither print nor parse");
     // Only a whole pattern can be judged: ":mm dd" is sound after an hour.
-    const printing = this.pattern === null ? this.printing : guardedForPrinting(this.printing!, this.pattern, "joda");
-    const layout = layoutOf(printing, this.parsing);
-    const mended = this.pattern === null ? null : layoutOfPattern(this.pattern, "joda", compileJodaPattern).mended;
-    return formatterOf(mended ? { ...layout, pattern: this.pattern, mended } : layout);
+    const printing =
+      this.$pattern === null ? this.$printing : guardedForPrinting(this.$printing!, this.$pattern, "joda");
+    const layout = layoutOf(printing, this.$parsing);
+    const mended = this.$pattern === null ? null : layoutOfPattern(this.$pattern, "joda", compileJodaPattern).mended;
+    return formatterOf(mended ? { ...layout, pattern: this.$pattern, mended } : layout);
   }
 
   /** A printer of the elements so far. Throws `UnsupportedOperationError` if one of them cannot print. */
@@ -88,19 +89,19 @@ export class DateTimeFormatterBuilder {
 
   /** Whether `toPrinter` will succeed. */
   canBuildPrinter(): boolean {
-    return !!this.printing?.length;
+    return !!this.$printing?.length;
   }
 
   /** Whether `toParser` will succeed. */
   canBuildParser(): boolean {
-    return !!this.parsing?.length;
+    return !!this.$parsing?.length;
   }
 
   /** Drops all elements. */
   clear(): void {
-    this.printing = [];
-    this.parsing = [];
-    this.pattern = "";
+    this.$printing = [];
+    this.$parsing = [];
+    this.$pattern = "";
   }
 
   /** Appends a formatter's elements without its settings, a printer, or a parser. */
@@ -112,14 +113,14 @@ export class DateTimeFormatterBuilder {
     parsers?: DateTimeParser | readonly (DateTimeParser | null)[],
   ): this {
     if (first instanceof DateTimeFormatter) {
-      const { printSteps, parseSteps, pattern, dialect, alternatives } = first.layout;
+      const { printSteps, parseSteps, pattern, dialect, alternatives } = first.$layout;
       const isJodaPattern = pattern !== null && dialect === "joda" && !alternatives;
-      return isJodaPattern ? this.addSpelled(withoutGuard(printSteps!), pattern) : this.add(printSteps, parseSteps);
+      return isJodaPattern ? this.$addSpelled(withoutGuard(printSteps!), pattern) : this.$add(printSteps, parseSteps);
     }
     if (parsers === undefined) {
       const element = Object(first) as DateTimePrinter & DateTimeParser;
       const printing = "estimatePrintedLength" in element ? stepsOfPrinter(element) : null;
-      return this.add(printing, printing && !("parseInto" in element) ? null : stepsOfParser(first as DateTimeParser));
+      return this.$add(printing, printing && !("parseInto" in element) ? null : stepsOfParser(first as DateTimeParser));
     }
     const list = [parsers].flat();
     const isOptional = list.length > 1 && list.at(-1) === null;
@@ -127,7 +128,7 @@ export class DateTimeFormatterBuilder {
       stepsOfParser(parser!),
     );
     if (list.length === 0) expected("at least one parser", parsers);
-    return this.add(
+    return this.$add(
       first === null ? null : stepsOfPrinter(first as DateTimePrinter),
       list.length === 1 ? choices[0] : [choiceStep(choices, isOptional)],
     );
@@ -140,48 +141,48 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the elements of a Joda-Time pattern. */
   appendPattern(pattern: JodaPattern): this {
-    return this.addSpelled(compileJodaPattern(pattern), pattern);
+    return this.$addSpelled(compileJodaPattern(pattern), pattern);
   }
 
   /** Appends fixed text, which is read in any letter case. */
   appendLiteral(text: string): this {
-    return requireString(text) ? this.addSpelled([literalStep(text)], quoteLiteral(text)) : this;
+    return requireString(text) ? this.$addSpelled([literalStep(text)], quoteLiteral(text)) : this;
   }
 
-  private addNumber(field: FieldKey, minDigits: number, maxDigits: number, settings?: Partial<Step>): this {
-    return this.add([
+  private $addNumber(field: FieldKey, minDigits: number, maxDigits: number, settings?: Partial<Step>): this {
+    return this.$add([
       numberStep(field, requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1), settings),
     ]);
   }
 
   /** Appends a field as a number without a sign. */
   appendDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.addNumber(requireField(type), minDigits, maxDigits);
+    return this.$addNumber(requireField(type), minDigits, maxDigits);
   }
 
   /** Appends a field as a number that may have a sign. */
   appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.addNumber(requireField(type), minDigits, maxDigits, { takesSign: true });
+    return this.$addNumber(requireField(type), minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends a field as exactly that many digits. */
   appendFixedDecimal(type: DateTimeFieldType, digits: number): this {
-    return this.addNumber(requireField(type), digits, digits, { smartMin: digits });
+    return this.$addNumber(requireField(type), digits, digits, { smartMin: digits });
   }
 
   /** Appends a field as exactly that many digits, which may have a sign. */
   appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
-    return this.addNumber(requireField(type), digits, digits, { smartMin: digits, takesSign: true });
+    return this.$addNumber(requireField(type), digits, digits, { smartMin: digits, takesSign: true });
   }
 
   /** Appends a field's name. */
   appendText(type: DateTimeFieldType): this {
-    return this.add([nameStep(requireField(type), true)]);
+    return this.$add([nameStep(requireField(type), true)]);
   }
 
   /** Appends a field's abbreviated name. */
   appendShortText(type: DateTimeFieldType): this {
-    return this.add([nameStep(requireField(type), false)]);
+    return this.$add([nameStep(requireField(type), false)]);
   }
 
   /** Appends the part of one unit of a field that has passed, as the digits after a decimal point, truncated. */
@@ -189,7 +190,7 @@ export class DateTimeFormatterBuilder {
     const unit = unitOfField(requireField(type));
     if (typeof unit === "number" && !hasFixedLength(unit))
       expected("a field of weeks or a smaller unit, whose length is fixed", String(type));
-    return this.add([
+    return this.$add([
       fractionStep(requireField(type), requireDigits(minDigits, 0), requireDigits(Math.max(minDigits, maxDigits), 1)),
     ]);
   }
@@ -216,112 +217,112 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the millisecond, 0 to 999. */
   appendMillisOfSecond(minDigits: number): this {
-    return this.addNumber(Field.MillisOfSecond, minDigits, 3);
+    return this.$addNumber(Field.MillisOfSecond, minDigits, 3);
   }
 
   /** Appends the millisecond of the day, 0 to 86,399,999. */
   appendMillisOfDay(minDigits: number): this {
-    return this.addNumber(Field.MillisOfDay, minDigits, 8);
+    return this.$addNumber(Field.MillisOfDay, minDigits, 8);
   }
 
   /** Appends the second, 0 to 59. */
   appendSecondOfMinute(minDigits: number): this {
-    return this.addNumber(Field.SecondOfMinute, minDigits, 2);
+    return this.$addNumber(Field.SecondOfMinute, minDigits, 2);
   }
 
   /** Appends the second of the day, 0 to 86,399. */
   appendSecondOfDay(minDigits: number): this {
-    return this.addNumber(Field.SecondOfDay, minDigits, 5);
+    return this.$addNumber(Field.SecondOfDay, minDigits, 5);
   }
 
   /** Appends the minute, 0 to 59. */
   appendMinuteOfHour(minDigits: number): this {
-    return this.addNumber(Field.MinuteOfHour, minDigits, 2);
+    return this.$addNumber(Field.MinuteOfHour, minDigits, 2);
   }
 
   /** Appends the minute of the day, 0 to 1,439. */
   appendMinuteOfDay(minDigits: number): this {
-    return this.addNumber(Field.MinuteOfDay, minDigits, 4);
+    return this.$addNumber(Field.MinuteOfDay, minDigits, 4);
   }
 
   /** Appends the hour, 0 to 23. */
   appendHourOfDay(minDigits: number): this {
-    return this.addNumber(Field.HourOfDay, minDigits, 2);
+    return this.$addNumber(Field.HourOfDay, minDigits, 2);
   }
 
   /** Appends the hour, 1 to 24. */
   appendClockhourOfDay(minDigits: number): this {
-    return this.addNumber(Field.ClockhourOfDay, minDigits, 2);
+    return this.$addNumber(Field.ClockhourOfDay, minDigits, 2);
   }
 
   /** Appends the hour, 0 to 11. */
   appendHourOfHalfday(minDigits: number): this {
-    return this.addNumber(Field.HourOfHalfday, minDigits, 2);
+    return this.$addNumber(Field.HourOfHalfday, minDigits, 2);
   }
 
   /** Appends the hour, 1 to 12. */
   appendClockhourOfHalfday(minDigits: number): this {
-    return this.addNumber(Field.ClockhourOfHalfday, minDigits, 2);
+    return this.$addNumber(Field.ClockhourOfHalfday, minDigits, 2);
   }
 
   /** Appends the weekday, from 1 (Monday) to 7 (Sunday). */
   appendDayOfWeek(minDigits: number): this {
-    return this.addNumber(Field.DayOfWeek, minDigits, 1);
+    return this.$addNumber(Field.DayOfWeek, minDigits, 1);
   }
 
   /** Appends the day of the month, from 1. */
   appendDayOfMonth(minDigits: number): this {
-    return this.addNumber(Field.DayOfMonth, minDigits, 2);
+    return this.$addNumber(Field.DayOfMonth, minDigits, 2);
   }
 
   /** Appends the day of the year, from 1. */
   appendDayOfYear(minDigits: number): this {
-    return this.addNumber(Field.DayOfYear, minDigits, 3);
+    return this.$addNumber(Field.DayOfYear, minDigits, 3);
   }
 
   /** Appends the week of the weekyear, from 1. */
   appendWeekOfWeekyear(minDigits: number): this {
-    return this.addNumber(Field.WeekOfWeekyear, minDigits, 2);
+    return this.$addNumber(Field.WeekOfWeekyear, minDigits, 2);
   }
 
   /** Appends the month, from 1. */
   appendMonthOfYear(minDigits: number): this {
-    return this.addNumber(Field.MonthOfYear, minDigits, 2);
+    return this.$addNumber(Field.MonthOfYear, minDigits, 2);
   }
 
   /** Appends the week-based year, which around New Year can differ from the calendar year. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.Weekyear, minDigits, maxDigits, { takesSign: true });
+    return this.$addNumber(Field.Weekyear, minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends the year; in ISO, year 0 is 1 BCE. */
   appendYear(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.Year, minDigits, maxDigits, { takesSign: true });
+    return this.$addNumber(Field.Year, minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends the year within its era, from 1. */
   appendYearOfEra(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.YearOfEra, minDigits, maxDigits);
+    return this.$addNumber(Field.YearOfEra, minDigits, maxDigits);
   }
 
   /** Appends the year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
   appendYearOfCentury(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.YearOfCentury, minDigits, maxDigits);
+    return this.$addNumber(Field.YearOfCentury, minDigits, maxDigits);
   }
 
   /** Appends the century: 20 for the year 2024 in ISO, 21 in the other calendars. */
   appendCenturyOfEra(minDigits: number, maxDigits: number): this {
-    return this.addNumber(Field.CenturyOfEra, minDigits, maxDigits, { takesSign: true });
+    return this.$addNumber(Field.CenturyOfEra, minDigits, maxDigits, { takesSign: true });
   }
 
   /** Appends a year in two digits, read from `pivot - 50` to `pivot + 49`. If `lenient`, other lengths are full years. */
   appendTwoDigitYear(pivot: number, lenient: boolean = false): this {
-    return this.add([twoDigitYearStep(Field.Year, requireInteger(pivot), lenient)]);
+    return this.$add([twoDigitYearStep(Field.Year, requireInteger(pivot), lenient)]);
   }
 
   /** Appends a weekyear in two digits, read from `pivot - 50` to `pivot + 49`. If `lenient`, other lengths are full years. */
   appendTwoDigitWeekyear(pivot: number, lenient: boolean = false): this {
-    return this.add([twoDigitYearStep(Field.Weekyear, requireInteger(pivot), lenient)]);
+    return this.$add([twoDigitYearStep(Field.Weekyear, requireInteger(pivot), lenient)]);
   }
 
   /** Appends the locale's AM or PM. */
@@ -354,28 +355,28 @@ export class DateTimeFormatterBuilder {
     return this.appendText(fieldType(Field.Era));
   }
 
-  private addZoneName(isFullName: boolean, lookup: ZoneNames | null | undefined): this {
+  private $addZoneName(isFullName: boolean, lookup: ZoneNames | null | undefined): this {
     const name = step(StepKind.ZoneName, { isFullName });
     const names = lookup && nameListOf(lookup);
     if (names)
       name.parse = (bucket: DateTimeParserBucket, text: string, position: number): number =>
         parseZoneName(name, bucket, text, position, { lookup: names });
-    return this.add([name]);
+    return this.$add([name]);
   }
 
   /** Appends the zone's long name. Parsing takes the names in `lookup`, or else any that the locale has. */
   appendTimeZoneName(lookup?: ZoneNames | null): this {
-    return this.addZoneName(true, lookup);
+    return this.$addZoneName(true, lookup);
   }
 
   /** Appends the zone's short name. Parsing takes the names in `lookup`, or else the default ones and the zone's own. */
   appendTimeZoneShortName(lookup?: ZoneNames | null): this {
-    return this.addZoneName(false, lookup);
+    return this.$addZoneName(false, lookup);
   }
 
   /** Appends the zone's id, such as `Europe/Paris`. */
   appendTimeZoneId(): this {
-    return this.add([step(StepKind.ZoneId, {})]);
+    return this.$add([step(StepKind.ZoneId, {})]);
   }
 
   /** Appends the offset with 1 to 4 fields, from hours to milliseconds. `zeroText`, unless `null`, stands for UTC. */
@@ -398,6 +399,6 @@ export class DateTimeFormatterBuilder {
     ];
     for (const zero of [printed, parsed]) if (zero !== null) requireString(zero);
     requireInBounds("maxFields", max, requireInBounds("minFields", min, 1, MAX_LENGTH), MAX_LENGTH);
-    return this.add([offsetStep(printed, parsed, separators, Math.min(min, 4), Math.min(max, 4))]);
+    return this.$add([offsetStep(printed, parsed, separators, Math.min(min, 4), Math.min(max, 4))]);
   }
 }

@@ -59,12 +59,12 @@ import {
  */
 export class DateTimeFormatter {
   /** @internal */
-  readonly layout: Layout;
+  readonly $layout: Layout;
   /** @internal */
-  readonly settings: Settings;
+  readonly $settings: Settings;
   /** @internal */
-  readonly reader: Reader;
-  private readonly matcher: Matcher;
+  readonly $reader: Reader;
+  private readonly $matcher: Matcher;
 
   /** From a printer and a parser, either of which may be `null`. */
   constructor(printer: DateTimePrinter | null, parser: DateTimeParser | null);
@@ -76,10 +76,10 @@ export class DateTimeFormatter {
     layout?: Layout,
     settings: Settings = NO_SETTINGS,
   ) {
-    this.layout = layout ?? layoutOf(printer && stepsOfPrinter(printer), parser && stepsOfParser(parser));
-    this.settings = settings;
-    const matcher = (this.matcher = createMatcher(this.layout, settings));
-    this.reader = (text: string, target: Target, explains: boolean): Outcome =>
+    this.$layout = layout ?? layoutOf(printer && stepsOfPrinter(printer), parser && stepsOfParser(parser));
+    this.$settings = settings;
+    const matcher = (this.$matcher = createMatcher(this.$layout, settings));
+    this.$reader = (text: string, target: Target, explains: boolean): Outcome =>
       matcher(text, WHOLE_TEXT, target, explains).outcome;
   }
 
@@ -94,28 +94,28 @@ export class DateTimeFormatter {
     return locale == null ? formatter : formatter.withLocale(locale);
   }
 
-  private with(changes: Partial<Settings>): DateTimeFormatter {
-    return new DateTimeFormatter(null, null, this.layout, { ...this.settings, ...changes });
+  private $with(changes: Partial<Settings>): DateTimeFormatter {
+    return new DateTimeFormatter(null, null, this.$layout, { ...this.$settings, ...changes });
   }
 
   /** Whether this formatter can print. */
   isPrinter(): boolean {
-    return this.layout.printSteps !== null;
+    return this.$layout.printSteps !== null;
   }
 
   /** Its printer, without its settings. Check `isPrinter` first: without one this is `null`, despite its type. */
   getPrinter(): DateTimePrinter {
-    return (this.layout.printSteps && new StepsPrinter(this.layout.printSteps))!;
+    return (this.$layout.printSteps && new StepsPrinter(this.$layout.printSteps))!;
   }
 
   /** Whether this formatter can parse. */
   isParser(): boolean {
-    return this.layout.parseSteps !== null;
+    return this.$layout.parseSteps !== null;
   }
 
   /** Its parser, without its settings. Check `isParser` first: without one this is `null`, despite its type. */
   getParser(): DateTimeParser {
-    return (this.layout.parseSteps && new StepsParser(this.layout.parseSteps))!;
+    return (this.$layout.parseSteps && new StepsParser(this.$layout.parseSteps))!;
   }
 
   /**
@@ -125,12 +125,12 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("MMMM").withLocale("es").print(new LocalDate(2024, 3, 14)); // "marzo"
    */
   withLocale(locale: Locale | null): DateTimeFormatter {
-    return this.with({ locale: optionalLocaleTag(locale) });
+    return this.$with({ locale: optionalLocaleTag(locale) });
   }
 
   /** The tag of the locale that was set, or `null`. */
   getLocale(): string | null {
-    return this.settings.locale;
+    return this.$settings.locale;
   }
 
   /**
@@ -140,22 +140,22 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("yyyy-MM-dd HH:mm Z").withOffsetParsed().parseDateTime("2024-03-14 09:26 +0530").toString(); // "2024-03-14T09:26:00.000+05:30"
    */
   withOffsetParsed(): DateTimeFormatter {
-    return this.with({ offsetParsed: true, zone: null });
+    return this.$with({ offsetParsed: true, zone: null });
   }
 
   /** Whether a parsed `DateTime` keeps the offset of its text. */
   isOffsetParsed(): boolean {
-    return this.settings.offsetParsed === true;
+    return this.$settings.offsetParsed === true;
   }
 
   /** Prints instants in this chronology, and parses in it; `null` ends that. Partials print in their own. */
   withChronology(chronology: Chronology | null): DateTimeFormatter {
-    return this.with({ chronology: chronology === null ? null : chronologyOrDefault(chronology) });
+    return this.$with({ chronology: chronology === null ? null : chronologyOrDefault(chronology) });
   }
 
   /** The chronology that was set, or `null`. */
   getChronology(): Chronology | null {
-    return this.settings.chronology;
+    return this.$settings.chronology;
   }
 
   /** Takes the formatter's zone away. In strict mode, only a literal `null` does. */
@@ -168,7 +168,7 @@ export class DateTimeFormatter {
    */
   withZone(zone: DateTimeZone | string | Empty): DateTimeFormatter;
   withZone(zone: DateTimeZone | string | null): DateTimeFormatter {
-    return this.with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
+    return this.$with({ zone: zone === null ? null : requireZone(zone), offsetParsed: null });
   }
 
   /** A formatter that prints instants in UTC, and reads text without an offset as UTC. */
@@ -178,7 +178,7 @@ export class DateTimeFormatter {
 
   /** The zone that was set, or `null`. */
   getZone(): DateTimeZone | null {
-    return this.settings.zone;
+    return this.$settings.zone;
   }
 
   /**
@@ -188,12 +188,12 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("yy").withPivotYear(1950).parseLocalDate("24").getYear(); // 1924
    */
   withPivotYear(year: number | null): DateTimeFormatter {
-    return this.with({ pivotYear: year === null ? null : requireInteger(year) });
+    return this.$with({ pivotYear: year === null ? null : requireInteger(year) });
   }
 
   /** The pivot year that was set, or `null`. */
   getPivotYear(): number | null {
-    return this.settings.pivotYear;
+    return this.$settings.pivotYear;
   }
 
   /**
@@ -203,12 +203,12 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("d/M").withDefaultYear(2024).parseLocalDate("14/3").toString(); // "2024-03-14"
    */
   withDefaultYear(year: number): DateTimeFormatter {
-    return this.with({ defaultYear: requireInteger(year) });
+    return this.$with({ defaultYear: requireInteger(year) });
   }
 
   /** The year for text without one: 2000, a leap year, unless set. */
   getDefaultYear(): number {
-    return this.settings.defaultYear ?? DEFAULT_YEAR;
+    return this.$settings.defaultYear ?? DEFAULT_YEAR;
   }
 
   /**
@@ -218,22 +218,22 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("d/M/yyyy").withStrictness("lenient").parseLocalDate("31/4/2024").toString(); // "2024-05-01"
    */
   withStrictness(strictness: Strictness): DateTimeFormatter {
-    return this.with({ strictness: requireOneOf<Strictness>(strictness, ["strict", "smart", "lenient"]) });
+    return this.$with({ strictness: requireOneOf<Strictness>(strictness, ["strict", "smart", "lenient"]) });
   }
 
   /** `"smart"` unless set, but `"strict"` for `ofPattern`. */
   getStrictness(): Strictness {
-    return this.settings.strictness ?? "smart";
+    return this.$settings.strictness ?? "smart";
   }
 
   /** Sets what a time in a gap or an overlap means. `null`, the default, refuses a gap and takes an overlap's earlier side. */
   withDisambiguation(disambiguation: Disambiguation | null): DateTimeFormatter {
-    return this.with({ disambiguation: disambiguation === null ? null : requireDisambiguation(disambiguation) });
+    return this.$with({ disambiguation: disambiguation === null ? null : requireDisambiguation(disambiguation) });
   }
 
   /** The disambiguation that was set, or `null`. */
   getDisambiguation(): Disambiguation | null {
-    return this.settings.disambiguation;
+    return this.$settings.disambiguation;
   }
 
   /**
@@ -243,10 +243,10 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("yyyy-DDD").print(new LocalDate(2024, 3, 14)); // "2024-074"
    */
   print(value: ReadableInstant | Date | ReadablePartial | number | Now): string {
-    const { print, alternatives } = this.layout;
-    const settings = alternatives ? inherit(alternatives[0].settings, this.settings) : this.settings;
+    const { print, alternatives } = this.$layout;
+    const settings = alternatives ? inherit(alternatives[0].settings, this.$settings) : this.$settings;
     if (!print) unsupported("This formatter only parses");
-    if (value instanceof AbstractPartial) return value.printWith(print, settings.locale);
+    if (value instanceof AbstractPartial) return value.$printWith(print, settings.locale);
     if (isInstant(value))
       return print(
         selectChronology(settings, value.getChronology()),
@@ -257,7 +257,7 @@ export class DateTimeFormatter {
       );
     if (isPartial(value)) return printAnyPartial(print, value, settings.locale);
     const millis = instantMillis(value);
-    const chronology = selectChronology(settings, this.layout.printsInUtc ? isoUtc() : undefined);
+    const chronology = selectChronology(settings, this.$layout.printsInUtc ? isoUtc() : undefined);
     return print(chronology, millis, settings.locale, null, PrintableParts.Everything);
   }
 
@@ -271,9 +271,9 @@ export class DateTimeFormatter {
     if (!hasMethod(instant, "setChronology") || !isInstant(instant)) expected("a MutableDateTime", instant);
     const [own, millis] = [instant.getChronology(), instant.getMillis()];
     const bucket = new DateTimeParserBucket(localOf(own, millis), own, null);
-    bucket.configure({
-      ...this.settings,
-      chronology: selectChronology(this.settings, own),
+    bucket.$configure({
+      ...this.$settings,
+      chronology: selectChronology(this.$settings, own),
       defaultYear: own.year().get(millis),
     });
     const end = (this.getParser() ?? refuseToParse()).parseInto(bucket, text, position);
@@ -281,7 +281,7 @@ export class DateTimeFormatter {
     if (end < 0 && !(hasFailed(result) && result.reason === "out-of-range")) return end;
     if (hasFailed(result)) throw parseError(text, result);
     const misreading =
-      !this.layout.alternatives && misreadingAt(formatsOf(this.layout, bucket.settings)[0], text, position);
+      !this.$layout.alternatives && misreadingAt(formatsOf(this.$layout, bucket.$settings)[0], text, position);
     if (misreading) throw parseError(text, misreading);
     instant.setMillis(result.millis);
     instant.setChronology(result.chronology);
@@ -295,7 +295,7 @@ export class DateTimeFormatter {
    * DateTimeFormat.forPattern("yyyyMMdd").withZoneUTC().parseMillis("19700102"); // 86400000
    */
   parseMillis(text: string): number {
-    return readOrThrow(this.reader, text, Target.Millis).millis;
+    return readOrThrow(this.$reader, text, Target.Millis).millis;
   }
 
   /**
@@ -347,7 +347,7 @@ export class DateTimeFormatter {
    * Reads text as `parseMillis` does, but never throws for it: text that fails, `null` and `undefined` all give `null`.
    */
   tryParseMillis(text: string | null | undefined): number | null {
-    const outcome = read(this.reader, text, Target.Millis);
+    const outcome = read(this.$reader, text, Target.Millis);
     return hasFailed(outcome) ? null : outcome.millis;
   }
 
@@ -387,8 +387,8 @@ export class DateTimeFormatter {
   }
 
   /** @internal */
-  findAll<T>(text: string, target: Target, build: (parsed: Parsed) => T): TextMatch<T>[] {
-    return search(requireString(text), this.matcher, target, build);
+  $findAll<T>(text: string, target: Target, build: (parsed: Parsed) => T): TextMatch<T>[] {
+    return search(requireString(text), this.$matcher, target, build);
   }
 }
 

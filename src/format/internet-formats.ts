@@ -40,8 +40,8 @@ function saveGroups(
   fullYear: (digits: string) => number,
 ): boolean {
   const { weekday, year, month, day, hour, minute, second, fraction = "", zone = "Z" } = groups;
-  const save = (field: Field, value: number): void => bucket.push(field, value, start, null);
-  if (!bucket.getChronology().isoZone)
+  const save = (field: Field, value: number): void => bucket.$push(field, value, start, null);
+  if (!bucket.getChronology().$isoZone)
     illegal("This format has only the ISO calendar; change the chronology after parsing");
 
   const monthOfYear = /\d/.test(month!) ? Number(month) : numberOfName(MONTHS, month!) || undefined;
@@ -86,13 +86,13 @@ function protocolFormatter({ pattern, isUtc, forms, prepare, fullYear = Number }
   const example = printAt(0, 0);
   const parse = (bucket: DateTimeParserBucket, text: string, start: number): number => {
     const rest = text.slice(start, start + MAX_LENGTH);
-    const prepared = prepare ? prepare(rest, bucket.searchStart >= 0) : rest;
+    const prepared = prepare ? prepare(rest, bucket.$searchStart >= 0) : rest;
     for (const form of forms) {
       form.lastIndex = 0;
       const match = form.exec(prepared);
       if (match && saveGroups(bucket, match.groups!, start, fullYear)) return start + match[0].length;
     }
-    return bucket.mismatch(steps[0], start);
+    return bucket.$mismatch(steps[0], start);
   };
   const steps: Step[] = [step(StepKind.Custom, { print, parse, text: example, max: example.length })];
   return formatterOf({ ...layoutOf(steps, steps), isAlwaysStrict: true, printsInUtc: isUtc });

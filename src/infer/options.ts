@@ -157,19 +157,19 @@ const wantedTypes = /* @__PURE__ */ lazy(
 );
 
 function boundOf(notAfter: unknown, zone: DateTimeZone | undefined): Bound {
-  if (notAfter instanceof LocalDate) return { local: notAfter.getIsoMillis() + Millis.Day - 1, instant: undefined };
-  if (notAfter instanceof LocalDateTime) return { local: notAfter.getLocalMillis(), instant: undefined };
+  if (notAfter instanceof LocalDate) return { local: notAfter.$getIsoMillis() + Millis.Day - 1, instant: undefined };
+  if (notAfter instanceof LocalDateTime) return { local: notAfter.$getLocalMillis(), instant: undefined };
   if (!isInstantOrDate(notAfter)) expected('a date for the option "notAfter"', notAfter);
   const instant = instantMillis(notAfter);
   const own = isDate(notAfter) ? undefined : notAfter.getZone();
-  return { local: instant + (zone ?? own ?? defaultZone()).offsetAt(instant), instant, lacksZone: !zone && !own };
+  return { local: instant + (zone ?? own ?? defaultZone()).$offsetAt(instant), instant, lacksZone: !zone && !own };
 }
 
 function baseOf(base: unknown, zone: DateTimeZone | undefined): Base {
   if (base instanceof LocalDate || base instanceof LocalDateTime)
     return {
       chronology: base.chronology,
-      millis: base.getLocalMillis(),
+      millis: base.$getLocalMillis(),
       kind: base instanceof LocalDate ? "date" : "date and time",
     };
   if (!isInstantOrDate(base)) expected('a date for the option "relativeTo"', base);

@@ -19,7 +19,7 @@ export const isInstant = (value: unknown): value is ReadableInstant | Date =>
 
 /** A value's own position. `valueOf` will not do, since strict mode refuses it for local values. */
 export function millisOf(value: Occurrence): number {
-  return value instanceof DateTime ? value.getMillis() : value.getIsoMillis();
+  return value instanceof DateTime ? value.getMillis() : value.$getIsoMillis();
 }
 
 /** The wall-clock time of a value. */
@@ -57,7 +57,7 @@ export class TimeLine<T extends Occurrence = Occurrence> {
       expected("a DateTime, a LocalDateTime or a LocalDate as the start", start);
     start
       .getChronology()
-      .requireUsualDayAt(start instanceof DateTime ? localOf(start) : start.getLocalMillis(), "A Recurrence");
+      .$requireUsualDayAt(start instanceof DateTime ? localOf(start) : start.$getLocalMillis(), "A Recurrence");
     this.start = requireWritable(start);
     this.fileZone = zone instanceof DateTimeZone ? undefined : (zone ?? undefined);
     this.zone = this.fileZone ?? (start instanceof DateTime ? start.getZone() : null);

@@ -29,12 +29,12 @@ export abstract class Value {
   }
 
   /** @internal What the text does not show, for the console. */
-  describeContext(): string {
+  $describeContext(): string {
     return "";
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `${this.constructor.name} ${this}${this.describeContext()}`;
+    return `${this.constructor.name} ${this}${this.$describeContext()}`;
   }
 }

@@ -183,7 +183,7 @@ export abstract class DateTimeZone {
   abstract previousTransition(instant: number): number;
 
   /** @internal `getOffset` without the argument checks. */
-  offsetAt(millis: number): number {
+  $offsetAt(millis: number): number {
     return this.getOffset(clampInstant(millis));
   }
 
@@ -214,7 +214,7 @@ export abstract class DateTimeZone {
 
   /** The wall-clock time at an instant, in milliseconds as if it were in UTC. */
   convertUTCToLocal(instant: number): number {
-    return checkInstant(requireInstant(instant) + this.offsetAt(instant));
+    return checkInstant(requireInstant(instant) + this.$offsetAt(instant));
   }
 
   /**
@@ -241,14 +241,14 @@ export abstract class DateTimeZone {
    */
   isLocalDateTimeGap(localDateTime: LocalDateTime | null): boolean {
     if (this.isFixed()) return false;
-    if (!hasMethod(localDateTime, "toLocalTime") || !hasMethod(localDateTime, "getLocalMillis"))
+    if (!hasMethod(localDateTime, "toLocalTime") || !hasMethod(localDateTime, "$getLocalMillis"))
       expected("a LocalDateTime", localDateTime);
-    return isGap(this, localDateTime!.getLocalMillis());
+    return isGap(this, localDateTime!.$getLocalMillis());
   }
 
   /** Moves an instant in an overlap to its earlier or later side. Other instants stay. */
   adjustOffset(instant: number, later: boolean): number {
-    const local = requireInstant(instant) + this.offsetAt(instant);
+    const local = requireInstant(instant) + this.$offsetAt(instant);
     return local - offsetOfLocal(this, local, later ? 1 : -1);
   }
 
@@ -284,7 +284,7 @@ class FixedZone extends DateTimeZone {
     lendToCopies<DateTimeZone>(this, ({ id }) => builtInZone(id));
   }
 
-  override offsetAt(): number {
+  override $offsetAt(): number {
     return this.offset;
   }
 
@@ -334,7 +334,7 @@ export class IntlZone extends DateTimeZone {
     lendToCopies<DateTimeZone>(this, (copy) => builtInZone(copy.id));
   }
 
-  override offsetAt(millis: number): number {
+  override $offsetAt(millis: number): number {
     return this.lookUp(millis);
   }
 
@@ -445,7 +445,7 @@ export function nameFromIntl(
   offset: number,
 ): string | null {
   // Where a zone's own data is newer than the host's, Intl's name would stand for another offset.
-  const agrees = intlTwinOf(zone.id)?.offsetAt(instant) === offset;
+  const agrees = intlTwinOf(zone.id)?.$offsetAt(instant) === offset;
   return agrees ? intlNames[method](tag, zone.id, null, instant) : zone.getNameKey(instant);
 }
 
@@ -475,7 +475,7 @@ const NAMELESS_HOST_ID = "SYSTEM";
 function findHostZone(): DateTimeZone {
   const id = unlessHostLacks(hostZoneId);
   const known = id === undefined ? null : intlTwinOf(id);
-  if (known && agreesWithDate((millis: number): number => known.offsetAt(millis)))
+  if (known && agreesWithDate((millis: number): number => known.$offsetAt(millis)))
     return findZone(known.id) ?? findZone(currentIdOf(known.id)) ?? known;
   const offset = fixedOffsetOfDate();
   if (offset !== undefined) return fixedZone(offset);

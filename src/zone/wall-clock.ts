@@ -18,13 +18,13 @@ export function requireDisambiguation(value: unknown): Disambiguation {
 }
 
 export function isOffsetValid(zone: DateTimeZone, local: number, offset: number): boolean {
-  return zone.offsetAt(local - offset) === offset;
+  return zone.$offsetAt(local - offset) === offset;
 }
 
 /** The wall-clock time's offset; in a gap or an overlap, the one before the transition (`side` -1) or after it (1). */
 export function offsetOfLocal(zone: DateTimeZone, local: number, side: number = -1): number {
-  const nearby = zone.offsetAt(local + side * Millis.Day);
-  const actual = zone.offsetAt(local - nearby);
+  const nearby = zone.$offsetAt(local + side * Millis.Day);
+  const actual = zone.$offsetAt(local - nearby);
   return actual === nearby || !isOffsetValid(zone, local, actual) ? nearby : actual;
 }
 
@@ -59,21 +59,21 @@ export function describeUnresolved(zone: DateTimeZone, local: number): string {
 
 /** In an overlap this is the earlier side west of Greenwich and the later side east of it, as in Joda-Time. */
 export function instantOfLocal(zone: DateTimeZone, local: number, strict: boolean): number {
-  const offset = zone.offsetAt(local - zone.offsetAt(local));
+  const offset = zone.$offsetAt(local - zone.$offsetAt(local));
   if (isOffsetValid(zone, local, offset)) return local - offset;
   return resolveLocal(zone, local, strict ? undefined : "compatible");
 }
 
 /** Keeps the offset of the `original` instant where it can, so that a change stays on its side of an overlap. */
 export function instantNear(zone: DateTimeZone, local: number, original: number, strict: boolean = false): number {
-  const offset = zone.offsetAt(original);
+  const offset = zone.$offsetAt(original);
   return isOffsetValid(zone, local, offset) ? local - offset : instantOfLocal(zone, local, strict);
 }
 
 /** The first instant at which the clock shows this time or a later one. For a midnight, that is the start of the day. */
 export function firstInstantShowing(zone: DateTimeZone, local: number): number {
-  const before = zone.offsetAt(local - Millis.Day);
-  const actual = zone.offsetAt(local - before);
+  const before = zone.$offsetAt(local - Millis.Day);
+  const actual = zone.$offsetAt(local - before);
   return actual === before ? local - before : firstInstantNearTransition(zone, local, actual);
 }
 

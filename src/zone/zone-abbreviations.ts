@@ -44,14 +44,14 @@ function mayBeRenamed(zone: DateTimeZone, instant: number, span: Span, spans: re
   const winter = spans.find(({ offset, to }) => to === Infinity && offset < span.offset);
   if (!winter) return false;
   for (let weeks = 4; weeks <= 52; weeks += 4)
-    if (zone.offsetAt(clampInstant(instant + weeks * Millis.Week)) === winter.offset) return false;
+    if (zone.$offsetAt(clampInstant(instant + weeks * Millis.Week)) === winter.offset) return false;
   return true;
 }
 
 /** The zone's own offset picks the name, so rules that are older or newer than the table never get another offset's. */
 function nameFromTable(zone: DateTimeZone, instant: number): string | null {
   const spans = spansById().get(zone.getID()) ?? [];
-  const offset = zone.offsetAt(instant);
+  const offset = zone.$offsetAt(instant);
   // UTC and GMT had their names before the table starts.
   const time = zone.isFixed() ? Math.max(0, instant) : instant;
   const span = spans.find((each) => each.offset === offset && each.from <= time && time < each.to);
@@ -66,7 +66,7 @@ function shortNameOf(zone: DateTimeZone, instant: number): string | null {
 }
 
 function longNameOf(zone: DateTimeZone, instant: number, tag: string): string | null {
-  return nameFromIntl(zone, "getName", instant, tag, zone.offsetAt(instant));
+  return nameFromIntl(zone, "getName", instant, tag, zone.$offsetAt(instant));
 }
 
 /** A caller that has only an id, such as a provider that wraps this one, gets the name of the zone that `forID` finds. */

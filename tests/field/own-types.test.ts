@@ -154,7 +154,7 @@ describe("a unit and a period", () => {
       `${new Halves(2)}`,
     ]).toEqual([false, 0, 2, "2 halfYears"]);
     expect(() => new k.Period(new Halves(1))).toThrow("cannot have halfYears");
-    expect(() => k.Period.ZERO.withField(halves, 1)).toThrow("cannot have halfYears");
+    expect(() => k.Period.ZERO.withField(halves, 1)).toThrow("has no halfYears");
   });
 
   test("a period serves wherever one of the library's does", () => {

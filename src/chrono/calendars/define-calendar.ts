@@ -105,7 +105,7 @@ export function calendarOfDefinition(definition: CalendarDefinition, hostCalenda
     }
 
     /** Fields are set one by one, and a step on the way to a supported date may be none. */
-    override withoutLimits(): Chronology {
+    override $withoutLimits(): Chronology {
       return unlimited(this.getZone());
     }
   }
@@ -117,7 +117,7 @@ export function calendarOfDefinition(definition: CalendarDefinition, hostCalenda
       assembleFromRules(fields, dates());
       limitFields(fields, check());
     },
-    localOfFields: (...fields) => check()(unlimited(utcZone()).instantOfFields(...fields)),
+    localOfFields: (...fields) => check()(unlimited(utcZone()).$instantOfFields(...fields)),
   };
   const unlimited: InZone<Defined> = instancesOf(family, create);
   const instances: InZone<Defined> = supportedDates ? instancesOf(limited, create) : unlimited;

@@ -115,7 +115,7 @@ export function hostEra(calendar: string, epochDay: number, start?: CalendarDate
 /** Gives the calendar, and lets stored text name it. Call it in a way that is marked as pure. */
 export function hostedCalendar(definition: HostedDefinition): DefinedCalendar {
   const { id, intlOptionsOn, respelt } = definition;
-  const dates = (): RuledArithmetic => calendar.getInstanceUTC().dates as RuledArithmetic;
+  const dates = (): RuledArithmetic => calendar.getInstanceUTC().$dates as RuledArithmetic;
   const days = lazy(() => new HostDays(id, dates()));
   function monthName(
     month: number,

@@ -61,7 +61,7 @@ export class IslamicChronology extends CalendarChronology {
 
   /** The pattern of leap years. */
   getLeapYearPatternType(): LeapYearPatternType {
-    return this.calendarKey!.split("-")[1] as LeapYearPatternType;
+    return this.$calendarKey!.split("-")[1] as LeapYearPatternType;
   }
 }
 

@@ -21,7 +21,7 @@ export class LenientChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  around(base: Chronology): Chronology {
+  $around(base: Chronology): Chronology {
     return LenientChronology.getInstance(base);
   }
 
@@ -30,9 +30,9 @@ export class LenientChronology extends ChronologyDecorator {
     const zone = this.getZone();
     for (const name of FIELD_NAMES) {
       const base = fields[name];
-      const inUtc = this.base.withUTC()[name]();
+      const inUtc = this.$base.withUTC()[name]();
       const set = (instant: number, value: number): number =>
-        instantNear(zone, inUtc.add(instant + zone.offsetAt(instant), value - base.get(instant)), instant);
+        instantNear(zone, inUtc.add(instant + zone.$offsetAt(instant), value - base.get(instant)), instant);
       fields[name] = derivedField(base, { lenient: true, set });
     }
   }

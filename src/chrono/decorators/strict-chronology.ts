@@ -15,7 +15,7 @@ export class StrictChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  around(base: Chronology): Chronology {
+  $around(base: Chronology): Chronology {
     return StrictChronology.getInstance(base);
   }
 
@@ -27,14 +27,14 @@ export class StrictChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  override instantOfFields(year: number, month: number, day: number, time: number[]): number {
-    if (this.base.year().isLenient()) return super.instantOfFields(year, month, day, time);
-    return this.base.instantOfFields(year, month, day, time);
+  override $instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    if (this.$base.year().isLenient()) return super.$instantOfFields(year, month, day, time);
+    return this.$base.$instantOfFields(year, month, day, time);
   }
 
   /** @internal */
-  override setTime(instant: number, time: number[]): number {
-    return this.base.hourOfDay().isLenient() ? super.setTime(instant, time) : this.base.setTime(instant, time);
+  override $setTime(instant: number, time: number[]): number {
+    return this.$base.hourOfDay().isLenient() ? super.$setTime(instant, time) : this.$base.$setTime(instant, time);
   }
 }
 

@@ -16,7 +16,7 @@ export class ZonedChronology extends CalendarChronology {
 
   /** The base, in UTC. */
   override withUTC(): Chronology {
-    return this.member.family.base!;
+    return this.$member.family.base!;
   }
 
   /** The same calendar in another zone; `null` is the default zone. */
@@ -36,13 +36,13 @@ const families = /* @__PURE__ */ registerCalendar(
   /* @__PURE__ */ memoizeWeakly((base: Chronology): InZone<ZonedChronology> => {
     const family: Family = {
       base,
-      key: base.calendarKey && `zoned-${base.calendarKey}`,
+      key: base.$calendarKey && `zoned-${base.$calendarKey}`,
       name: `ZonedChronology[${base}, `,
       assemble(fields: ChronologyFields): void {
         copyFields(fields, base);
       },
       localOfFields: (year: number, month: number, day: number, time: number[]): number =>
-        base.instantOfFields(year, month, day, time),
+        base.$instantOfFields(year, month, day, time),
     };
     return instancesOf(family, (member: Member): ZonedChronology => new ZonedChronology(member));
   }),

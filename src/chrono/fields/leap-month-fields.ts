@@ -90,7 +90,7 @@ export function assembleLeapMonths(fields: ChronologyFields, dates: RuledArithme
   const named = memoize(100, (tag: string) => (dates.rules.monthName && fieldOfNames(plain, dates, tag)) ?? null);
   // Without a year, a number is that of an ordinary month.
   const names = memoize(100, (tag: string): FieldNames | null => {
-    const all = named(tag)?.namesIn(tag);
+    const all = named(tag)?.$namesIn(tag);
     const ordinary = (list: readonly string[]): string[] => list.slice(0, dates.monthsInYear + 1);
     return all ? { long: ordinary(all.long), short: ordinary(all.short), others: [], numbered: true } : null;
   });

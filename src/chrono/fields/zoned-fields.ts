@@ -16,7 +16,7 @@ function isElapsed(unit: DurationField): boolean {
 
 /** Turns fields in UTC into fields on the zone's wall clock. */
 export function moveToZone(fields: ChronologyFields, zone: DateTimeZone): void {
-  const toLocal = (instant: number): number => instant + zone.offsetAt(instant);
+  const toLocal = (instant: number): number => instant + zone.$offsetAt(instant);
 
   function zonedUnit(base: DurationField): DurationField {
     const fromLocal = (local: number): number => checkInstant(local - offsetOfLocal(zone, local));
@@ -28,9 +28,9 @@ export function moveToZone(fields: ChronologyFields, zone: DateTimeZone): void {
   function zonedField(base: DateTimeField, units: FieldUnits): DateTimeField {
     const type = base.getType();
     function change(instant: number, operation: (local: number) => number): number {
-      const offset = zone.offsetAt(instant);
+      const offset = zone.$offsetAt(instant);
       const local = operation(instant + offset);
-      if (type.index === Field.Era && Math.abs(local) === Millis.Max) return local;
+      if (type.$index === Field.Era && Math.abs(local) === Millis.Max) return local;
       return checkInstant(isElapsed(units.unit) ? local - offset : instantNear(zone, local, instant));
     }
     function set(instant: number, value: number): number {

@@ -12,7 +12,7 @@ const standard = /* @__PURE__ */ lazy((): PeriodFormatter => {
 
 function alternate(hasWeeks: boolean): (isExtended: boolean) => PeriodFormatter {
   return memoize(2, (isExtended: boolean): PeriodFormatter => {
-    const builder = new PeriodFormatterBuilder().appendLiteral("P").printZeroAlways().fixedWidths(!isExtended);
+    const builder = new PeriodFormatterBuilder().appendLiteral("P").printZeroAlways().$fixedWidths(!isExtended);
 
     const then = (separator: string): PeriodFormatterBuilder =>
       isExtended ? builder.appendSeparator(separator) : builder;

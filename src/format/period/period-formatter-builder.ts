@@ -35,9 +35,9 @@ const DEFAULT_SETTINGS: AmountSettings = {
  * hours.minimumPrintedDigits(2).appendMinutes().toFormatter().print(new Period(3, 5, 0, 0)); // "3:05"
  */
 export class PeriodFormatterBuilder {
-  private parts: Part[] = [];
-  private settings: AmountSettings = DEFAULT_SETTINGS;
-  private prefix: Affix | null = null;
+  private $parts: Part[] = [];
+  private $settings: AmountSettings = DEFAULT_SETTINGS;
+  private $prefix: Affix | null = null;
 
   /** Starts without elements. */
   constructor() {}
@@ -52,29 +52,29 @@ export class PeriodFormatterBuilder {
 
   /** A printer of the elements so far, or `null` if one of them cannot print. */
   toPrinter(): PeriodPrinter | null {
-    return this.parts.some((part: Part): boolean => "formatter" in part && !part.formatter.isPrinter())
+    return this.$parts.some((part: Part): boolean => "formatter" in part && !part.formatter.isPrinter())
       ? null
-      : assemble(this.parts);
+      : assemble(this.$parts);
   }
 
   /** A parser of the elements so far, or `null` if one of them cannot parse. */
   toParser(): PeriodParser | null {
-    return this.parts.some((part: Part): boolean => "formatter" in part && !part.formatter.isParser())
+    return this.$parts.some((part: Part): boolean => "formatter" in part && !part.formatter.isParser())
       ? null
-      : assemble(this.parts);
+      : assemble(this.$parts);
   }
 
   /** Drops all elements and settings. */
   clear(): void {
-    this.parts = [];
-    this.settings = DEFAULT_SETTINGS;
-    this.prefix = null;
+    this.$parts = [];
+    this.$settings = DEFAULT_SETTINGS;
+    this.$prefix = null;
   }
 
-  private add(part: Part): this {
-    if (this.prefix && !("amount" in part)) illegal("An amount must follow a prefix");
-    this.parts.push(part);
-    this.prefix = null;
+  private $add(part: Part): this {
+    if (this.$prefix && !("amount" in part)) illegal("An amount must follow a prefix");
+    this.$parts.push(part);
+    this.$prefix = null;
     return this;
   }
 
@@ -84,7 +84,7 @@ export class PeriodFormatterBuilder {
   append(printer: PeriodPrinter | null, parser: PeriodParser | null): this;
   append(first: PeriodFormatter | PeriodPrinter | null, parser: PeriodParser | null = null): this {
     if (first === null && parser === null) expected("a printer or a parser", first);
-    return this.add({ formatter: first instanceof PeriodFormatter ? first : new PeriodFormatter(first, parser) });
+    return this.$add({ formatter: first instanceof PeriodFormatter ? first : new PeriodFormatter(first, parser) });
   }
 
   /** Appends fixed text, which is read in any letter case. */
@@ -93,54 +93,54 @@ export class PeriodFormatterBuilder {
     return this.append(literal, literal);
   }
 
-  private set(changes: Partial<AmountSettings>): this {
-    this.settings = { ...this.settings, ...changes };
+  private $set(changes: Partial<AmountSettings>): this {
+    this.$settings = { ...this.$settings, ...changes };
     return this;
   }
 
   /** Pads amounts with zeros to this many digits. The default is 1. */
   minimumPrintedDigits(digits: number): this {
-    return this.set({ minDigits: requireInBounds("digits", digits, 0, MAX_LENGTH) });
+    return this.$set({ minDigits: requireInBounds("digits", digits, 0, MAX_LENGTH) });
   }
 
   /** Reads at most this many digits of an amount. The default is 16. */
   maximumParsedDigits(digits: number): this {
-    return this.set({ maxDigits: requireInBounds("digits", digits, 1, MAX_LENGTH) });
+    return this.$set({ maxDigits: requireInBounds("digits", digits, 1, MAX_LENGTH) });
   }
 
   /** @internal Reads as many digits as are printed at least. */
-  fixedWidths(hasFixedWidth: boolean): this {
-    return this.set({ hasFixedWidth });
+  $fixedWidths(hasFixedWidth: boolean): this {
+    return this.$set({ hasFixedWidth });
   }
 
   /** Sets whether parsing refuses a sign. By default it takes one. */
   rejectSignedValues(rejects: boolean): this {
-    return this.set({ rejectsSign: rejects });
+    return this.$set({ rejectsSign: rejects });
   }
 
   /** Prints a zero only for a period that is all zero, in its last amount. This is the default. */
   printZeroRarelyLast(): this {
-    return this.set({ zeroRule: "rarelyLast" });
+    return this.$set({ zeroRule: "rarelyLast" });
   }
 
   /** Prints a zero only for a period that is all zero, in its first amount. */
   printZeroRarelyFirst(): this {
-    return this.set({ zeroRule: "rarelyFirst" });
+    return this.$set({ zeroRule: "rarelyFirst" });
   }
 
   /** Prints zeros for the units that the period's type has. */
   printZeroIfSupported(): this {
-    return this.set({ zeroRule: "ifSupported" });
+    return this.$set({ zeroRule: "ifSupported" });
   }
 
   /** Prints every zero, and demands every amount in parsing. */
   printZeroAlways(): this {
-    return this.set({ zeroRule: "always" });
+    return this.$set({ zeroRule: "always" });
   }
 
   /** Prints no zeros, so a zero period may print as nothing. */
   printZeroNever(): this {
-    return this.set({ zeroRule: "never" });
+    return this.$set({ zeroRule: "never" });
   }
 
   /** Puts text before the next amount: `text` for an amount of 1, and `plural`, if given, for others. */
@@ -148,7 +148,7 @@ export class PeriodFormatterBuilder {
   /** Puts before the next amount the first text whose regular expression matches all its digits, or else the last. */
   appendPrefix(patterns: readonly string[], texts: readonly string[]): this;
   appendPrefix(first: string | readonly string[], second?: string | readonly string[]): this {
-    this.prefix = joined(this.prefix, affixOf(first, second));
+    this.$prefix = joined(this.$prefix, affixOf(first, second));
     return this;
   }
 
@@ -157,90 +157,96 @@ export class PeriodFormatterBuilder {
   /** Puts after the last amount the first text whose regular expression matches all its digits, or else the last. */
   appendSuffix(patterns: readonly string[], texts: readonly string[]): this;
   appendSuffix(first: string | readonly string[], second?: string | readonly string[]): this {
-    const last = this.parts.at(-1);
-    if (!last || !("amount" in last) || this.prefix) return illegal("A suffix must follow an amount");
+    const last = this.$parts.at(-1);
+    if (!last || !("amount" in last) || this.$prefix) return illegal("A suffix must follow an amount");
     last.amount = { ...last.amount, suffix: joined(last.amount.suffix, affixOf(first, second)) };
     return this;
   }
 
-  private addAmount(slot: Slot, minDigits: number = this.settings.minDigits): this {
-    return this.add({ amount: { ...this.settings, slot, minDigits, prefix: this.prefix, suffix: null } });
+  private $addAmount(slot: Slot, minDigits: number = this.$settings.minDigits): this {
+    return this.$add({ amount: { ...this.$settings, slot, minDigits, prefix: this.$prefix, suffix: null } });
   }
 
   /** Appends the years. */
   appendYears(): this {
-    return this.addAmount(Slot.Years);
+    return this.$addAmount(Slot.Years);
   }
 
   /** Appends the months. */
   appendMonths(): this {
-    return this.addAmount(Slot.Months);
+    return this.$addAmount(Slot.Months);
   }
 
   /** Appends the weeks. */
   appendWeeks(): this {
-    return this.addAmount(Slot.Weeks);
+    return this.$addAmount(Slot.Weeks);
   }
 
   /** Appends the days. */
   appendDays(): this {
-    return this.addAmount(Slot.Days);
+    return this.$addAmount(Slot.Days);
   }
 
   /** Appends the hours. */
   appendHours(): this {
-    return this.addAmount(Slot.Hours);
+    return this.$addAmount(Slot.Hours);
   }
 
   /** Appends the minutes. */
   appendMinutes(): this {
-    return this.addAmount(Slot.Minutes);
+    return this.$addAmount(Slot.Minutes);
   }
 
   /** Appends the seconds. */
   appendSeconds(): this {
-    return this.addAmount(Slot.Seconds);
+    return this.$addAmount(Slot.Seconds);
   }
 
   /** Appends the milliseconds. */
   appendMillis(): this {
-    return this.addAmount(Slot.Millis);
+    return this.$addAmount(Slot.Millis);
   }
 
   /** Appends the milliseconds, padded to three digits. */
   appendMillis3Digit(): this {
-    return this.addAmount(Slot.Millis, 3);
+    return this.$addAmount(Slot.Millis, 3);
   }
 
   /** Appends the seconds and milliseconds as one number with three decimals. */
   appendSecondsWithMillis(): this {
-    return this.addAmount(Slot.SecondsWithMillis);
+    return this.$addAmount(Slot.SecondsWithMillis);
   }
 
   /** Appends the seconds, with the milliseconds as three decimals unless those are all zero. */
   appendSecondsWithOptionalMillis(): this {
-    return this.addAmount(Slot.SecondsWithOptionalMillis);
+    return this.$addAmount(Slot.SecondsWithOptionalMillis);
   }
 
-  private addSeparator(separator: Separator): this {
+  private $addSeparator(separator: Separator): this {
     [separator.text, separator.finalText, ...separator.variants].forEach(requireString);
-    if ("separator" in (this.parts.at(-1) ?? {})) illegal("A separator cannot follow another");
-    return this.add({ separator });
+    if ("separator" in (this.$parts.at(-1) ?? {})) illegal("A separator cannot follow another");
+    return this.$add({ separator });
   }
 
   /** Appends text that shows only between two amounts: `finalText` before the last. Parsing takes the `variants` too. */
   appendSeparator(text: string, finalText: string = text, variants: readonly string[] | null = null): this {
-    return this.addSeparator({ text, finalText, variants: [...(variants ?? [])], needsBefore: true, needsAfter: true });
+    return this.$addSeparator({
+      text,
+      finalText,
+      variants: [...(variants ?? [])],
+      needsBefore: true,
+      needsAfter: true,
+    });
   }
 
   /** Appends text that shows only if an amount follows it. */
   appendSeparatorIfFieldsAfter(text: string): this {
-    return this.addSeparator({ text, finalText: text, variants: [], needsBefore: false, needsAfter: true });
+    return this.$addSeparator({ text, finalText: text, variants: [], needsBefore: false, needsAfter: true });
   }
 
   /** Appends text that shows only if an amount precedes it. */
   appendSeparatorIfFieldsBefore(text: string): this {
-    return this.addSeparator({ text, finalText: text, variants: [], needsBefore: true, needsAfter: false });
+    return this.$addSeparator({ text, finalText: text, variants: [], needsBefore: true, needsAfter: false });
   }
 }
 

@@ -34,63 +34,66 @@ export class PeriodFormatter {
     parseType: PeriodType | null,
   );
   constructor(
-    private readonly printer: PeriodPrinter | null,
-    private readonly parser: PeriodParser | null,
-    private readonly locale: string | null = null,
-    private readonly parseType: PeriodType | null = null,
+    private readonly $printer: PeriodPrinter | null,
+    private readonly $parser: PeriodParser | null,
+    private readonly $locale: string | null = null,
+    private readonly $parseType: PeriodType | null = null,
   ) {
-    if (printer !== null && !hasMethod(printer, "countFieldsToPrint")) expected("a PeriodPrinter", printer);
-    if (parser !== null && !hasMethod(parser, "parseInto")) expected("a PeriodParser", parser);
+    if ($printer !== null && !hasMethod($printer, "countFieldsToPrint")) expected("a PeriodPrinter", $printer);
+    if ($parser !== null && !hasMethod($parser, "parseInto")) expected("a PeriodParser", $parser);
   }
 
   /** Whether this formatter can print. */
   isPrinter(): boolean {
-    return this.printer !== null;
+    return this.$printer !== null;
   }
 
   /** The formatter's printer, or `null` if it only parses. */
   getPrinter(): PeriodPrinter | null {
-    return this.printer;
+    return this.$printer;
   }
 
   /** Whether this formatter can parse. */
   isParser(): boolean {
-    return this.parser !== null;
+    return this.$parser !== null;
   }
 
   /** The formatter's parser, or `null` if it only prints. */
   getParser(): PeriodParser | null {
-    return this.parser;
+    return this.$parser;
   }
 
   /** Uses a locale's words, where it has any; `null` is the default locale at the time of use. */
   withLocale(locale: Locale | null): PeriodFormatter {
-    return new PeriodFormatter(this.printer, this.parser, optionalLocaleTag(locale), this.parseType);
+    return new PeriodFormatter(this.$printer, this.$parser, optionalLocaleTag(locale), this.$parseType);
   }
 
   /** The tag of the locale that was set, or `null`. */
   getLocale(): string | null {
-    return this.locale;
+    return this.$locale;
   }
 
   /** Gives parsed periods this type; `null` is the standard one. */
   withParseType(type: PeriodType | null): PeriodFormatter {
     return new PeriodFormatter(
-      this.printer,
-      this.parser,
-      this.locale,
+      this.$printer,
+      this.$parser,
+      this.$locale,
       type === null ? null : periodTypeOrStandard(type),
     );
   }
 
   /** The type that was set, or `null`. */
   getParseType(): PeriodType | null {
-    return this.parseType;
+    return this.$parseType;
   }
 
   /** Prints a period. */
   print(period: ReadablePeriod | Amounts): string {
-    return (this.printer ?? unsupported("This formatter only parses")).print(periodOf(period), localeTag(this.locale));
+    return (this.$printer ?? unsupported("This formatter only parses")).print(
+      periodOf(period),
+      localeTag(this.$locale),
+    );
   }
 
   /** Reads from a position into `period`. Gives the position after what it read or, with `period` unchanged, `~position` of the failure. */
@@ -98,11 +101,11 @@ export class PeriodFormatter {
     if (!hasMethod(period, "setPeriod")) expected("a MutablePeriod", period);
     const draft = new MutablePeriod(period);
     const start = requireInBounds("position", position, 0, Number.MAX_SAFE_INTEGER);
-    const end = (this.parser ?? unsupported("This formatter only prints")).parseInto(
+    const end = (this.$parser ?? unsupported("This formatter only prints")).parseInto(
       draft,
       requireString(text),
       start,
-      localeTag(this.locale),
+      localeTag(this.$locale),
     );
     if (end >= 0) period.setPeriod(draft);
     return end;
@@ -115,12 +118,12 @@ export class PeriodFormatter {
 
   /** Reads a whole text as a `MutablePeriod`. Throws `DateTimeParseError`. */
   parseMutablePeriod(text: string): MutablePeriod {
-    return readValueOrThrow((source: string): MutablePeriod | Failure => this.readWhole(source), text);
+    return readValueOrThrow((source: string): MutablePeriod | Failure => this.$readWhole(source), text);
   }
 
   /** @internal */
-  readWhole(text: string): MutablePeriod | Failure {
-    const period = new MutablePeriod(periodTypeOrStandard(this.parseType));
+  $readWhole(text: string): MutablePeriod | Failure {
+    const period = new MutablePeriod(periodTypeOrStandard(this.$parseType));
     try {
       const end = this.parseInto(period, text, 0);
       if (end >= text.length) return period;

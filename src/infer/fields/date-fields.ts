@@ -42,7 +42,7 @@ function readCountedDate(fields: Fields, reading: Reading, text: string, request
     if (day < 1 || day > days) return outOfBounds("dayOfYear", Fit.Impossible, text, dayOfYear, 1, days);
     fields.epochDay = epochDayOfDate(year, 1, 1) + day - 1;
   } else if (week) {
-    const dates = isoUtc().dates!;
+    const dates = isoUtc().$dates!;
     const [number, day] = [numberIn(text, week), weekday?.meaning === null ? numberIn(text, weekday) : 1];
     if (number < 1 || number > dates.weeksIn(year))
       return outOfBounds("weekOfWeekyear", Fit.BadRow, text, week, 1, dates.weeksIn(year));

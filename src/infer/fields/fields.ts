@@ -51,7 +51,7 @@ export class Fields {
   }
 
   setInstant(instant: number, zone: DateTimeZone): void {
-    this.setLocal(instant + zone.offsetAt(instant), true);
+    this.setLocal(instant + zone.$offsetAt(instant), true);
     this.zone = zone;
     this.instant = instant;
   }

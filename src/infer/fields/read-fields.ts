@@ -18,7 +18,7 @@ function readCalendarInto(fields: Fields, { start, end }: Span, text: string): R
   const key = canonicalCalendarKey(text.slice(start, end));
   const calendar = findChronology(key, utcZone());
   if (!calendar) return mismatch("calendarKey", Fit.BadTime, start, describeUnknownCalendar(key));
-  fields.calendar = calendar.isoZone ? null : calendar;
+  fields.calendar = calendar.$isoZone ? null : calendar;
   const checked = parsedIn(calendar, fields.local());
   return hasFailed(checked) ? new Refusal("calendarKey", Fit.BadTime, checked) : undefined;
 }
@@ -86,7 +86,7 @@ function readStartOfRange(reading: Reading, text: string, request: ReadRequest):
     pieces.hour &&
     text[joint.start] === "-" &&
     !pieces.partOfDay &&
-    request.zone?.offsetAt(end.local()) === -end.millisOfDay
+    request.zone?.$offsetAt(end.local()) === -end.millisOfDay
   )
     return noRange("this is the offset of the zone that was given");
   const starts = startsOf(reading).map((own) => {

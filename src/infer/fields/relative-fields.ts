@@ -83,7 +83,7 @@ export function readRelativeInto(
     }, start);
 
   if (isUnitInDoubt) fields.guesses |= Guess.MonthsOrMinutes;
-  fields.calendar = calendar.isoZone ? null : calendar;
+  fields.calendar = calendar.$isoZone ? null : calendar;
   fields.impliedZone = base.kind === "instant" ? zoneOf(base.chronology) : null;
   if (isTimeUnit(step)) {
     const reached =

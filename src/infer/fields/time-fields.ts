@@ -115,10 +115,10 @@ export function placeInZone(
 
 /** People write a winter's name, such as CET, all year. The option `zone` settles it where that has the name's offset. */
 function isOutOfSeason({ name, zones }: NamedZone, { instant, zone }: Fields, request: ReadRequest): boolean {
-  const offset = zone!.offsetAt(instant);
-  if (request.zone?.offsetAt(instant) === offset) return false;
+  const offset = zone!.$offsetAt(instant);
+  if (request.zone?.$offsetAt(instant) === offset) return false;
   const users = zones.length > 0 ? zones : [zoneOfWinterName(name)];
-  return users.some((each) => each?.offsetAt(instant) === offset + Millis.Hour);
+  return users.some((each) => each?.$offsetAt(instant) === offset + Millis.Hour);
 }
 
 export function readZoneInto(

@@ -91,7 +91,7 @@ export function valueOfFields(fields: Fields, request: ReadRequest): RequestedDa
   }
   if (fields.days > 0 && !fields.hasMonth) return lacks("single month or day: ask for a DateRange");
   if (wanted === "LocalTime")
-    return fields.hasTime ? localTimeOf(fields.millisOfDay % Millis.Day, calendar.withoutLimits()) : lacks("time");
+    return fields.hasTime ? localTimeOf(fields.millisOfDay % Millis.Day, calendar.$withoutLimits()) : lacks("time");
   if (!fields.hasMonth)
     return lacks(
       request.wanted ? "date" : "date, and a time alone cannot keep its zone: ask for a LocalTime to drop it",

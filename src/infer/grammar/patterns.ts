@@ -163,7 +163,7 @@ export function patternAgrees(pattern: string, reading: Reading, text: string, r
   const parsed = formatterFor(`${tag} ${pattern}`)
     ?.withZone(request.zone ?? utcZone())
     .tryParseLocalDateTime(text);
-  return parsed?.getLocalMillis() === fields.local();
+  return parsed?.$getLocalMillis() === fields.local();
 }
 
 const formatterFor = /* @__PURE__ */ memoize(100, (key: string): DateTimeFormatter | null => {

@@ -85,7 +85,7 @@ export function readStamp(text: string, zone: ZoneRules | null, millis: number):
     +minute,
     second === "60" ? 59 : +second,
     hasTime ? millis : 0,
-  ).getLocalMillis();
+  ).$getLocalMillis();
   return { local, hasTime, zone: match[7] ? DateTimeZone.UTC : zone };
 }
 

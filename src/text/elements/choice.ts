@@ -9,7 +9,7 @@ export function choiceStep(
   settings?: Partial<Step>,
 ): Step {
   function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
-    const initial = bucket.mark();
+    const initial = bucket.$mark();
     let best: object | undefined;
     let bestEnd = isOptional ? start : -1;
     let furthestFailure = start;
@@ -22,7 +22,7 @@ export function choiceStep(
         bestEnd = end;
       }
       furthestFailure = Math.max(furthestFailure, ~end);
-      bucket.rewind(initial);
+      bucket.$rewind(initial);
     }
     if (bucket.restoreState(best)) return bestEnd;
     return isOptional ? start : ~furthestFailure;

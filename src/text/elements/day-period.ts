@@ -62,7 +62,7 @@ const fieldOfPeriod = /* @__PURE__ */ memoizeWeakly((period: DayPeriod) =>
 );
 
 export function saveDayPeriod(period: DayPeriod, bucket: DateTimeParserBucket, start: number): number {
-  bucket.push(Field.HalfdayOfDay, 1, start, fieldOfPeriod(period)(bucket.getChronology().withoutLimits()));
+  bucket.$push(Field.HalfdayOfDay, 1, start, fieldOfPeriod(period)(bucket.getChronology().$withoutLimits()));
   return start + period.word.length;
 }
 

@@ -32,17 +32,18 @@ export function parseFraction(
   start: number,
   next: Step | undefined,
 ): number {
-  const isUnbounded = bucket.isLenient && !isNumeric(next);
-  const end = skipDigits(text, start, start + (isUnbounded ? 99 : current.max), bucket.isStrict);
-  const least = bucket.isStrict ? Math.max(1, current.min) : 1;
+  const isUnbounded = bucket.$isLenient && !isNumeric(next);
+  const end = skipDigits(text, start, start + (isUnbounded ? 99 : current.max), bucket.$isStrict);
+  const least = bucket.$isStrict ? Math.max(1, current.min) : 1;
   // With no digits demanded, a zero fraction prints as nothing, so nothing must read back.
-  if (end - start < least) return current.min === 0 && bucket.isStrict ? start : bucket.mismatch(current, start, least);
+  if (end - start < least)
+    return current.min === 0 && bucket.$isStrict ? start : bucket.$mismatch(current, start, least);
   if (isFractionOfSecond(current)) {
-    bucket.push(Field.MillisOfSecond, fractionOf(text, start, end, Millis.Second), start, null);
+    bucket.$push(Field.MillisOfSecond, fractionOf(text, start, end, Millis.Second), start, null);
   } else {
     const calendar = bucket.getChronology();
     const unit = fieldOf(current, calendar, null).getDurationField();
-    bucket.push(
+    bucket.$push(
       Field.MillisOfSecond,
       fractionOf(text, start, end, unit.getUnitMillis()),
       start,

@@ -10,21 +10,21 @@ export function literalStep(text: string): Step {
 /** Unless strict, any run of spaces stands for any other, and direction marks count on neither side. */
 export function parseLiteral(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
   const literal = current.text!;
-  const { isStrict } = bucket;
+  const { $isStrict } = bucket;
   let position = start;
   for (let index = 0; index < literal.length; index++) {
     const wanted = literal.charCodeAt(index);
-    if (!isStrict && isDirectionMark(wanted)) continue;
-    if (!isStrict && isSpace(wanted)) {
+    if (!$isStrict && isDirectionMark(wanted)) continue;
+    if (!$isStrict && isSpace(wanted)) {
       position = skipBlanks(text, position);
       // The space may have been taken already, by an earlier one or as leading space.
       if (followsSpace(text, position)) continue;
     } else {
-      if (!isStrict) position = skipDirectionMarks(text, position);
+      if (!$isStrict) position = skipDirectionMarks(text, position);
       const found = codeAt(text, position++);
       if (found === wanted || fold(found) === fold(wanted)) continue;
     }
-    return bucket.mismatch(current, start);
+    return bucket.$mismatch(current, start);
   }
   return position;
 }

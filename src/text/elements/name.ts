@@ -50,12 +50,12 @@ type Namer = (value: number) => string | undefined;
 function namersOf(field: DateTimeField, tag: string, accepts: Accepts): Namer[] {
   const long: Namer = (value: number): string => field.getValueAsText(value, tag);
   const short: Namer = (value: number): string => field.getValueAsShortText(value, tag);
-  const others = (field.namesIn(tag)?.others ?? []).map(
+  const others = (field.$namesIn(tag)?.others ?? []).map(
     (names: readonly string[]): Namer =>
       (value: number): string =>
         names[value],
   );
-  const elsewhere: Namer = (value: number): string | undefined => field.namesIn(tag)?.shortElsewhere?.[value];
+  const elsewhere: Namer = (value: number): string | undefined => field.$namesIn(tag)?.shortElsewhere?.[value];
   const namers = { short: [short, elsewhere], long: [long], any: [long, short, ...others] }[accepts];
   // Upper case can change more than the letters' case: Greek drops its accents, and ß becomes SS.
   const respellings = [
@@ -82,7 +82,7 @@ function namersOf(field: DateTimeField, tag: string, accepts: Accepts): Namer[] 
 function buildTable(field: DateTimeField, tag: string, accepts: Accepts): NameTable {
   const table: NameTable = new Map();
   const [min, max] = [field.getMinimumValue(), field.getMaximumValue()];
-  for (const namer of max - min > MAX_NAMES && !field.namesIn(tag) ? [] : namersOf(field, tag, accepts)) {
+  for (const namer of max - min > MAX_NAMES && !field.$namesIn(tag) ? [] : namersOf(field, tag, accepts)) {
     const ofThisStyle = new Set<Spelling>();
     for (let value = min; value <= max; value++) {
       const name = namer(value);
@@ -131,13 +131,13 @@ const lastLookupOf = /* @__PURE__ */ memoizeWeakly((_: Step): Lookup => ({}));
 export function nameTable(current: Step, bucket: DateTimeParserBucket): NameTable {
   const calendar = bucket.getChronology();
   const tag = bucket.getLocale();
-  const { isStrict } = bucket;
+  const { $isStrict } = bucket;
   const last = lastLookupOf(current);
-  if (last.calendar !== calendar || last.tag !== tag || last.isStrict !== isStrict) {
+  if (last.calendar !== calendar || last.tag !== tag || last.isStrict !== $isStrict) {
     const field = fieldOf(current, calendar, tag);
     const printed = current.isFullName ? "long" : "short";
-    const table = tablesOf(field)(`${isStrict ? printed : "any"} ${tag}`);
-    Object.assign(last, { calendar, tag, isStrict, table });
+    const table = tablesOf(field)(`${$isStrict ? printed : "any"} ${tag}`);
+    Object.assign(last, { calendar, tag, isStrict: $isStrict, table });
   }
   return last.table!;
 }
@@ -149,13 +149,13 @@ export function parseName(
   start: number,
   next: Step | undefined,
 ): number {
-  const before = bucket.count;
+  const before = bucket.$count;
   const end = parseFieldName(current, bucket, text, start, next);
-  const mayBeDayPeriod = current.field === Field.HalfdayOfDay && !bucket.isStrict && (end < 0 || end < text.length);
+  const mayBeDayPeriod = current.field === Field.HalfdayOfDay && !bucket.$isStrict && (end < 0 || end < text.length);
   const period = mayBeDayPeriod ? dayPeriodAt(text, start, bucket.getLocale()) : undefined;
   // Such a word can start like the AM or PM of its language.
   if (!period || start + period.word.length <= end) return end;
-  bucket.count = before;
+  bucket.$count = before;
   return saveDayPeriod(period, bucket, start);
 }
 
@@ -176,10 +176,10 @@ function parseFieldName(
     let end = start + name.length;
     const hasDot = codeAt(text, end) === Char.Dot;
     // Where the pattern goes on with a full stop, a single one belongs to the pattern.
-    if (dotFollows && !hasDot && !bucket.isStrict && name.endsWith(".")) continue;
+    if (dotFollows && !hasDot && !bucket.$isStrict && name.endsWith(".")) continue;
     if (isAbbreviation && hasDot && !dotFollows) end++;
-    bucket.save(current, value, start);
+    bucket.$save(current, value, start);
     return end;
   }
-  return bucket.mismatch(current, start);
+  return bucket.$mismatch(current, start);
 }

@@ -36,19 +36,19 @@ export function parseNumber(
   start: number,
   next: Step | undefined,
 ): number {
-  const { isStrict } = bucket;
+  const { $isStrict } = bucket;
   if (text[start] === FIRST_YEAR && mayShowFirstYear(current, next, bucket.getChronology())) {
-    bucket.save(current, 1, start);
+    bucket.$save(current, 1, start);
     return start + 1;
   }
   const takesSign = current.takesSign || (signAt(text, start) < 0 && hasEarlierYears(current, bucket.getChronology()));
-  const sign = (takesSign || current.java) && start !== bucket.searchStart ? signAt(text, start) : 0;
+  const sign = (takesSign || current.java) && start !== bucket.$searchStart ? signAt(text, start) : 0;
   const first = sign === 0 ? start : start + 1;
-  let least = isStrict ? current.min : current.smartMin;
+  let least = $isStrict ? current.min : current.smartMin;
   let most = current.max;
-  if (bucket.exactYears && current.exactDigits > 0) {
+  if (bucket.$exactYears && current.exactDigits > 0) {
     least = most = current.exactDigits;
-  } else if (bucket.isLenient) {
+  } else if (bucket.$isLenient) {
     least = 1;
     if (next === undefined || (next.kind === StepKind.Literal && digitAt(next.text!, 0) < 0)) most = MAX_DIGITS;
   }
@@ -56,24 +56,24 @@ export function parseNumber(
   if (current.reserve > 0 && sign === 0 && isYearField(current.field) && current.min >= 4) most = current.min;
   else if (current.reserve > 0)
     most = Math.min(most, Math.max(least, skipDigits(text, first, first + 2 * MAX_DIGITS) - first - current.reserve));
-  const end = skipDigits(text, first, first + most, isStrict);
+  const end = skipDigits(text, first, first + most, $isStrict);
   const value = numberAt(text, first, end);
   if (
     end === first ||
     end - first < least ||
-    ((sign !== 0 || current.java) && !isSignAllowed(current, takesSign, isStrict, sign, value, end - first))
+    ((sign !== 0 || current.java) && !isSignAllowed(current, takesSign, $isStrict, sign, value, end - first))
   ) {
-    const failure = bucket.mismatch(current, start, least);
+    const failure = bucket.$mismatch(current, start, least);
     // Joda-Time reports a number that is too short where its digits run out.
     return end > first && end - first < least ? ~end : failure;
   }
-  bucket.save(current, sign < 0 ? 0 - value : value, start);
+  bucket.$save(current, sign < 0 ? 0 - value : value, start);
   return end;
 }
 
 /** In a calendar with one era and dates before it, the year of the era can be negative. */
 function hasEarlierYears({ field }: Step, calendar: Chronology): boolean {
-  return field === Field.YearOfEra && calendar.withoutLimits().yearOfEra().getMinimumValue() < 0;
+  return field === Field.YearOfEra && calendar.$withoutLimits().yearOfEra().getMinimumValue() < 0;
 }
 
 function isSignAllowed(

@@ -36,39 +36,39 @@ export function printOffsetStep({ text, hasColons, min, max, java }: Step, { zon
 /** Reads any number of fields, with or without colons, whatever the step prints. */
 export function parseOffset(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
   const { zeroText } = current;
-  const { isStrict } = bucket;
-  const sign = isStrict && codeAt(text, start) === Char.MinusSign ? 0 : signAt(text, start);
+  const { $isStrict } = bucket;
+  const sign = $isStrict && codeAt(text, start) === Char.MinusSign ? 0 : signAt(text, start);
   if (
     zeroText !== null &&
     (zeroText ? hasWordAt(text, start, zeroText) : sign === 0) &&
     !(sign && digitAt(text, start + zeroText.length) >= 0)
   ) {
-    return bucket.saveOffset(0, start, start + zeroText.length, /^z$/i.test(zeroText));
+    return bucket.$saveOffset(0, start, start + zeroText.length, /^z$/i.test(zeroText));
   }
-  if (sign === 0 || start + 1 >= text.length) return bucket.mismatch(current, start);
+  if (sign === 0 || start + 1 >= text.length) return bucket.$mismatch(current, start);
   // People write "+3:00".
-  const hasShortHour = !isStrict && codeAt(text, start + 2) === Char.Colon;
+  const hasShortHour = !$isStrict && codeAt(text, start + 2) === Char.Colon;
   const colons = hasShortHour || codeAt(text, start + 3) === Char.Colon;
   let position = start + 1;
   let size = 0;
   for (let unit: number = Millis.Hour; ; unit /= 60) {
     const width = hasShortHour && unit === Millis.Hour ? 1 : 2;
-    const tens = width === 1 ? 0 : digitAt(text, position, isStrict);
-    const ones = digitAt(text, position + width - 1, isStrict);
+    const tens = width === 1 ? 0 : digitAt(text, position, $isStrict);
+    const ones = digitAt(text, position + width - 1, $isStrict);
     if (tens < 0 || ones < 0 || tens * 10 + ones > (unit === Millis.Hour ? 23 : 59))
-      return bucket.mismatch(current, position);
+      return bucket.$mismatch(current, position);
     size += (tens * 10 + ones) * unit;
     position += width;
     const mark = codeAt(text, position);
     const isSeparator = unit > Millis.Second ? mark === Char.Colon : mark === Char.Dot || mark === Char.Comma;
-    if (colons ? !isSeparator : digitAt(text, position, isStrict) < 0) break;
+    if (colons ? !isSeparator : digitAt(text, position, $isStrict) < 0) break;
     if (colons) position++;
     if (unit > Millis.Second) continue;
-    const end = skipDigits(text, position, position + 3, isStrict);
-    if (end === position) return bucket.mismatch(current, position);
+    const end = skipDigits(text, position, position + 3, $isStrict);
+    if (end === position) return bucket.$mismatch(current, position);
     size += fractionOf(text, position, end, unit);
     position = end;
     break;
   }
-  return bucket.saveOffset(sign * size + 0, start, position);
+  return bucket.$saveOffset(sign * size + 0, start, position);
 }

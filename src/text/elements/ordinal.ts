@@ -34,10 +34,10 @@ export function ordinalStep(number: Step): Step {
     print: (subject: Subject): string =>
       endingOf(Math.abs(valueOf(number, subject)), number.field, localeTag(subject.locale)),
     parse(bucket: DateTimeParserBucket, text: string, start: number): number {
-      const ending = endingOf(Math.abs(bucket.values[bucket.count - 1]), number.field, bucket.getLocale());
+      const ending = endingOf(Math.abs(bucket.$values[bucket.$count - 1]), number.field, bucket.getLocale());
       const written = text.slice(start, start + ending.length);
-      if ((bucket.isStrict ? written : written.toLowerCase()) === ending) return start + ending.length;
-      return bucket.mismatch(literalStep(ending), start);
+      if ((bucket.$isStrict ? written : written.toLowerCase()) === ending) return start + ending.length;
+      return bucket.$mismatch(literalStep(ending), start);
     },
   });
 }

@@ -22,16 +22,16 @@ export function printTwoDigitYear(current: Step, subject: Subject): string {
 }
 
 export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, text: string, start: number): number {
-  const takesFullYears = current.takesFullYears && !(bucket.exactYears && current.exactDigits > 0);
-  const sign = takesFullYears && start !== bucket.searchStart ? signAt(text, start) : 0;
+  const takesFullYears = current.takesFullYears && !(bucket.$exactYears && current.exactDigits > 0);
+  const sign = takesFullYears && start !== bucket.$searchStart ? signAt(text, start) : 0;
   const first = sign === 0 ? start : start + 1;
   const limit = first + (takesFullYears ? MAX_DIGITS : 2);
-  const end = skipDigits(text, first, limit, bucket.isStrict);
+  const end = skipDigits(text, first, limit, bucket.$isStrict);
   let value = numberAt(text, first, end);
-  const least = takesFullYears && !bucket.isStrict ? current.smartMin : 2;
-  if (end - first < least) return bucket.mismatch(current, start, least);
+  const least = takesFullYears && !bucket.$isStrict ? current.smartMin : 2;
+  if (end - first < least) return bucket.$mismatch(current, start, least);
   if (current.isOfEra && sign === 0 && hasManyEras(bucket.getChronology())) {
-    bucket.push(Field.YearOfEra, value, start, null);
+    bucket.$push(Field.YearOfEra, value, start, null);
     return end;
   }
   if (sign === 0 && end - first === 2) {
@@ -39,6 +39,6 @@ export function parseTwoDigitYear(current: Step, bucket: DateTimeParserBucket, t
       (bucket.getPivotYear() ?? current.pivot ?? getDateField(bucket.getChronology(), now(), Field.Year) - 30) - 50;
     value = earliest + floorMod(value - earliest, 100);
   }
-  bucket.save(current, sign < 0 ? 0 - value : value, start);
+  bucket.$save(current, sign < 0 ? 0 - value : value, start);
   return end;
 }

@@ -42,7 +42,7 @@ function parseFramedOffset(bucket: DateTimeParserBucket, text: string, start: nu
     const [whole, sign, hours, minutes = 0, seconds = 0] = match;
     const size = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000;
     const end = skipDirectionMarks(text, from + whole.length);
-    return bucket.saveOffset(
+    return bucket.$saveOffset(
       sign === "+" ? size : 0 - size,
       start,
       hasWordAt(text, end, after) ? end + after.length : end,
@@ -145,22 +145,22 @@ export function parseZoneName(
   start: number,
   options: ZoneNameOptions,
 ): number {
-  const before = bucket.mark();
+  const before = bucket.$mark();
   const afterOffset = parseFramedOffset(bucket, text, start);
   if (afterOffset >= 0 && (!options.offsetFollows || signAt(text, afterOffset) !== 0)) return afterOffset;
-  bucket.rewind(before);
+  bucket.$rewind(before);
 
   const named = options.lookup
     ? longestName(options.lookup, text, start, !!options.offsetFollows)
-    : zoneNameAt(text, start, bucket.givenZone(), bucket.getLocale(), current.isFullName, options);
+    : zoneNameAt(text, start, bucket.$givenZone(), bucket.getLocale(), current.isFullName, options);
   const end = start + (named?.name.length ?? 0);
   if (current.java && (!named || /[/\d]/.test(text.charAt(end)))) {
     const afterId = parseZoneId(current, bucket, text, start);
     if (afterId > end) return afterId;
-    bucket.rewind(before);
+    bucket.$rewind(before);
   }
-  if (!named) return bucket.mismatch(current, start);
-  bucket.namedZone = named;
-  bucket.zonePosition = start;
+  if (!named) return bucket.$mismatch(current, start);
+  bucket.$namedZone = named;
+  bucket.$zonePosition = start;
   return end;
 }

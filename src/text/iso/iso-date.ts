@@ -73,9 +73,9 @@ export function namesDay(date: WrittenDate): boolean {
 export function localOfDate(date: WrittenDate, calendar: Chronology): number | Failure {
   if (typeof date === "number") return date;
   const isCalendarDate = date[1]?.[0] === "monthOfYear";
-  const plainDay = isCalendarDate ? calendar.dates?.findDay(date[0][1], date[1][1], date[2]?.[1] ?? 1) : undefined;
+  const plainDay = isCalendarDate ? calendar.$dates?.findDay(date[0][1], date[1][1], date[2]?.[1] ?? 1) : undefined;
   if (plainDay !== undefined) return plainDay * Millis.Day;
-  if (calendar.isoZone && date[2]?.[0] === "dayOfMonth" && isIsoDate(date[0][1], date[1][1], 1)) {
+  if (calendar.$isoZone && date[2]?.[0] === "dayOfMonth" && isIsoDate(date[0][1], date[1][1], 1)) {
     // A whole column may fail like this, and the fields below are slow to say so.
     const [[, year], [, month], [name, day, position]] = date;
     const max = daysInMonth(year, month);
@@ -86,7 +86,7 @@ export function localOfDate(date: WrittenDate, calendar: Chronology): number | F
         (): string => `${describeFieldValue(name, day, 1, max)} (${inMonth(year, month)})`,
       );
   }
-  const unlimited = calendar.withoutLimits();
+  const unlimited = calendar.$withoutLimits();
   let local = 0;
   for (const [name, value, position] of date) {
     const field = unlimited[name]();

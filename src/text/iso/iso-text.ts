@@ -30,8 +30,8 @@ const instantPrinter = /* @__PURE__ */ lazy((): Printer =>
 const offsetText = /* @__PURE__ */ memoize(100, (offset: number): string => printOffset(offset));
 
 export function printInstant(chronology: Chronology, millis: number): string {
-  if (chronology.isoZone) {
-    const offset = chronology.isoZone.offsetAt(millis);
+  if (chronology.$isoZone) {
+    const offset = chronology.$isoZone.$offsetAt(millis);
     const date = dateOfEpochDay(epochDayOf(millis + offset));
     if (yearOf(date) >= 0 && yearOf(date) <= 9999) {
       return printUsualDateTime(date, millisOfDayOf(millis + offset)) + (offset === 0 ? "Z" : offsetText(offset));
@@ -72,7 +72,7 @@ export function withSixDigitYear(text: string): string {
 }
 
 export function calendarAnnotation(chronology: Chronology): string {
-  const key = chronology.calendarKey ?? unsupported(`${chronology} has no id to store it by; see defineCalendar`);
+  const key = chronology.$calendarKey ?? unsupported(`${chronology} has no id to store it by; see defineCalendar`);
   return key === ISO_KEY ? "" : `[u-ca=${key}]`;
 }
 

@@ -103,13 +103,13 @@ export function readTimestamp(
   context?: Chronology,
   keepsOffset: boolean = !context,
 ): Outcome {
-  const calendar = context && !context.isoZone && !text.includes("[") ? context.withUTC() : isoUtc();
+  const calendar = context && !context.$isoZone && !text.includes("[") ? context.withUTC() : isoUtc();
   const isInstant = isInstantTarget(target);
   const cursor = new Cursor(text);
   const start = cursor.at;
 
   const isTimeOnly = target === Target.LocalTime || (isInstant && (codeAt(text, start) | Char.LowerCase) === Char.T);
-  const date = isTimeOnly ? 0 : readDateFields(cursor, calendar.isoZone !== undefined);
+  const date = isTimeOnly ? 0 : readDateFields(cursor, calendar.$isoZone !== undefined);
   let time: number | undefined;
   let offset: WrittenOffset | undefined;
   let hasMinutes = false;
@@ -243,6 +243,6 @@ export const timestampReader: Reader = (text: string, target: Target): Outcome =
 
 export function timestampReaderIn(context: Chronology): Reader {
   return (text: string, target: Target): Outcome =>
-    (context.isoZone && isInstantTarget(target) && readUsualStamp(text, context)) ||
+    (context.$isoZone && isInstantTarget(target) && readUsualStamp(text, context)) ||
     readTimestamp(text, target, context);
 }

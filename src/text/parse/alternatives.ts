@@ -78,19 +78,19 @@ function further(known: Match | undefined, next: Match): Match {
 /** The formats as one step, for a builder or `parseInto`. The longest match wins, and is run again on the real bucket. */
 export function alternativesStep(formats: readonly Format[], takesFirst: boolean): Step {
   function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
-    const { settings, exactYears } = bucket;
+    const { $settings, $exactYears } = bucket;
     const inheriting = formats.map((format: Format): Format => ({
       ...format,
-      settings: inherit(format.settings, settings),
+      settings: inherit(format.settings, $settings),
     }));
     const { format: winner, outcome } = readBest(inheriting, takesFirst, text, start, Target.LocalDateTime, false);
     if (hasFailed(outcome)) return ~start;
-    bucket.configure(winner.settings);
-    bucket.exactYears = true;
+    bucket.$configure(winner.settings);
+    bucket.$exactYears = true;
     const end = parseSteps(winner.steps, bucket, text, start);
-    bucket.configure(settings);
-    bucket.exactYears = exactYears;
-    if (winner.settings.zone !== settings.zone && bucket.offset === null) bucket.zone ??= winner.settings.zone;
+    bucket.$configure($settings);
+    bucket.$exactYears = $exactYears;
+    if (winner.settings.zone !== $settings.zone && bucket.$offset === null) bucket.$zone ??= winner.settings.zone;
     return end;
   }
   return step(StepKind.Custom, {

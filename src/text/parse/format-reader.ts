@@ -47,10 +47,10 @@ let idleBucket: DateTimeParserBucket | undefined;
 export function borrowBucket({ settings, exactYears }: Format, start: number): DateTimeParserBucket {
   const bucket = idleBucket ?? new DateTimeParserBucket(0, isoUtc(), null);
   idleBucket = undefined;
-  if (bucket.settings !== settings) bucket.configure(settings);
+  if (bucket.$settings !== settings) bucket.$configure(settings);
   bucket.reset();
-  bucket.exactYears = exactYears;
-  bucket.searchStart = start;
+  bucket.$exactYears = exactYears;
+  bucket.$searchStart = start;
   return bucket;
 }
 
@@ -78,7 +78,7 @@ function readSteps(
   const end = parseSteps(steps, bucket, text, isSearch ? start : startOfText(bucket, text));
   const fits =
     end >= 0 &&
-    (isSearch ? !splitsDigits(text, end) : endsText(bucket, text, end) && (bucket.count > 0 || text.trim() !== ""));
+    (isSearch ? !splitsDigits(text, end) : endsText(bucket, text, end) && (bucket.$count > 0 || text.trim() !== ""));
   let outcome: Outcome = UNEXPLAINED;
   if (fits) outcome = resolve(bucket, target, explains);
   else if (explains) outcome = mismatchIn(bucket, end);
@@ -104,21 +104,21 @@ function leavesWeekdayOpen(steps: readonly Step[]): boolean {
 }
 
 export function startOfText(bucket: DateTimeParserBucket, text: string): number {
-  return bucket.isStrict ? 0 : skipBlanks(text, 0);
+  return bucket.$isStrict ? 0 : skipBlanks(text, 0);
 }
 
 export function endsText(bucket: DateTimeParserBucket, text: string, end: number): boolean {
-  return end === text.length || (!bucket.isStrict && skipBlanks(text, end) === text.length);
+  return end === text.length || (!bucket.$isStrict && skipBlanks(text, end) === text.length);
 }
 
 export function splitsDigits(text: string, position: number): boolean {
   return position > 0 && digitAt(text, position - 1) >= 0 && digitAt(text, position) >= 0;
 }
 
-function mismatchIn({ failedStep, failedAt, failedDigits }: DateTimeParserBucket, end: number): Failure {
+function mismatchIn({ $failedStep, $failedAt, $failedDigits }: DateTimeParserBucket, end: number): Failure {
   if (end >= 0) return fail("trailing-text", end, "expected the end of the text");
-  if (failedStep === null || failedAt > ~end) return fail("mismatch", ~end, "the text does not match");
-  return fail("mismatch", failedAt, `expected ${describeExpected(failedStep, failedDigits)}`);
+  if ($failedStep === null || $failedAt > ~end) return fail("mismatch", ~end, "the text does not match");
+  return fail("mismatch", $failedAt, `expected ${describeExpected($failedStep, $failedDigits)}`);
 }
 
 /** Adds the pattern to a failure, with the suggestion if it has a mistake. */

@@ -54,9 +54,9 @@ function takeAsPrinted(current: Step, bucket: DateTimeParserBucket, text: string
     if (digit >>> 0 > 9) return -1;
     value = value * 10 + digit;
   }
-  const mayGoOn = current.max > current.min || bucket.isLenient;
+  const mayGoOn = current.max > current.min || bucket.$isLenient;
   if (mayGoOn && end < text.length && digitAt(text, end) >= 0) return -1;
-  bucket.save(current, value, start);
+  bucket.$save(current, value, start);
   return end;
 }
 
@@ -67,7 +67,7 @@ export function parseStep(
   start: number,
   next: Step | undefined,
 ): number {
-  const position = bucket.isStrict ? start : skipDirectionMarks(text, start);
+  const position = bucket.$isStrict ? start : skipDirectionMarks(text, start);
   if (current.parse !== null) return current.parse(bucket, text, position);
   switch (current.kind) {
     case StepKind.Literal:

@@ -91,7 +91,7 @@ function couldFitShape(steps: readonly Step[], bucket: DateTimeParserBucket, tex
     // A strict parser refuses "-0000" but not "-0001".
     if (
       current.parse ||
-      ((current.takesSign || current.takesFullYears) && bucket.isStrict && codeAt(text, position) === Char.Minus)
+      ((current.takesSign || current.takesFullYears) && bucket.$isStrict && codeAt(text, position) === Char.Minus)
     )
       return true;
     if (isNumeric(current) || (current.kind === StepKind.Literal && !anyLetterOrNumber().test(current.text!))) {

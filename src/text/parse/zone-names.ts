@@ -95,7 +95,7 @@ function namesOfZones(zones: Iterable<DateTimeZone>, quarters: number[], tag: st
       if (!name || /\d/.test(name)) continue;
       // A zone that has given up a name can no longer tell its offset, but the tz database can.
       const usual = usualMeaning(name);
-      const isUsual = typeof usual === "number" && usual * Millis.Hour === zone.offsetAt(instant);
+      const isUsual = typeof usual === "number" && usual * Millis.Hour === zone.$offsetAt(instant);
       const named = found.get(name) ?? { name, zones: [], meanings: isUsual ? [usual] : [] };
       if (!named.zones.includes(zone)) named.zones.push(zone);
       found.set(name, named);

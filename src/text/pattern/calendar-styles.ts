@@ -40,14 +40,14 @@ function yearNameStep(wordOfYear: (year: number) => string): Step {
   const nameOf = (year: number): string => names[floorMod(year, YEARS_IN_CYCLE)];
   const number = numberStep(Field.Year, 1, 9);
   function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
-    const written = bucket.fields.slice(0, bucket.count).indexOf(Field.Year);
+    const written = bucket.$fields.slice(0, bucket.$count).indexOf(Field.Year);
     const latest = new Date(now()).getUTCFullYear() + YEARS_AHEAD;
-    const years = written < 0 ? names.map((_, back) => latest - back) : [bucket.values[written]];
+    const years = written < 0 ? names.map((_, back) => latest - back) : [bucket.$values[written]];
     const [year] = years
       .filter((each) => hasWordAt(text, start, nameOf(each)))
       .sort((a, b) => nameOf(b).length - nameOf(a).length);
-    if (year === undefined) return bucket.mismatch(literalStep(nameOf(years[0])), start);
-    bucket.save(number, year, start);
+    if (year === undefined) return bucket.$mismatch(literalStep(nameOf(years[0])), start);
+    bucket.$save(number, year, start);
     return start + nameOf(year).length;
   }
   return step(StepKind.Custom, { print: (subject) => nameOf(valueOf(number, subject)), parse, max: 12 });
@@ -60,7 +60,7 @@ export function calendarStepsIn(
   format: DateFormat,
   parts: readonly Part[],
 ): (part: Part) => Step[] | undefined {
-  const [tag, host, dates] = [key.slice(2), calendar.hostCalendar!, calendar.dates!];
+  const [tag, host, dates] = [key.slice(2), calendar.$hostCalendar!, calendar.$dates!];
   const valueOfPart = (wanted: string): string | undefined => parts.find(({ type }) => type === wanted)?.value;
   const wordOn =
     (type: string) =>
@@ -88,11 +88,11 @@ export function calendarStepsIn(
   }
 
   function monthStep(): Step {
-    const field = calendar.withoutLimits().monthOfYear().byName(tag);
+    const field = calendar.$withoutLimits().monthOfYear().$byName(tag);
     const words = wordsOf(field, firstsOfMonths, wordOn("month"));
     const known = words.filter(Boolean);
     // A Chinese month's number is not its place in the year, so it is a name too.
-    const isPlace = !dates.hasLeapMonths || calendar.calendarKey === "hebrew";
+    const isPlace = !dates.hasLeapMonths || calendar.$calendarKey === "hebrew";
     if (isPlace && known.every((word) => /^\d+$/.test(word))) return numberOf(Field.MonthOfYear, "month");
     return new Set(known).size === known.length ? wordsStep(field, words) : nameStep(Field.MonthOfYear, false);
   }
@@ -105,7 +105,7 @@ export function calendarStepsIn(
     const hasLetteredYear = /^\D+$/.test(valueOfPart("year") ?? "");
     if (/^\d+$/.test(spelt(earlyDay)) && /^\d+$/.test(value)) return numberOf(Field.DayOfMonth, "day");
     if (hasLetteredYear) return numberStep(Field.DayOfMonth, 1, 2);
-    const field = calendar.withoutLimits().dayOfMonth();
+    const field = calendar.$withoutLimits().dayOfMonth();
     return wordsStep(
       field,
       wordsOf(

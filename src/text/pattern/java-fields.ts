@@ -126,11 +126,11 @@ export const alignedWeekOfMonth = /* @__PURE__ */ cached((calendar: Chronology):
 export function renamed(field: Field, width: NameWidth, standalone: boolean, derive: Derivation | null): Derivation {
   return cached((calendar: Chronology, tag: string): DateTimeField => {
     const base = derive?.(calendar, tag) ?? calendar[FIELD_NAMES[field]]();
-    const usual = base.namesIn(tag);
+    const usual = base.$namesIn(tag);
     const narrow = width === "narrow" ? usual?.narrow : undefined;
     if (narrow) return withNames(base, plainNames([...narrow], [[...usual!.short]]));
     if (field !== Field.DayOfWeek && usual !== (field === Field.Era ? eraNames : monthNames)(tag))
-      return base.byName(tag);
+      return base.$byName(tag);
     const list =
       field === Field.Era
         ? eraList(tag, width)
@@ -142,5 +142,5 @@ export function renamed(field: Field, width: NameWidth, standalone: boolean, der
 }
 
 export function withNames(field: DateTimeField, names: FieldNames): DateTimeField {
-  return derivedField(field, { names: () => names, inPartial: (partial) => field.valueIn(partial) });
+  return derivedField(field, { names: () => names, inPartial: (partial) => field.$valueIn(partial) });
 }

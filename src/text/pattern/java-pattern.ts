@@ -70,7 +70,7 @@ function paddedStep(inner: Step, width: number): Step {
     let position = start;
     while (position < start + width && codeAt(text, position) === Char.Space) position++;
     const end = parseSteps([inner], bucket, text.slice(0, start + width), position);
-    return bucket.isStrict && end >= 0 && end !== start + width ? bucket.mismatch(inner, start, width) : end;
+    return bucket.$isStrict && end >= 0 && end !== start + width ? bucket.$mismatch(inner, start, width) : end;
   }
   return { ...inner, print, parse };
 }
@@ -90,7 +90,7 @@ function nanos(field: Field, count: number): Step {
   const digits = numberStep(field, count, MAX_DIGITS, JAVA);
   function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
     const end = parseNumber(digits, bucket, text, start, undefined);
-    if (end >= 0) bucket.values[bucket.count - 1] = Math.floor(bucket.values[bucket.count - 1] / 1e6);
+    if (end >= 0) bucket.$values[bucket.$count - 1] = Math.floor(bucket.$values[bucket.$count - 1] / 1e6);
     return end;
   }
   return { ...digits, parse, print: (subject: Subject): string => pad(valueOf(digits, subject) * 1e6, count) };
@@ -99,12 +99,12 @@ function nanos(field: Field, count: number): Step {
 /** Strict parsing takes only `form`, whose groups are the sign, hours, minutes and seconds. */
 function withStrictForm(offset: Step, form: RegExp, isOnlyForm: boolean): Step {
   function parse(bucket: DateTimeParserBucket, text: string, start: number): number {
-    if (!bucket.isStrict && !isOnlyForm) return parseOffset(offset, bucket, text, start);
+    if (!bucket.$isStrict && !isOnlyForm) return parseOffset(offset, bucket, text, start);
     const match = form.exec(text.slice(start, start + 12));
     const [whole = "", sign, hours = 0, minutes = 0, seconds = 0] = match ?? [];
     const size = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000;
-    if (!match || size > 18 * Millis.Hour) return bucket.mismatch(offset, start);
-    return bucket.saveOffset(sign === "-" ? 0 - size : size, start, start + whole.length, /^z$/i.test(whole));
+    if (!match || size > 18 * Millis.Hour) return bucket.$mismatch(offset, start);
+    return bucket.$saveOffset(sign === "-" ? 0 - size : size, start, start + whole.length, /^z$/i.test(whole));
   }
   return { ...offset, parse };
 }

@@ -125,7 +125,7 @@ export interface Subject {
 
 export function fieldOf(current: Step, calendar: Chronology, locale: string | null): DateTimeField {
   if (current.derive) return current.derive(calendar, localeTag(locale));
-  if (namesMonthByCode(current, calendar)) return calendar.withoutLimits().monthOfYear().byName(localeTag(locale));
+  if (namesMonthByCode(current, calendar)) return calendar.$withoutLimits().monthOfYear().$byName(localeTag(locale));
   return fieldIn(calendar, current.field);
 }
 
@@ -135,14 +135,14 @@ export function namesMonthByCode({ kind, field }: Step, calendar: Chronology): b
 
 /** More than BC and AD, as Japan has. */
 export function hasManyEras(calendar: Chronology): boolean {
-  return calendar.monthTable !== undefined && calendar.era().getMaximumValue() > 1;
+  return calendar.$monthTable !== undefined && calendar.era().getMaximumValue() > 1;
 }
 
 export const FIRST_YEAR = "元";
 
 /** Whether the step shows a year that is written 元 if it is the first of its era. */
 export function mayShowFirstYear({ field }: Step, next: Step | undefined, calendar: Chronology): boolean {
-  return field === Field.YearOfEra && !!next?.text?.startsWith("年") && !!calendar.hostCalendar?.namesFirstYear;
+  return field === Field.YearOfEra && !!next?.text?.startsWith("年") && !!calendar.$hostCalendar?.namesFirstYear;
 }
 
 /** The name of what a step prints, if the partial lacks it. Joda-Time's zones and fractions never complain. */
@@ -166,13 +166,13 @@ export function valueOf(current: Step, { partial, calendar, locale, local }: Sub
     const field = fieldOf(current, calendar, locale);
     // A quarter only borrows the month's type.
     return partial && leapMonthsOf(calendar) && field.getName() === "monthOfYear"
-      ? field.valueIn(partial)
+      ? field.$valueIn(partial)
       : field.get(local);
   }
   if (!partial) return getField(calendar, local, current.field);
   const type = fieldType(current.field);
   if (partial.isSupported(type)) return partial.get(type);
-  const unlimited = calendar.withoutLimits();
+  const unlimited = calendar.$withoutLimits();
   const inYear = unlimited.year().set(0, partial.get(fieldType(Field.Year)));
   const month = fieldType(Field.MonthOfYear);
   // An era may begin within a year.

@@ -100,7 +100,7 @@ function dayPeriodStep(halfday: Step): Step {
     ...halfday,
     print: (subject: Subject): string => dayPeriodOfHour(valueOf(hour, subject), localeTag(subject.locale)),
     parse(bucket: DateTimeParserBucket, text: string, start: number): number {
-      const period = bucket.isStrict ? dayPeriodAt(text, start, bucket.getLocale()) : undefined;
+      const period = bucket.$isStrict ? dayPeriodAt(text, start, bucket.getLocale()) : undefined;
       return period ? saveDayPeriod(period, bucket, start) : parseSteps([halfday], bucket, text, start);
     },
   };
@@ -123,7 +123,7 @@ const usualSteps = /* @__PURE__ */ memoize(200, (key: string): Step[] => stepsOf
 /** A calendar that Intl has too gets its own layout, with its eras and leap months. */
 const stepsInCalendar = /* @__PURE__ */ memoizeWeakly((calendar: Chronology) =>
   memoize(50, (key: string): Step[] => {
-    const format = styleFormatOf(key, calendar.calendarKey!);
+    const format = styleFormatOf(key, calendar.$calendarKey!);
     const [parts, lettersFor] = [format.parts(SAMPLE), lettersIn(key, format)];
     const stepsOfDate = calendarStepsIn(calendar, key, format, parts);
     return parts.flatMap((part) => stepsOfDate(part) ?? stepsOfPattern(lettersFor(part), key));
@@ -131,7 +131,7 @@ const stepsInCalendar = /* @__PURE__ */ memoizeWeakly((calendar: Chronology) =>
 );
 
 function styleSteps(style: string, tag: string, calendar: Chronology): Step[] {
-  const hasOwnLayout = calendar.hostCalendar !== undefined && style[0] !== "-";
+  const hasOwnLayout = calendar.$hostCalendar !== undefined && style[0] !== "-";
   return (hasOwnLayout ? stepsInCalendar(calendar) : usualSteps)(style + tag);
 }
 

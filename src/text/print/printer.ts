@@ -159,7 +159,7 @@ export function createPrinter(steps: readonly Step[]): Printer {
     partial: PartialFields | null,
     parts: PrintableParts,
   ): string => {
-    const offset = partial ? 0 : zoneOf(chronology).offsetAt(millis);
+    const offset = partial ? 0 : zoneOf(chronology).$offsetAt(millis);
     const local = millis + offset;
     const epochDay = epochDayOf(local);
     const dates = datesOn(chronology, epochDay);

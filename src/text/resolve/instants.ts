@@ -25,10 +25,10 @@ export function withinRange(millis: number | Failure, position: number): number 
 export function parsedIn(chronology: Chronology, millis: number | Failure): Outcome {
   if (hasFailed(millis)) return millis;
   try {
-    if (!chronology.isoZone) {
+    if (!chronology.$isoZone) {
       chronology.year().get(millis);
       chronology.withUTC().year().get(localOf(chronology, millis));
-    } else if (!(chronology.isoZone instanceof IntlZone)) chronology.isoZone.offsetAt(millis);
+    } else if (!(chronology.$isoZone instanceof IntlZone)) chronology.$isoZone.$offsetAt(millis);
     return { millis, chronology };
   } catch (error) {
     return failureOfError(error);
@@ -36,7 +36,7 @@ export function parsedIn(chronology: Chronology, millis: number | Failure): Outc
 }
 
 export function withinLimits(calendar: Chronology, local: number | Failure): number | Failure {
-  const checked = calendar.withoutLimits() !== calendar && parsedIn(calendar, local);
+  const checked = calendar.$withoutLimits() !== calendar && parsedIn(calendar, local);
   return hasFailed(checked) ? checked : local;
 }
 
@@ -51,7 +51,7 @@ export function instantInZone(
   if (!hasTime) {
     const start = firstInstantShowing(zone, local);
     // Samoa skipped the whole of 30 December 2011.
-    if (start + zone.offsetAt(start) < local + Millis.Day) return start;
+    if (start + zone.$offsetAt(start) < local + Millis.Day) return start;
   }
   const instant = hasTime || disambiguation ? tryResolveLocal(zone, local, disambiguation) : undefined;
   return (

@@ -47,10 +47,10 @@ const YEAR_PARTS: FieldKey[] = [Field.Year, Field.YearOfEra, Field.YearOfCentury
 const NAME_THE_DAY_AGAIN: FieldKey[] = [Field.DayOfYear, Field.Weekyear, Field.WeekOfWeekyear, Field.DayOfWeek];
 
 function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
-  const calendar = bucket.getChronology().withoutLimits();
-  const types = bucket.fields.slice(0, bucket.count);
+  const calendar = bucket.getChronology().$withoutLimits();
+  const types = bucket.$fields.slice(0, bucket.$count);
   const fields = types.map(
-    (type: FieldKey, index: number): DateTimeField => bucket.overrides[index] ?? fieldIn(calendar, type),
+    (type: FieldKey, index: number): DateTimeField => bucket.$overrides[index] ?? fieldIn(calendar, type),
   );
   // A quarter, for one, only borrows the month's type, and a user's own is checked in the same way.
   const isBorrowed = (index: number): boolean =>
@@ -60,7 +60,7 @@ function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
 
   const hasMonthAndDay = has(Field.MonthOfYear) && has(Field.DayOfMonth);
   const hasFullDate = hasMonthAndDay && (has(Field.Year) || has(Field.YearOfEra));
-  const knowsYear = YEAR_PARTS.some(has) || bucket.settings.defaultYear !== null;
+  const knowsYear = YEAR_PARTS.some(has) || bucket.$settings.defaultYear !== null;
   const knowsMonth = has(Field.MonthOfYear) || has(Field.DayOfYear) || has(Field.WeekOfWeekyear);
 
   function roleOf(type: FieldKey, index: number): Role {
@@ -78,8 +78,8 @@ function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
 
   const entries = types.map((type: FieldKey, index: number): Entry => ({
     field: fields[index],
-    value: bucket.values[index],
-    position: bucket.positions[index],
+    value: bucket.$values[index],
+    position: bucket.$positions[index],
     role: roleOf(type, index),
   }));
   return entries.sort(largestFirst);
@@ -88,38 +88,38 @@ function entriesOf(bucket: DateTimeParserBucket, isLenient: boolean): Entry[] {
 /** Fields that are valid and agree mean the same at any strictness. */
 export function resolveFields(bucket: DateTimeParserBucket, resets: boolean): number | Failure {
   const entries = entriesOf(bucket, false);
-  const yearOfEra = resets && !bucket.isLenient ? yearWithoutEraIn(entries, bucket) : undefined;
+  const yearOfEra = resets && !bucket.$isLenient ? yearWithoutEraIn(entries, bucket) : undefined;
   if (yearOfEra) return fail("ambiguous", yearOfEra.position, "this calendar has several eras: add G to the pattern");
   let local = setFields(entries, bucket, resets, false);
   if (hasFailed(local)) local = inSomeYear(entries, bucket, resets) ?? local;
   const byYear = hasFailed(local) ? withWeekyearAsYear(entries, bucket.getChronology()) : undefined;
   if (byYear) local = setFields(byYear, bucket, resets, false);
-  const isDated = bucket.hasSaved(
+  const isDated = bucket.$hasSaved(
     (field: FieldKey): boolean => !isWithinDay(unitOfField(field), bucket.getChronology()),
   );
   const result =
-    hasFailed(local) && bucket.isLenient ? setFields(entriesOf(bucket, true), bucket, resets, true) : local;
+    hasFailed(local) && bucket.$isLenient ? setFields(entriesOf(bucket, true), bucket, resets, true) : local;
   return isDated ? withinLimits(bucket.getChronology(), result) : result;
 }
 
 /** Where there are only two eras, a year is of the later. */
 function yearWithoutEraIn(entries: Entry[], bucket: DateTimeParserBucket): Entry | undefined {
-  const entry = entries.find(({ field }) => field.getType().index === Field.YearOfEra);
-  const isOpen = entry && !bucket.hasSaved((field) => field === Field.Era || field === Field.Year);
+  const entry = entries.find(({ field }) => field.getType().$index === Field.YearOfEra);
+  const isOpen = entry && !bucket.$hasSaved((field) => field === Field.Era || field === Field.Year);
   return isOpen && hasManyEras(bucket.getChronology()) ? entry : undefined;
 }
 
 /** For text without a year. The default one is an ISO leap year, but another calendar may lack it, or the month or day in it. */
 function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: boolean): number | undefined {
-  const { monthTable } = bucket.getChronology();
+  const monthTable = bucket.getChronology().$monthTable;
   if (
     !monthTable ||
-    bucket.isLenient ||
-    bucket.settings.defaultYear !== null ||
-    bucket.hasSaved((field) => YEAR_PARTS.includes(field))
+    bucket.$isLenient ||
+    bucket.$settings.defaultYear !== null ||
+    bucket.$hasSaved((field) => YEAR_PARTS.includes(field))
   )
     return undefined;
-  const field = bucket.getChronology().withoutLimits().year();
+  const field = bucket.getChronology().$withoutLimits().year();
   // A number without a year is that of an ordinary month, so the years without leap months come first.
   const years = [...monthTable.sampleYears()].sort(
     (a, b) => monthTable.codesOf(a).length - monthTable.codesOf(b).length,
@@ -134,12 +134,12 @@ function inSomeYear(entries: Entry[], bucket: DateTimeParserBucket, resets: bool
 /** A weekyear that starts in December leads a month astray. The month is then sought in the year of that number. */
 function withWeekyearAsYear(entries: Entry[], calendar: Chronology): Entry[] | undefined {
   const setterOf = (type: FieldKey): Entry | undefined =>
-    entries.find(({ field, role }: Entry): boolean => role === Role.Sets && field.getType().index === type);
+    entries.find(({ field, role }: Entry): boolean => role === Role.Sets && field.getType().$index === type);
   const weekyear = setterOf(Field.Weekyear);
   if (!weekyear || !(setterOf(Field.MonthOfYear) ?? setterOf(Field.DayOfYear)) || setterOf(Field.WeekOfWeekyear))
     return undefined;
   const checked = entries.map((entry: Entry): Entry => (entry === weekyear ? { ...entry, role: Role.Checks } : entry));
-  return [{ ...weekyear, field: calendar.withoutLimits().year() }, ...checked];
+  return [{ ...weekyear, field: calendar.$withoutLimits().year() }, ...checked];
 }
 
 /** Sets the fields largest first, then checks that each still holds. */
@@ -149,13 +149,13 @@ function setFields(
   resets: boolean,
   isLenient: boolean,
 ): number | Failure {
-  const calendar = bucket.getChronology().withoutLimits();
+  const calendar = bucket.getChronology().$withoutLimits();
   const setters = entries.filter((entry: Entry): boolean => entry.role === Role.Sets);
   const largest = setters.length ? lengthOf(setters[0].field.getDurationField()) : 0;
   if (largest >= lengthOfDay(calendar) && largest < calendar.years().getUnitMillis()) {
     setters.unshift({
       field: calendar.year(),
-      value: bucket.settings.defaultYear ?? DEFAULT_YEAR,
+      value: bucket.$settings.defaultYear ?? DEFAULT_YEAR,
       position: 0,
       role: Role.Sets,
     });
@@ -164,7 +164,7 @@ function setFields(
   if (unclear)
     return fail("ambiguous", unclear.position, `the name stands for several values of ${unclear.field.getName()}`);
 
-  let local = bucket.base;
+  let local = bucket.$base;
   let hasRolled = false;
   // A smaller field can disturb a larger one, as a weekday can change the year, so a second pass sets them again.
   for (let pass = 0; pass < (resets && !hasRolled ? 2 : 1); pass++) {
@@ -179,7 +179,7 @@ function setFields(
         else if (field.get(local) !== value) local = field.set(local, value);
         hasRolled ||= rolls;
         // The first era has no start.
-        const hasFloor = field.getType().index !== Field.Era || value > min;
+        const hasFloor = field.getType().$index !== Field.Era || value > min;
         if (resets && hasFloor && (pass === 0 || entry === setters.at(-1))) local = startOfUnit(field, local);
       } catch (error) {
         // Only a calendar with holes or a first year, or the very end of the range, gets here.
@@ -193,8 +193,8 @@ function setFields(
 /** A day's number and its week's differ by one from year to year, and its weekday can be any. */
 function fitsSomeYear({ field, value }: Entry, actual: number): boolean {
   const distance = Math.abs(actual - value);
-  const { index } = field.getType();
-  return index === Field.DayOfWeek || distance <= 1 || (index === Field.WeekOfWeekyear && distance >= 51);
+  const { $index } = field.getType();
+  return $index === Field.DayOfWeek || distance <= 1 || ($index === Field.WeekOfWeekyear && distance >= 51);
 }
 
 function unlessContradicted(entries: Entry[], local: number, bucket: DateTimeParserBucket): number | Failure {

@@ -19,16 +19,16 @@ import { resolveUsualFields } from "./usual-fields.js";
 
 function resolveLocal(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
   const local = resolveAsWritten(bucket, resets, explains);
-  return hasFailed(local) && bucket.endOfDayIndex >= 0 ? (resolveEndOfDay(bucket, resets) ?? local) : local;
+  return hasFailed(local) && bucket.$endOfDayIndex >= 0 ? (resolveEndOfDay(bucket, resets) ?? local) : local;
 }
 
 /** java.time reads "24:00" as the start of the next day, if every smaller field is zero. */
 function resolveEndOfDay(bucket: DateTimeParserBucket, resets: boolean): number | undefined {
-  const { endOfDayIndex: index, fields, values } = bucket;
-  if (index >= bucket.count || fields[index] !== Field.HourOfDay || values[index] !== 24) return undefined;
-  values[index] = 0;
+  const { $endOfDayIndex: index, $fields, $values } = bucket;
+  if (index >= bucket.$count || $fields[index] !== Field.HourOfDay || $values[index] !== 24) return undefined;
+  $values[index] = 0;
   const midnight = resolveAsWritten(bucket, resets, false);
-  values[index] = 24;
+  $values[index] = 24;
   const calendar = bucket.getChronology();
   return !hasFailed(midnight) && timeOfDayOf(calendar, midnight) === 0
     ? dayStartAfter(calendar, midnight, 1)
@@ -36,36 +36,36 @@ function resolveEndOfDay(bucket: DateTimeParserBucket, resets: boolean): number 
 }
 
 function resolveAsWritten(bucket: DateTimeParserBucket, resets: boolean, explains: boolean): number | Failure {
-  const { chronology } = bucket.settings;
-  if (explains || (chronology !== null && chronology.isoZone === undefined)) return resolveFields(bucket, resets);
+  const { chronology } = bucket.$settings;
+  if (explains || (chronology !== null && chronology.$isoZone === undefined)) return resolveFields(bucket, resets);
   const local = resolveUsualFields(bucket);
-  return local === undefined || (bucket.isLenient && hasFailed(local)) ? resolveFields(bucket, resets) : local;
+  return local === undefined || (bucket.$isLenient && hasFailed(local)) ? resolveFields(bucket, resets) : local;
 }
 
 /** Settles the offset from a zone name, and checks it against the zone and any other offset. */
 function agreedOffset(bucket: DateTimeParserBucket, local: number): number | null | Failure {
-  const { offset, zone, namedZone, zonePosition, isLenient } = bucket;
-  if (bucket.offsetClash >= 0 && !isLenient)
-    return fail("conflict", bucket.offsetClash, "the text has two different offsets");
-  const named = namedZone && offsetOfNamedZone(namedZone, local, offset, bucket.getLocale(), zonePosition);
-  if (isLenient) return offset ?? named;
+  const { $offset, $zone, $namedZone, $zonePosition, $isLenient } = bucket;
+  if (bucket.$offsetClash >= 0 && !$isLenient)
+    return fail("conflict", bucket.$offsetClash, "the text has two different offsets");
+  const named = $namedZone && offsetOfNamedZone($namedZone, local, $offset, bucket.getLocale(), $zonePosition);
+  if ($isLenient) return $offset ?? named;
   if (hasFailed(named)) return named;
   // In "GMT+0100" read by "zZ", the name only introduces the offset.
-  if (named !== null && offset !== null && named !== offset && !namesUtc(namedZone!)) {
-    return fail("conflict", zonePosition, `${show(namedZone!.name)} does not agree with the offset`);
+  if (named !== null && $offset !== null && named !== $offset && !namesUtc($namedZone!)) {
+    return fail("conflict", $zonePosition, `${show($namedZone!.name)} does not agree with the offset`);
   }
-  const given = offset ?? named;
+  const given = $offset ?? named;
   // Without a year, the date is only a default, and says nothing about the zone's offset.
-  if (!zone || given === null || !bucket.hasSaved(isYearField)) return given;
+  if (!$zone || given === null || !bucket.$hasSaved(isYearField)) return given;
   // As in RFC 9557, Z gives the instant, and leaves the offset to the zone that follows it.
-  if (bucket.isUtcMarked) return given;
-  const instant = instantAtOffset(zone, local, given, zonePosition);
+  if (bucket.$isUtcMarked) return given;
+  const instant = instantAtOffset($zone, local, given, $zonePosition);
   return hasFailed(instant) ? instant : given;
 }
 
 function offsetOf(bucket: DateTimeParserBucket, local: number): number | null | Failure {
-  return bucket.zone === null && bucket.namedZone === null && bucket.offsetClash < 0
-    ? bucket.offset
+  return bucket.$zone === null && bucket.$namedZone === null && bucket.$offsetClash < 0
+    ? bucket.$offset
     : agreedOffset(bucket, local);
 }
 
@@ -80,8 +80,8 @@ function instantOf(
     instantInZone(
       bucket.getZone(),
       local,
-      !resets || bucket.hasSaved((field) => isWithinDay(unitOfField(field), bucket.getChronology())),
-      bucket.settings.disambiguation,
+      !resets || bucket.$hasSaved((field) => isWithinDay(unitOfField(field), bucket.getChronology())),
+      bucket.$settings.disambiguation,
       0,
     ),
     0,
@@ -113,7 +113,7 @@ export function resolve(
       : parsedIn(chronologyOfValue(bucket, offset), millis);
   }
   // A local value is the fields as written, but they must exist in a zone that the text itself names.
-  const instant = bucket.zone !== null && bucket.hasSaved(isYearField) && instantOf(bucket, local, offset, true);
+  const instant = bucket.$zone !== null && bucket.$hasSaved(isYearField) && instantOf(bucket, local, offset, true);
   if (hasFailed(instant)) return instant;
   const chronology = bucket.getChronology();
   if (target === Target.LocalTime) return { millis: withoutDay(chronology, local), chronology };
@@ -122,15 +122,18 @@ export function resolve(
 }
 
 /** The zone that the text gives its value, unless the formatter has one. */
-function zoneOfText({ settings, zone, namedZone }: DateTimeParserBucket, offset: number | null): DateTimeZone | null {
-  if (settings.offsetParsed && offset !== null) return fixedZone(offset);
-  return zone ?? (namedZone && zoneOfNamedZone(namedZone, offset!));
+function zoneOfText(
+  { $settings, $zone, $namedZone }: DateTimeParserBucket,
+  offset: number | null,
+): DateTimeZone | null {
+  if ($settings.offsetParsed && offset !== null) return fixedZone(offset);
+  return $zone ?? ($namedZone && zoneOfNamedZone($namedZone, offset!));
 }
 
 function chronologyOfValue(bucket: DateTimeParserBucket, offset: number | null): Chronology {
-  const { settings } = bucket;
-  const zone = settings.zone ? null : zoneOfText(bucket, offset);
-  if (zone) return withZone(settings.chronology ?? isoUtc(), zone);
-  if (!settings.zone && !settings.chronology) refuseIfStrict("offsetWithoutZone");
-  return selectChronology(settings);
+  const { $settings } = bucket;
+  const zone = $settings.zone ? null : zoneOfText(bucket, offset);
+  if (zone) return withZone($settings.chronology ?? isoUtc(), zone);
+  if (!$settings.zone && !$settings.chronology) refuseIfStrict("offsetWithoutZone");
+  return selectChronology($settings);
 }

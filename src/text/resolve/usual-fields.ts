@@ -19,11 +19,11 @@ const enum Fields {
 
 /** Gives `undefined` for fields that need the generic path, and does not say why it refuses a text. */
 export function resolveUsualFields({
-  count,
-  fields,
-  values,
-  overrides,
-  settings,
+  $count,
+  $fields,
+  $values,
+  $overrides,
+  $settings,
 }: DateTimeParserBucket): number | Failure | undefined {
   let seen = 0;
   let year = 1970;
@@ -32,11 +32,11 @@ export function resolveUsualFields({
   let weekday = 0;
   let time = 0;
   let isValid = true;
-  for (let index = 0; index < count; index++) {
-    const value = values[index];
-    const field = fields[index] === Field.YearOfEra && value > 0 ? Field.Year : fields[index];
+  for (let index = 0; index < $count; index++) {
+    const value = $values[index];
+    const field = $fields[index] === Field.YearOfEra && value > 0 ? Field.Year : $fields[index];
     if (typeof field !== "number") return undefined;
-    if (seen & bitOf(field) || overrides[index] !== null || (value < 0 && field !== Field.Year)) return undefined;
+    if (seen & bitOf(field) || $overrides[index] !== null || (value < 0 && field !== Field.Year)) return undefined;
     seen |= bitOf(field);
     switch (field) {
       case Field.Year:
@@ -87,7 +87,7 @@ export function resolveUsualFields({
     date === 0 ||
     date === Fields.YearAndMonth ||
     date === bitOf(Field.Year);
-  if (date === Fields.MonthAndDay) year = settings.defaultYear ?? DEFAULT_YEAR;
+  if (date === Fields.MonthAndDay) year = $settings.defaultYear ?? DEFAULT_YEAR;
   else if (!isUsualDate) return undefined;
   if (seen & bitOf(Field.HourOfDay) && seen & Fields.HalfdayClock) return undefined;
   if (!isValid || !isIsoDate(year, month, day)) return UNEXPLAINED;

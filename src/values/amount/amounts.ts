@@ -73,7 +73,7 @@ export function givesAmount(amounts: Amounts, index: number): boolean {
 
 /** A value that lacks some units. */
 interface UnitHolder {
-  hasUnit(unit: UnitKey): boolean;
+  $hasUnit(unit: UnitKey): boolean;
 }
 
 /** A period argument. With a `target` to add it to, an object with a unit that this lacks is refused. */
@@ -85,7 +85,7 @@ export function periodOf(value: unknown, target?: UnitHolder): ReadablePeriod {
   if (!isAmounts(value)) return expected("a period, or amounts such as { days: 1 }", value);
   const list = withFractionsSpread(listAmounts(value, requireFinite));
   const lacking = target
-    ? list.findIndex((amount: number, index: number): boolean => amount !== 0 && !target.hasUnit(PERIOD_UNITS[index]))
+    ? list.findIndex((amount: number, index: number): boolean => amount !== 0 && !target.$hasUnit(PERIOD_UNITS[index]))
     : -1;
   if (lacking >= 0)
     illegal(`The value has no ${AMOUNT_KEYS[lacking]}; convert it to a type that has, such as LocalDateTime`);
@@ -96,7 +96,7 @@ function refuseIgnoredUnits(period: ReadablePeriod, target: UnitHolder): void {
   const values = ownValuesOf(period);
   const units = unitsOf(period);
   for (let index = 0; index < units.length; index++)
-    if (values[index] !== 0 && !target.hasUnit(units[index]))
+    if (values[index] !== 0 && !target.$hasUnit(units[index]))
       refuseIfStrict("ignoredUnit", unitType(units[index]).getName());
 }
 

@@ -93,11 +93,11 @@ export abstract class BasePeriod extends AbstractPeriod {
   }
 
   /** @internal */
-  knownUnits(): readonly Unit[] {
+  $knownUnits(): readonly Unit[] {
     return this.type.units;
   }
 
-  private amountOf(unit: Unit): number {
+  private $amountOf(unit: Unit): number {
     const index = this.type.places[unit];
     return index < 0 ? 0 : this.values[index];
   }
@@ -109,7 +109,7 @@ export abstract class BasePeriod extends AbstractPeriod {
    * Period.parse("P1Y2M3W4DT5H").getYears(); // 1
    */
   getYears(): number {
-    return this.amountOf(Unit.Years);
+    return this.$amountOf(Unit.Years);
   }
 
   /**
@@ -119,7 +119,7 @@ export abstract class BasePeriod extends AbstractPeriod {
    * Period.parse("P1Y2M3W4DT5H").getMonths(); // 2
    */
   getMonths(): number {
-    return this.amountOf(Unit.Months);
+    return this.$amountOf(Unit.Months);
   }
 
   /**
@@ -129,7 +129,7 @@ export abstract class BasePeriod extends AbstractPeriod {
    * Period.parse("P1Y2M3W4DT5H").getWeeks(); // 3
    */
   getWeeks(): number {
-    return this.amountOf(Unit.Weeks);
+    return this.$amountOf(Unit.Weeks);
   }
 
   /**
@@ -139,7 +139,7 @@ export abstract class BasePeriod extends AbstractPeriod {
    * Period.parse("P1Y2M3W4DT5H").getDays(); // 4
    */
   getDays(): number {
-    return this.amountOf(Unit.Days);
+    return this.$amountOf(Unit.Days);
   }
 
   /**
@@ -149,22 +149,22 @@ export abstract class BasePeriod extends AbstractPeriod {
    * Period.parse("P1Y2M3W4DT5H").getHours(); // 5
    */
   getHours(): number {
-    return this.amountOf(Unit.Hours);
+    return this.$amountOf(Unit.Hours);
   }
 
   /** The minutes alone, not a total. Zero if the type lacks them. */
   getMinutes(): number {
-    return this.amountOf(Unit.Minutes);
+    return this.$amountOf(Unit.Minutes);
   }
 
   /** The seconds alone, not a total. Zero if the type lacks them. */
   getSeconds(): number {
-    return this.amountOf(Unit.Seconds);
+    return this.$amountOf(Unit.Seconds);
   }
 
   /** The milliseconds alone, not a total. Zero if the type lacks them. */
   getMillis(): number {
-    return this.amountOf(Unit.Millis);
+    return this.$amountOf(Unit.Millis);
   }
 
   /**
@@ -185,7 +185,7 @@ export abstract class BasePeriod extends AbstractPeriod {
   }
 
   /** @internal The values with one unit's amount replaced, or added to. */
-  valuesWith(unit: UnitKey, amount: number, adds: boolean, refuse: (message: string) => never = illegal): number[] {
+  $valuesWith(unit: UnitKey, amount: number, adds: boolean, refuse: (message: string) => never = illegal): number[] {
     const values = this.values.slice();
     const index = typeof unit === "number" ? this.type.places[unit] : -1;
     if (index >= 0) values[index] = checkAmount(requireAmount(amount) + (adds ? values[index] : 0));
@@ -195,7 +195,7 @@ export abstract class BasePeriod extends AbstractPeriod {
   }
 
   /** @internal The values with another period's added `scalar` times, or put in their place. An object replaces only those that it names. */
-  valuesWithPeriod(
+  $valuesWithPeriod(
     period: ReadablePeriod | Amounts | Empty,
     scalar: number | "replace",
     refuse?: (message: string) => never,
@@ -209,7 +209,7 @@ export abstract class BasePeriod extends AbstractPeriod {
       const index = this.type.places[units[position]];
       const amount = amounts[position];
       // This refuses any amount but zero.
-      if (index < 0) this.valuesWith(units[position], amount, true, refuse);
+      if (index < 0) this.$valuesWith(units[position], amount, true, refuse);
       else if (scalar !== "replace") {
         if (amount !== 0) values[index] = checkAmount(values[index] + scalar * amount);
       } else if (other === period || givesAmount(period as Amounts, position)) values[index] = requireAmount(amount);

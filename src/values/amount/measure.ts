@@ -75,8 +75,8 @@ export function isContiguous(partial: ReadablePartial): boolean {
 
 /** Two partials as wall-clock times in the calendar of the first. */
 export function spanOfPartials(first: unknown, second: unknown): [calendar: Chronology, start: number, end: number] {
-  if (first instanceof BaseLocal && second instanceof BaseLocal && first.kind() === second.kind())
-    return [first.chronology, first.getLocalMillis(), second.getLocalMillis()];
+  if (first instanceof BaseLocal && second instanceof BaseLocal && first.$kind() === second.$kind())
+    return [first.chronology, first.$getLocalMillis(), second.$getLocalMillis()];
   const start = requirePartial(first);
   const end = requireSameFields(start, second);
   const calendar = start.getChronology();
@@ -84,7 +84,7 @@ export function spanOfPartials(first: unknown, second: unknown): [calendar: Chro
   const table = leapMonthsOf(calendar);
   const base =
     table && start instanceof MonthDay && end instanceof MonthDay && end.monthCode
-      ? calendar.withoutLimits().getDateTimeMillis(sampleYearOf(table, [start, end]), 1, 1, 0)
+      ? calendar.$withoutLimits().getDateTimeMillis(sampleYearOf(table, [start, end]), 1, 1, 0)
       : LEAP_YEAR_START;
   return [calendar, calendar.set(start, base), calendar.set(end, base)];
 }

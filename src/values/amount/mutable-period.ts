@@ -51,7 +51,7 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
 
   /** Sets the amount of a unit. */
   set(type: DurationFieldType, amount: number): void {
-    this.values = this.valuesWith(requireUnit(type), amount, false);
+    this.values = this.$valuesWith(requireUnit(type), amount, false);
   }
 
   /** Replaces all amounts with those of a period or an interval; `null` is zero. */
@@ -74,10 +74,10 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
     millis: number,
   ): void;
   setPeriod(...args: unknown[]): void {
-    this.values = this.valuesOfArguments(args);
+    this.values = this.$valuesOfArguments(args);
   }
 
-  private valuesOfArguments(args: unknown[]): number[] {
+  private $valuesOfArguments(args: unknown[]): number[] {
     const [first, second] = args;
     if (isInterval(first)) return convertPeriod([first, this.type, first.getChronology()])[1];
     // After a duration, null is a missing chronology; the constructors would take it for an instant.
@@ -107,99 +107,99 @@ export class MutablePeriod extends BasePeriod implements ReadWritablePeriod {
   add(...args: unknown[]): void {
     const [first, second] = args;
     if (first instanceof DurationFieldType) {
-      this.values = this.valuesWith(requireUnit(first), second as number, true);
+      this.values = this.$valuesWith(requireUnit(first), second as number, true);
       return;
     }
     if (args.length === 2 && typeof second === "number") requireUnit(first);
     if (typeof first === "number" && args.length !== 8) refuseIfStrict("bareNumber");
     const addend = new MutablePeriod(this.type);
-    addend.values = this.valuesOfArguments(args);
-    this.values = this.valuesWithPeriod(addend, 1);
+    addend.values = this.$valuesOfArguments(args);
+    this.values = this.$valuesWithPeriod(addend, 1);
   }
 
   /** Takes the amounts of every unit that the other period has; `null` changes nothing. */
   mergePeriod(period: ReadablePeriod | Amounts | Empty): void {
-    this.values = this.valuesWithPeriod(period, "replace");
+    this.values = this.$valuesWithPeriod(period, "replace");
   }
 
   /** Sets the years. */
   setYears(years: number): void {
-    this.values = this.valuesWith(Unit.Years, years, false);
+    this.values = this.$valuesWith(Unit.Years, years, false);
   }
 
   /** Adds to the years. */
   addYears(years: number): void {
-    this.values = this.valuesWith(Unit.Years, years, true);
+    this.values = this.$valuesWith(Unit.Years, years, true);
   }
 
   /** Sets the months. */
   setMonths(months: number): void {
-    this.values = this.valuesWith(Unit.Months, months, false);
+    this.values = this.$valuesWith(Unit.Months, months, false);
   }
 
   /** Adds to the months. */
   addMonths(months: number): void {
-    this.values = this.valuesWith(Unit.Months, months, true);
+    this.values = this.$valuesWith(Unit.Months, months, true);
   }
 
   /** Sets the weeks. */
   setWeeks(weeks: number): void {
-    this.values = this.valuesWith(Unit.Weeks, weeks, false);
+    this.values = this.$valuesWith(Unit.Weeks, weeks, false);
   }
 
   /** Adds to the weeks. */
   addWeeks(weeks: number): void {
-    this.values = this.valuesWith(Unit.Weeks, weeks, true);
+    this.values = this.$valuesWith(Unit.Weeks, weeks, true);
   }
 
   /** Sets the days. */
   setDays(days: number): void {
-    this.values = this.valuesWith(Unit.Days, days, false);
+    this.values = this.$valuesWith(Unit.Days, days, false);
   }
 
   /** Adds to the days. */
   addDays(days: number): void {
-    this.values = this.valuesWith(Unit.Days, days, true);
+    this.values = this.$valuesWith(Unit.Days, days, true);
   }
 
   /** Sets the hours. */
   setHours(hours: number): void {
-    this.values = this.valuesWith(Unit.Hours, hours, false);
+    this.values = this.$valuesWith(Unit.Hours, hours, false);
   }
 
   /** Adds to the hours. */
   addHours(hours: number): void {
-    this.values = this.valuesWith(Unit.Hours, hours, true);
+    this.values = this.$valuesWith(Unit.Hours, hours, true);
   }
 
   /** Sets the minutes. */
   setMinutes(minutes: number): void {
-    this.values = this.valuesWith(Unit.Minutes, minutes, false);
+    this.values = this.$valuesWith(Unit.Minutes, minutes, false);
   }
 
   /** Adds to the minutes. */
   addMinutes(minutes: number): void {
-    this.values = this.valuesWith(Unit.Minutes, minutes, true);
+    this.values = this.$valuesWith(Unit.Minutes, minutes, true);
   }
 
   /** Sets the seconds. */
   setSeconds(seconds: number): void {
-    this.values = this.valuesWith(Unit.Seconds, seconds, false);
+    this.values = this.$valuesWith(Unit.Seconds, seconds, false);
   }
 
   /** Adds to the seconds. */
   addSeconds(seconds: number): void {
-    this.values = this.valuesWith(Unit.Seconds, seconds, true);
+    this.values = this.$valuesWith(Unit.Seconds, seconds, true);
   }
 
   /** Sets the milliseconds. */
   setMillis(millis: number): void {
-    this.values = this.valuesWith(Unit.Millis, millis, false);
+    this.values = this.$valuesWith(Unit.Millis, millis, false);
   }
 
   /** Adds to the milliseconds. */
   addMillis(millis: number): void {
-    this.values = this.valuesWith(Unit.Millis, millis, true);
+    this.values = this.$valuesWith(Unit.Millis, millis, true);
   }
 
   /** An independent copy. */

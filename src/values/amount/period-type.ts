@@ -170,7 +170,7 @@ export class PeriodType {
 
   /** The index of a unit, or -1. */
   indexOf(type: DurationFieldType | null): number {
-    return type instanceof DurationFieldType && type.index !== undefined ? this.places[type.index] : -1;
+    return type instanceof DurationFieldType && type.$index !== undefined ? this.places[type.$index] : -1;
   }
 
   /** Whether the period's type has the unit. */

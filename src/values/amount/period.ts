@@ -156,12 +156,12 @@ export class Period extends BasePeriod {
     requireSameFields(requirePartial(start), end);
     const units = mapFields(start, (index: number): DurationFieldType => start.getFieldType(index).getDurationType());
     if (new Set(units).size < units.length) illegal(`Two fields of ${start} count the same unit`);
-    return new Period(PeriodType.forFields(units)).withValues(
+    return new Period(PeriodType.forFields(units)).$withValues(
       mapFields(start, (index: number): number => end.getValue(index) - start.getValue(index)),
     );
   }
 
-  private withValues(values: number[]): Period {
+  private $withValues(values: number[]): Period {
     return new BarePeriod(this.type, values);
   }
 
@@ -177,37 +177,37 @@ export class Period extends BasePeriod {
 
   /** A copy with the amounts of every unit that the other period has; `null` changes nothing. */
   withFields(period: ReadablePeriod | Amounts | Empty): Period {
-    return this.withValues(this.valuesWithPeriod(period, "replace"));
+    return this.$withValues(this.$valuesWithPeriod(period, "replace"));
   }
 
   /** A copy with another amount of one unit. */
   withField(type: DurationFieldType, amount: number): Period {
-    return this.withValues(this.valuesWith(requireUnit(type), amount, false));
+    return this.$withValues(this.$valuesWith(requireUnit(type), amount, false));
   }
 
   /** Adds to one unit. */
   withFieldAdded(type: DurationFieldType, amount: number): Period {
-    return this.withValues(this.valuesWith(requireUnit(type), amount, true));
+    return this.$withValues(this.$valuesWith(requireUnit(type), amount, true));
   }
 
-  private withUnit(unit: Unit, amount: number): Period {
+  private $withUnit(unit: Unit, amount: number): Period {
     if (this.type.places[unit] < 0) unsupported(`A period of the type ${this.type.getName()} has no ${unitType(unit)}`);
-    return this.withValues(this.valuesWith(unit, amount, false));
+    return this.$withValues(this.$valuesWith(unit, amount, false));
   }
 
   /** A copy with other years. Throws `UnsupportedOperationError` if the type lacks them. */
   withYears(years: number): Period {
-    return this.withUnit(Unit.Years, years);
+    return this.$withUnit(Unit.Years, years);
   }
 
   /** A copy with other months. Throws `UnsupportedOperationError` if the type lacks them. */
   withMonths(months: number): Period {
-    return this.withUnit(Unit.Months, months);
+    return this.$withUnit(Unit.Months, months);
   }
 
   /** A copy with other weeks. Throws `UnsupportedOperationError` if the type lacks them. */
   withWeeks(weeks: number): Period {
-    return this.withUnit(Unit.Weeks, weeks);
+    return this.$withUnit(Unit.Weeks, weeks);
   }
 
   /**
@@ -217,27 +217,27 @@ export class Period extends BasePeriod {
    * Period.parse("P1M2D").withDays(5).toString(); // "P1M5D"
    */
   withDays(days: number): Period {
-    return this.withUnit(Unit.Days, days);
+    return this.$withUnit(Unit.Days, days);
   }
 
   /** A copy with other hours. Throws `UnsupportedOperationError` if the type lacks them. */
   withHours(hours: number): Period {
-    return this.withUnit(Unit.Hours, hours);
+    return this.$withUnit(Unit.Hours, hours);
   }
 
   /** A copy with other minutes. Throws `UnsupportedOperationError` if the type lacks them. */
   withMinutes(minutes: number): Period {
-    return this.withUnit(Unit.Minutes, minutes);
+    return this.$withUnit(Unit.Minutes, minutes);
   }
 
   /** A copy with other seconds. Throws `UnsupportedOperationError` if the type lacks them. */
   withSeconds(seconds: number): Period {
-    return this.withUnit(Unit.Seconds, seconds);
+    return this.$withUnit(Unit.Seconds, seconds);
   }
 
   /** A copy with other milliseconds. Throws `UnsupportedOperationError` if the type lacks them. */
   withMillis(millis: number): Period {
-    return this.withUnit(Unit.Millis, millis);
+    return this.$withUnit(Unit.Millis, millis);
   }
 
   /**
@@ -247,7 +247,7 @@ export class Period extends BasePeriod {
    * Period.parse("P1M2D").plus({ days: 30 }).toString(); // "P1M32D"
    */
   plus(period: ReadablePeriod | Amounts | Empty): Period {
-    return this.withValues(this.valuesWithPeriod(period, 1, unsupported));
+    return this.$withValues(this.$valuesWithPeriod(period, 1, unsupported));
   }
 
   /**
@@ -257,12 +257,12 @@ export class Period extends BasePeriod {
    * Period.parse("P1M2D").minus({ months: 2 }).toString(); // "P-1M2D"
    */
   minus(period: ReadablePeriod | Amounts | Empty): Period {
-    return this.withValues(this.valuesWithPeriod(period, -1, unsupported));
+    return this.$withValues(this.$valuesWithPeriod(period, -1, unsupported));
   }
 
   /** Adds to the years of this period, without carrying into other units. */
   plusYears(years: number): Period {
-    return this.withValues(this.valuesWith(Unit.Years, years, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Years, years, true, unsupported));
   }
 
   /** Subtracts from the years of this period, without borrowing from other units. */
@@ -272,7 +272,7 @@ export class Period extends BasePeriod {
 
   /** Adds to the months of this period, without carrying into other units. */
   plusMonths(months: number): Period {
-    return this.withValues(this.valuesWith(Unit.Months, months, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Months, months, true, unsupported));
   }
 
   /** Subtracts from the months of this period, without borrowing from other units. */
@@ -282,7 +282,7 @@ export class Period extends BasePeriod {
 
   /** Adds to the weeks of this period, without carrying into other units. */
   plusWeeks(weeks: number): Period {
-    return this.withValues(this.valuesWith(Unit.Weeks, weeks, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Weeks, weeks, true, unsupported));
   }
 
   /** Subtracts from the weeks of this period, without borrowing from other units. */
@@ -297,7 +297,7 @@ export class Period extends BasePeriod {
    * Period.parse("P1M2D").plusDays(30).toString(); // "P1M32D"
    */
   plusDays(days: number): Period {
-    return this.withValues(this.valuesWith(Unit.Days, days, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Days, days, true, unsupported));
   }
 
   /** Subtracts from the days of this period, without borrowing from other units. */
@@ -307,7 +307,7 @@ export class Period extends BasePeriod {
 
   /** Adds to the hours of this period, without carrying into other units. */
   plusHours(hours: number): Period {
-    return this.withValues(this.valuesWith(Unit.Hours, hours, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Hours, hours, true, unsupported));
   }
 
   /** Subtracts from the hours of this period, without borrowing from other units. */
@@ -317,7 +317,7 @@ export class Period extends BasePeriod {
 
   /** Adds to the minutes of this period, without carrying into other units. */
   plusMinutes(minutes: number): Period {
-    return this.withValues(this.valuesWith(Unit.Minutes, minutes, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Minutes, minutes, true, unsupported));
   }
 
   /** Subtracts from the minutes of this period, without borrowing from other units. */
@@ -327,7 +327,7 @@ export class Period extends BasePeriod {
 
   /** Adds to the seconds of this period, without carrying into other units. */
   plusSeconds(seconds: number): Period {
-    return this.withValues(this.valuesWith(Unit.Seconds, seconds, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Seconds, seconds, true, unsupported));
   }
 
   /** Subtracts from the seconds of this period, without borrowing from other units. */
@@ -337,7 +337,7 @@ export class Period extends BasePeriod {
 
   /** Adds to the milliseconds of this period, without carrying into other units. */
   plusMillis(millis: number): Period {
-    return this.withValues(this.valuesWith(Unit.Millis, millis, true, unsupported));
+    return this.$withValues(this.$valuesWith(Unit.Millis, millis, true, unsupported));
   }
 
   /** Subtracts from the milliseconds of this period, without borrowing from other units. */
@@ -352,7 +352,7 @@ export class Period extends BasePeriod {
    * Period.parse("P1M2D").multipliedBy(3).toString(); // "P3M6D"
    */
   multipliedBy(scalar: number): Period {
-    return this.withValues(this.values.map((amount: number): number => multiply(amount, scalar)));
+    return this.$withValues(this.values.map((amount: number): number => multiply(amount, scalar)));
   }
 
   /**
@@ -457,7 +457,7 @@ export function periodReader(formatter: PeriodFormatter | undefined): ValueReade
   if (formatter === undefined) return readStandardPeriod;
   if (!hasMethod(formatter, "parsePeriod")) expected("a PeriodFormatter", formatter);
   return readerThen(
-    (text) => formatter.readWhole(text),
+    (text) => formatter.$readWhole(text),
     (period) => period.toPeriod(),
   );
 }

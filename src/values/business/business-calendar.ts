@@ -39,9 +39,9 @@ export interface BusinessCalendarSettings extends Omit<BusinessCalendarOptions, 
  */
 export class BusinessCalendar {
   /** @internal In order. */
-  readonly weekend: readonly number[];
+  readonly $weekend: readonly number[];
   /** @internal */
-  readonly holidays: KeptHolidays;
+  readonly $holidays: KeptHolidays;
 
   /**
    * Copies the weekend and the holidays, so a later change to their lists has no effect.
@@ -50,12 +50,14 @@ export class BusinessCalendar {
    */
   constructor(options: BusinessCalendarSettings = {}) {
     if (tagOf(options) !== "Object") expected("options such as { holidays }", options);
-    requireKeys(options, ["weekend", "holidays"]);
-    const { weekend = [6, 7], holidays = [] } = options;
+    // A structured clone of a calendar has the options under their hidden names.
+    const { $weekend = [6, 7], $holidays = [], ...given } = options as Partial<BusinessCalendar>;
+    requireKeys(given, ["weekend", "holidays"]);
+    const { weekend = $weekend, holidays = $holidays } = options;
     const weekdays = listOf(weekend, "weekdays").map((day: number): number => requireInBounds("dayOfWeek", day, 1, 7));
     if (new Set(weekdays).size === 7) illegal("The weekend has all seven days; leave at least one for business");
-    this.weekend = [...new Set(weekdays)].sort(compareNumbers);
-    this.holidays = keptHolidays(holidays);
+    this.$weekend = [...new Set(weekdays)].sort(compareNumbers);
+    this.$holidays = keptHolidays(holidays);
   }
 
   /**
@@ -128,14 +130,14 @@ export class BusinessCalendar {
   equals(other: unknown): boolean {
     return (
       other instanceof BusinessCalendar &&
-      this.weekend.join() === other.weekend.join() &&
-      areSameHolidays(this.holidays, other.holidays)
+      this.$weekend.join() === other.$weekend.join() &&
+      areSameHolidays(this.$holidays, other.$holidays)
     );
   }
 
   /** A 32-bit integer that is the same for equal calendars. */
   hashCode(): number {
-    return hashOf(hashOfHolidays(this.holidays), hashOfText(this.weekend.join()));
+    return hashOf(hashOfHolidays(this.$holidays), hashOfText(this.$weekend.join()));
   }
 
   /**
@@ -146,23 +148,23 @@ export class BusinessCalendar {
    * JSON.stringify(new BusinessCalendar({ holidays: ["2024-12-25"] })); // '{"weekend":[6,7],"holidays":["2024-12-25"]}'
    */
   toJSON(): BusinessCalendarSettings {
-    const { weekend, holidays } = this;
-    return { weekend: [...weekend], holidays: typeof holidays === "function" ? "a function" : [...holidays] };
+    const { $weekend, $holidays } = this;
+    return { weekend: [...$weekend], holidays: typeof $holidays === "function" ? "a function" : [...$holidays] };
   }
 }
 
 function requireUsualDate(value: unknown): LocalDate {
   const date = requireLocalDate(value);
-  requireUsualWeek(date.chronology, date.getLocalMillis(), "A BusinessCalendar");
+  requireUsualWeek(date.chronology, date.$getLocalMillis(), "A BusinessCalendar");
   return date;
 }
 
 /** Kept beside the calendar, so that it is plain data, and a copy works out its own. */
 const businessDaysOf = /* @__PURE__ */ memoizeWeakly(
-  ({ weekend, holidays }: BusinessCalendar): ((calendar: Chronology) => BusinessDays) => {
-    if (typeof holidays === "function")
-      return (calendar) => askedBusinessDays(weekend, (day) => askIsHoliday(holidays, day, calendar));
-    const days = listedBusinessDays(weekend, holidays.map(epochDayOfDateOrText));
+  ({ $weekend, $holidays }: BusinessCalendar): ((calendar: Chronology) => BusinessDays) => {
+    if (typeof $holidays === "function")
+      return (calendar) => askedBusinessDays($weekend, (day) => askIsHoliday($holidays, day, calendar));
+    const days = listedBusinessDays($weekend, $holidays.map(epochDayOfDateOrText));
     return () => days;
   },
 );

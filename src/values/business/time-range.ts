@@ -122,7 +122,7 @@ export class TimeRange extends Value {
   toInterval(date: LocalDate, zone?: DateTimeZone | string | DefaultZone): Interval {
     const { chronology } = requireLocalDate(date).toDateTimeAtStartOfDay(zone);
     requireUsualDayLength(chronology, "A TimeRange");
-    const start = date.getLocalMillis() + this.startOfRange;
+    const start = date.$getLocalMillis() + this.startOfRange;
     const instantOf = (local: number): number => checkInstant(firstInstantShowing(zoneOf(chronology), local));
     return intervalOf(instantOf(start), instantOf(start + this.lengthOfRange), chronology);
   }
@@ -169,7 +169,7 @@ export class TimeRange extends Value {
 }
 
 function millisOfTime(time: unknown): number {
-  return time instanceof LocalTime ? time.getIsoMillis() : expected("a LocalTime", time);
+  return time instanceof LocalTime ? time.$getIsoMillis() : expected("a LocalTime", time);
 }
 
 export function timeRangeOf(start: number, length: number): TimeRange {

@@ -58,13 +58,13 @@ export interface WorkingHoursJson extends WorkingHoursOptions {
  */
 export class WorkingHours {
   /** @internal */
-  readonly zone: DateTimeZone;
+  readonly $zone: DateTimeZone;
   /** @internal From Monday on. */
-  readonly week: readonly (readonly TimeRange[])[];
+  readonly $week: readonly (readonly TimeRange[])[];
   /** @internal */
-  readonly holidays: KeptHolidays;
+  readonly $holidays: KeptHolidays;
   /** @internal */
-  readonly dates: Readonly<Record<string, readonly TimeRange[]>>;
+  readonly $dates: Readonly<Record<string, readonly TimeRange[]>>;
 
   /**
    * Copies the options, so a later change to them has no effect.
@@ -75,10 +75,10 @@ export class WorkingHours {
     if (!isPlainObject(options)) expected("options such as { zone, week }", options);
     requireKeys(options, ["zone", "week", "holidays", "dates"]);
     const { zone, week, holidays = [], dates = {} } = options;
-    this.zone = requireZone(zone ?? expected('a zone for the hours, such as "Europe/Berlin"', zone));
-    this.week = keptWeek(week);
-    this.holidays = keptHolidays(holidays);
-    this.dates = keptDates(dates);
+    this.$zone = requireZone(zone ?? expected('a zone for the hours, such as "Europe/Berlin"', zone));
+    this.$week = keptWeek(week);
+    this.$holidays = keptHolidays(holidays);
+    this.$dates = keptDates(dates);
   }
 
   /** Whether it is open at an instant. It is open at an opening time, and closed at a closing time. */
@@ -88,17 +88,17 @@ export class WorkingHours {
 
   /** The first opening strictly after an instant, or `null` if there is none. */
   nextOpening(instant: ReadableInstant | Date | TemporalValue | number): DateTime | null {
-    return this.nextChange(instant, true);
+    return this.$nextChange(instant, true);
   }
 
   /** The first closing strictly after an instant, or `null` if there is none. */
   nextClosing(instant: ReadableInstant | Date | TemporalValue | number): DateTime | null {
-    return this.nextChange(instant, false);
+    return this.$nextChange(instant, false);
   }
 
-  private nextChange(instant: unknown, opens: boolean): DateTime | null {
+  private $nextChange(instant: unknown, opens: boolean): DateTime | null {
     const change = workingTimeOf(this).nextChange(millisOf(instant), opens);
-    return change > Millis.Max ? null : dateTimeOf(change, chronologyOf(this.zone));
+    return change > Millis.Max ? null : dateTimeOf(change, chronologyOf(this.$zone));
   }
 
   /**
@@ -110,7 +110,7 @@ export class WorkingHours {
     instant: ReadableInstant | Date | TemporalValue | number,
     amount: ReadableDuration | ReadablePeriod | Amounts,
   ): DateTime {
-    return dateTimeOf(workingTimeOf(this).add(millisOf(instant), workOf(amount)), chronologyOf(this.zone));
+    return dateTimeOf(workingTimeOf(this).add(millisOf(instant), workOf(amount)), chronologyOf(this.$zone));
   }
 
   /**
@@ -138,22 +138,22 @@ export class WorkingHours {
     const [start, end] = endsOf(interval ?? expected("an interval", interval));
     if (!Number.isFinite(end - start))
       illegal(`Working hours go on for ever; give ${interval} both a start and an end`);
-    return IntervalSet.of(workingTimeOf(this).intervalsIn(start, end, chronologyOf(this.zone)));
+    return IntervalSet.of(workingTimeOf(this).intervalsIn(start, end, chronologyOf(this.$zone)));
   }
 
   /** Whether the other has the same zone and ranges, and the same list of holidays or the very same function. */
   equals(other: unknown): boolean {
     return (
       other instanceof WorkingHours &&
-      this.zone.equals(other.zone) &&
+      this.$zone.equals(other.$zone) &&
       rangesAsText(this) === rangesAsText(other) &&
-      areSameHolidays(this.holidays, other.holidays)
+      areSameHolidays(this.$holidays, other.$holidays)
     );
   }
 
   /** A 32-bit integer that is the same for equal hours. */
   hashCode(): number {
-    return hashOf(hashOfHolidays(this.holidays), hashOfText(rangesAsText(this)));
+    return hashOf(hashOfHolidays(this.$holidays), hashOfText(rangesAsText(this)));
   }
 
   /**
@@ -162,14 +162,14 @@ export class WorkingHours {
    * @throws UnsupportedOperationError if a function tells the holidays.
    */
   toJSON(): WorkingHoursJson {
-    const { zone, week, holidays, dates } = this;
-    if (typeof holidays === "function")
+    const { $zone, $week, $holidays, $dates } = this;
+    if (typeof $holidays === "function")
       unsupported("A function for holidays cannot be stored; give the holidays as a list");
     return {
-      zone: zone.getID(),
-      week: weekAsText(week),
-      holidays: [...holidays],
-      dates: Object.fromEntries(Object.entries(dates).map(([date, shifts]) => [date, shifts.map(String)])),
+      zone: $zone.getID(),
+      week: weekAsText($week),
+      holidays: [...$holidays],
+      dates: Object.fromEntries(Object.entries($dates).map(([date, shifts]) => [date, shifts.map(String)])),
     };
   }
 }
@@ -178,10 +178,10 @@ export class WorkingHours {
 const millisOf = (instant: unknown): number => instantMillis(instant ?? undefined);
 const workOf = (amount: unknown): number =>
   clockMillisOf(amount, "give hours, or count working days with BusinessCalendar");
-const rangesAsText = ({ week, dates }: WorkingHours): string => JSON.stringify([week, dates]);
+const rangesAsText = ({ $week, $dates }: WorkingHours): string => JSON.stringify([$week, $dates]);
 
 /** Kept beside the hours, so that they are plain data, and a copy works out its own. */
 const workingTimeOf = /* @__PURE__ */ memoizeWeakly(
-  ({ zone, week, holidays, dates }: WorkingHours): WorkingTime =>
-    new WorkingTime(new Timetable(week, holidays, dates), zone),
+  ({ $zone, $week, $holidays, $dates }: WorkingHours): WorkingTime =>
+    new WorkingTime(new Timetable($week, $holidays, $dates), $zone),
 );

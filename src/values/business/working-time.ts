@@ -26,7 +26,7 @@ export class WorkingTime {
   }
 
   private dayOf(instant: number): number {
-    return Number.isFinite(instant) ? epochDayOf(instant + this.zone.offsetAt(instant)) : instant;
+    return Number.isFinite(instant) ? epochDayOf(instant + this.zone.$offsetAt(instant)) : instant;
   }
 
   /** Visits the open or the closed time from one instant towards another. Stretches may touch, as at midnight. */

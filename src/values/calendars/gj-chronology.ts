@@ -45,7 +45,7 @@ export class GJChronology extends CalendarChronology {
 
   /** The first Gregorian instant. */
   getGregorianCutover(): Instant {
-    return new Instant(instantOfWord(this.calendarKey!.split("-")[1]) ?? FIRST_CUTOVER);
+    return new Instant(instantOfWord(this.$calendarKey!.split("-")[1]) ?? FIRST_CUTOVER);
   }
 }
 
@@ -71,9 +71,10 @@ const variants = /* @__PURE__ */ registerCalendar(
         new GregorianArithmetic(minDays, Math.ceil((cutover + Math.abs(cutover) / 10_000) / Millis.Day) + 2 * 366),
       localOfFields(year: number, month: number, day: number, time: number[]): number {
         const onlyJulian = month === 2 && day === 29 && !isIsoDate(year, month, day);
-        const asGregorian = gregorian.instantOfFields(year, month, onlyJulian ? 28 : day, time);
-        if (asGregorian >= cutover) return onlyJulian ? gregorian.instantOfFields(year, month, day, time) : asGregorian;
-        const asJulian = julian.instantOfFields(year, month, day, time);
+        const asGregorian = gregorian.$instantOfFields(year, month, onlyJulian ? 28 : day, time);
+        if (asGregorian >= cutover)
+          return onlyJulian ? gregorian.$instantOfFields(year, month, day, time) : asGregorian;
+        const asJulian = julian.$instantOfFields(year, month, day, time);
         return asJulian < cutover
           ? asJulian
           : illegal(`The date ${year}-${month}-${day} does not exist: the Gregorian cutover skips it`);

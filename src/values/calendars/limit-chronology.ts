@@ -61,7 +61,7 @@ export class LimitChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  around(base: Chronology): Chronology {
+  $around(base: Chronology): Chronology {
     return LimitChronology.getInstance(
       base,
       this.lower && this.lower.withZoneRetainFields(base.getZone()),
@@ -70,8 +70,8 @@ export class LimitChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  override withoutLimits(): Chronology {
-    return this.base.withoutLimits();
+  override $withoutLimits(): Chronology {
+    return this.$base.$withoutLimits();
   }
 
   /** Puts the limits around each field. */
@@ -80,13 +80,13 @@ export class LimitChronology extends ChronologyDecorator {
   }
 
   /** @internal */
-  override instantOfFields(year: number, month: number, day: number, time: number[]): number {
-    return this.check(this.base.instantOfFields(year, month, day, time));
+  override $instantOfFields(year: number, month: number, day: number, time: number[]): number {
+    return this.check(this.$base.$instantOfFields(year, month, day, time));
   }
 
   /** @internal */
-  override setTime(instant: number, time: number[]): number {
-    return this.check(this.base.setTime(this.check(instant), time));
+  override $setTime(instant: number, time: number[]): number {
+    return this.check(this.$base.$setTime(this.check(instant), time));
   }
 }
 

@@ -202,9 +202,9 @@ export abstract class AbstractDateTime extends AbstractInstant implements Readab
   }
 
   /** @internal */
-  override describeContext(): string {
+  override $describeContext(): string {
     const chronology = this.getChronology();
-    return chronology.isoZone ? `[${chronology.isoZone}]` : ` ${chronology}`;
+    return chronology.$isoZone ? `[${chronology.$isoZone}]` : ` ${chronology}`;
   }
 }
 

@@ -128,7 +128,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
    * Instant.EPOCH.toDateTime("Asia/Tokyo").toString(); // "1970-01-01T09:00:00.000+09:00"
    */
   toDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): DateTime {
-    return dateTimeOf(requireInstant(this.getMillis()), this.chronologyFor(context));
+    return dateTimeOf(requireInstant(this.getMillis()), this.$chronologyFor(context));
   }
 
   /** The same instant in the ISO calendar, in this zone. */
@@ -138,7 +138,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
 
   /** This instant as a `MutableDateTime`, in another zone or chronology if one is given; `null` is the default zone. */
   toMutableDateTime(context?: DateTimeZone | string | Chronology | DefaultZone): MutableDateTime {
-    return new MutableDateTime(this.getMillis(), this.chronologyFor(context));
+    return new MutableDateTime(this.getMillis(), this.$chronologyFor(context));
   }
 
   /** This instant as a `MutableDateTime` in the ISO calendar and in this zone. */
@@ -147,7 +147,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   }
 
   /** @internal */
-  chronologyFor(context: unknown): Chronology {
+  $chronologyFor(context: unknown): Chronology {
     if (context === undefined) return isoIn(this.getZone());
     return context === null || isZoneLike(context)
       ? withZone(this.getChronology(), zoneOrDefault(context))
@@ -328,7 +328,7 @@ export abstract class AbstractInstant extends Value implements ReadableInstant {
   override toJSON(): string {
     const zone = this.getZone();
     const millis = this.getMillis();
-    const text = printInstant(zone.offsetAt(millis) % Millis.Minute === 0 ? isoIn(zone) : isoUtc(), millis);
+    const text = printInstant(zone.$offsetAt(millis) % Millis.Minute === 0 ? isoIn(zone) : isoUtc(), millis);
     return hasUsualYear(millis) ? text : withSixDigitYear(text);
   }
 

@@ -114,7 +114,7 @@ export class DateTime extends BaseDateTime {
 
   /** Every match inside a text of any length. A match never begins or ends inside a run of digits. */
   static findAll(text: string, formatter: DateTimeFormatter): TextMatch<DateTime>[] {
-    return requireFormatter(formatter).findAll(text, Target.DateTime, parsed);
+    return requireFormatter(formatter).$findAll(text, Target.DateTime, parsed);
   }
 
   /** This value, or the same point in another zone or chronology; `null` is the default zone. */
@@ -160,7 +160,7 @@ export class DateTime extends BaseDateTime {
   /** The same wall-clock time in another zone, which is another point. A gap moves it forward. */
   withZoneRetainFields(zone: DateTimeZone | string | DefaultZone): DateTime;
   withZoneRetainFields(zone: DateTimeZone | string | DefaultZone, options?: ToDateTimeOptions): DateTime {
-    return this.withZone(zone).withLocal(wallTimeOf(this), options);
+    return this.withZone(zone).$withLocal(wallTimeOf(this), options);
   }
 
   /** In an overlap, the first time that the clock shows this wall-clock time. */
@@ -195,7 +195,7 @@ export class DateTime extends BaseDateTime {
   withDate(first: LocalDate | number, second?: unknown, day?: number, options?: ToDateTimeOptions): DateTime {
     if (first instanceof LocalDate)
       return this.withDate(first.getYear(), first.getMonthOfYear(), first.getDayOfMonth(), optionsIn(second));
-    return this.withLocal(this.toLocalDateTime().withDate(first, second as number, day!).localMillis, options);
+    return this.$withLocal(this.toLocalDateTime().withDate(first, second as number, day!).localMillis, options);
   }
 
   /**
@@ -222,10 +222,10 @@ export class DateTime extends BaseDateTime {
     const local = this.toLocalDateTime();
     const moved =
       first instanceof LocalTime ? local.withMillisOfDay(first.timeMillis) : local.withTime(first, ...(rest as []));
-    return this.withLocal(moved.localMillis, options);
+    return this.$withLocal(moved.localMillis, options);
   }
 
-  private withLocal(local: number, options?: ToDateTimeOptions): DateTime {
+  private $withLocal(local: number, options?: ToDateTimeOptions): DateTime {
     return this.withMillis(instantAtLocal(this.getZone(), local, this.millis, options));
   }
 
@@ -255,10 +255,10 @@ export class DateTime extends BaseDateTime {
 
   /** A copy with one field set. */
   withField(type: DateTimeFieldType, value: number): DateTime {
-    return this.withFieldAt(requireField(type), value);
+    return this.$withFieldAt(requireField(type), value);
   }
 
-  private withFieldAt(field: FieldKey, value: number): DateTime {
+  private $withFieldAt(field: FieldKey, value: number): DateTime {
     return this.withMillis(setField(this.chronology, this.millis, field, value));
   }
 
@@ -514,7 +514,7 @@ export class DateTime extends BaseDateTime {
    * time.next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21T09:26:53.000+01:00"
    */
   next(dayOfWeek: number): DateTime {
-    return this.onWeekday(dayOfWeek, "next");
+    return this.$onWeekday(dayOfWeek, "next");
   }
 
   /**
@@ -525,7 +525,7 @@ export class DateTime extends BaseDateTime {
    * time.nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14T09:26:53.000+01:00"
    */
   nextOrSame(dayOfWeek: number): DateTime {
-    return this.onWeekday(dayOfWeek, "nextOrSame");
+    return this.$onWeekday(dayOfWeek, "nextOrSame");
   }
 
   /**
@@ -536,7 +536,7 @@ export class DateTime extends BaseDateTime {
    * time.previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000+01:00"
    */
   previous(dayOfWeek: number): DateTime {
-    return this.onWeekday(dayOfWeek, "previous");
+    return this.$onWeekday(dayOfWeek, "previous");
   }
 
   /**
@@ -548,10 +548,10 @@ export class DateTime extends BaseDateTime {
    * time.previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10T09:26:53.000+01:00"
    */
   previousOrSame(dayOfWeek: number): DateTime {
-    return this.onWeekday(dayOfWeek, "previousOrSame");
+    return this.$onWeekday(dayOfWeek, "previousOrSame");
   }
 
-  private onWeekday(dayOfWeek: number, move: WeekdayMove): DateTime {
+  private $onWeekday(dayOfWeek: number, move: WeekdayMove): DateTime {
     const days = daysToWeekday(this.chronology, wallTimeOf(this), dayOfWeek, move);
     return new BareDateTime(instantOnWeekday(this.chronology, this.millis, days), this.chronology);
   }
@@ -605,7 +605,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withEra(value: number): DateTime {
-    return this.withFieldAt(Field.Era, value);
+    return this.$withFieldAt(Field.Era, value);
   }
 
   /**
@@ -614,7 +614,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withCenturyOfEra(value: number): DateTime {
-    return this.withFieldAt(Field.CenturyOfEra, value);
+    return this.$withFieldAt(Field.CenturyOfEra, value);
   }
 
   /**
@@ -623,7 +623,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withYearOfEra(value: number): DateTime {
-    return this.withFieldAt(Field.YearOfEra, value);
+    return this.$withFieldAt(Field.YearOfEra, value);
   }
 
   /**
@@ -632,7 +632,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withYearOfCentury(value: number): DateTime {
-    return this.withFieldAt(Field.YearOfCentury, value);
+    return this.$withFieldAt(Field.YearOfCentury, value);
   }
 
   /**
@@ -644,7 +644,7 @@ export class DateTime extends BaseDateTime {
    * time.withYear(2030).toString(); // "2030-03-14T09:26:53.000+01:00"
    */
   withYear(value: number): DateTime {
-    return this.withFieldAt(Field.Year, value);
+    return this.$withFieldAt(Field.Year, value);
   }
 
   /**
@@ -653,7 +653,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withWeekyear(value: number): DateTime {
-    return this.withFieldAt(Field.Weekyear, value);
+    return this.$withFieldAt(Field.Weekyear, value);
   }
 
   /**
@@ -665,7 +665,7 @@ export class DateTime extends BaseDateTime {
    * time.withMonthOfYear(12).toString(); // "2024-12-14T09:26:53.000+01:00"
    */
   withMonthOfYear(value: number): DateTime {
-    return this.withFieldAt(Field.MonthOfYear, value);
+    return this.$withFieldAt(Field.MonthOfYear, value);
   }
 
   /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
@@ -682,7 +682,7 @@ export class DateTime extends BaseDateTime {
    * time.withWeekOfWeekyear(1).toString(); // "2024-01-04T09:26:53.000+01:00"
    */
   withWeekOfWeekyear(value: number): DateTime {
-    return this.withFieldAt(Field.WeekOfWeekyear, value);
+    return this.$withFieldAt(Field.WeekOfWeekyear, value);
   }
 
   /**
@@ -694,7 +694,7 @@ export class DateTime extends BaseDateTime {
    * time.withDayOfYear(100).toString(); // "2024-04-09T09:26:53.000+02:00"
    */
   withDayOfYear(value: number): DateTime {
-    return this.withFieldAt(Field.DayOfYear, value);
+    return this.$withFieldAt(Field.DayOfYear, value);
   }
 
   /**
@@ -706,7 +706,7 @@ export class DateTime extends BaseDateTime {
    * time.withDayOfMonth(1).toString(); // "2024-03-01T09:26:53.000+01:00"
    */
   withDayOfMonth(value: number): DateTime {
-    return this.withFieldAt(Field.DayOfMonth, value);
+    return this.$withFieldAt(Field.DayOfMonth, value);
   }
 
   /**
@@ -718,7 +718,7 @@ export class DateTime extends BaseDateTime {
    * time.withDayOfWeek(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000+01:00"
    */
   withDayOfWeek(value: number): DateTime {
-    return this.withFieldAt(Field.DayOfWeek, value);
+    return this.$withFieldAt(Field.DayOfWeek, value);
   }
 
   /**
@@ -730,7 +730,7 @@ export class DateTime extends BaseDateTime {
    * time.withHourOfDay(17).toString(); // "2024-03-14T17:26:53.000+01:00"
    */
   withHourOfDay(value: number): DateTime {
-    return this.withFieldAt(Field.HourOfDay, value);
+    return this.$withFieldAt(Field.HourOfDay, value);
   }
 
   /**
@@ -742,7 +742,7 @@ export class DateTime extends BaseDateTime {
    * time.withMinuteOfHour(0).toString(); // "2024-03-14T09:00:53.000+01:00"
    */
   withMinuteOfHour(value: number): DateTime {
-    return this.withFieldAt(Field.MinuteOfHour, value);
+    return this.$withFieldAt(Field.MinuteOfHour, value);
   }
 
   /**
@@ -754,7 +754,7 @@ export class DateTime extends BaseDateTime {
    * time.withSecondOfMinute(0).toString(); // "2024-03-14T09:26:00.000+01:00"
    */
   withSecondOfMinute(value: number): DateTime {
-    return this.withFieldAt(Field.SecondOfMinute, value);
+    return this.$withFieldAt(Field.SecondOfMinute, value);
   }
 
   /**
@@ -763,7 +763,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withMillisOfSecond(value: number): DateTime {
-    return this.withFieldAt(Field.MillisOfSecond, value);
+    return this.$withFieldAt(Field.MillisOfSecond, value);
   }
 
   /**
@@ -772,7 +772,7 @@ export class DateTime extends BaseDateTime {
    * @throws IllegalFieldValueError for a value out of range, and for a time that the zone skips.
    */
   withMillisOfDay(value: number): DateTime {
-    return this.withFieldAt(Field.MillisOfDay, value);
+    return this.$withFieldAt(Field.MillisOfDay, value);
   }
 
   /**
@@ -780,31 +780,31 @@ export class DateTime extends BaseDateTime {
    * value lacks.
    */
   property(type: DateTimeFieldType): DateTimeProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): DateTimeProperty {
+  private $propertyAt(field: FieldKey): DateTimeProperty {
     return new BareDateTimeProperty(this, this.chronology, field);
   }
 
   /** A handle on the era of this value, to read, name, round or change it. */
   era(): DateTimeProperty {
-    return this.propertyAt(Field.Era);
+    return this.$propertyAt(Field.Era);
   }
 
   /** A handle on the century of this value, to read, name, round or change it. */
   centuryOfEra(): DateTimeProperty {
-    return this.propertyAt(Field.CenturyOfEra);
+    return this.$propertyAt(Field.CenturyOfEra);
   }
 
   /** A handle on the year of the era of this value, to read, name, round or change it. */
   yearOfEra(): DateTimeProperty {
-    return this.propertyAt(Field.YearOfEra);
+    return this.$propertyAt(Field.YearOfEra);
   }
 
   /** A handle on the year of the century of this value, to read, name, round or change it. */
   yearOfCentury(): DateTimeProperty {
-    return this.propertyAt(Field.YearOfCentury);
+    return this.$propertyAt(Field.YearOfCentury);
   }
 
   /**
@@ -814,12 +814,12 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").year().isLeap(); // true
    */
   year(): DateTimeProperty {
-    return this.propertyAt(Field.Year);
+    return this.$propertyAt(Field.Year);
   }
 
   /** A handle on the week-based year of this value, to read, name, round or change it. */
   weekyear(): DateTimeProperty {
-    return this.propertyAt(Field.Weekyear);
+    return this.$propertyAt(Field.Weekyear);
   }
 
   /**
@@ -829,17 +829,17 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").monthOfYear().getAsText("fr"); // "mars"
    */
   monthOfYear(): DateTimeProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.$propertyAt(Field.MonthOfYear);
   }
 
   /** A handle on the ISO week of this value, to read, name, round or change it. */
   weekOfWeekyear(): DateTimeProperty {
-    return this.propertyAt(Field.WeekOfWeekyear);
+    return this.$propertyAt(Field.WeekOfWeekyear);
   }
 
   /** A handle on the day of the year of this value, to read, name, round or change it. */
   dayOfYear(): DateTimeProperty {
-    return this.propertyAt(Field.DayOfYear);
+    return this.$propertyAt(Field.DayOfYear);
   }
 
   /**
@@ -849,7 +849,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").dayOfMonth().getMaximumValue(); // 31
    */
   dayOfMonth(): DateTimeProperty {
-    return this.propertyAt(Field.DayOfMonth);
+    return this.$propertyAt(Field.DayOfMonth);
   }
 
   /**
@@ -859,7 +859,7 @@ export class DateTime extends BaseDateTime {
    * DateTime.parse("2024-03-14T09:26:53[Europe/Paris]").dayOfWeek().getAsShortText("en"); // "Thu"
    */
   dayOfWeek(): DateTimeProperty {
-    return this.propertyAt(Field.DayOfWeek);
+    return this.$propertyAt(Field.DayOfWeek);
   }
 
   /**
@@ -870,37 +870,37 @@ export class DateTime extends BaseDateTime {
    * time.hourOfDay().roundCeilingCopy().toString(); // "2024-03-14T10:00:00.000+01:00"
    */
   hourOfDay(): DateTimeProperty {
-    return this.propertyAt(Field.HourOfDay);
+    return this.$propertyAt(Field.HourOfDay);
   }
 
   /** A handle on the minute of this value, to read, name, round or change it. */
   minuteOfHour(): DateTimeProperty {
-    return this.propertyAt(Field.MinuteOfHour);
+    return this.$propertyAt(Field.MinuteOfHour);
   }
 
   /** A handle on the second of this value, to read, name, round or change it. */
   secondOfMinute(): DateTimeProperty {
-    return this.propertyAt(Field.SecondOfMinute);
+    return this.$propertyAt(Field.SecondOfMinute);
   }
 
   /** A handle on the millisecond of this value, to read, name, round or change it. */
   millisOfSecond(): DateTimeProperty {
-    return this.propertyAt(Field.MillisOfSecond);
+    return this.$propertyAt(Field.MillisOfSecond);
   }
 
   /** A handle on the millisecond of the day of this value, to read, name, round or change it. */
   millisOfDay(): DateTimeProperty {
-    return this.propertyAt(Field.MillisOfDay);
+    return this.$propertyAt(Field.MillisOfDay);
   }
 
   /** A handle on the minute of the day of this value, to read, name, round or change it. */
   minuteOfDay(): DateTimeProperty {
-    return this.propertyAt(Field.MinuteOfDay);
+    return this.$propertyAt(Field.MinuteOfDay);
   }
 
   /** A handle on the second of the day of this value, to read, name, round or change it. */
   secondOfDay(): DateTimeProperty {
-    return this.propertyAt(Field.SecondOfDay);
+    return this.$propertyAt(Field.SecondOfDay);
   }
 }
 

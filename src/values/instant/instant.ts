@@ -107,7 +107,7 @@ export class Instant extends AbstractInstant {
 
   /** Every match inside a text of any length. A match never begins or ends inside a run of digits. */
   static findAll(text: string, formatter: DateTimeFormatter): TextMatch<Instant>[] {
-    return requireFormatter(formatter).findAll(text, Target.Millis, parsed);
+    return requireFormatter(formatter).$findAll(text, Target.Millis, parsed);
   }
 
   /** Milliseconds since 1970-01-01T00:00Z. */
@@ -126,7 +126,7 @@ export class Instant extends AbstractInstant {
   }
 
   /** @internal Without an argument, an instant goes to the default zone. */
-  override chronologyFor(context: unknown): Chronology {
+  override $chronologyFor(context: unknown): Chronology {
     return chronologyOf(context);
   }
 

@@ -57,7 +57,7 @@ export function instantAtLocal(zone: DateTimeZone, local: number, instant: numbe
 
 /** Keeps the offset where it can. A wall-clock time in a gap never takes the result past `instant`, to its other side. */
 function instantOfNearbyLocal(zone: DateTimeZone, local: number, instant: number): number {
-  const offset = zone.offsetAt(instant);
+  const offset = zone.$offsetAt(instant);
   if (isOffsetValid(zone, local, offset)) return local - offset;
   const result = resolveLocal(zone, local, "compatible");
   return local < instant + offset && result > instant ? zone.previousTransition(instant + 1) + 1 : result;
@@ -74,7 +74,7 @@ export function instantStartOf(
   const zone = zoneOf(chronology);
   const start = localStartOf(
     chronology,
-    instant + zone.offsetAt(instant),
+    instant + zone.$offsetAt(instant),
     requireOneOf(unit, DATE_AND_TIME_UNITS),
     weeks,
   );
@@ -90,7 +90,7 @@ export function instantEndOf(
   weeks?: Locale | WeekRule,
 ): number {
   const zone = zoneOf(chronology);
-  const offset = zone.offsetAt(instant);
+  const offset = zone.$offsetAt(instant);
   const end = localEndOf(chronology, instant + offset, requireOneOf(unit, DATE_AND_TIME_UNITS), weeks);
   if (isTimeOfDay(unit) && isOffsetValid(zone, end, offset)) return checkInstant(end - offset);
   // Where the clocks go back from just after midnight, a part of the day comes after the start of the next.

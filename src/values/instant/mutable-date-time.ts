@@ -58,7 +58,7 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** @internal Tells a clone from a `DateTime`'s. */
   readonly mutable: boolean = true;
   /** Hidden, since `equals` ignores it. */
-  declare private rounding: Rounding | undefined;
+  declare private $rounding: Rounding | undefined;
 
   /** The class of the handles that `year()` and its kin give. */
   static get Property(): typeof MutableDateTimeProperty {
@@ -93,12 +93,12 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** The field that it rounds to, or `null`. */
   getRoundingField(): DateTimeField | null {
-    return this.rounding?.field ?? null;
+    return this.$rounding?.field ?? null;
   }
 
   /** One of the `ROUND_` constants. */
   getRoundingMode(): number {
-    return this.rounding?.mode ?? 0;
+    return this.$rounding?.mode ?? 0;
   }
 
   /** Rounds to a field, now and after every change; by default down. `null` ends the rounding. */
@@ -106,12 +106,12 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
     if (field !== null && !(field instanceof DateTimeField)) expected("a DateTimeField", field);
     const rounding = field && requireInBounds("rounding mode", mode, 0, ROUNDERS.length) ? { field, mode } : undefined;
     this.millis = rounded(this.millis, rounding);
-    hide(this, { rounding });
+    hide(this, { $rounding: rounding });
   }
 
   /** Moves to an instant or to epoch milliseconds; `null` is now. */
   setMillis(instant: number | ReadableInstant | Date | Now): void {
-    this.millis = rounded(instantMillis(instant), this.rounding);
+    this.millis = rounded(instantMillis(instant), this.$rounding);
   }
 
   /** Changes the calendar and the zone, and keeps the milliseconds; `null` is ISO in the default zone. */
@@ -133,10 +133,10 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** Sets one field. */
   set(type: DateTimeFieldType, value: number): void {
-    this.setFieldAt(requireField(type), value);
+    this.$setFieldAt(requireField(type), value);
   }
 
-  private setFieldAt(field: FieldKey, value: number): void {
+  private $setFieldAt(field: FieldKey, value: number): void {
     this.setMillis(setField(this.chronology, this.millis, field, value));
   }
 
@@ -145,11 +145,11 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
   /** Adds an amount of one unit. */
   add(type: DurationFieldType, amount: number): void;
   add(first: unknown, second?: number): void {
-    if (first instanceof DurationFieldType) this.addUnitsOf(requireUnit(first), second!);
+    if (first instanceof DurationFieldType) this.$addUnitsOf(requireUnit(first), second!);
     else this.setMillis(addAmount(this.chronology, this.millis, first, second ?? 1));
   }
 
-  private addUnitsOf(unit: UnitKey, amount: number): void {
+  private $addUnitsOf(unit: UnitKey, amount: number): void {
     this.setMillis(addUnits(this.chronology, this.millis, unit, amount));
   }
 
@@ -196,19 +196,19 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** Sets the year; in ISO, year 0 is 1 BCE. A day that the new year lacks becomes the last of its month. */
   setYear(value: number): void {
-    this.setFieldAt(Field.Year, value);
+    this.$setFieldAt(Field.Year, value);
   }
 
   /**
    * Sets the week-based year, which around New Year can differ from the calendar year. The week and the weekday stay.
    */
   setWeekyear(value: number): void {
-    this.setFieldAt(Field.Weekyear, value);
+    this.$setFieldAt(Field.Weekyear, value);
   }
 
   /** Sets the month, from 1. A day that the new month lacks becomes its last. */
   setMonthOfYear(value: number): void {
-    this.setFieldAt(Field.MonthOfYear, value);
+    this.$setFieldAt(Field.MonthOfYear, value);
   }
 
   /** Moves to the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
@@ -218,108 +218,108 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** Sets the week of the weekyear, from 1. */
   setWeekOfWeekyear(value: number): void {
-    this.setFieldAt(Field.WeekOfWeekyear, value);
+    this.$setFieldAt(Field.WeekOfWeekyear, value);
   }
 
   /** Sets the day of the year, from 1. */
   setDayOfYear(value: number): void {
-    this.setFieldAt(Field.DayOfYear, value);
+    this.$setFieldAt(Field.DayOfYear, value);
   }
 
   /** Sets the day of the month, from 1. */
   setDayOfMonth(value: number): void {
-    this.setFieldAt(Field.DayOfMonth, value);
+    this.$setFieldAt(Field.DayOfMonth, value);
   }
 
   /** Sets the weekday, from 1 (Monday) to 7 (Sunday). The date stays in its Monday-to-Sunday week. */
   setDayOfWeek(value: number): void {
-    this.setFieldAt(Field.DayOfWeek, value);
+    this.$setFieldAt(Field.DayOfWeek, value);
   }
 
   /** Sets the hour, 0 to 23. */
   setHourOfDay(value: number): void {
-    this.setFieldAt(Field.HourOfDay, value);
+    this.$setFieldAt(Field.HourOfDay, value);
   }
 
   /** Sets the minute, 0 to 59. */
   setMinuteOfHour(value: number): void {
-    this.setFieldAt(Field.MinuteOfHour, value);
+    this.$setFieldAt(Field.MinuteOfHour, value);
   }
 
   /** Sets the second, 0 to 59. */
   setSecondOfMinute(value: number): void {
-    this.setFieldAt(Field.SecondOfMinute, value);
+    this.$setFieldAt(Field.SecondOfMinute, value);
   }
 
   /** Sets the millisecond, 0 to 999. */
   setMillisOfSecond(value: number): void {
-    this.setFieldAt(Field.MillisOfSecond, value);
+    this.$setFieldAt(Field.MillisOfSecond, value);
   }
 
   /** Sets the millisecond of the day, 0 to 86,399,999. */
   setMillisOfDay(value: number): void {
-    this.setFieldAt(Field.MillisOfDay, value);
+    this.$setFieldAt(Field.MillisOfDay, value);
   }
 
   /** Sets the minute of the day, 0 to 1,439. */
   setMinuteOfDay(value: number): void {
-    this.setFieldAt(Field.MinuteOfDay, value);
+    this.$setFieldAt(Field.MinuteOfDay, value);
   }
 
   /** Sets the second of the day, 0 to 86,399. */
   setSecondOfDay(value: number): void {
-    this.setFieldAt(Field.SecondOfDay, value);
+    this.$setFieldAt(Field.SecondOfDay, value);
   }
 
   /** Adds week-based years. */
   addWeekyears(weekyears: number): void {
-    this.addUnitsOf(Unit.Weekyears, weekyears);
+    this.$addUnitsOf(Unit.Weekyears, weekyears);
   }
 
   /** Adds years. A day that the new year lacks becomes the last of its month. */
   addYears(years: number): void {
-    this.addUnitsOf(Unit.Years, years);
+    this.$addUnitsOf(Unit.Years, years);
   }
 
   /** Adds months. A day that the new month lacks becomes its last. */
   addMonths(months: number): void {
-    this.addUnitsOf(Unit.Months, months);
+    this.$addUnitsOf(Unit.Months, months);
   }
 
   /** Adds weeks. */
   addWeeks(weeks: number): void {
-    this.addUnitsOf(Unit.Weeks, weeks);
+    this.$addUnitsOf(Unit.Weeks, weeks);
   }
 
   /** Adds days. */
   addDays(days: number): void {
-    this.addUnitsOf(Unit.Days, days);
+    this.$addUnitsOf(Unit.Days, days);
   }
 
   /** Adds hours. */
   addHours(hours: number): void {
-    this.addUnitsOf(Unit.Hours, hours);
+    this.$addUnitsOf(Unit.Hours, hours);
   }
 
   /** Adds minutes. */
   addMinutes(minutes: number): void {
-    this.addUnitsOf(Unit.Minutes, minutes);
+    this.$addUnitsOf(Unit.Minutes, minutes);
   }
 
   /** Adds seconds. */
   addSeconds(seconds: number): void {
-    this.addUnitsOf(Unit.Seconds, seconds);
+    this.$addUnitsOf(Unit.Seconds, seconds);
   }
 
   /** Adds milliseconds. */
   addMillis(millis: number): void {
-    this.addUnitsOf(Unit.Millis, millis);
+    this.$addUnitsOf(Unit.Millis, millis);
   }
 
   /** An independent copy, with the same rounding. */
   copy(): MutableDateTime {
     const copy = new MutableDateTime(this);
-    hide(copy, { rounding: this.rounding });
+    hide(copy, { $rounding: this.$rounding });
     return copy;
   }
 
@@ -330,101 +330,101 @@ export class MutableDateTime extends BaseDateTime implements ReadWritableDateTim
 
   /** One field, to read, name, round or change in place. */
   property(type: DateTimeFieldType): MutableDateTimeProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): MutableDateTimeProperty {
+  private $propertyAt(field: FieldKey): MutableDateTimeProperty {
     return new MutableDateTimeProperty(this, this.chronology, field);
   }
 
   /** A handle on the era of this value, to read, name, round or change it in place. */
   era(): MutableDateTimeProperty {
-    return this.propertyAt(Field.Era);
+    return this.$propertyAt(Field.Era);
   }
 
   /** A handle on the century of this value, to read, name, round or change it in place. */
   centuryOfEra(): MutableDateTimeProperty {
-    return this.propertyAt(Field.CenturyOfEra);
+    return this.$propertyAt(Field.CenturyOfEra);
   }
 
   /** A handle on the year of the era of this value, to read, name, round or change it in place. */
   yearOfEra(): MutableDateTimeProperty {
-    return this.propertyAt(Field.YearOfEra);
+    return this.$propertyAt(Field.YearOfEra);
   }
 
   /** A handle on the year of the century of this value, to read, name, round or change it in place. */
   yearOfCentury(): MutableDateTimeProperty {
-    return this.propertyAt(Field.YearOfCentury);
+    return this.$propertyAt(Field.YearOfCentury);
   }
 
   /** A handle on the year of this value, to read, name, round or change it in place. */
   year(): MutableDateTimeProperty {
-    return this.propertyAt(Field.Year);
+    return this.$propertyAt(Field.Year);
   }
 
   /** A handle on the week-based year of this value, to read, name, round or change it in place. */
   weekyear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.Weekyear);
+    return this.$propertyAt(Field.Weekyear);
   }
 
   /** A handle on the month of this value, to read, name, round or change it in place. */
   monthOfYear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.$propertyAt(Field.MonthOfYear);
   }
 
   /** A handle on the ISO week of this value, to read, name, round or change it in place. */
   weekOfWeekyear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.WeekOfWeekyear);
+    return this.$propertyAt(Field.WeekOfWeekyear);
   }
 
   /** A handle on the day of the year of this value, to read, name, round or change it in place. */
   dayOfYear(): MutableDateTimeProperty {
-    return this.propertyAt(Field.DayOfYear);
+    return this.$propertyAt(Field.DayOfYear);
   }
 
   /** A handle on the day of the month of this value, to read, name, round or change it in place. */
   dayOfMonth(): MutableDateTimeProperty {
-    return this.propertyAt(Field.DayOfMonth);
+    return this.$propertyAt(Field.DayOfMonth);
   }
 
   /** A handle on the weekday of this value, to read, name, round or change it in place. */
   dayOfWeek(): MutableDateTimeProperty {
-    return this.propertyAt(Field.DayOfWeek);
+    return this.$propertyAt(Field.DayOfWeek);
   }
 
   /** A handle on the hour of this value, to read, name, round or change it in place. */
   hourOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.HourOfDay);
+    return this.$propertyAt(Field.HourOfDay);
   }
 
   /** A handle on the minute of this value, to read, name, round or change it in place. */
   minuteOfHour(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MinuteOfHour);
+    return this.$propertyAt(Field.MinuteOfHour);
   }
 
   /** A handle on the second of this value, to read, name, round or change it in place. */
   secondOfMinute(): MutableDateTimeProperty {
-    return this.propertyAt(Field.SecondOfMinute);
+    return this.$propertyAt(Field.SecondOfMinute);
   }
 
   /** A handle on the millisecond of this value, to read, name, round or change it in place. */
   millisOfSecond(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MillisOfSecond);
+    return this.$propertyAt(Field.MillisOfSecond);
   }
 
   /** A handle on the millisecond of the day of this value, to read, name, round or change it in place. */
   millisOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MillisOfDay);
+    return this.$propertyAt(Field.MillisOfDay);
   }
 
   /** A handle on the minute of the day of this value, to read, name, round or change it in place. */
   minuteOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.MinuteOfDay);
+    return this.$propertyAt(Field.MinuteOfDay);
   }
 
   /** A handle on the second of the day of this value, to read, name, round or change it in place. */
   secondOfDay(): MutableDateTimeProperty {
-    return this.propertyAt(Field.SecondOfDay);
+    return this.$propertyAt(Field.SecondOfDay);
   }
 }
 

@@ -43,16 +43,16 @@ interface Steps {
 /** The last instant up to this one whose wall clock is on a step. */
 function stepAtOrBefore(steps: Steps, instant: number): number {
   const { zone, dayStart, length } = steps;
-  const offset = zone.offsetAt(instant);
+  const offset = zone.$offsetAt(instant);
   const step = instant - floorMod(instant + offset - dayStart, length);
-  return zone.offsetAt(step) === offset ? step : stepAtOrBefore(steps, zone.previousTransition(instant + 1));
+  return zone.$offsetAt(step) === offset ? step : stepAtOrBefore(steps, zone.previousTransition(instant + 1));
 }
 
 function stepAtOrAfter(steps: Steps, instant: number): number {
   const { zone, dayStart, length } = steps;
-  const offset = zone.offsetAt(instant);
+  const offset = zone.$offsetAt(instant);
   const step = instant + floorMod(dayStart - (instant + offset), length);
-  return zone.offsetAt(step) === offset ? step : stepAtOrAfter(steps, zone.nextTransition(instant));
+  return zone.$offsetAt(step) === offset ? step : stepAtOrAfter(steps, zone.nextTransition(instant));
 }
 
 /** A day starts once, also where its midnight is skipped or repeated. */

@@ -137,6 +137,6 @@ export function instantOfDate(
   day: number,
   time: number[],
 ): number {
-  if (chronology.dates) return checkInstant(chronology.instantOfFields(year, month, day, time));
+  if (chronology.$dates) return checkInstant(chronology.$instantOfFields(year, month, day, time));
   return chronology.getDateTimeMillis(year, month, day, time[0], time[1], time[2], time[3]);
 }

@@ -27,8 +27,8 @@ interface Shown {
   epochDay: number;
 }
 
-const hostCalendarOf = ({ hostCalendar, calendarKey }: Chronology, options: Options): HostCalendar | undefined =>
-  (options?.calendar ?? calendarKey) === calendarKey ? hostCalendar : undefined;
+const hostCalendarOf = ({ $hostCalendar, $calendarKey }: Chronology, options: Options): HostCalendar | undefined =>
+  (options?.calendar ?? $calendarKey) === $calendarKey ? $hostCalendar : undefined;
 
 function withCalendar(tag: string, options: Options, chronology: Chronology, epochDay: number): DateOptions {
   const own = intlCalendarOf(chronology);
@@ -60,7 +60,7 @@ function textOf(
 const shownLocal = (local: number): Shown => ({ millis: local, epochDay: epochDayOf(local) });
 
 function shownIn(zone: DateTimeZone, millis: number): Shown {
-  return { millis, epochDay: epochDayOf(millis + zone.offsetAt(millis)) };
+  return { millis, epochDay: epochDayOf(millis + zone.$offsetAt(millis)) };
 }
 
 export function localText(
@@ -107,13 +107,13 @@ export function instantText(
   const zone = inOwnZone ? zoneOf(chronology) : defaultZone();
   if (options?.timeZone || hostIdOf(zone)) {
     // Only a calendar that may need mending has a use for the day.
-    const wall = chronology.hostCalendar && options?.timeZone ? requireZone(options.timeZone) : zone;
+    const wall = chronology.$hostCalendar && options?.timeZone ? requireZone(options.timeZone) : zone;
     return textOf("toLocaleString", shownIn(wall, millis), chronology, tag, {
       ...options,
       timeZone: options?.timeZone ?? hostIdOf(zone),
     });
   }
-  const text = localText("toLocaleString", millis + zone.offsetAt(millis), chronology, tag, options);
+  const text = localText("toLocaleString", millis + zone.$offsetAt(millis), chronology, tag, options);
   return withZoneName(text, zone, millis, tag, options);
 }
 
@@ -148,7 +148,7 @@ export function instantRangeText(
 ): string | undefined {
   const zone = given?.timeZone ? requireZone(given.timeZone) : zoneOf(chronology);
   const [tag, options] = [localeTag(locale), withDefaultFields(given, "toLocaleString")];
-  const [from, to] = [start + zone.offsetAt(start), end + zone.offsetAt(end)];
+  const [from, to] = [start + zone.$offsetAt(start), end + zone.$offsetAt(end)];
   if (to - from !== end - start && (namesZone(options) || to <= from)) return undefined;
   if (hostIdOf(zone))
     return rangeText([shownIn(zone, start), shownIn(zone, end)], chronology, tag, {

@@ -44,7 +44,7 @@ export function requireFormatter(formatter: unknown): DateTimeFormatter {
 }
 
 export function readerOf(formatter: DateTimeFormatter | undefined): Reader {
-  return formatter === undefined ? timestampReader : (formatter?.reader ?? requireFormatter(formatter).reader);
+  return formatter === undefined ? timestampReader : (formatter?.$reader ?? requireFormatter(formatter).$reader);
 }
 
 export function safeParse<T>(

@@ -34,9 +34,9 @@ export function temporalFrom<T>(
 }
 
 /** The calendar's id in Intl and Temporal, where they have it. */
-export function intlCalendarOf({ calendarKey, hostCalendar }: Chronology): string | undefined {
-  if (hostCalendar) return calendarKey;
-  return /^(gregory|buddhist|coptic|ethiopic|islamic-civil|persian)$/.exec(calendarKey ?? "")?.[0];
+export function intlCalendarOf({ $calendarKey, $hostCalendar }: Chronology): string | undefined {
+  if ($hostCalendar) return $calendarKey;
+  return /^(gregory|buddhist|coptic|ethiopic|islamic-civil|persian)$/.exec($calendarKey ?? "")?.[0];
 }
 
 /** A calendar that Temporal lacks becomes ISO, on the same day. */

@@ -249,7 +249,7 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
     return hashOf(this.startMillis, hashOf(this.endMillis, this.chronology.hashCode()));
   }
 
-  private printEnds(separator: string, print: (end: DateTime) => string): string {
+  private $printEnds(separator: string, print: (end: DateTime) => string): string {
     return (
       (this.hasStart() ? print(this.getStart()) : OPEN_END) +
       separator +
@@ -259,12 +259,12 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
 
   /** The start, a slash and the end, as `DateTime` prints them. An open end is `..`. */
   toString(): string {
-    return this.printEnds("/", String);
+    return this.$printEnds("/", String);
   }
 
   /** The start, a slash and the end, in the ISO calendar. An open end is `..`. */
   override toJSON(): string {
-    return this.printEnds("/", (end: DateTime): string => end.toJSON());
+    return this.$printEnds("/", (end: DateTime): string => end.toJSON());
   }
 
   /**
@@ -283,11 +283,11 @@ export abstract class BaseInterval extends Value implements ReadableInterval {
       this.hasEnd() &&
       instantRangeText(this.startMillis, this.endMillis, this.chronology, locale, options);
     if (short) return short;
-    return this.printEnds(" – ", (end: DateTime): string => end.toLocaleString(locale, options));
+    return this.$printEnds(" – ", (end: DateTime): string => end.toLocaleString(locale, options));
   }
 
   /** @internal */
-  override describeContext(): string {
-    return dateTimeOf(0, this.chronology).describeContext();
+  override $describeContext(): string {
+    return dateTimeOf(0, this.chronology).$describeContext();
   }
 }

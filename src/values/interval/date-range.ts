@@ -189,18 +189,22 @@ export class DateRange extends Value {
    */
   overlap(other: DateRange): DateRange | null {
     if (!this.overlaps(other)) return null;
-    return this.ofDays(Math.max(startDayOf(this), startDayOf(other)), Math.min(endDayOf(this), endDayOf(other)), other);
+    return this.$ofDays(
+      Math.max(startDayOf(this), startDayOf(other)),
+      Math.min(endDayOf(this), endDayOf(other)),
+      other,
+    );
   }
 
   /** The dates between the two ranges, or `null` if they touch or overlap. */
   gap(other: DateRange): DateRange | null {
     const start = Math.min(endDayOf(this), endDayOf(requireRange(other)));
     const end = Math.max(startDayOf(this), startDayOf(other));
-    return start < end ? this.ofDays(start, end, other) : null;
+    return start < end ? this.$ofDays(start, end, other) : null;
   }
 
   /** In this range's calendar or, if it has no date to tell that by, in the other's. */
-  private ofDays(start: number, end: number, other: DateRange): DateRange {
+  private $ofDays(start: number, end: number, other: DateRange): DateRange {
     const sample = this.start ?? this.end ?? other.start ?? other.end;
     const dateOf = (day: number): LocalDate | null =>
       Number.isFinite(day) ? localDateOf(day, sample!.chronology) : null;
@@ -217,8 +221,8 @@ export class DateRange extends Value {
    */
   steps(step: ReadablePeriod | Amounts): IterableIterator<LocalDate> {
     return isBackward(periodOf(step))
-      ? datesTowards(this.getEnd().minusDays(1), step, (this.start?.getLocalMillis() ?? -Infinity) - 1)
-      : datesTowards(this.getStart(), step, this.end?.getLocalMillis() ?? Infinity);
+      ? datesTowards(this.getEnd().minusDays(1), step, (this.start?.$getLocalMillis() ?? -Infinity) - 1)
+      : datesTowards(this.getStart(), step, this.end?.$getLocalMillis() ?? Infinity);
   }
 
   /**
@@ -277,7 +281,7 @@ export class DateRange extends Value {
     if (this.isEmpty()) return "";
     const [first, last] = [this.start, this.end?.minusDays(1)];
     if (first && last)
-      return localRangeText(first.getIsoMillis(), last.getIsoMillis(), first.chronology, locale, options);
+      return localRangeText(first.$getIsoMillis(), last.$getIsoMillis(), first.chronology, locale, options);
     return [first, last]
       .map((date: LocalDate | null | undefined): string => date?.toLocaleString(locale, options) ?? OPEN_END)
       .join(" – ");

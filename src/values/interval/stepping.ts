@@ -7,7 +7,7 @@ import type { ReadableDuration, ReadablePeriod } from "../interfaces.js";
 type Step = ReadablePeriod | ReadableDuration;
 
 const positionOf = (value: LocalDate | DateTime): number =>
-  value instanceof LocalDate ? value.getLocalMillis() : value.millis;
+  value instanceof LocalDate ? value.$getLocalMillis() : value.millis;
 
 const amountsIn = (step: Step): number[] => step.toPeriod().getValues();
 

@@ -48,18 +48,18 @@ export abstract class BaseLocal extends AbstractPartial {
   declare chronology: Chronology;
 
   /** @internal */
-  abstract kind(): LocalKind;
+  abstract $kind(): LocalKind;
 
   /** @internal The wall-clock time, in milliseconds as if it were in UTC. */
-  abstract getLocalMillis(): number;
+  abstract $getLocalMillis(): number;
 
   /** @internal The same day and time of day on an ordinary wall clock, for ISO text and for the host. */
-  getIsoMillis(): number {
-    return this.getLocalMillis();
+  $getIsoMillis(): number {
+    return this.$getLocalMillis();
   }
 
   /** @internal Drops what the type has no fields for. This serves users' subclasses; the library's own have cheaper ways. */
-  withLocalMillis(local: number): this {
+  $withLocalMillis(local: number): this {
     return new (this.constructor as new (millis: number, chronology: Chronology) => this)(local, this.chronology);
   }
 
@@ -70,17 +70,17 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** The number of fields that `getValue` gives. `get` can derive more. */
   size(): number {
-    return this.kind().fields.length;
+    return this.$kind().fields.length;
   }
 
   /** The type of the field at an index. The largest comes first. */
   getFieldType(index: number): DateTimeFieldType {
-    return fieldType(itemAt(this.kind().fields, index));
+    return fieldType(itemAt(this.$kind().fields, index));
   }
 
   /** The value at an index. */
   getValue(index: number): number {
-    return getField(this.chronology, this.getLocalMillis(), itemAt(this.kind().fields, index));
+    return getField(this.chronology, this.$getLocalMillis(), itemAt(this.$kind().fields, index));
   }
 
   /**
@@ -90,60 +90,60 @@ export abstract class BaseLocal extends AbstractPartial {
    * new LocalDate(2024, 3, 14).get(DateTimeFieldType.dayOfWeek()); // 4
    */
   override get(type: DateTimeFieldType): number {
-    return getField(this.chronology, this.getLocalMillis(), supportedField(this, type));
+    return getField(this.chronology, this.$getLocalMillis(), supportedField(this, type));
   }
 
   /** Whether the field follows from the value, or the unit can be added to it. */
   override isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
     if (type === null) return false;
     const unit = type instanceof DurationFieldType ? requireUnit(type) : unitOfField(requireField(type));
-    if (!this.hasUnit(unit)) return false;
+    if (!this.$hasUnit(unit)) return false;
     // A calendar has every one of the library's fields, and every unit but eras.
-    const isKnown = type.index !== undefined && this.chronology.dates && unit !== Unit.Eras;
+    const isKnown = type.$index !== undefined && this.chronology.$dates && unit !== Unit.Eras;
     return isKnown || type.isSupported(this.chronology);
   }
 
   /** @internal */
-  hasUnit(unit: UnitKey): boolean {
-    return this.kind().hasUnit(unit, this.chronology);
+  $hasUnit(unit: UnitKey): boolean {
+    return this.$kind().hasUnit(unit, this.chronology);
   }
 
   /** A copy with a partial's fields; `null` changes nothing. */
   withFields(partial: ReadablePartial | Empty): this {
     return partial === null
       ? unlessStrict("nullAsNoFields", this)
-      : this.withLocalMillis(this.chronology.set(partial, this.getLocalMillis()));
+      : this.$withLocalMillis(this.chronology.set(partial, this.$getLocalMillis()));
   }
 
   /** A copy with one field set. Throws `IllegalArgumentError` for a field that the type lacks. */
   withField(type: DateTimeFieldType, value: number): this {
-    return this.withFieldAt(supportedField(this, type), value);
+    return this.$withFieldAt(supportedField(this, type), value);
   }
 
   /** @internal */
-  withFieldAt(field: FieldKey, value: number): this {
-    return this.withLocalMillis(setField(this.chronology, this.getLocalMillis(), field, value));
+  $withFieldAt(field: FieldKey, value: number): this {
+    return this.$withLocalMillis(setField(this.chronology, this.$getLocalMillis(), field, value));
   }
 
   /** Adds an amount of one unit. Throws `IllegalArgumentError` for a unit that the type lacks. */
   withFieldAdded(type: DurationFieldType, amount: number): this {
     if (!this.isSupported(unitType(requireUnit(type)))) illegal(`The value has no unit ${type}`);
-    return this.withLocalMillis(addUnits(this.chronology, this.getLocalMillis(), requireUnit(type), amount));
+    return this.$withLocalMillis(addUnits(this.chronology, this.$getLocalMillis(), requireUnit(type), amount));
   }
 
   /** Adds a period with each amount multiplied by `scalar`, largest unit first. It refuses a unit that it lacks, except that without strict mode it ignores one in a `Period`. */
   withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     if (period === null) return unlessStrict("nullAsZero", this);
     const amounts = periodOf(period, this);
-    let local = this.getLocalMillis();
+    let local = this.$getLocalMillis();
     const values = ownValuesOf(amounts);
     const units = unitsOf(amounts);
     requireInteger(scalar);
     for (let index = 0; index < units.length; index++) {
-      if (values[index] !== 0 && this.hasUnit(units[index]))
+      if (values[index] !== 0 && this.$hasUnit(units[index]))
         local = addUnits(this.chronology, local, units[index], multiply(values[index], scalar));
     }
-    return this.withLocalMillis(local);
+    return this.$withLocalMillis(local);
   }
 
   /**
@@ -168,26 +168,27 @@ export abstract class BaseLocal extends AbstractPartial {
 
   /** Compares field by field: -1, 0 or 1. Throws `IllegalArgumentError` unless both have the same fields. */
   override compareTo(other: ReadablePartial | TemporalValue): number {
-    const isAlike = other instanceof BaseLocal && other.kind() === this.kind() && other.chronology === this.chronology;
-    return isAlike ? compareNumbers(this.getLocalMillis(), other.getLocalMillis()) : super.compareTo(other);
+    const isAlike =
+      other instanceof BaseLocal && other.$kind() === this.$kind() && other.chronology === this.chronology;
+    return isAlike ? compareNumbers(this.$getLocalMillis(), other.$getLocalMillis()) : super.compareTo(other);
   }
 
   /** @internal The wall-clock time of a value of this type, or of its twin in Temporal. */
-  localOfLike(other: unknown): number {
+  $localOfLike(other: unknown): number {
     const like = withoutTemporal(other, this.chronology);
-    return like instanceof BaseLocal && like.kind() === this.kind()
-      ? like.getLocalMillis()
+    return like instanceof BaseLocal && like.$kind() === this.$kind()
+      ? like.$getLocalMillis()
       : expected(`a ${this.constructor.name}`, other);
   }
 
   /** @internal */
-  countUntil(end: unknown, unit: CountedUnit, options: UntilOptions | undefined): number {
-    return countUntil(this.chronology, this.getLocalMillis(), this.localOfLike(end), unit, options);
+  $countUntil(end: unknown, unit: CountedUnit, options: UntilOptions | undefined): number {
+    return countUntil(this.chronology, this.$getLocalMillis(), this.$localOfLike(end), unit, options);
   }
 
   /** @internal */
-  isInSameUnit(other: unknown, unit: CountedUnit, weeks?: Locale | WeekRule): boolean {
-    return areInSameUnit(this.chronology, this.getLocalMillis(), this.localOfLike(other), unit, weeks);
+  $isInSameUnit(other: unknown, unit: CountedUnit, weeks?: Locale | WeekRule): boolean {
+    return areInSameUnit(this.chronology, this.$getLocalMillis(), this.$localOfLike(other), unit, weeks);
   }
 
   /**
@@ -199,8 +200,8 @@ export abstract class BaseLocal extends AbstractPartial {
   override equals(other: unknown): boolean {
     if (!(other instanceof BaseLocal)) return super.equals(other);
     return (
-      other.kind() === this.kind() &&
-      other.getLocalMillis() === this.getLocalMillis() &&
+      other.$kind() === this.$kind() &&
+      other.$getLocalMillis() === this.$getLocalMillis() &&
       this.chronology.equals(other.chronology)
     );
   }
@@ -212,16 +213,16 @@ export abstract class BaseLocal extends AbstractPartial {
    * new LocalDate(2024, 3, 14).toJSON(); // "2024-03-14"
    */
   override toJSON(): string {
-    const { isoPrinter, parts } = this.kind();
-    const text = isoPrinter()(isoUtc(), this.getIsoMillis(), null, this.inIso(), parts);
+    const { isoPrinter, parts } = this.$kind();
+    const text = isoPrinter()(isoUtc(), this.$getIsoMillis(), null, this.$inIso(), parts);
 
-    return parts === PrintableParts.Time || hasUsualYear(this.getLocalMillis()) ? text : withSixDigitYear(text);
+    return parts === PrintableParts.Time || hasUsualYear(this.$getLocalMillis()) ? text : withSixDigitYear(text);
   }
 
-  private inIso(): ReadablePartial {
-    return this.chronology.isoZone
+  private $inIso(): ReadablePartial {
+    return this.chronology.$isoZone
       ? this
-      : new (this.constructor as new (millis: number, chronology: Chronology) => this)(this.getIsoMillis(), isoUtc());
+      : new (this.constructor as new (millis: number, chronology: Chronology) => this)(this.$getIsoMillis(), isoUtc());
   }
 
   /**
@@ -231,21 +232,21 @@ export abstract class BaseLocal extends AbstractPartial {
    * new LocalDate(2024, 3, 14).toLocaleString("de"); // "14.3.2024"
    */
   override toLocaleString(locale?: Locale | null, options?: Intl.DateTimeFormatOptions): string {
-    return localText(this.kind().dateMethod, this.getIsoMillis(), this.chronology, locale, options);
+    return localText(this.$kind().dateMethod, this.$getIsoMillis(), this.chronology, locale, options);
   }
 
   /** The wall-clock time in milliseconds as if it were in UTC, so that `<` and `>` work between values of one type. Strict mode refuses it. */
   override valueOf(): number {
-    return numberOfLocalValue(this.getLocalMillis());
+    return numberOfLocalValue(this.$getLocalMillis());
   }
 
   /** @internal */
-  override isoText(): string {
-    return this.printWith(this.kind().isoPrinter(), null);
+  override $isoText(): string {
+    return this.$printWith(this.$kind().isoPrinter(), null);
   }
 
   /** @internal */
-  override printWith(printer: Printer, locale: string | null): string {
-    return printer(this.chronology, this.getLocalMillis(), locale, this, this.kind().parts);
+  override $printWith(printer: Printer, locale: string | null): string {
+    return printer(this.chronology, this.$getLocalMillis(), locale, this, this.$kind().parts);
   }
 }

@@ -188,7 +188,7 @@ export class LocalDateTime extends BaseLocal {
 
   /** Every match inside a text of any length. A match never begins or ends inside a run of digits. */
   static findAll(text: string, formatter: DateTimeFormatter): TextMatch<LocalDateTime>[] {
-    return requireFormatter(formatter).findAll(text, Target.LocalDateTime, parsed);
+    return requireFormatter(formatter).$findAll(text, Target.LocalDateTime, parsed);
   }
 
   /** The date and time that a `Date` shows in the host's zone. */
@@ -197,19 +197,19 @@ export class LocalDateTime extends BaseLocal {
   }
 
   /** @internal */
-  kind(): LocalKind {
+  $kind(): LocalKind {
     return KIND;
   }
 
   /** @internal */
-  override withLocalMillis(local: number): this {
+  override $withLocalMillis(local: number): this {
     return this.constructor === LocalDateTime
       ? (localDateTimeOf(local, this.chronology) as this)
-      : super.withLocalMillis(local);
+      : super.$withLocalMillis(local);
   }
 
   /** @internal */
-  getLocalMillis(): number {
+  $getLocalMillis(): number {
     return this.localMillis;
   }
 
@@ -349,7 +349,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withEra(value: number): LocalDateTime {
-    return this.withFieldAt(Field.Era, value);
+    return this.$withFieldAt(Field.Era, value);
   }
 
   /**
@@ -358,7 +358,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withCenturyOfEra(value: number): LocalDateTime {
-    return this.withFieldAt(Field.CenturyOfEra, value);
+    return this.$withFieldAt(Field.CenturyOfEra, value);
   }
 
   /**
@@ -367,7 +367,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withYearOfEra(value: number): LocalDateTime {
-    return this.withFieldAt(Field.YearOfEra, value);
+    return this.$withFieldAt(Field.YearOfEra, value);
   }
 
   /**
@@ -376,7 +376,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withYearOfCentury(value: number): LocalDateTime {
-    return this.withFieldAt(Field.YearOfCentury, value);
+    return this.$withFieldAt(Field.YearOfCentury, value);
   }
 
   /**
@@ -387,7 +387,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withYear(2030).toString(); // "2030-03-14T09:26:53.000"
    */
   withYear(value: number): LocalDateTime {
-    return this.withFieldAt(Field.Year, value);
+    return this.$withFieldAt(Field.Year, value);
   }
 
   /**
@@ -396,7 +396,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withWeekyear(value: number): LocalDateTime {
-    return this.withFieldAt(Field.Weekyear, value);
+    return this.$withFieldAt(Field.Weekyear, value);
   }
 
   /**
@@ -407,7 +407,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withMonthOfYear(12).toString(); // "2024-12-14T09:26:53.000"
    */
   withMonthOfYear(value: number): LocalDateTime {
-    return this.withFieldAt(Field.MonthOfYear, value);
+    return this.$withFieldAt(Field.MonthOfYear, value);
   }
 
   /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
@@ -423,7 +423,7 @@ export class LocalDateTime extends BaseLocal {
    * new LocalDateTime(2024, 3, 20, 7, 45).withChronology(MinguoChronology.getInstanceUTC()).getYear(); // 113
    */
   withChronology(chronology: Chronology | null): LocalDateTime {
-    return localDateTimeOf(this.localMillis, calendarHaving(chronology, this.getLocalMillis()));
+    return localDateTimeOf(this.localMillis, calendarHaving(chronology, this.$getLocalMillis()));
   }
 
   /**
@@ -434,7 +434,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withWeekOfWeekyear(1).toString(); // "2024-01-04T09:26:53.000"
    */
   withWeekOfWeekyear(value: number): LocalDateTime {
-    return this.withFieldAt(Field.WeekOfWeekyear, value);
+    return this.$withFieldAt(Field.WeekOfWeekyear, value);
   }
 
   /**
@@ -445,7 +445,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withDayOfYear(100).toString(); // "2024-04-09T09:26:53.000"
    */
   withDayOfYear(value: number): LocalDateTime {
-    return this.withFieldAt(Field.DayOfYear, value);
+    return this.$withFieldAt(Field.DayOfYear, value);
   }
 
   /**
@@ -456,7 +456,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withDayOfMonth(1).toString(); // "2024-03-01T09:26:53.000"
    */
   withDayOfMonth(value: number): LocalDateTime {
-    return this.withFieldAt(Field.DayOfMonth, value);
+    return this.$withFieldAt(Field.DayOfMonth, value);
   }
 
   /**
@@ -468,7 +468,7 @@ export class LocalDateTime extends BaseLocal {
    * time.withDayOfWeek(DateTimeConstants.MONDAY).toString(); // "2024-03-11T09:26:53.000"
    */
   withDayOfWeek(value: number): LocalDateTime {
-    return this.withFieldAt(Field.DayOfWeek, value);
+    return this.$withFieldAt(Field.DayOfWeek, value);
   }
 
   /**
@@ -479,7 +479,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withHourOfDay(17).toString(); // "2024-03-14T17:26:53.000"
    */
   withHourOfDay(value: number): LocalDateTime {
-    return this.withFieldAt(Field.HourOfDay, value);
+    return this.$withFieldAt(Field.HourOfDay, value);
   }
 
   /**
@@ -490,7 +490,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withMinuteOfHour(0).toString(); // "2024-03-14T09:00:53.000"
    */
   withMinuteOfHour(value: number): LocalDateTime {
-    return this.withFieldAt(Field.MinuteOfHour, value);
+    return this.$withFieldAt(Field.MinuteOfHour, value);
   }
 
   /**
@@ -501,7 +501,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").withSecondOfMinute(0).toString(); // "2024-03-14T09:26:00.000"
    */
   withSecondOfMinute(value: number): LocalDateTime {
-    return this.withFieldAt(Field.SecondOfMinute, value);
+    return this.$withFieldAt(Field.SecondOfMinute, value);
   }
 
   /**
@@ -510,7 +510,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withMillisOfSecond(value: number): LocalDateTime {
-    return this.withFieldAt(Field.MillisOfSecond, value);
+    return this.$withFieldAt(Field.MillisOfSecond, value);
   }
 
   /**
@@ -519,7 +519,7 @@ export class LocalDateTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withMillisOfDay(value: number): LocalDateTime {
-    return this.withFieldAt(Field.MillisOfDay, value);
+    return this.$withFieldAt(Field.MillisOfDay, value);
   }
 
   /**
@@ -535,9 +535,9 @@ export class LocalDateTime extends BaseLocal {
     const time = this.getMillisOfDay();
     if (first instanceof LocalDate) {
       const day = first.chronology.equals(this.chronology) ? first : localDateOf(first.epochDay, this.chronology);
-      return this.withLocalMillis(day.getLocalMillis() + time);
+      return this.$withLocalMillis(day.$getLocalMillis() + time);
     }
-    return this.withLocalMillis(this.chronology.getDateTimeMillis(first, month!, day!, time));
+    return this.$withLocalMillis(this.chronology.getDateTimeMillis(first, month!, day!, time));
   }
 
   /** The same date at the time of a `LocalTime`. */
@@ -551,17 +551,17 @@ export class LocalDateTime extends BaseLocal {
   withTime(hour: number, minute?: number, second?: number, millis?: number): LocalDateTime;
   withTime(hour: LocalTime | number, minute: number = 0, second: number = 0, millis: number = 0): LocalDateTime {
     if (hour instanceof LocalTime) return this.withMillisOfDay(hour.timeMillis);
-    return this.withLocalMillis(this.chronology.getDateTimeMillis(this.localMillis, hour, minute, second, millis));
+    return this.$withLocalMillis(this.chronology.getDateTimeMillis(this.localMillis, hour, minute, second, millis));
   }
 
   /** Adds an amount of one unit. */
   override withFieldAdded(type: DurationFieldType, amount: number): this {
-    return this.withLocalMillis(addUnits(this.chronology, this.localMillis, requireUnit(type), amount));
+    return this.$withLocalMillis(addUnits(this.chronology, this.localMillis, requireUnit(type), amount));
   }
 
   /** Adds a duration, `scalar` times. */
   withDurationAdded(duration: ReadableDuration | Amounts | Empty, scalar: number): LocalDateTime {
-    return this.withLocalMillis(addExactAmount(this.localMillis, duration, scalar));
+    return this.$withLocalMillis(addExactAmount(this.localMillis, duration, scalar));
   }
 
   /**
@@ -572,12 +572,12 @@ export class LocalDateTime extends BaseLocal {
    * time.plus({ days: 1, hours: 2 }).toString(); // "2024-03-15T11:26:53.000"
    */
   override plus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
-    return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, 1));
+    return this.$withLocalMillis(addAmount(this.chronology, this.localMillis, amount, 1));
   }
 
   /** Subtracts a duration, or a period from its largest unit down; `null` is zero. */
   override minus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
-    return this.withLocalMillis(addAmount(this.chronology, this.localMillis, amount, -1));
+    return this.$withLocalMillis(addAmount(this.chronology, this.localMillis, amount, -1));
   }
 
   /**
@@ -667,7 +667,7 @@ export class LocalDateTime extends BaseLocal {
    * new LocalDateTime(2024, 1, 1, 12, 0).until(new LocalDateTime(2024, 1, 3, 0, 0), "days"); // 1
    */
   until(end: LocalDateTime | TemporalValue, unit: NameOfUnit<DateUnit | ClockUnit>, options?: UntilOptions): number {
-    return this.countUntil(end, requireUnitName(unit, COUNTED_UNITS), options);
+    return this.$countUntil(end, requireUnitName(unit, COUNTED_UNITS), options);
   }
 
   /** Whether the other lies in the same hour, day or other unit. Weeks start on Monday, unless `weeks` names a locale or a rule. */
@@ -676,7 +676,7 @@ export class LocalDateTime extends BaseLocal {
     unit: NameOfUnit<DateUnit | ClockUnit>,
     weeks?: Locale | WeekRule,
   ): boolean {
-    return this.isInSameUnit(other, requireUnitName(unit, COUNTED_UNITS), weeks);
+    return this.$isInSameUnit(other, requireUnitName(unit, COUNTED_UNITS), weeks);
   }
 
   /**
@@ -785,8 +785,8 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").startOf("month").toString(); // "2024-03-01T00:00:00.000"
    */
   startOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): LocalDateTime {
-    return this.withLocalMillis(
-      localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
+    return this.$withLocalMillis(
+      localStartOf(this.chronology, this.$getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
     );
   }
 
@@ -799,8 +799,8 @@ export class LocalDateTime extends BaseLocal {
    * time.endOf("week", "en-US").toString(); // "2024-03-16T23:59:59.999"
    */
   endOf(unit: DateUnit | TimeUnit, weeks?: Locale | WeekRule): LocalDateTime {
-    return this.withLocalMillis(
-      localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
+    return this.$withLocalMillis(
+      localEndOf(this.chronology, this.$getLocalMillis(), requireOneOf(unit, DATE_AND_TIME_UNITS), weeks),
     );
   }
 
@@ -813,7 +813,7 @@ export class LocalDateTime extends BaseLocal {
    * time.roundTo({ minutes: 15 }).toString(); // "2024-03-14T09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalDateTime {
-    return this.withLocalMillis(roundedLocal(this.chronology, this.getLocalMillis(), step, mode));
+    return this.$withLocalMillis(roundedLocal(this.chronology, this.$getLocalMillis(), step, mode));
   }
 
   /**
@@ -890,7 +890,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").toLocalTime().toString(); // "09:26:53.000"
    */
   toLocalTime(): LocalTime {
-    return localTimeAt(this.localMillis, this.chronology.withoutLimits());
+    return localTimeAt(this.localMillis, this.chronology.$withoutLimits());
   }
 
   /** A `Date` that shows these fields in the host's zone. */
@@ -903,8 +903,8 @@ export class LocalDateTime extends BaseLocal {
    */
   toRelative(options?: RelativeOptions<LocalDateTime>): string {
     const millisOf = (base: unknown = LocalDateTime.now(fallbackZone("noBase"))): number =>
-      base instanceof LocalDateTime ? base.getLocalMillis() : expected("a LocalDateTime as the base", base);
-    return relativeText(this.chronology, this.getLocalMillis(), DATE_AND_TIME_UNITS, millisOf, options);
+      base instanceof LocalDateTime ? base.$getLocalMillis() : expected("a LocalDateTime as the base", base);
+    return relativeText(this.chronology, this.$getLocalMillis(), DATE_AND_TIME_UNITS, millisOf, options);
   }
 
   /** A `Temporal.PlainDateTime`, from the given namespace or the global one. */
@@ -917,31 +917,31 @@ export class LocalDateTime extends BaseLocal {
    * value lacks.
    */
   property(type: DateTimeFieldType): LocalDateTimeProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): LocalDateTimeProperty {
+  private $propertyAt(field: FieldKey): LocalDateTimeProperty {
     return new BareLocalDateTimeProperty(this, this.chronology, field);
   }
 
   /** A handle on the era of this value, to read, name, round or change it. */
   era(): LocalDateTimeProperty {
-    return this.propertyAt(Field.Era);
+    return this.$propertyAt(Field.Era);
   }
 
   /** A handle on the century of this value, to read, name, round or change it. */
   centuryOfEra(): LocalDateTimeProperty {
-    return this.propertyAt(Field.CenturyOfEra);
+    return this.$propertyAt(Field.CenturyOfEra);
   }
 
   /** A handle on the year of the era of this value, to read, name, round or change it. */
   yearOfEra(): LocalDateTimeProperty {
-    return this.propertyAt(Field.YearOfEra);
+    return this.$propertyAt(Field.YearOfEra);
   }
 
   /** A handle on the year of the century of this value, to read, name, round or change it. */
   yearOfCentury(): LocalDateTimeProperty {
-    return this.propertyAt(Field.YearOfCentury);
+    return this.$propertyAt(Field.YearOfCentury);
   }
 
   /**
@@ -951,12 +951,12 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").year().isLeap(); // true
    */
   year(): LocalDateTimeProperty {
-    return this.propertyAt(Field.Year);
+    return this.$propertyAt(Field.Year);
   }
 
   /** A handle on the week-based year of this value, to read, name, round or change it. */
   weekyear(): LocalDateTimeProperty {
-    return this.propertyAt(Field.Weekyear);
+    return this.$propertyAt(Field.Weekyear);
   }
 
   /**
@@ -966,17 +966,17 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").monthOfYear().getAsText("fr"); // "mars"
    */
   monthOfYear(): LocalDateTimeProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.$propertyAt(Field.MonthOfYear);
   }
 
   /** A handle on the ISO week of this value, to read, name, round or change it. */
   weekOfWeekyear(): LocalDateTimeProperty {
-    return this.propertyAt(Field.WeekOfWeekyear);
+    return this.$propertyAt(Field.WeekOfWeekyear);
   }
 
   /** A handle on the day of the year of this value, to read, name, round or change it. */
   dayOfYear(): LocalDateTimeProperty {
-    return this.propertyAt(Field.DayOfYear);
+    return this.$propertyAt(Field.DayOfYear);
   }
 
   /**
@@ -986,7 +986,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").dayOfMonth().getMaximumValue(); // 31
    */
   dayOfMonth(): LocalDateTimeProperty {
-    return this.propertyAt(Field.DayOfMonth);
+    return this.$propertyAt(Field.DayOfMonth);
   }
 
   /**
@@ -996,7 +996,7 @@ export class LocalDateTime extends BaseLocal {
    * LocalDateTime.parse("2024-03-14T09:26:53").dayOfWeek().getAsShortText("en"); // "Thu"
    */
   dayOfWeek(): LocalDateTimeProperty {
-    return this.propertyAt(Field.DayOfWeek);
+    return this.$propertyAt(Field.DayOfWeek);
   }
 
   /**
@@ -1007,27 +1007,27 @@ export class LocalDateTime extends BaseLocal {
    * time.hourOfDay().roundCeilingCopy().toString(); // "2024-03-14T10:00:00.000"
    */
   hourOfDay(): LocalDateTimeProperty {
-    return this.propertyAt(Field.HourOfDay);
+    return this.$propertyAt(Field.HourOfDay);
   }
 
   /** A handle on the minute of this value, to read, name, round or change it. */
   minuteOfHour(): LocalDateTimeProperty {
-    return this.propertyAt(Field.MinuteOfHour);
+    return this.$propertyAt(Field.MinuteOfHour);
   }
 
   /** A handle on the second of this value, to read, name, round or change it. */
   secondOfMinute(): LocalDateTimeProperty {
-    return this.propertyAt(Field.SecondOfMinute);
+    return this.$propertyAt(Field.SecondOfMinute);
   }
 
   /** A handle on the millisecond of this value, to read, name, round or change it. */
   millisOfSecond(): LocalDateTimeProperty {
-    return this.propertyAt(Field.MillisOfSecond);
+    return this.$propertyAt(Field.MillisOfSecond);
   }
 
   /** A handle on the millisecond of the day of this value, to read, name, round or change it. */
   millisOfDay(): LocalDateTimeProperty {
-    return this.propertyAt(Field.MillisOfDay);
+    return this.$propertyAt(Field.MillisOfDay);
   }
 }
 

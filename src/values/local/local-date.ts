@@ -80,7 +80,7 @@ export class LocalDate extends BaseLocal {
   /** @internal */
   declare readonly epochDay: number;
   /** @internal Only in a chronology of a user's own, where the day does not start with `epochDay`. */
-  declare readonly dayStart?: number;
+  declare readonly $dayStart?: number;
 
   /** Today, in the default zone. */
   constructor();
@@ -105,10 +105,10 @@ export class LocalDate extends BaseLocal {
       this.chronology = isoUtc();
     } else {
       const converted = convertArguments(arguments.length, first, second, third, fourth);
-      const { epochDay, chronology, dayStart } = localDateAt(converted[0], converted[1]);
+      const { epochDay, chronology, $dayStart } = localDateAt(converted[0], converted[1]);
       this.epochDay = epochDay;
       this.chronology = chronology;
-      if (dayStart !== undefined) this.dayStart = dayStart;
+      if ($dayStart !== undefined) this.$dayStart = $dayStart;
     }
   }
 
@@ -161,7 +161,7 @@ export class LocalDate extends BaseLocal {
    * LocalDate.findAll("backup-20240314.tar", DateTimeFormat.forPattern("yyyyMMdd"))[0].value.toString(); // "2024-03-14"
    */
   static findAll(text: string, formatter: DateTimeFormatter): TextMatch<LocalDate>[] {
-    return requireFormatter(formatter).findAll(text, Target.LocalDate, parsed);
+    return requireFormatter(formatter).$findAll(text, Target.LocalDate, parsed);
   }
 
   /**
@@ -176,45 +176,45 @@ export class LocalDate extends BaseLocal {
   }
 
   /** @internal */
-  kind(): LocalKind {
+  $kind(): LocalKind {
     return KIND;
   }
 
   /** @internal */
-  override withLocalMillis(local: number): this {
+  override $withLocalMillis(local: number): this {
     return this.constructor === LocalDate
       ? (localDateAt(local, this.chronology) as this)
-      : super.withLocalMillis(local);
+      : super.$withLocalMillis(local);
   }
 
   /** @internal */
-  getLocalMillis(): number {
-    return this.dayStart ?? this.epochDay * Millis.Day;
+  $getLocalMillis(): number {
+    return this.$dayStart ?? this.epochDay * Millis.Day;
   }
 
   /** @internal */
-  override getIsoMillis(): number {
+  override $getIsoMillis(): number {
     return this.epochDay * Millis.Day;
   }
 
   /** The era: 0 for BCE, 1 for CE or for the only era of a calendar. */
   getEra(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.Era);
+    return getField(this.chronology, this.$getLocalMillis(), Field.Era);
   }
 
   /** The century: 20 for the year 2024 in ISO, 21 in the other calendars. */
   getCenturyOfEra(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.CenturyOfEra);
+    return getField(this.chronology, this.$getLocalMillis(), Field.CenturyOfEra);
   }
 
   /** The year within its era, from 1. */
   getYearOfEra(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.YearOfEra);
+    return getField(this.chronology, this.$getLocalMillis(), Field.YearOfEra);
   }
 
   /** The year within its century: 0 to 99 in ISO, 1 to 100 in the other calendars. */
   getYearOfCentury(): number {
-    return getField(this.chronology, this.getLocalMillis(), Field.YearOfCentury);
+    return getField(this.chronology, this.$getLocalMillis(), Field.YearOfCentury);
   }
 
   /**
@@ -224,7 +224,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getYear(); // 2024
    */
   getYear(): number {
-    return getDayField(this.chronology, this.epochDay, Field.Year, this.dayStart);
+    return getDayField(this.chronology, this.epochDay, Field.Year, this.$dayStart);
   }
 
   /**
@@ -235,7 +235,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 12, 30).getWeekyear(); // 2025
    */
   getWeekyear(weeks?: Locale | WeekRule): number {
-    return weekyearAt(this.chronology, this.getLocalMillis(), weeks);
+    return weekyearAt(this.chronology, this.$getLocalMillis(), weeks);
   }
 
   /**
@@ -255,7 +255,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getMonthOfYear(); // 3
    */
   getMonthOfYear(): number {
-    return getDayField(this.chronology, this.epochDay, Field.MonthOfYear, this.dayStart);
+    return getDayField(this.chronology, this.epochDay, Field.MonthOfYear, this.$dayStart);
   }
 
   /**
@@ -275,7 +275,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getWeekOfWeekyear(); // 11
    */
   getWeekOfWeekyear(weeks?: Locale | WeekRule): number {
-    return weekOfWeekyearAt(this.chronology, this.getLocalMillis(), weeks);
+    return weekOfWeekyearAt(this.chronology, this.$getLocalMillis(), weeks);
   }
 
   /**
@@ -285,7 +285,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getDayOfYear(); // 74
    */
   getDayOfYear(): number {
-    return getDayField(this.chronology, this.epochDay, Field.DayOfYear, this.dayStart);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfYear, this.$dayStart);
   }
 
   /**
@@ -295,7 +295,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getDayOfMonth(); // 14
    */
   getDayOfMonth(): number {
-    return getDayField(this.chronology, this.epochDay, Field.DayOfMonth, this.dayStart);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfMonth, this.$dayStart);
   }
 
   /**
@@ -305,7 +305,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).getDayOfWeek(); // 4
    */
   getDayOfWeek(): number {
-    return getDayField(this.chronology, this.epochDay, Field.DayOfWeek, this.dayStart);
+    return getDayField(this.chronology, this.epochDay, Field.DayOfWeek, this.$dayStart);
   }
 
   /**
@@ -314,7 +314,7 @@ export class LocalDate extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withEra(value: number): LocalDate {
-    return this.withFieldAt(Field.Era, value);
+    return this.$withFieldAt(Field.Era, value);
   }
 
   /**
@@ -323,7 +323,7 @@ export class LocalDate extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withCenturyOfEra(value: number): LocalDate {
-    return this.withFieldAt(Field.CenturyOfEra, value);
+    return this.$withFieldAt(Field.CenturyOfEra, value);
   }
 
   /**
@@ -332,7 +332,7 @@ export class LocalDate extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withYearOfEra(value: number): LocalDate {
-    return this.withFieldAt(Field.YearOfEra, value);
+    return this.$withFieldAt(Field.YearOfEra, value);
   }
 
   /**
@@ -341,7 +341,7 @@ export class LocalDate extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withYearOfCentury(value: number): LocalDate {
-    return this.withFieldAt(Field.YearOfCentury, value);
+    return this.$withFieldAt(Field.YearOfCentury, value);
   }
 
   /**
@@ -352,7 +352,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withYear(2030).toString(); // "2030-03-14"
    */
   withYear(value: number): LocalDate {
-    return this.withFieldAt(Field.Year, value);
+    return this.$withFieldAt(Field.Year, value);
   }
 
   /**
@@ -361,7 +361,7 @@ export class LocalDate extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withWeekyear(value: number): LocalDate {
-    return this.withFieldAt(Field.Weekyear, value);
+    return this.$withFieldAt(Field.Weekyear, value);
   }
 
   /**
@@ -372,7 +372,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withMonthOfYear(12).toString(); // "2024-12-14"
    */
   withMonthOfYear(value: number): LocalDate {
-    return this.withFieldAt(Field.MonthOfYear, value);
+    return this.$withFieldAt(Field.MonthOfYear, value);
   }
 
   /** A copy in the month of this year that has a code. Throws `IllegalArgumentError` if the year lacks it. */
@@ -388,7 +388,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 20).withChronology(PersianChronology.getInstanceUTC()).toString(); // "1403-01-01"
    */
   withChronology(chronology: Chronology | null): LocalDate {
-    return localDateOf(this.epochDay, calendarHaving(chronology, this.getIsoMillis()));
+    return localDateOf(this.epochDay, calendarHaving(chronology, this.$getIsoMillis()));
   }
 
   /**
@@ -399,7 +399,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withWeekOfWeekyear(1).toString(); // "2024-01-04"
    */
   withWeekOfWeekyear(value: number): LocalDate {
-    return this.withFieldAt(Field.WeekOfWeekyear, value);
+    return this.$withFieldAt(Field.WeekOfWeekyear, value);
   }
 
   /**
@@ -410,7 +410,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withDayOfYear(100).toString(); // "2024-04-09"
    */
   withDayOfYear(value: number): LocalDate {
-    return this.withFieldAt(Field.DayOfYear, value);
+    return this.$withFieldAt(Field.DayOfYear, value);
   }
 
   /**
@@ -421,7 +421,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withDayOfMonth(1).toString(); // "2024-03-01"
    */
   withDayOfMonth(value: number): LocalDate {
-    return this.withFieldAt(Field.DayOfMonth, value);
+    return this.$withFieldAt(Field.DayOfMonth, value);
   }
 
   /**
@@ -432,18 +432,18 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withDayOfWeek(DateTimeConstants.MONDAY).toString(); // "2024-03-11"
    */
   withDayOfWeek(value: number): LocalDate {
-    return this.withFieldAt(Field.DayOfWeek, value);
+    return this.$withFieldAt(Field.DayOfWeek, value);
   }
 
-  private plusUnits(unit: Unit, amount: number): LocalDate {
+  private $plusUnits(unit: Unit, amount: number): LocalDate {
     const day = dayPlus(this.chronology, this.epochDay, unit, amount);
     return day === undefined ? this.withFieldAdded(unitType(unit), amount) : localDateOf(day, this.chronology);
   }
 
   /** @internal */
-  override withFieldAt(field: FieldKey, value: number): this {
+  override $withFieldAt(field: FieldKey, value: number): this {
     const day = dayWithField(this.chronology, this.epochDay, field, requireInteger(value));
-    return day === undefined ? super.withFieldAt(field, value) : this.withLocalMillis(day * Millis.Day);
+    return day === undefined ? super.$withFieldAt(field, value) : this.$withLocalMillis(day * Millis.Day);
   }
 
   /** A 32-bit integer that is the same for equal values. */
@@ -459,7 +459,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).plusYears(1).toString(); // "2025-03-14"
    */
   plusYears(years: number): LocalDate {
-    return this.plusUnits(Unit.Years, years);
+    return this.$plusUnits(Unit.Years, years);
   }
 
   /**
@@ -479,7 +479,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).plusMonths(1).toString(); // "2024-04-14"
    */
   plusMonths(months: number): LocalDate {
-    return this.plusUnits(Unit.Months, months);
+    return this.$plusUnits(Unit.Months, months);
   }
 
   /**
@@ -499,7 +499,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).plusWeeks(2).toString(); // "2024-03-28"
    */
   plusWeeks(weeks: number): LocalDate {
-    return this.plusUnits(Unit.Weeks, weeks);
+    return this.$plusUnits(Unit.Weeks, weeks);
   }
 
   /**
@@ -522,7 +522,7 @@ export class LocalDate extends BaseLocal {
     const day = this.epochDay + requireInteger(days);
     return datesOnBoth(this.chronology, day, this.epochDay)
       ? localDateOf(day, this.chronology)
-      : this.plusUnits(Unit.Days, days);
+      : this.$plusUnits(Unit.Days, days);
   }
 
   /**
@@ -543,7 +543,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2023, 2, 1).until(new LocalDate(2023, 4, 16), "months", { fraction: true }); // 2.5
    */
   until(end: LocalDate | TemporalValue, unit: NameOfUnit<DateUnit>, options?: UntilOptions): number {
-    return this.countUntil(end, requireUnitName(unit, DATE_UNITS), options);
+    return this.$countUntil(end, requireUnitName(unit, DATE_UNITS), options);
   }
 
   /**
@@ -554,7 +554,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 1).hasSame(new LocalDate(2023, 3, 1), "month"); // false
    */
   hasSame(other: LocalDate | TemporalValue, unit: NameOfUnit<DateUnit>, weeks?: Locale | WeekRule): boolean {
-    return this.isInSameUnit(other, requireUnitName(unit, DATE_UNITS), weeks);
+    return this.$isInSameUnit(other, requireUnitName(unit, DATE_UNITS), weeks);
   }
 
   /**
@@ -564,8 +564,8 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).startOf("month").toString(); // "2024-03-01"
    */
   startOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
-    return this.withLocalMillis(
-      localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
+    return this.$withLocalMillis(
+      localStartOf(this.chronology, this.$getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks),
     );
   }
 
@@ -576,8 +576,8 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).endOf("week", "en-US").toString(); // "2024-03-16"
    */
   endOf(unit: DateUnit, weeks?: Locale | WeekRule): LocalDate {
-    const end = localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks);
-    return this.withLocalMillis(dayStartOf(this.chronology, end));
+    const end = localEndOf(this.chronology, this.$getLocalMillis(), requireOneOf(unit, DATE_UNITS), weeks);
+    return this.$withLocalMillis(dayStartOf(this.chronology, end));
   }
 
   /**
@@ -587,7 +587,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).next(DateTimeConstants.THURSDAY).toString(); // "2024-03-21"
    */
   next(dayOfWeek: number): LocalDate {
-    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "next"));
+    return this.plusDays(daysToWeekday(this.chronology, this.$getLocalMillis(), dayOfWeek, "next"));
   }
 
   /**
@@ -597,7 +597,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).nextOrSame(DateTimeConstants.THURSDAY).toString(); // "2024-03-14"
    */
   nextOrSame(dayOfWeek: number): LocalDate {
-    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "nextOrSame"));
+    return this.plusDays(daysToWeekday(this.chronology, this.$getLocalMillis(), dayOfWeek, "nextOrSame"));
   }
 
   /**
@@ -607,7 +607,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).previous(DateTimeConstants.MONDAY).toString(); // "2024-03-11"
    */
   previous(dayOfWeek: number): LocalDate {
-    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "previous"));
+    return this.plusDays(daysToWeekday(this.chronology, this.$getLocalMillis(), dayOfWeek, "previous"));
   }
 
   /**
@@ -617,7 +617,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).previousOrSame(DateTimeConstants.SUNDAY).toString(); // "2024-03-10"
    */
   previousOrSame(dayOfWeek: number): LocalDate {
-    return this.plusDays(daysToWeekday(this.chronology, this.getLocalMillis(), dayOfWeek, "previousOrSame"));
+    return this.plusDays(daysToWeekday(this.chronology, this.$getLocalMillis(), dayOfWeek, "previousOrSame"));
   }
 
   /**
@@ -628,7 +628,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).withDayOfWeekInMonth(-1, DateTimeConstants.FRIDAY).toString(); // "2024-03-29"
    */
   withDayOfWeekInMonth(ordinal: number, dayOfWeek: number): LocalDate {
-    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.getLocalMillis(), ordinal, dayOfWeek));
+    return this.plusDays(daysToWeekdayInMonth(this.chronology, this.$getLocalMillis(), ordinal, dayOfWeek));
   }
 
   /**
@@ -640,7 +640,7 @@ export class LocalDate extends BaseLocal {
    * [...new LocalDate(2024, 1, 31).datesUntil(new LocalDate(2024, 4, 1), Months.ONE)].join(" "); // "2024-01-31 2024-02-29 2024-03-31"
    */
   datesUntil(end: LocalDate, period: ReadablePeriod | Amounts = Period.days(1)): IterableIterator<LocalDate> {
-    return datesTowards(this, period, requireLocalDate(end).getLocalMillis());
+    return datesTowards(this, period, requireLocalDate(end).$getLocalMillis());
   }
 
   /**
@@ -653,7 +653,7 @@ export class LocalDate extends BaseLocal {
   toDateTimeAtStartOfDay(zone?: DateTimeZone | string | DefaultZone): DateTime {
     const target = zoneOrDefault(zone);
     return dateTimeOf(
-      checkInstant(firstInstantShowing(target, this.getLocalMillis())),
+      checkInstant(firstInstantShowing(target, this.$getLocalMillis())),
       withZone(this.chronology, target),
     );
   }
@@ -702,10 +702,10 @@ export class LocalDate extends BaseLocal {
    */
   toLocalDateTime(time: LocalTime): LocalDateTime {
     if (!(time instanceof LocalTime)) expected("a LocalTime", time);
-    const own = this.chronology.withoutLimits();
+    const own = this.chronology.$withoutLimits();
     if (own !== time.chronology && !isSameCalendar(own, time.chronology))
       illegal(`The time must have the date's calendar, ${own}, but has ${time.chronology}`);
-    return localDateTimeOf(this.getLocalMillis() + time.timeMillis, this.chronology);
+    return localDateTimeOf(this.$getLocalMillis() + time.timeMillis, this.chronology);
   }
 
   /** The range of this one date. */
@@ -732,7 +732,7 @@ export class LocalDate extends BaseLocal {
    */
   toDate(zone?: DateTimeZone | string): Date {
     // As a callback of `map`, it may get an index here.
-    if (zone === undefined || typeof zone === "number") return hostDateOf(this.getIsoMillis());
+    if (zone === undefined || typeof zone === "number") return hostDateOf(this.$getIsoMillis());
     return this.toDateTimeAtStartOfDay(requireZone(zone)).toDate();
   }
 
@@ -746,8 +746,8 @@ export class LocalDate extends BaseLocal {
    */
   toRelative(options?: RelativeOptions<LocalDate>): string {
     const millisOf = (base: unknown = LocalDate.now(fallbackZone("noBase"))): number =>
-      base instanceof LocalDate ? base.getLocalMillis() : expected("a LocalDate as the base", base);
-    return relativeText(this.chronology, this.getLocalMillis(), DATE_UNITS, millisOf, options);
+      base instanceof LocalDate ? base.$getLocalMillis() : expected("a LocalDate as the base", base);
+    return relativeText(this.chronology, this.$getLocalMillis(), DATE_UNITS, millisOf, options);
   }
 
   /** A `Temporal.PlainDate`, from the given namespace or the global one. */
@@ -760,31 +760,31 @@ export class LocalDate extends BaseLocal {
    * value lacks.
    */
   property(type: DateTimeFieldType): LocalDateProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): LocalDateProperty {
+  private $propertyAt(field: FieldKey): LocalDateProperty {
     return new BareLocalDateProperty(this, this.chronology, field);
   }
 
   /** A handle on the era of this value, to read, name, round or change it. */
   era(): LocalDateProperty {
-    return this.propertyAt(Field.Era);
+    return this.$propertyAt(Field.Era);
   }
 
   /** A handle on the century of this value, to read, name, round or change it. */
   centuryOfEra(): LocalDateProperty {
-    return this.propertyAt(Field.CenturyOfEra);
+    return this.$propertyAt(Field.CenturyOfEra);
   }
 
   /** A handle on the year of the era of this value, to read, name, round or change it. */
   yearOfEra(): LocalDateProperty {
-    return this.propertyAt(Field.YearOfEra);
+    return this.$propertyAt(Field.YearOfEra);
   }
 
   /** A handle on the year of the century of this value, to read, name, round or change it. */
   yearOfCentury(): LocalDateProperty {
-    return this.propertyAt(Field.YearOfCentury);
+    return this.$propertyAt(Field.YearOfCentury);
   }
 
   /**
@@ -794,12 +794,12 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).year().isLeap(); // true
    */
   year(): LocalDateProperty {
-    return this.propertyAt(Field.Year);
+    return this.$propertyAt(Field.Year);
   }
 
   /** A handle on the week-based year of this value, to read, name, round or change it. */
   weekyear(): LocalDateProperty {
-    return this.propertyAt(Field.Weekyear);
+    return this.$propertyAt(Field.Weekyear);
   }
 
   /**
@@ -809,17 +809,17 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).monthOfYear().getAsText("fr"); // "mars"
    */
   monthOfYear(): LocalDateProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.$propertyAt(Field.MonthOfYear);
   }
 
   /** A handle on the ISO week of this value, to read, name, round or change it. */
   weekOfWeekyear(): LocalDateProperty {
-    return this.propertyAt(Field.WeekOfWeekyear);
+    return this.$propertyAt(Field.WeekOfWeekyear);
   }
 
   /** A handle on the day of the year of this value, to read, name, round or change it. */
   dayOfYear(): LocalDateProperty {
-    return this.propertyAt(Field.DayOfYear);
+    return this.$propertyAt(Field.DayOfYear);
   }
 
   /**
@@ -829,7 +829,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).dayOfMonth().getMaximumValue(); // 31
    */
   dayOfMonth(): LocalDateProperty {
-    return this.propertyAt(Field.DayOfMonth);
+    return this.$propertyAt(Field.DayOfMonth);
   }
 
   /**
@@ -839,7 +839,7 @@ export class LocalDate extends BaseLocal {
    * new LocalDate(2024, 3, 14).dayOfWeek().getAsShortText("en"); // "Thu"
    */
   dayOfWeek(): LocalDateProperty {
-    return this.propertyAt(Field.DayOfWeek);
+    return this.$propertyAt(Field.DayOfWeek);
   }
 }
 
@@ -870,12 +870,12 @@ export function localDateAt(local: number, chronology: Chronology): LocalDate {
   if (hasKnownDays(chronology)) return new BareLocalDate(epochDayOf(checkInstant(local)), chronology);
   const dayStart = checkInstant(dayStartOf(chronology, local));
   const date = new BareLocalDate(checkEpochDay(epochDayStartingAt(dayStart)), chronology);
-  return dayStart === date.getIsoMillis() ? date : Object.assign(date, { dayStart });
+  return dayStart === date.$getIsoMillis() ? date : Object.assign(date, { $dayStart: dayStart });
 }
 
 /** `calendar` must be in UTC. */
 export function localDateOfFields(year: number, month: number, day: number, calendar: Chronology): LocalDate {
-  const epochDay = calendar.dates?.findDay(year, month, day);
+  const epochDay = calendar.$dates?.findDay(year, month, day);
   return epochDay === undefined ? new LocalDate(year, month, day, calendar) : localDateOf(epochDay, calendar);
 }
 

@@ -99,7 +99,7 @@ export class LocalTime extends BaseLocal {
         calendar,
       );
       this.timeMillis = timeOfDayOf(chronology, local);
-      this.chronology = chronology.withoutLimits();
+      this.chronology = chronology.$withoutLimits();
     }
   }
 
@@ -152,7 +152,7 @@ export class LocalTime extends BaseLocal {
 
   /** Every match inside a text of any length. A match never begins or ends inside a run of digits. */
   static findAll(text: string, formatter: DateTimeFormatter): TextMatch<LocalTime>[] {
-    return requireFormatter(formatter).findAll(text, Target.LocalTime, parsed);
+    return requireFormatter(formatter).$findAll(text, Target.LocalTime, parsed);
   }
 
   /**
@@ -162,7 +162,7 @@ export class LocalTime extends BaseLocal {
    * LocalTime.fromMillisOfDay(3_600_000).toString(); // "01:00:00.000"
    */
   static fromMillisOfDay(millisOfDay: number, chronology?: Chronology | null): LocalTime {
-    const calendar = calendarOf(chronology).withoutLimits();
+    const calendar = calendarOf(chronology).$withoutLimits();
     return localTimeAt(localOfTimeOfDay(calendar, requireInteger(millisOfDay)), calendar);
   }
 
@@ -173,24 +173,24 @@ export class LocalTime extends BaseLocal {
   }
 
   /** @internal */
-  kind(): LocalKind {
+  $kind(): LocalKind {
     return KIND;
   }
 
   /** @internal */
-  override withLocalMillis(local: number): this {
+  override $withLocalMillis(local: number): this {
     return this.constructor === LocalTime
       ? (localTimeAt(checkInstant(local), this.chronology) as this)
-      : super.withLocalMillis(local);
+      : super.$withLocalMillis(local);
   }
 
   /** @internal */
-  getLocalMillis(): number {
+  $getLocalMillis(): number {
     return localOfTimeOfDay(this.chronology, this.timeMillis);
   }
 
   /** @internal */
-  override getIsoMillis(): number {
+  override $getIsoMillis(): number {
     requireUsualDayLength(this.chronology, "An ISO time");
     return this.timeMillis;
   }
@@ -248,7 +248,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).withHourOfDay(17).toString(); // "17:26:53.000"
    */
   withHourOfDay(value: number): LocalTime {
-    return this.withFieldAt(Field.HourOfDay, value);
+    return this.$withFieldAt(Field.HourOfDay, value);
   }
 
   /**
@@ -259,7 +259,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).withMinuteOfHour(0).toString(); // "09:00:53.000"
    */
   withMinuteOfHour(value: number): LocalTime {
-    return this.withFieldAt(Field.MinuteOfHour, value);
+    return this.$withFieldAt(Field.MinuteOfHour, value);
   }
 
   /**
@@ -270,7 +270,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).withSecondOfMinute(0).toString(); // "09:26:00.000"
    */
   withSecondOfMinute(value: number): LocalTime {
-    return this.withFieldAt(Field.SecondOfMinute, value);
+    return this.$withFieldAt(Field.SecondOfMinute, value);
   }
 
   /**
@@ -279,7 +279,7 @@ export class LocalTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withMillisOfSecond(value: number): LocalTime {
-    return this.withFieldAt(Field.MillisOfSecond, value);
+    return this.$withFieldAt(Field.MillisOfSecond, value);
   }
 
   /**
@@ -288,13 +288,13 @@ export class LocalTime extends BaseLocal {
    * @throws IllegalFieldValueError for a value out of range.
    */
   withMillisOfDay(value: number): LocalTime {
-    return this.withFieldAt(Field.MillisOfDay, value);
+    return this.$withFieldAt(Field.MillisOfDay, value);
   }
 
-  private plusUnits(amount: number, unit: Unit): LocalTime {
+  private $plusUnits(amount: number, unit: Unit): LocalTime {
     const { chronology, timeMillis } = this;
     if (!hasKnownDays(chronology))
-      return localTimeAt(addUnits(chronology, this.getLocalMillis(), unit, amount), chronology);
+      return localTimeAt(addUnits(chronology, this.$getLocalMillis(), unit, amount), chronology);
     return localTimeOf(
       millisOfDayOf(timeMillis + (requireInteger(amount) % Millis.Day) * UNITS[unit].millis),
       chronology,
@@ -309,16 +309,16 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(23, 0).plus(Duration.standardMinutes(90)).toString(); // "00:30:00.000"
    */
   override plus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
-    return isDuration(amount) ? this.withDuration(amount.getMillis()) : super.plus(amount);
+    return isDuration(amount) ? this.$withDuration(amount.getMillis()) : super.plus(amount);
   }
 
   /** Subtracts a period or a duration, and wraps at midnight, as `plus` does. */
   override minus(amount: ReadablePeriod | Amounts | ReadableDuration | Empty): this {
-    return isDuration(amount) ? this.withDuration(negate(amount.getMillis())) : super.minus(amount);
+    return isDuration(amount) ? this.$withDuration(negate(amount.getMillis())) : super.minus(amount);
   }
 
-  private withDuration(millis: number): this {
-    return this.withLocalMillis(this.plusUnits(millis, Unit.Millis).getLocalMillis());
+  private $withDuration(millis: number): this {
+    return this.$withLocalMillis(this.$plusUnits(millis, Unit.Millis).$getLocalMillis());
   }
 
   /**
@@ -328,7 +328,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusHours(20).toString(); // "05:26:53.000"
    */
   plusHours(hours: number): LocalTime {
-    return this.plusUnits(hours, Unit.Hours);
+    return this.$plusUnits(hours, Unit.Hours);
   }
 
   /**
@@ -348,12 +348,12 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 0).until(new LocalTime(17, 30), "hours", { fraction: true }); // 8.5
    */
   until(end: LocalTime | TemporalValue, unit: NameOfUnit<ClockUnit>, options?: UntilOptions): number {
-    return this.countUntil(end, requireUnitName(unit, CLOCK_UNITS), options);
+    return this.$countUntil(end, requireUnitName(unit, CLOCK_UNITS), options);
   }
 
   /** Whether the other lies in the same hour, minute or second. */
   hasSame(other: LocalTime | TemporalValue, unit: NameOfUnit<ClockUnit>): boolean {
-    return this.isInSameUnit(other, requireUnitName(unit, CLOCK_UNITS));
+    return this.$isInSameUnit(other, requireUnitName(unit, CLOCK_UNITS));
   }
 
   /**
@@ -363,7 +363,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusMinutes(45).toString(); // "10:11:53.000"
    */
   plusMinutes(minutes: number): LocalTime {
-    return this.plusUnits(minutes, Unit.Minutes);
+    return this.$plusUnits(minutes, Unit.Minutes);
   }
 
   /**
@@ -383,7 +383,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusSeconds(7).toString(); // "09:27:00.000"
    */
   plusSeconds(seconds: number): LocalTime {
-    return this.plusUnits(seconds, Unit.Seconds);
+    return this.$plusUnits(seconds, Unit.Seconds);
   }
 
   /**
@@ -403,7 +403,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).plusMillis(250).toString(); // "09:26:53.250"
    */
   plusMillis(millis: number): LocalTime {
-    return this.plusUnits(millis, Unit.Millis);
+    return this.$plusUnits(millis, Unit.Millis);
   }
 
   /** Gives the value that many milliseconds earlier, going round at midnight. */
@@ -418,7 +418,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).startOf("hour").toString(); // "09:00:00.000"
    */
   startOf(unit: TimeUnit): LocalTime {
-    return this.withLocalMillis(localStartOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
+    return this.$withLocalMillis(localStartOf(this.chronology, this.$getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
   }
 
   /**
@@ -428,7 +428,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).endOf("minute").toString(); // "09:26:59.999"
    */
   endOf(unit: TimeUnit): LocalTime {
-    return this.withLocalMillis(localEndOf(this.chronology, this.getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
+    return this.$withLocalMillis(localEndOf(this.chronology, this.$getLocalMillis(), requireOneOf(unit, TIME_UNITS)));
   }
 
   /**
@@ -440,7 +440,7 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).roundTo({ minutes: 15 }).toString(); // "09:30:00.000"
    */
   roundTo(step: Amounts | ReadablePeriod | ReadableDuration, mode?: RoundingMode): LocalTime {
-    return this.withLocalMillis(roundedLocal(this.chronology, this.getLocalMillis(), step, mode));
+    return this.$withLocalMillis(roundedLocal(this.chronology, this.$getLocalMillis(), step, mode));
   }
 
   /** This time today in a zone. Without a disambiguation, a gap throws `IllegalFieldValueError`. */
@@ -462,10 +462,10 @@ export class LocalTime extends BaseLocal {
    * value lacks.
    */
   property(type: DateTimeFieldType): LocalTimeProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): LocalTimeProperty {
+  private $propertyAt(field: FieldKey): LocalTimeProperty {
     return new BareLocalTimeProperty(this, this.chronology, field);
   }
 
@@ -476,27 +476,27 @@ export class LocalTime extends BaseLocal {
    * new LocalTime(9, 26, 53).hourOfDay().roundCeilingCopy().toString(); // "10:00:00.000"
    */
   hourOfDay(): LocalTimeProperty {
-    return this.propertyAt(Field.HourOfDay);
+    return this.$propertyAt(Field.HourOfDay);
   }
 
   /** A handle on the minute of this value, to read, name, round or change it. */
   minuteOfHour(): LocalTimeProperty {
-    return this.propertyAt(Field.MinuteOfHour);
+    return this.$propertyAt(Field.MinuteOfHour);
   }
 
   /** A handle on the second of this value, to read, name, round or change it. */
   secondOfMinute(): LocalTimeProperty {
-    return this.propertyAt(Field.SecondOfMinute);
+    return this.$propertyAt(Field.SecondOfMinute);
   }
 
   /** A handle on the millisecond of this value, to read, name, round or change it. */
   millisOfSecond(): LocalTimeProperty {
-    return this.propertyAt(Field.MillisOfSecond);
+    return this.$propertyAt(Field.MillisOfSecond);
   }
 
   /** A handle on the millisecond of the day of this value, to read, name, round or change it. */
   millisOfDay(): LocalTimeProperty {
-    return this.propertyAt(Field.MillisOfDay);
+    return this.$propertyAt(Field.MillisOfDay);
   }
 }
 
@@ -534,9 +534,9 @@ function convertArguments(count: number, values: number[], calendar: unknown): C
 }
 
 function localOfValues(calendar: Chronology, [hour, minute, second, millis]: number[]): number {
-  return calendar.withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
+  return calendar.$withoutLimits().getDateTimeMillis(0, hour, minute, second, millis);
 }
 
 function parsed({ millis: local, chronology }: Parsed): LocalTime {
-  return localTimeAt(local, chronology.withoutLimits());
+  return localTimeAt(local, chronology.$withoutLimits());
 }

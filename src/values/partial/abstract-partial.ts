@@ -124,11 +124,11 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
 
   /** A field's value. Throws `IllegalArgumentError` if there is no such field. */
   get(type: DateTimeFieldType): number {
-    return this.getValue(this.requireIndexOf(type));
+    return this.getValue(this.$requireIndexOf(type));
   }
 
   /** @internal */
-  requireIndexOf(type: DateTimeFieldType): number {
+  $requireIndexOf(type: DateTimeFieldType): number {
     requireField(type);
     const index = this.indexOf(type);
     return index < 0 ? illegal(`The value has no field ${type}`) : index;
@@ -211,26 +211,26 @@ export abstract class AbstractPartial extends Value implements ReadablePartial {
    * new LocalDate(2024, 3, 14).toString("EEEE, MMMM do", "en"); // "Thursday, March 14th"
    */
   toString(format?: JodaPattern | DateTimeFormatter | null, locale?: Locale | null): string {
-    if (format == null) return this.isoText();
+    if (format == null) return this.$isoText();
     return typeof format === "string"
-      ? this.printWith(guardedPrinter(format), optionalLocaleTag(locale))
+      ? this.$printWith(guardedPrinter(format), optionalLocaleTag(locale))
       : requireFormatter(format).print(this);
   }
 
   /** @internal */
-  isoText(): string {
+  $isoText(): string {
     return `[${this.getFieldTypes()
       .map((type: DateTimeFieldType, index: number): string => `${type}=${this.getValue(index)}`)
       .join(", ")}]`;
   }
 
   /** @internal */
-  printWith(printer: Printer, locale: string | null): string {
+  $printWith(printer: Printer, locale: string | null): string {
     return printAnyPartial(printer, this, locale);
   }
 
   /** @internal */
-  override describeContext(): string {
-    return this.getChronology().isoZone ? "" : ` ${this.getChronology()}`;
+  override $describeContext(): string {
+    return this.getChronology().$isoZone ? "" : ` ${this.getChronology()}`;
   }
 }

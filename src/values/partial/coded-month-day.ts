@@ -43,8 +43,8 @@ export function sampleYearOf(table: MonthTable, monthDays: MonthDay[]): number {
   return table.sampleYears().find(has) ?? illegal(`No year of ${chronology} has ${monthDays.join(" and ")}`);
 }
 
-function isSupportedDate({ dates }: Chronology, year: number, month: number, day: number): boolean {
-  return !dates || dates.findDay(year, month, day) !== undefined;
+function isSupportedDate({ $dates }: Chronology, year: number, month: number, day: number): boolean {
+  return !$dates || $dates.findDay(year, month, day) !== undefined;
 }
 
 /** A sum passes over leap months, which most years lack. So one that starts in a leap month first has to leave it. */

@@ -82,35 +82,37 @@ export class MonthDay extends BasePartial {
   constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
     if (typeof second === "number") {
-      this.initialise([first as number, second], calendarOf(calendar));
+      this.$initialise([first as number, second], calendarOf(calendar));
       return;
     }
     const source = isTemporal(first, "PlainMonthDay") ? String(first) : first;
     const leapText = typeof source === "string" ? /^--(\d\d)L-(\d+)$/.exec(source) : null;
     if (leapText && leapMonthsOf(calendarOfContext(second))) {
-      this.initialise([Number(leapText[1]), Number(leapText[2])], calendarOfContext(second), `M${leapText[1]}L`);
+      this.$initialise([Number(leapText[1]), Number(leapText[2])], calendarOfContext(second), `M${leapText[1]}L`);
     } else if (looksLikeMonthDay(source)) {
       const chronology = calendarOfContext(second);
-      const reader = (text: string): number[] | Failure => readMonthDay(text, !!chronology.isoZone);
-      this.initialise(readValueOrThrow(reader, source), chronology);
-    } else this.initialiseFrom(OWN_FIELDS, Target.LocalDate, arguments.length, source, second);
+      const reader = (text: string): number[] | Failure => readMonthDay(text, !!chronology.$isoZone);
+      this.$initialise(readValueOrThrow(reader, source), chronology);
+    } else this.$initialiseFrom(OWN_FIELDS, Target.LocalDate, arguments.length, source, second);
   }
 
   /** @internal */
-  override initialise(values: number[], chronology: Chronology, code?: string): void {
+  override $initialise(values: number[], chronology: Chronology, code?: string): void {
     if (leapMonthsOf(chronology)) this.monthCode = code ?? ordinaryCode(requireInteger(values[0]));
-    super.initialise(values, chronology);
+    super.$initialise(values, chronology);
   }
 
   /** @internal */
-  override initialiseLike(source: ReadablePartial, [month, day]: number[], chronology: Chronology): void {
+  override $initialiseLike(source: ReadablePartial, [month, day]: number[], chronology: Chronology): void {
     const code = leapMonthsOf(chronology) && monthCodeOf(source);
-    this.initialise([code ? numberInCode(code) : month, day], chronology, code);
+    this.$initialise([code ? numberInCode(code) : month, day], chronology, code);
   }
 
   /** @internal */
-  override isSurelyValid(): boolean {
-    return !this.monthCode && this.chronology.dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined;
+  override $isSurelyValid(): boolean {
+    return (
+      !this.monthCode && this.chronology.$dates?.findDay(SAMPLE_YEAR, this.values[0], this.values[1]) !== undefined
+    );
   }
 
   /** The class of the handles that `year()` and its kin give. */
@@ -160,7 +162,7 @@ export class MonthDay extends BasePartial {
   }
 
   /** @internal */
-  withValues([month, day]: number[], chronology: Chronology = this.chronology): this {
+  $withValues([month, day]: number[], chronology: Chronology = this.chronology): this {
     if (!this.monthCode) return new MonthDay(month, day, chronology) as this;
     const code = codeAfterChange(this, month);
     if (isLeapCode(code)) longestMonthWithCode(chronology, code);
@@ -204,21 +206,21 @@ export class MonthDay extends BasePartial {
 
   /** Adds months or days. Where a calendar has leap months, a sum passes over them. */
   override withFieldAdded(type: DurationFieldType, amount: number): this {
-    if (!this.isInLeapMonth() || requireInteger(amount) === 0) return super.withFieldAdded(type, amount);
-    this.requireIndexOfUnit(type);
-    return plusInLeapMonth(this, type.index!, amount) as this;
+    if (!this.$isInLeapMonth() || requireInteger(amount) === 0) return super.withFieldAdded(type, amount);
+    this.$requireIndexOfUnit(type);
+    return plusInLeapMonth(this, type.$index!, amount) as this;
   }
 
   /** Adds the months and then the days of a period, `scalar` times. */
   override withPeriodAdded(period: ReadablePeriod | Amounts | Empty, scalar: number): this {
     // This also checks the arguments.
     const usual = super.withPeriodAdded(period, scalar);
-    if (!this.isInLeapMonth() || period === null) return usual;
+    if (!this.$isInLeapMonth() || period === null) return usual;
     const times = (unit: Unit): number => multiply(periodOf(period).get(unitType(unit)), scalar);
     return this.plusMonths(times(Unit.Months)).plusDays(times(Unit.Days)) as this;
   }
 
-  private isInLeapMonth(): boolean {
+  private $isInLeapMonth(): boolean {
     return this.monthCode !== undefined && isLeapCode(this.monthCode);
   }
 
@@ -290,7 +292,7 @@ export class MonthDay extends BasePartial {
   }
 
   /** This day in the first year from 1972 on that has it. */
-  private toSampleDate(): LocalDate {
+  private $toSampleDate(): LocalDate {
     if (this.monthCode) return this.toLocalDate(sampleYearOf(leapMonthsOf(this.chronology)!, [this]));
     let date = new LocalDate(LEAP_YEAR_START, this.chronology).withDayOfYear(1).withMonthOfYear(this.values[0]);
     while (date.dayOfMonth().getMaximumValue() < this.values[1]) date = date.plusYears(1);
@@ -302,33 +304,33 @@ export class MonthDay extends BasePartial {
    * lacks.
    */
   property(type: DateTimeFieldType): MonthDayProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): MonthDayProperty {
+  private $propertyAt(field: FieldKey): MonthDayProperty {
     return new MonthDayProperty(this, this.chronology, field);
   }
 
   /** A handle on the month of this value, to read, name or change it. */
   monthOfYear(): MonthDayProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.$propertyAt(Field.MonthOfYear);
   }
 
   /** A handle on the day of the month of this value, to read, name or change it. */
   dayOfMonth(): MonthDayProperty {
-    return this.propertyAt(Field.DayOfMonth);
+    return this.$propertyAt(Field.DayOfMonth);
   }
 
   /** @internal */
-  override isoText(): string {
+  override $isoText(): string {
     return `--${this.monthCode?.slice(1) ?? pad(this.values[0], 2)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is a date with the calendar in brackets, as in RFC 9557. */
   override toJSON(): string {
-    return this.chronology.isoZone
-      ? this.isoText()
-      : this.toSampleDate().toJSON() + calendarAnnotation(this.chronology);
+    return this.chronology.$isoZone
+      ? this.$isoText()
+      : this.$toSampleDate().toJSON() + calendarAnnotation(this.chronology);
   }
 
   /**
@@ -341,12 +343,16 @@ export class MonthDay extends BasePartial {
     locale?: Locale | null,
     options: Intl.DateTimeFormatOptions = { month: "long", day: "numeric" },
   ): string {
-    return this.toSampleDate().toLocaleString(locale, options);
+    return this.$toSampleDate().toLocaleString(locale, options);
   }
 
   /** A `Temporal.PlainMonthDay`, from the given namespace or the global one. */
   toTemporal<T = unknown>(namespace?: TemporalNamespace<"PlainMonthDay", T>): T {
-    return temporalFrom(namespace, "PlainMonthDay", this.toSampleDate().toJSON() + temporalAnnotation(this.chronology));
+    return temporalFrom(
+      namespace,
+      "PlainMonthDay",
+      this.$toSampleDate().toJSON() + temporalAnnotation(this.chronology),
+    );
   }
 
   /** A number that rises through the year, so that `<` and `>` work. Strict mode refuses it. */
@@ -382,7 +388,7 @@ function rankOf({ values: [month, day], monthCode }: MonthDay): number {
 
 function codedMonthDay(values: number[], chronology: Chronology, code: string): MonthDay {
   const monthDay = new BareMonthDay(values, chronology);
-  monthDay.initialise(values, chronology, code);
+  monthDay.$initialise(values, chronology, code);
   return monthDay;
 }
 

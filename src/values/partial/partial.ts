@@ -18,7 +18,7 @@ function orderOf(a: DateTimeFieldType, b: DateTimeFieldType, calendar: Chronolog
   const [first, second] = [a, b].map((type) => [
     lengthOfUnit(type.getDurationType(), calendar),
     lengthOfUnit(type.getRangeDurationType(), calendar),
-    Number(type.getDurationType().index !== Unit.Weekyears),
+    Number(type.getDurationType().$index !== Unit.Weekyears),
   ]);
   return compareLists(second, first);
 }
@@ -63,7 +63,7 @@ export class Partial extends BasePartial {
         illegal(`The fields must stand largest first, each once, but ${type} follows ${larger}`);
       }
     });
-    this.initialise([...values], calendarOf(calendar));
+    this.$initialise([...values], calendarOf(calendar));
   }
 
   /** The class of the handles that `year()` and its kin give. */
@@ -72,7 +72,7 @@ export class Partial extends BasePartial {
   }
 
   /** @internal */
-  withValues(values: number[], chronology: Chronology = this.chronology): this {
+  $withValues(values: number[], chronology: Chronology = this.chronology): this {
     return new Partial(this.types, values, chronology) as this;
   }
 
@@ -102,8 +102,8 @@ export class Partial extends BasePartial {
 
   /** Adds an amount of one unit, carrying into the larger fields. The largest field goes round at its ends. */
   withFieldAddWrapped(type: DurationFieldType, amount: number): Partial {
-    const index = this.requireIndexOfUnit(type);
-    return this.withValues(this.getField(index).addWrapPartial(this, index, this.getValues(), amount));
+    const index = this.$requireIndexOfUnit(type);
+    return this.$withValues(this.getField(index).addWrapPartial(this, index, this.getValues(), amount));
   }
 
   /** Whether an instant, or a partial that has all these fields, has these values; `null` is now. */
@@ -129,11 +129,11 @@ export class Partial extends BasePartial {
 
   /** Text such as `"[dayOfWeek=5, hourOfDay=17]"`. `toString` gives it too where ISO 8601 cannot show all the fields. */
   toStringList(): string {
-    return super.isoText();
+    return super.$isoText();
   }
 
   /** @internal */
-  override isoText(): string {
+  override $isoText(): string {
     const format = isoFormatOfFields(this.types, true, false);
     return format?.unused.length === 0 ? format.formatter.print(this) : this.toStringList();
   }

@@ -85,10 +85,10 @@ export class YearMonth extends BasePartial {
   constructor(year: number, month: number, chronology?: Chronology | null);
   constructor(first?: unknown, second?: unknown, calendar?: unknown) {
     super();
-    if (typeof second === "number") this.initialise([first as number, second], calendarOf(calendar));
+    if (typeof second === "number") this.$initialise([first as number, second], calendarOf(calendar));
     else {
       const source = isTemporal(first, "PlainYearMonth") ? dateInMonth(String(first)) : first;
-      this.initialiseFrom(
+      this.$initialiseFrom(
         OWN_FIELDS,
         Target.YearMonth,
         arguments.length,
@@ -99,8 +99,8 @@ export class YearMonth extends BasePartial {
   }
 
   /** @internal */
-  override isSurelyValid(): boolean {
-    return this.chronology.dates?.findDay(this.values[0], this.values[1], 1) !== undefined;
+  override $isSurelyValid(): boolean {
+    return this.chronology.$dates?.findDay(this.values[0], this.values[1], 1) !== undefined;
   }
 
   /** The class of the handles that `year()` and its kin give. */
@@ -152,7 +152,7 @@ export class YearMonth extends BasePartial {
   }
 
   /** @internal */
-  withValues([year, month]: number[], chronology: Chronology = this.chronology): this {
+  $withValues([year, month]: number[], chronology: Chronology = this.chronology): this {
     return new YearMonth(year, month, chronology) as this;
   }
 
@@ -206,12 +206,12 @@ export class YearMonth extends BasePartial {
     return this.withMonthOfYear(monthWithCode(this.chronology, this.getYear(), code));
   }
 
-  private plusUnits(unit: Unit, amount: number): YearMonth {
+  private $plusUnits(unit: Unit, amount: number): YearMonth {
     const { chronology, values } = this;
-    const first = chronology.dates?.findDay(values[0], values[1], 1);
+    const first = chronology.$dates?.findDay(values[0], values[1], 1);
     const sum = first === undefined ? undefined : dayPlus(chronology, first, unit, amount);
     if (sum === undefined || Math.abs(sum) > LAST_DAY) return this.withFieldAdded(unitType(unit), amount);
-    const { year, month } = chronology.dates!.dateOf(sum);
+    const { year, month } = chronology.$dates!.dateOf(sum);
     return new BareYearMonth([year, month], chronology);
   }
 
@@ -222,7 +222,7 @@ export class YearMonth extends BasePartial {
    * new YearMonth(2024, 2).plusYears(1).toString(); // "2025-02"
    */
   plusYears(years: number): YearMonth {
-    return this.plusUnits(Unit.Years, years);
+    return this.$plusUnits(Unit.Years, years);
   }
 
   /** Gives the value that many years earlier. */
@@ -237,7 +237,7 @@ export class YearMonth extends BasePartial {
    * new YearMonth(2024, 2).plusMonths(11).toString(); // "2025-01"
    */
   plusMonths(months: number): YearMonth {
-    return this.plusUnits(Unit.Months, months);
+    return this.$plusUnits(Unit.Months, months);
   }
 
   /**
@@ -281,15 +281,15 @@ export class YearMonth extends BasePartial {
     unit: NameOfUnit<"year" | "quarter" | "month">,
     options?: UntilOptions,
   ): number {
-    return this.toLocalDate(1).until(this.firstDayOfLike(end), requireUnitName(unit, MONTH_UNITS), options);
+    return this.toLocalDate(1).until(this.$firstDayOfLike(end), requireUnitName(unit, MONTH_UNITS), options);
   }
 
   /** Whether the other lies in the same year, quarter or month. */
   hasSame(other: YearMonth | TemporalValue, unit: NameOfUnit<"year" | "quarter" | "month">): boolean {
-    return this.toLocalDate(1).hasSame(this.firstDayOfLike(other), requireUnitName(unit, MONTH_UNITS));
+    return this.toLocalDate(1).hasSame(this.$firstDayOfLike(other), requireUnitName(unit, MONTH_UNITS));
   }
 
-  private firstDayOfLike(other: unknown): LocalDate {
+  private $firstDayOfLike(other: unknown): LocalDate {
     const like = withoutTemporal(other, this.chronology);
     return like instanceof YearMonth ? like.toLocalDate(1) : expected("a YearMonth", other);
   }
@@ -329,32 +329,32 @@ export class YearMonth extends BasePartial {
    * lacks.
    */
   property(type: DateTimeFieldType): YearMonthProperty {
-    return this.propertyAt(supportedField(this, type));
+    return this.$propertyAt(supportedField(this, type));
   }
 
-  private propertyAt(field: FieldKey): YearMonthProperty {
+  private $propertyAt(field: FieldKey): YearMonthProperty {
     return new YearMonthProperty(this, this.chronology, field);
   }
 
   /** A handle on the year of this value, to read, name or change it. */
   year(): YearMonthProperty {
-    return this.propertyAt(Field.Year);
+    return this.$propertyAt(Field.Year);
   }
 
   /** A handle on the month of this value, to read, name or change it. */
   monthOfYear(): YearMonthProperty {
-    return this.propertyAt(Field.MonthOfYear);
+    return this.$propertyAt(Field.MonthOfYear);
   }
 
   /** @internal */
-  override isoText(): string {
+  override $isoText(): string {
     return `${pad(this.values[0], 4)}-${pad(this.values[1], 2)}`;
   }
 
   /** ISO text. Outside the ISO calendar it is the month's first day with the calendar in brackets, as in RFC 9557. */
   override toJSON(): string {
-    return this.chronology.isoZone
-      ? withSixDigitYear(this.isoText())
+    return this.chronology.$isoZone
+      ? withSixDigitYear(this.$isoText())
       : this.toLocalDate(1).toJSON() + calendarAnnotation(this.chronology);
   }
 
@@ -376,7 +376,7 @@ export class YearMonth extends BasePartial {
     return temporalFrom(
       namespace,
       "PlainYearMonth",
-      this.toLocalDate(this.chronology.calendarKey === "buddhist" ? MIDDLE_DAY : 1).toJSON() +
+      this.toLocalDate(this.chronology.$calendarKey === "buddhist" ? MIDDLE_DAY : 1).toJSON() +
         temporalAnnotation(this.chronology),
     );
   }

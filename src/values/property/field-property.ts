@@ -26,9 +26,9 @@ export function propertyConstructor<T, P extends FieldProperty<T>>(type: {
   prototype: P;
 }): new (owner: T, chronology: Chronology, index: FieldKey) => P {
   return bareConstructor(type, function (owner: T, chronology: Chronology, index: FieldKey): void {
-    this.owner = owner;
-    this.chronology = chronology;
-    this.index = index;
+    this.$owner = owner;
+    this.$chronology = chronology;
+    this.$index = index;
   });
 }
 
@@ -37,30 +37,32 @@ export abstract class FieldProperty<T> {
   /** @internal */
   constructor(
     /** @internal */
-    readonly owner: T,
+    readonly $owner: T,
     /** @internal */
-    readonly chronology: Chronology,
+    readonly $chronology: Chronology,
     /** @internal */
-    readonly index: FieldKey,
+    readonly $index: FieldKey,
   ) {}
 
   /** @internal What the field reads from. */
-  abstract source(): number | ReadablePartial;
+  abstract $source(): number | ReadablePartial;
 
   /** The field's value. */
   get(): number {
-    const source = this.source();
-    return typeof source === "number" ? getField(this.chronology, source, this.index) : source.get(this.getFieldType());
+    const source = this.$source();
+    return typeof source === "number"
+      ? getField(this.$chronology, source, this.$index)
+      : source.get(this.getFieldType());
   }
 
   /** The field, in the value's chronology. */
   getField(): DateTimeField {
-    return fieldIn(this.chronology, this.index);
+    return fieldIn(this.$chronology, this.$index);
   }
 
   /** The field's type. */
   getFieldType(): DateTimeFieldType {
-    return fieldType(this.index);
+    return fieldType(this.$index);
   }
 
   /** A name such as `"monthOfYear"`. */
@@ -80,13 +82,13 @@ export abstract class FieldProperty<T> {
    * new LocalDate(2024, 3, 14).dayOfWeek().getAsText("de"); // "Donnerstag"
    */
   getAsText(locale?: Locale | null): string {
-    if (leapMonthsOf(this.chronology)) return this.getField().getAsText(this.source(), locale);
+    if (leapMonthsOf(this.$chronology)) return this.getField().getAsText(this.$source(), locale);
     return this.getField().getValueAsText(this.get(), locale);
   }
 
   /** The short name of the value, such as "Mar", or its digits if it has no name. */
   getAsShortText(locale?: Locale | null): string {
-    if (leapMonthsOf(this.chronology)) return this.getField().getAsShortText(this.source(), locale);
+    if (leapMonthsOf(this.$chronology)) return this.getField().getAsShortText(this.$source(), locale);
     return this.getField().getValueAsShortText(this.get(), locale);
   }
 
@@ -102,7 +104,7 @@ export abstract class FieldProperty<T> {
 
   /** The least value, given the value's other fields. */
   getMinimumValue(): number {
-    return this.getField().getMinimumValue(this.source());
+    return this.getField().getMinimumValue(this.$source());
   }
 
   /**
@@ -112,9 +114,9 @@ export abstract class FieldProperty<T> {
    * new LocalDate(2024, 2, 1).dayOfMonth().getMaximumValue(); // 29
    */
   getMaximumValue(): number {
-    const source = this.source();
+    const source = this.$source();
     return typeof source === "number"
-      ? maximumOfField(this.chronology, source, this.index)
+      ? maximumOfField(this.$chronology, source, this.$index)
       : this.getField().getMaximumValue(source);
   }
 
@@ -151,7 +153,7 @@ export abstract class FieldProperty<T> {
       other instanceof FieldProperty &&
       this.get() === other.get() &&
       this.getFieldType().equals(other.getFieldType()) &&
-      this.chronology.equals(other.chronology)
+      this.$chronology.equals(other.$chronology)
     );
   }
 
@@ -169,11 +171,11 @@ export abstract class FieldProperty<T> {
 /** One field of an instant or a local value. */
 export abstract class AbstractReadableInstantFieldProperty<T> extends FieldProperty<T> {
   /** @internal */
-  abstract override source(): number;
+  abstract override $source(): number;
 
   /** The whole units of this field from another instant to this value; `null` is now. */
   getDifference(instant: ReadableInstant | Date | Now): number {
-    return this.getField().getDifference(this.source(), instantMillis(instant));
+    return this.getField().getDifference(this.$source(), instantMillis(instant));
   }
 
   /** The whole units between two instants. It equals `getDifference`, and serves code ported from Java. */
@@ -188,12 +190,12 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
    * new LocalDate(2024, 3, 14).year().isLeap(); // true
    */
   isLeap(): boolean {
-    return isLeapField(this.chronology, this.source(), this.index);
+    return isLeapField(this.$chronology, this.$source(), this.$index);
   }
 
   /** By how many leap units the field's current unit is longer than usual. */
   getLeapAmount(): number {
-    return this.getField().getLeapAmount(this.source());
+    return this.getField().getLeapAmount(this.$source());
   }
 
   /** The unit of `getLeapAmount`, or `null` if the field never leaps. */
@@ -203,29 +205,29 @@ export abstract class AbstractReadableInstantFieldProperty<T> extends FieldPrope
 
   /** The milliseconds since the start of the field's current unit, on the wall clock. */
   remainder(): number {
-    return this.getField().remainder(this.source());
+    return this.getField().remainder(this.$source());
   }
 
   /** The field's current unit, such as this whole month. */
   toInterval(): Interval {
-    const start = this.getField().roundFloor(this.source());
+    const start = this.getField().roundFloor(this.$source());
     // The first and the last year of an era may be short.
     const end =
-      this.index === Field.YearOfEra && hasManyEras(this.chronology)
+      this.$index === Field.YearOfEra && hasManyEras(this.$chronology)
         ? this.getField().roundCeiling(start + 1)
         : this.getField().add(start, 1);
-    return new Interval(start, end, this.chronology);
+    return new Interval(start, end, this.$chronology);
   }
 }
 
 /** One field of an immutable instant or local value. Its changes give copies. */
 export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFieldProperty<T> {
   /** @internal */
-  abstract copyAt(millis: number): T;
+  abstract $copyAt(millis: number): T;
 
   /** Adds to this field, carrying into the larger ones. */
   addToCopy(amount: number): T {
-    return this.copyAt(this.getField().add(this.source(), amount));
+    return this.$copyAt(this.getField().add(this.$source(), amount));
   }
 
   /**
@@ -235,7 +237,7 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
    * new LocalDate(2024, 3, 14).monthOfYear().addWrapFieldToCopy(11).toString(); // "2024-02-14"
    */
   addWrapFieldToCopy(amount: number): T {
-    return this.copyAt(this.getField().addWrapField(this.source(), requireInteger(amount)));
+    return this.$copyAt(this.getField().addWrapField(this.$source(), requireInteger(amount)));
   }
 
   /**
@@ -245,10 +247,10 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
    * new LocalDate(2024, 3, 14).monthOfYear().setCopy("juin", "fr").toString(); // "2024-06-14"
    */
   setCopy(value: number | string, locale?: Locale | null): T {
-    const source = this.source();
-    return this.copyAt(
+    const source = this.$source();
+    return this.$copyAt(
       typeof value === "number"
-        ? setField(this.chronology, source, this.index, value)
+        ? setField(this.$chronology, source, this.$index, value)
         : this.getField().set(source, value, locale),
     );
   }
@@ -275,26 +277,26 @@ export abstract class CopyingFieldProperty<T> extends AbstractReadableInstantFie
    * new LocalTime(9, 26, 53).hourOfDay().roundFloorCopy().toString(); // "09:00:00.000"
    */
   roundFloorCopy(): T {
-    return this.copyAt(floorOfField(this.chronology, this.source(), this.index));
+    return this.$copyAt(floorOfField(this.$chronology, this.$source(), this.$index));
   }
 
   /** Rounds up to the start of a unit of the field. */
   roundCeilingCopy(): T {
-    return this.copyAt(this.getField().roundCeiling(this.source()));
+    return this.$copyAt(this.getField().roundCeiling(this.$source()));
   }
 
   /** Rounds to the nearer side, and down on a tie. */
   roundHalfFloorCopy(): T {
-    return this.copyAt(this.getField().roundHalfFloor(this.source()));
+    return this.$copyAt(this.getField().roundHalfFloor(this.$source()));
   }
 
   /** Rounds to the nearer side, and up on a tie. */
   roundHalfCeilingCopy(): T {
-    return this.copyAt(this.getField().roundHalfCeiling(this.source()));
+    return this.$copyAt(this.getField().roundHalfCeiling(this.$source()));
   }
 
   /** Rounds to the nearer side, and on a tie to the even value. */
   roundHalfEvenCopy(): T {
-    return this.copyAt(this.getField().roundHalfEven(this.source()));
+    return this.$copyAt(this.getField().roundHalfEven(this.$source()));
   }
 }

@@ -16,38 +16,38 @@ import {
  */
 export class DateTimeProperty extends CopyingFieldProperty<DateTime> {
   /** @internal */
-  source(): number {
-    return this.owner.getMillis();
+  $source(): number {
+    return this.$owner.getMillis();
   }
 
   /** @internal */
-  copyAt(millis: number): DateTime {
-    return this.owner.withMillis(millis);
+  $copyAt(millis: number): DateTime {
+    return this.$owner.withMillis(millis);
   }
 
   /** The value that this is a field of. */
   getDateTime(): DateTime {
-    return this.owner;
+    return this.$owner;
   }
 
   /** Moves this field to its end, such as the last day of the month. If the zone skips that time, it stops just short of the jump. */
   override withMaximumValue(): DateTime {
-    return this.setOrAvoidGap(this.getMaximumValue(), false);
+    return this.$setOrAvoidGap(this.getMaximumValue(), false);
   }
 
   /** Moves this field to its start, such as hour 0. If the zone skips that time, it lands where the clocks resume. */
   override withMinimumValue(): DateTime {
-    return this.setOrAvoidGap(this.getMinimumValue(), true);
+    return this.$setOrAvoidGap(this.getMinimumValue(), true);
   }
 
-  private setOrAvoidGap(value: number, forward: boolean): DateTime {
+  private $setOrAvoidGap(value: number, forward: boolean): DateTime {
     try {
       return this.setCopy(value);
     } catch (error) {
       if (!IllegalInstantError.isIllegalInstant(error)) throw error;
-      const zone = this.owner.getZone();
-      const local = this.owner.toLocalDateTime().withField(this.getFieldType(), value).getLocalMillis();
-      return this.copyAt(zone.nextTransition(local - Millis.Day) - (forward ? 0 : 1));
+      const zone = this.$owner.getZone();
+      const local = this.$owner.toLocalDateTime().withField(this.getFieldType(), value).$getLocalMillis();
+      return this.$copyAt(zone.nextTransition(local - Millis.Day) - (forward ? 0 : 1));
     }
   }
 }
@@ -55,57 +55,57 @@ export class DateTimeProperty extends CopyingFieldProperty<DateTime> {
 /** One field of a `MutableDateTime`. Its changes are made in place, and give the value back for chaining. */
 export class MutableDateTimeProperty extends AbstractReadableInstantFieldProperty<MutableDateTime> {
   /** @internal */
-  source(): number {
-    return this.owner.getMillis();
+  $source(): number {
+    return this.$owner.getMillis();
   }
 
-  private moveTo(millis: number): MutableDateTime {
-    this.owner.setMillis(millis);
-    return this.owner;
+  private $moveTo(millis: number): MutableDateTime {
+    this.$owner.setMillis(millis);
+    return this.$owner;
   }
 
   /** The value that this is a field of. */
   getMutableDateTime(): MutableDateTime {
-    return this.owner;
+    return this.$owner;
   }
 
   /** Adds to this field, carrying into the larger ones. */
   add(amount: number): MutableDateTime {
-    return this.moveTo(this.getField().add(this.source(), amount));
+    return this.$moveTo(this.getField().add(this.$source(), amount));
   }
 
   /** Adds, going round within this field, so that the larger ones stay. */
   addWrapField(amount: number): MutableDateTime {
-    return this.moveTo(this.getField().addWrapField(this.source(), amount));
+    return this.$moveTo(this.getField().addWrapField(this.$source(), amount));
   }
 
   /** Sets a number, or a name in a locale. */
   set(value: number | string, locale?: Locale | null): MutableDateTime {
-    return this.moveTo(this.getField().set(this.source(), value, locale));
+    return this.$moveTo(this.getField().set(this.$source(), value, locale));
   }
 
   /** Rounds down to the start of the field's unit. */
   roundFloor(): MutableDateTime {
-    return this.moveTo(this.getField().roundFloor(this.source()));
+    return this.$moveTo(this.getField().roundFloor(this.$source()));
   }
 
   /** Rounds up to the start of a unit of the field. */
   roundCeiling(): MutableDateTime {
-    return this.moveTo(this.getField().roundCeiling(this.source()));
+    return this.$moveTo(this.getField().roundCeiling(this.$source()));
   }
 
   /** Rounds to the nearer side, and down on a tie. */
   roundHalfFloor(): MutableDateTime {
-    return this.moveTo(this.getField().roundHalfFloor(this.source()));
+    return this.$moveTo(this.getField().roundHalfFloor(this.$source()));
   }
 
   /** Rounds to the nearer side, and up on a tie. */
   roundHalfCeiling(): MutableDateTime {
-    return this.moveTo(this.getField().roundHalfCeiling(this.source()));
+    return this.$moveTo(this.getField().roundHalfCeiling(this.$source()));
   }
 
   /** Rounds to the nearer side, and on a tie to the even value. */
   roundHalfEven(): MutableDateTime {
-    return this.moveTo(this.getField().roundHalfEven(this.source()));
+    return this.$moveTo(this.getField().roundHalfEven(this.$source()));
   }
 }

@@ -8,13 +8,13 @@ import { type BaseLocal, CopyingFieldProperty, type LocalDate, type LocalDateTim
 /** One field of a local value. */
 export abstract class LocalFieldProperty<T extends BaseLocal> extends CopyingFieldProperty<T> {
   /** @internal */
-  source(): number {
-    return this.owner.getLocalMillis();
+  $source(): number {
+    return this.$owner.$getLocalMillis();
   }
 
   /** @internal */
-  copyAt(millis: number): T {
-    return this.owner.withLocalMillis(millis);
+  $copyAt(millis: number): T {
+    return this.$owner.$withLocalMillis(millis);
   }
 }
 
@@ -22,22 +22,22 @@ export abstract class LocalFieldProperty<T extends BaseLocal> extends CopyingFie
 export class LocalDateProperty extends LocalFieldProperty<LocalDate> {
   /** The value that this is a field of. */
   getLocalDate(): LocalDate {
-    return this.owner;
+    return this.$owner;
   }
 
   /** The greatest value, given the date's other fields: for the day, the length of this month. */
   override getMaximumValue(): number {
-    const { epochDay } = this.owner;
-    const dates = datesOn(this.chronology, epochDay);
+    const { epochDay } = this.$owner;
+    const dates = datesOn(this.$chronology, epochDay);
     return (
-      (dates && typeof this.index === "number" ? DAY_FIELDS[this.index]?.max(dates, epochDay) : undefined) ??
+      (dates && typeof this.$index === "number" ? DAY_FIELDS[this.$index]?.max(dates, epochDay) : undefined) ??
       super.getMaximumValue()
     );
   }
 
   /** A copy with this field set to a number, or to a name in a locale. */
   override setCopy(value: number | string, locale?: Locale | null): LocalDate {
-    return typeof value === "number" ? this.owner.withFieldAt(this.index, value) : super.setCopy(value, locale);
+    return typeof value === "number" ? this.$owner.$withFieldAt(this.$index, value) : super.setCopy(value, locale);
   }
 }
 
@@ -45,7 +45,7 @@ export class LocalDateProperty extends LocalFieldProperty<LocalDate> {
 export class LocalDateTimeProperty extends LocalFieldProperty<LocalDateTime> {
   /** The value that this is a field of. */
   getLocalDateTime(): LocalDateTime {
-    return this.owner;
+    return this.$owner;
   }
 }
 
@@ -53,7 +53,7 @@ export class LocalDateTimeProperty extends LocalFieldProperty<LocalDateTime> {
 export class LocalTimeProperty extends LocalFieldProperty<LocalTime> {
   /** The value that this is a field of. */
   getLocalTime(): LocalTime {
-    return this.owner;
+    return this.$owner;
   }
 
   /** Adds to this field, going round at midnight. The same as `addToCopy`. */
@@ -63,9 +63,9 @@ export class LocalTimeProperty extends LocalFieldProperty<LocalTime> {
 
   /** Adds to this field. Throws `IllegalArgumentError` if that would pass midnight. */
   addNoWrapToCopy(amount: number): LocalTime {
-    const millis = this.getField().add(this.source(), amount);
-    return daysApart(this.chronology, this.source(), millis) === 0
-      ? this.copyAt(millis)
+    const millis = this.getField().add(this.$source(), amount);
+    return daysApart(this.$chronology, this.$source(), millis) === 0
+      ? this.$copyAt(millis)
       : illegal("The sum would pass midnight");
   }
 }

@@ -4,30 +4,30 @@ import { type BasePartial, FieldProperty, type MonthDay, type Partial, type Year
 /** One field of a `YearMonth`, a `MonthDay` or a `Partial`. Its changes give copies. */
 export abstract class AbstractPartialFieldProperty<T extends BasePartial> extends FieldProperty<T> {
   /** @internal */
-  source(): T {
-    return this.owner;
+  $source(): T {
+    return this.$owner;
   }
 
-  private position(): number {
-    return this.owner.indexOf(this.getFieldType());
+  private $position(): number {
+    return this.$owner.indexOf(this.getFieldType());
   }
 
   /** Adds to this field, carrying into the larger ones. Throws `IllegalArgumentError` if the largest overflows. */
   addToCopy(amount: number): T {
-    return this.owner.withValues(this.getField().add(this.owner, this.position(), this.owner.getValues(), amount));
+    return this.$owner.$withValues(this.getField().add(this.$owner, this.$position(), this.$owner.getValues(), amount));
   }
 
   /** Adds, going round within this field, so that the larger ones stay. */
   addWrapFieldToCopy(amount: number): T {
-    return this.owner.withValues(
-      this.getField().addWrapField(this.owner, this.position(), this.owner.getValues(), amount),
+    return this.$owner.$withValues(
+      this.getField().addWrapField(this.$owner, this.$position(), this.$owner.getValues(), amount),
     );
   }
 
   /** Sets a number, or a name in a locale. */
   setCopy(value: number | string, locale?: Locale | null): T {
-    return this.owner.withValues(
-      this.getField().set(this.owner, this.position(), this.owner.getValues(), value, locale),
+    return this.$owner.$withValues(
+      this.getField().set(this.$owner, this.$position(), this.$owner.getValues(), value, locale),
     );
   }
 
@@ -46,7 +46,7 @@ export abstract class AbstractPartialFieldProperty<T extends BasePartial> extend
 export class YearMonthProperty extends AbstractPartialFieldProperty<YearMonth> {
   /** The value that this is a field of. */
   getYearMonth(): YearMonth {
-    return this.owner;
+    return this.$owner;
   }
 }
 
@@ -54,12 +54,12 @@ export class YearMonthProperty extends AbstractPartialFieldProperty<YearMonth> {
 export class MonthDayProperty extends AbstractPartialFieldProperty<MonthDay> {
   /** The value that this is a field of. */
   getMonthDay(): MonthDay {
-    return this.owner;
+    return this.$owner;
   }
 
   /** A copy with an amount added to this field. */
   override addToCopy(amount: number): MonthDay {
-    return this.owner.withFieldAdded(this.getFieldType().getDurationType(), amount);
+    return this.$owner.withFieldAdded(this.getFieldType().getDurationType(), amount);
   }
 }
 
@@ -67,6 +67,6 @@ export class MonthDayProperty extends AbstractPartialFieldProperty<MonthDay> {
 export class PartialProperty extends AbstractPartialFieldProperty<Partial> {
   /** The value that this is a field of. */
   getPartial(): Partial {
-    return this.owner;
+    return this.$owner;
   }
 }

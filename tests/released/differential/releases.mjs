@@ -26,10 +26,10 @@ export function buildRelease(commit) {
   return folder;
 }
 
-/** The exports of a release's entry points. */
+/** The exports of a release's entry points. `kalends/strict` has none, and to load it would change the answers. */
 export function load(folder) {
   const require = createRequire(join(folder, "package.json"));
-  const names = Object.keys(require("kalends/package.json").exports).filter((name) => !name.endsWith(".json"));
+  const names = Object.keys(require("kalends/package.json").exports).filter((name) => !/\.json$|\/strict$/.test(name));
   return Object.assign({}, ...names.map((name) => require(`kalends${name.slice(1)}`)));
 }
 

@@ -50,7 +50,7 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   }
 
   /** @internal This serves users' subclasses; the library's own have their constants. */
-  withAmount(amount: number): BaseSingleFieldPeriod {
+  $withAmount(amount: number): BaseSingleFieldPeriod {
     const changed = new (this.constructor as new (amount: number) => BaseSingleFieldPeriod)(amount);
     if (changed.amount === amount) return changed;
     return unsupported(
@@ -59,11 +59,11 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
   }
 
   /** @internal `undefined` where a subclass names its own unit. */
-  knownUnits(): readonly Unit[] | undefined {
+  $knownUnits(): readonly Unit[] | undefined {
     return this.getFieldType === BaseSingleFieldPeriod.prototype.getFieldType ? this.getPeriodType().units : undefined;
   }
 
-  private amountOf(other: unknown): number {
+  private $amountOf(other: unknown): number {
     if (other === null) return unlessStrict("nullAsZero", 0);
     const isAlike =
       other instanceof BaseSingleFieldPeriod &&
@@ -95,8 +95,8 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
 
   /** Adds a number, or another amount of this unit; `null` is zero. */
   plus(other: this | number | Empty): this {
-    return this.withAmount(
-      this.amount + (typeof other === "number" ? requireInteger(other) : this.amountOf(other)),
+    return this.$withAmount(
+      this.amount + (typeof other === "number" ? requireInteger(other) : this.$amountOf(other)),
     ) as this;
   }
 
@@ -107,12 +107,12 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
 
   /** Multiplies the amount. */
   multipliedBy(scalar: number): this {
-    return this.withAmount(multiply(this.amount, scalar)) as this;
+    return this.$withAmount(multiply(this.amount, scalar)) as this;
   }
 
   /** Divides the amount, towards zero. Throws `ArithmeticError` for zero. */
   dividedBy(divisor: number): this {
-    return this.withAmount(divide(this.amount, requireInteger(divisor))) as this;
+    return this.$withAmount(divide(this.amount, requireInteger(divisor))) as this;
   }
 
   /** The same amount with the opposite sign. */
@@ -122,17 +122,17 @@ export abstract class BaseSingleFieldPeriod extends AbstractPeriod {
 
   /** Whether this is more than another amount of this unit; `null` is zero. */
   isGreaterThan(other: this | Empty): boolean {
-    return this.amount > this.amountOf(other);
+    return this.amount > this.$amountOf(other);
   }
 
   /** Whether this is less than another amount of this unit; `null` is zero. */
   isLessThan(other: this | Empty): boolean {
-    return this.amount < this.amountOf(other);
+    return this.amount < this.$amountOf(other);
   }
 
   /** Orders amounts of one unit: -1, 0 or 1. Throws `IllegalArgumentError` for another unit. */
   compareTo(other: BaseSingleFieldPeriod): number {
-    return compareNumbers(this.amount, this.amountOf(other ?? undefined));
+    return compareNumbers(this.amount, this.$amountOf(other ?? undefined));
   }
 
   /** This amount in a period of the standard type. */

@@ -136,7 +136,7 @@ export class Days extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Days {
+  override $withAmount(amount: number): Days {
     return daysOf(amount);
   }
 

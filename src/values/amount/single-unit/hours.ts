@@ -141,7 +141,7 @@ export class Hours extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Hours {
+  override $withAmount(amount: number): Hours {
     return hoursOf(amount);
   }
 

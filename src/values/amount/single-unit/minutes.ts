@@ -116,7 +116,7 @@ export class Minutes extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Minutes {
+  override $withAmount(amount: number): Minutes {
     return minutesOf(amount);
   }
 

@@ -149,7 +149,7 @@ export class Months extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Months {
+  override $withAmount(amount: number): Months {
     return monthsOf(amount);
   }
 

@@ -116,7 +116,7 @@ export class Seconds extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Seconds {
+  override $withAmount(amount: number): Seconds {
     return secondsOf(amount);
   }
 

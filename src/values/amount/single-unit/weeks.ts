@@ -116,7 +116,7 @@ export class Weeks extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Weeks {
+  override $withAmount(amount: number): Weeks {
     return weeksOf(amount);
   }
 

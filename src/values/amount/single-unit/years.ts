@@ -104,7 +104,7 @@ export class Years extends BaseSingleFieldPeriod {
   }
 
   /** @internal */
-  override withAmount(amount: number): Years {
+  override $withAmount(amount: number): Years {
     return yearsOf(amount);
   }
 
