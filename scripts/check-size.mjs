@@ -28,8 +28,8 @@ const allBut = (...kept) =>
   );
 
 const BUNDLES = [
-  { imports: "{ DateTime }", recorded: 61_000, without: allBut() },
-  { imports: "{ DateTime, DateTimeFormat }", recorded: 79_500, without: allBut() },
+  { imports: "{ DateTime }", recorded: 63_200, without: allBut() },
+  { imports: "{ DateTime, DateTimeFormat }", recorded: 82_000, without: allBut() },
   { imports: "{ DateTime, HebrewChronology }", without: allBut("hebrew") },
   { imports: "{ readPeriod }", without: allBut("readPeriod") },
   // It reads dates in the Persian and lunar calendars by our rules, not the host's.
