@@ -1,4 +1,4 @@
-import { DateTimeField, DateTimeFieldType, type DurationField, type Locale } from "../index.js";
+import { DateTimeField, type DateTimeFieldType, type DurationField, type Locale } from "../index.js";
 import { kit, requireAnyField, requireAnyUnit, requireType } from "./arguments.js";
 
 /**

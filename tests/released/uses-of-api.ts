@@ -71,7 +71,8 @@ function usesOfClass(node, classes, isValue) {
     const demanded = inherited.filter((member) => has(nearest(member), ts.ModifierFlags.Abstract));
     const bodies = textsOf(demanded.filter((member) => nearest(member).parent === member.parent)).join("\n");
     uses.push(`declare class Own${name}${generics} extends ${typeOf(node)} { ${bodies.replaceAll("abstract ", "")} }`);
-  } else {
+  } else if (!lineage.some((base) => base.name.text === "BaseSingleFieldPeriod")) {
+    // A report leaves out private constructors, such as that of Days, which hides the public one of its base.
     const open = (constructors ?? []).filter((it) => !has(it, ts.ModifierFlags.Protected));
     uses.push(...open.flatMap((it) => callsOf(it, `new ${name}`, { result: name })));
   }

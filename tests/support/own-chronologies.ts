@@ -4,7 +4,7 @@ import { OffsetDateTimeField, PreciseDateTimeField, PreciseDurationField } from 
 
 const { DateTimeFieldType: Field, DurationFieldType: Unit } = k;
 
-export function ownChronology(name, base, assemble = (_fields) => {}) {
+export function ownChronology(name, base, assemble = () => {}) {
   return new (class extends k.AssembledChronology {
     constructor() {
       super(base);

@@ -220,9 +220,11 @@ export class DateRange extends Value {
    * [...DateRange.parse("2024-01-31/2024-04-01").steps({ months: 1 })].map(String); // ["2024-01-31", "2024-02-29", "2024-03-31"]
    */
   steps(step: ReadablePeriod | Amounts): IterableIterator<LocalDate> {
-    return isBackward(periodOf(step))
-      ? datesTowards(this.getEnd().minusDays(1), step, (this.start?.$getLocalMillis() ?? -Infinity) - 1)
-      : datesTowards(this.getStart(), step, this.end?.$getLocalMillis() ?? Infinity);
+    if (!isBackward(periodOf(step)))
+      return datesTowards(this.getStart(), step, this.end?.$getLocalMillis() ?? Infinity);
+    const last = this.getEnd().minusDays(1);
+    const beforeStart = this.isEmpty() ? last.$getLocalMillis() : (this.start?.$getLocalMillis() ?? -Infinity) - 1;
+    return datesTowards(last, step, beforeStart);
   }
 
   /**
