@@ -2,8 +2,8 @@ import type { DateTimeField } from "../field/date-time-field.js";
 import { type DurationField, requireLocal, unsupportedUnit } from "../field/duration-field.js";
 import { type MonthTable, valueToSet } from "../field/month-codes.js";
 import { unsupportedDateTimeField } from "../field/ruled-field.js";
-import { Field, Unit, UNIT_NAMES } from "../field/tables.js";
-import { requireField, unitsOf } from "../field/types.js";
+import { Field, Unit } from "../field/tables.js";
+import { requireField, type UnitKey, unitsOf, unitType } from "../field/types.js";
 import type { DefaultZone, Empty } from "../internal/flagged-arguments.js";
 import {
   checkInstant,
@@ -142,11 +142,11 @@ export abstract class Chronology {
   get(shape: ReadablePartial | ReadablePeriod, first: number, end?: number): number[] {
     if (isPartial(shape))
       return mapFields(shape, (index: number): number => shape.getFieldType(index).getField(this).get(first));
-    const { units } = requirePeriod(shape).getPeriodType();
+    const units = unitsOf(requirePeriod(shape));
     if (end !== undefined) return amountsBetween(this, units, requireInstant(first), requireLocal(end));
     let left = requireAmount(first);
-    return units.map((index: Unit): number => {
-      const unit = this[UNIT_NAMES[index]]();
+    return units.map((key: UnitKey): number => {
+      const unit = unitType(key).getField(this);
       const amount = unit.isPrecise() ? unit.getValue(left) : 0;
       left -= amount * unit.getUnitMillis();
       return amount;

@@ -75,7 +75,7 @@ export function countDayUnits(dates: DateArithmetic, from: number, to: number, t
 }
 
 /** Whole units; negative if the end is earlier. */
-export function countUnits(chronology: Chronology, start: number, end: number, unit: Unit): number {
+export function countUnits(chronology: Chronology, start: number, end: number, unit: UnitKey): number {
   if (!isUsual(unit) || !isPlainAt(chronology, start, end)) return unitIn(chronology, unit).getDifference(end, start);
   if (isTimeUnit(unit)) return checkAmount(divide(end - start, UNITS[unit].millis));
   // Days and larger units are counted on the wall clock.
@@ -91,7 +91,12 @@ export function countUnits(chronology: Chronology, start: number, end: number, u
 }
 
 /** The time between two instants, split into units from the largest down. */
-export function amountsBetween(chronology: Chronology, units: readonly Unit[], start: number, end: number): number[] {
+export function amountsBetween(
+  chronology: Chronology,
+  units: readonly UnitKey[],
+  start: number,
+  end: number,
+): number[] {
   const amounts: number[] = [];
   let reached = start;
   for (let index = 0; index < units.length; index++) {

@@ -157,6 +157,19 @@ describe("a unit and a period", () => {
     expect(() => k.Period.ZERO.withField(halves, 1)).toThrow("has no halfYears");
   });
 
+  test("no formatter drops a unit that it cannot print", () => {
+    class Centuries extends k.BaseSingleFieldPeriod {
+      getFieldType = () => Unit.centuries();
+      getPeriodType = () => k.PeriodType.weeks();
+    }
+    for (const format of [k.ISOPeriodFormat.standard(), k.PeriodFormat.getDefault()])
+      for (const period of [new Halves(3), new Centuries(3)])
+        expect(() => format.print(period)).toThrow("A Period has no");
+    expect(`${new Centuries(3)}`).toBe("3 centuries");
+    const [start, end] = [Date.UTC(2020, 0), Date.UTC(2021, 6)];
+    expect(k.ISOChronology.getInstanceUTC().get(new Halves(0), start, end)).toEqual([3]);
+  });
+
   test("a period serves wherever one of the library's does", () => {
     const callsWith = (two) =>
       [

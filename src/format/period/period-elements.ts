@@ -142,8 +142,9 @@ export function amountElement(own: Amount, all: readonly Amount[]): Element {
 
   /** `undefined` if the amount is left out. */
   function numberToPrint(period: ReadablePeriod): DecimalSeconds | undefined {
-    if (zeroRule !== "always" && !hasSlot(period, slot)) return undefined;
+    // This comes first, since it refuses a unit that no formatter could print.
     const amounts = amountsOf(period);
+    if (zeroRule !== "always" && !hasSlot(period, slot)) return undefined;
     const number = hasFraction
       ? decimalSeconds(amounts[Slot.Seconds], amounts[Slot.Millis])
       : decimalSeconds(amounts[slot], 0);

@@ -7,7 +7,7 @@ import type { Part } from "../../intl/date-format.js";
 import { isEnglish, type Locale, localeTag } from "../../intl/locale.js";
 import { hasWordAt } from "../../text/characters.js";
 import { amountInWords, amountsInWords } from "../../text/print/period-words.js";
-import { PERIOD_UNITS } from "../../values/index.js";
+import { PERIOD_UNITS, periodUnitsOf } from "../../values/index.js";
 import type { ReadablePeriod, ReadWritablePeriod } from "../../values/interfaces.js";
 import type { Element } from "./period-elements.js";
 import { PeriodFormatter } from "./period-formatter.js";
@@ -57,7 +57,7 @@ const wordsElement: Element = {
   countFieldsToPrint: (period: ReadablePeriod): number => Math.max(1, valuesOf(period).filter(Boolean).length),
 
   print(period: ReadablePeriod, tag: string): string {
-    const text = amountsInWords(valuesOf(period), period.getPeriodType().units, tag);
+    const text = amountsInWords(valuesOf(period), periodUnitsOf(period), tag);
     // Joda-Time's English has the singular only for a plain 1.
     return isEnglish(tag) ? text.replace(/-1 [a-z]+/g, "$&s") : text;
   },

@@ -63,7 +63,7 @@ function hasOwnFields(unquoted: string, directives: number): boolean {
   const hasPaddedField = /([yYxuMLdDEHhkKmsS])\1/.test(unquoted);
   const startsWithField = /^[^a-z%]*[a-z]%/i.test(unquoted);
   const loneLetters = unquoted.replace(DIRECTIVE, "").match(/\b[a-z]\b/gi) ?? [];
-  return hasPaddedField || startsWithField || loneLetters.length > directives;
+  return (hasPaddedField && directives < 3) || startsWithField || loneLetters.length > directives;
 }
 
 /** java.time keeps brackets, braces and the hash for itself. */
@@ -71,11 +71,12 @@ function quoteText(text: string, dialect: PatternDialect): string {
   return dialect === "java.time" && /[[\]{}#]/.test(text) ? `'${text.replaceAll("'", "''")}'` : quoteLiteral(text);
 }
 
-/** Empty if the pattern has a directive that ours lack. */
+/** Empty if the pattern has a directive that ours lack, or mixes our fields in. */
 export function fromStrftime(pattern: string, dialect: PatternDialect): string {
   let translated = "";
   for (const [index, piece] of pattern.split(DIRECTIVE).entries()) {
     const isText = index % 2 === 0;
+    if (isText && /\b([yMdHhms])\1+\b/.test(piece)) return "";
     const next = isText ? quoteText(piece, dialect) : inDialect(DIRECTIVES[piece], dialect);
     // Two runs of one letter would be read as one.
     if (!isText && (!next || (/^[a-z]/i.test(next) && translated.endsWith(next[0])))) return "";

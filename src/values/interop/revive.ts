@@ -24,7 +24,7 @@ import { type DateTimeFieldType, fieldType } from "../../field/types.js";
 import { lazy } from "../../internal/cache.js";
 import { expected, illegal } from "../../internal/errors.js";
 import { Millis, requireInBounds, requireInstant, requireInteger } from "../../internal/integers.js";
-import { requireString } from "../../internal/objects.js";
+import { isPlainObject, requireString } from "../../internal/objects.js";
 import { DateTimeZone } from "../../zone/date-time-zone.js";
 import { timeRangeOf } from "../business/time-range.js";
 import {
@@ -198,6 +198,8 @@ const keepBuiltInCalendars = /* @__PURE__ */ lazy((): Chronology[] => [
 ]);
 
 function chronologyIn(data: Data): Chronology {
+  if (isPlainObject(data.chronology) && !Object.hasOwn(data.chronology as object, "id"))
+    illegal("Cannot revive the value: its chronology has no id to find it by; see defineCalendar");
   const id = onlyText(data.chronology, "id");
   const [, key, zoneId] = /^([^@]{1,500})@(.*)$/.exec(id) ?? [];
   keepBuiltInCalendars();

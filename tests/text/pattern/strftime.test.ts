@@ -37,6 +37,7 @@ test.each([
   ["on %Y-%m-%d %H:%M", "%Y", 3, "minute-for-month", "'on' yyyy-MM-dd HH:mm"],
   ["%S.%f", "%S", 0, "literal-z", "ss.SSSSSS"],
   ...["%c", "%s", "%U", "%e", "%^a", "%Ey", "%::z"].map((it) => [it, it, 0, "literal-z", ""]),
+  ["%Y-%m-%d HH:mm", "%Y", 0, "minute-for-month", ""],
   ["%d%d", "%d", 0, "literal-z", ""],
 ])("%s gets one warning", (pattern, directive, position, code, suggestion) => {
   const message = expect.stringContaining(`${directive} is a directive of strftime`);
