@@ -3,7 +3,8 @@ import type { TextMatch } from "../text/parse/search.js";
 import { Guess } from "./fields/fields.js";
 import { endOfRange } from "./fields/read-fields.js";
 import { Fit, isRefusal, mismatch, type Refusal } from "./fields/refusal.js";
-import { assumedOfLoneText, assumptionsOf, type Guessed, guessesIn } from "./judging/assumptions.js";
+import { assumptionsOf } from "./judging/assumptions.js";
+import { assumedOfLoneText, type Guessed, guessed, guessesIn } from "./judging/guesses.js";
 import { errorOfRefusal, type ReadDateError, refusalOfRow } from "./judging/refusals.js";
 import { answerBy } from "./judging/rows.js";
 import { group, placesIn, type Survey, surveyOf } from "./judging/survey.js";
@@ -73,7 +74,7 @@ export function findDates(text: string, options?: ReadDateOptions): FindDatesRes
     neighbour === "bare" || neighbour === "open" ? [assumedOfLoneText(TAKEN_AS_TIME)] : [],
   );
   for (const assumption of assumptionsOf(survey))
-    for (const row of assumption.rows) assumptions[row].push(assumedOfLoneText(assumption));
+    for (const row of assumption.rows) assumptions[row].push(assumedOfLoneText(assumption as Guessed));
 
   findings.forEach((finding, row) => {
     const found = refusalOfNeighbours(finding) ?? matchesOfRow(survey, row, finding, assumptions[row]);
@@ -89,11 +90,12 @@ export function findDates(text: string, options?: ReadDateOptions): FindDatesRes
   return result;
 }
 
-const TAKEN_AS_TIME: Guessed = {
-  code: "time",
-  message:
-    "The number after the date was taken as its time or its offset, but may be an amount or another date. To be sure, name a pattern.",
-};
+const TAKEN_AS_TIME: Guessed = /* @__PURE__ */ guessed(
+  "time",
+  "The number after the date was taken as its time or its offset, but may be an amount or another date.",
+  undefined,
+  "name a pattern",
+);
 
 function refusalOfNeighbours({ start, end, more, lead }: Finding): Refusal | undefined {
   if (lead > 0)
@@ -117,7 +119,8 @@ function matchesOfRow(
   if (isRefusal(last)) return last;
   const { joint } = reading.rangeEnd;
   const shared = assumptions.filter(
-    ({ message }) => !guessesIn(survey.guesses.get(row) ?? Guess.None).some((own) => own.message === message),
+    ({ message }) =>
+      !guessesIn(survey.guesses.get(row) ?? Guess.None, survey.request).some((own) => own.message === message),
   );
   return [
     { value, start, end: start + joint.start, assumptions },
@@ -125,7 +128,7 @@ function matchesOfRow(
       value: last.value,
       start: start + joint.end,
       end,
-      assumptions: [...shared, ...guessesIn(last.guesses).map(assumedOfLoneText)],
+      assumptions: [...shared, ...guessesIn(last.guesses, survey.request).map(assumedOfLoneText)],
     },
   ];
 }

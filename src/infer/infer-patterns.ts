@@ -92,7 +92,7 @@ function choicesIn({ batches, verdict: { rivals, guess } }: JudgedGroup, { texts
     batches.every(({ rows }) => rows.every((row) => mayBeTime(Number(texts[row])))) &&
     batches.some(({ rows }) => rows.some((row) => !isPlausibleYear(Number(texts[row]))));
   const isOpen = rivals.length > 1 || !!guess?.over.some(isSwap) || isClockOrYear();
-  const ranked = byPreference(rivals, request.tag!, texts[batches[0].rows[0]]);
+  const ranked = byPreference(rivals, request.tag!);
   return batches.flatMap(({ readings, rows }) => {
     const choices = ranked
       .flatMap((rival) => readingsOfRival(readings, rival))
@@ -110,12 +110,11 @@ function choicesIn({ batches, verdict: { rivals, guess } }: JudgedGroup, { texts
 }
 
 /** Among rivals, the one with the fewest rows against it comes first. Then the locale decides day against month, and a two-digit year comes last. */
-function byPreference(rivals: readonly Tally[], tag: string, sample: string): Tally[] {
-  const hasThirdColon = /\d(:\d\d){3}/.test(sample);
+function byPreference(rivals: readonly Tally[], tag: string): Tally[] {
   const isMonthFirst = /^[^D]*M/.test(shortOrderOf(tag));
-  const rankOf = ({ order }: Rival): number => {
+  const rankOf = ({ order, isFarFetched }: Rival): number => {
     // In "2001/04 05:10:24", a month before a whole clock is likelier than a day that a colon ties to one.
-    if (!order.includes("D")) return !hasThirdColon && rivals.some((other) => other.order === `${order}D`) ? -1 : 3;
+    if (!order.includes("D")) return !isFarFetched && rivals.some((other) => other.order === `${order}D`) ? -1 : 3;
     return order[0] === "Y" ? 2 : Number((order[0] === "M") !== isMonthFirst);
   };
   return [...rivals].sort((a, b) => a.against - b.against || rankOf(a) - rankOf(b));

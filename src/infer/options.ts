@@ -3,11 +3,11 @@ import { requireUsualDay } from "../chrono/days.js";
 import { localOf } from "../chrono/field-operations.js";
 import { isoIn } from "../chrono/iso-chronology.js";
 import { lazy } from "../internal/cache.js";
-import { dateOfEpochDay, epochDayOf, yearOf } from "../internal/civil.js";
+import { dateOfEpochDay, epochDayOf, IsoYear, yearOf } from "../internal/civil.js";
 import { now } from "../internal/clock.js";
-import { expected } from "../internal/errors.js";
-import { Millis } from "../internal/integers.js";
-import { isPlainObject, requireKeys, requireOneOf } from "../internal/objects.js";
+import { expected, illegal } from "../internal/errors.js";
+import { Millis, requireInBounds } from "../internal/integers.js";
+import { isPlainObject, requireKeys, requireOneOf, requireString } from "../internal/objects.js";
 import { instantMillis, isDate, isInstantOrDate } from "../internal/readable.js";
 import { knownPartOf, type Locale, localeTag } from "../intl/locale.js";
 import {
@@ -26,7 +26,7 @@ import type { ReadableInstant } from "../values/interfaces.js";
 import { type DateTimeZone, defaultZone, requireZone } from "../zone/date-time-zone.js";
 import { type Disambiguation, requireDisambiguation } from "../zone/wall-clock.js";
 import type { EpochUnit } from "./fields/numbers.js";
-import type { Source } from "./sources.js";
+import { COLUMN_OF_DATES, type Source } from "./sources.js";
 
 /** The order of the day, the month and the year in a date of numbers. */
 export type DateOrder = "DMY" | "MDY" | "YMD";
@@ -62,7 +62,17 @@ export interface ReadDateOptions<T extends RequestedDateValue = RequestedDateVal
   numbers?: NumberUnit;
   /** What "yesterday" and "in 2 hours" count from. Without it they are refused. It also stands for the present in placing two-digit years. */
   relativeTo?: LocalDate | LocalDateTime | ReadableInstant | Date;
+  /** The ISO year of dates that have none. */
+  year?: number;
+  /** With `as`, the zone in which the value is seen, where that is not `zone`. A date alone is not moved, unless an instant is asked for. */
+  toZone?: DateTimeZone | string;
+  /** Says that the texts surely are dates. More shapes are then read, each with an assumption. It is not for `findDates`. */
+  holdsDates?: boolean;
+  /** Reads by these patterns alone, and each row by itself. It is not for `findDates`. */
+  patterns?: readonly string[];
 }
+
+export type OptionName = keyof ReadDateOptions;
 
 /** Options that ask for a type. */
 export type ReadDateOptionsAs<T extends RequestedDateValue> = ReadDateOptions<T> &
@@ -77,11 +87,17 @@ export type ReadDateOptionsWithoutAs = Omit<ReadDateOptions, "as"> & {
 /** Something that the text left open, and that was settled by a guess. */
 export interface Assumption {
   /** What was guessed. Later releases may add codes. */
-  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit" | "week" | "sign" | "locale" | "time";
+  code: "order" | "century" | "zone" | "overlap" | "calendar" | "unit" | "week" | "sign" | "locale" | "time" | "shape";
   /** The guess, and the option that would make it certain. */
   message: string;
   /** The indexes of the rows whose values rest on it. A single text is row 0. */
   rows: number[];
+  /** The message without its advice. The readers always set this and the next two. */
+  guess?: string;
+  /** The options of which each would make it certain. */
+  settledBy?: (keyof ReadDateOptions)[];
+  /** For a guess about the order, the one that was taken and then its rivals. */
+  orders?: DateOrder[];
 }
 
 export const valueClasses = /* @__PURE__ */ lazy(() => ({
@@ -137,11 +153,26 @@ export interface ReadRequest extends Dialect {
   epochUnit?: EpochUnit;
   notAfter: Bound | undefined;
   relativeTo: Base | undefined;
+  year: number | undefined;
+  toZone: DateTimeZone | undefined;
+  patterns: readonly string[] | undefined;
   /** The year of the present, which places two-digit years. */
   thisYear: number;
 }
 
-const OPTION_NAMES = ["as", "order", "locale", "zone", "disambiguation", "notAfter", "numbers", "relativeTo"];
+const OPTION_NAMES = [
+  "as",
+  "order",
+  "locale",
+  "zone",
+  "disambiguation",
+  "notAfter",
+  "numbers",
+  "relativeTo",
+  "year",
+  "toZone",
+];
+const CELL_OPTION_NAMES = [...OPTION_NAMES, "holdsDates", "patterns"];
 const NUMBER_UNITS: NumberUnit[] = [
   "epoch",
   "epoch-seconds",
@@ -185,10 +216,19 @@ function presentOf(base: Base | undefined): number {
   return base.lacksZone ? base.millis : localOf(base.chronology, base.millis);
 }
 
+function requirePatterns(patterns: unknown): string[] {
+  const isList = Array.isArray(patterns) && patterns.length > 0;
+  return isList
+    ? Array.from(patterns, requireString)
+    : expected('a list of at least one pattern for the option "patterns"', patterns);
+}
+
 export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRequest {
   if (!isPlainObject(options)) expected("options such as { order }", options);
-  requireKeys(options, OPTION_NAMES);
-  const { as, order, locale, disambiguation, notAfter, numbers } = options;
+  requireKeys(options, source.isCell ? CELL_OPTION_NAMES : OPTION_NAMES);
+  const { as, order, locale, disambiguation, notAfter, numbers, year, toZone, holdsDates = false, patterns } = options;
+  if (typeof holdsDates !== "boolean") expected('true or false for the option "holdsDates"', holdsDates);
+  if (toZone !== undefined && as === undefined) illegal('The option "toZone" needs the option "as", such as DateTime');
   const zone = options.zone === undefined ? undefined : requireZone(options.zone);
   const relativeTo = options.relativeTo === undefined ? undefined : baseOf(options.relativeTo, zone);
   if (relativeTo)
@@ -198,7 +238,7 @@ export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRe
       'The option "relativeTo"',
     );
   return {
-    source,
+    source: holdsDates ? COLUMN_OF_DATES : source,
     options,
     wanted:
       as === undefined
@@ -214,6 +254,9 @@ export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRe
     notAfter: notAfter === undefined ? undefined : boundOf(notAfter, zone),
     relativeTo,
     readsRelative: relativeTo !== undefined,
+    year: year === undefined ? undefined : requireInBounds("year", year, IsoYear.Min, IsoYear.Max),
+    toZone: toZone === undefined ? undefined : requireZone(toZone),
+    patterns: patterns === undefined ? undefined : requirePatterns(patterns),
     thisYear: yearOf(dateOfEpochDay(epochDayOf(presentOf(relativeTo)))),
   };
 }

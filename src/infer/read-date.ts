@@ -1,8 +1,10 @@
 import type { ParseFailure, ParseSuccess } from "../values/interop/parsing.js";
-import { isImpossible, isRefusal } from "./fields/refusal.js";
+import { patternReaderOf } from "./by-pattern/pattern-reader.js";
+import { isImpossible, isRefusal, type Refusal } from "./fields/refusal.js";
 import { isWholeDate, type Reading } from "./grammar/reading.js";
 import { spellingsFor } from "./grammar/spellings.js";
-import { assumedOfLoneText, assumptionsOf, guessesIn, guessesOf, hasShortCount } from "./judging/assumptions.js";
+import { assumptionsOf, hasShortCount } from "./judging/assumptions.js";
+import { assumedOfLoneText, guessesIn, guessesOf } from "./judging/guesses.js";
 import { errorOfRefusal, type ReadDateError, refusalOfRow } from "./judging/refusals.js";
 import { answerBy } from "./judging/rows.js";
 import { type Survey, surveyCells } from "./judging/survey.js";
@@ -65,13 +67,25 @@ export function readDate(
   options?: ReadDateOptions,
 ): ReadDateResult<RequestedDateValue> {
   const request = requestOf(COLUMN, options);
-  const plain = typeof text === "string" ? readPlainly(text, request) : undefined;
+  if (request.patterns) return readByPatterns(text, request.patterns, request);
+  const plain = typeof text === "string" && !request.source.holdsDates ? readPlainly(text, request) : undefined;
   if (plain) return plain;
   const survey = surveyCells([text], request);
   const [value] = survey.values;
   return value
     ? { success: true, value, assumptions: assumptionsOf(survey) }
     : { success: false, error: errorOfRow(survey, 0, text) };
+}
+
+function readByPatterns(
+  text: unknown,
+  patterns: readonly string[],
+  request: ReadRequest,
+): ReadDateResult<RequestedDateValue> {
+  const answer = patternReaderOf(patterns, request)(text, true);
+  return isRefusal(answer)
+    ? { success: false, error: errorOfCell(text, answer, request) }
+    : { success: true, value: answer.value, assumptions: answer.guesses.map(assumedOfLoneText) };
 }
 
 /** A lone text has no company to object to a sure shape, or to a whole date. */
@@ -92,13 +106,15 @@ function readPlainly(text: string, request: ReadRequest): ReadDateSuccess<Reques
   const { value, reading } = sole;
   if (readings.some((other) => other !== reading && other.rival.key === reading.rival.key)) return undefined;
   const said = guessesOf(reading, request);
-  const guesses = [...said, ...guessesIn(sole.guesses, said)];
+  const guesses = [...said, ...guessesIn(sole.guesses, request, said)];
   return { success: true, value, assumptions: guesses.map(assumedOfLoneText) };
 }
 
 /** `cell` is what the caller gave. */
+export function errorOfCell(cell: unknown, refusal: Refusal, request: ReadRequest): ReadDateError<RequestedDateValue> {
+  return errorOfRefusal(cell, refusal, request, (options) => readDate(cell as string, options));
+}
+
 export function errorOfRow(survey: Survey, row: number, cell: unknown): ReadDateError<RequestedDateValue> {
-  return errorOfRefusal(cell, refusalOfRow(survey, row, cell), survey.request, (options) =>
-    readDate(cell as string, options),
-  );
+  return errorOfCell(cell, refusalOfRow(survey, row, cell), survey.request);
 }

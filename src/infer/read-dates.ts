@@ -1,8 +1,10 @@
 import { type Column, rowsOf } from "../format/parse-column.js";
 import { isPlainObject } from "../internal/objects.js";
 import { type RowFailure, RowFailures } from "../text/parse/row-failures.js";
+import { patternReaderOf } from "./by-pattern/pattern-reader.js";
+import { isRefusal, type Refusal } from "./fields/refusal.js";
 import { familiesOf, patternAgrees } from "./grammar/patterns.js";
-import { assumptionsOf } from "./judging/assumptions.js";
+import { Assumptions, assumptionsOf } from "./judging/assumptions.js";
 import type { ReadDateError } from "./judging/refusals.js";
 import { type Survey, surveyCells } from "./judging/survey.js";
 import {
@@ -11,10 +13,11 @@ import {
   type ReadDateOptions,
   type ReadDateOptionsAs,
   type ReadDateOptionsWithoutAs,
+  type ReadRequest,
   type RequestedDateValue,
   requestOf,
 } from "./options.js";
-import { errorOfRow } from "./read-date.js";
+import { errorOfCell, errorOfRow } from "./read-date.js";
 import { COLUMN } from "./sources.js";
 
 /** A row that {@link readDates} refused. */
@@ -56,12 +59,40 @@ export function readDates(texts: Column, options?: ReadDateOptions): ReadDatesRe
 export function readDates(texts: Column, options?: ReadDateOptions): ReadDatesResult<RequestedDateValue> {
   const cells = rowsOf(texts);
   // Errors are built later, when the caller may have changed its options.
-  const survey = surveyCells(cells, requestOf(COLUMN, isPlainObject(options) ? { ...options } : options));
+  const request = requestOf(COLUMN, isPlainObject(options) ? { ...options } : options);
+  if (request.patterns) return readByPatterns(cells, request.patterns, request);
+  const survey = surveyCells(cells, request);
   const { values } = survey;
   const failures = new RowFailures(cells.length, (cell, row) => errorOfRow(survey, row, cell));
   for (let row = 0; row < values.length; row++) if (values[row] === null) failures.add(row, cells[row]);
   const result = { values, patterns: patternsOf(survey), assumptions: assumptionsOf(survey) };
   return failures.attachTo(result) as ReadDatesResult<RequestedDateValue>;
+}
+
+function readByPatterns(
+  cells: ArrayLike<unknown>,
+  patterns: readonly string[],
+  request: ReadRequest,
+): ReadDatesResult<RequestedDateValue> {
+  const read = patternReaderOf(patterns, request);
+  const failures = new RowFailures(cells.length, (cell) => errorOfCell(cell, read(cell, true) as Refusal, request));
+  const [assumptions, uses] = [new Assumptions(), new Map<string, number>()];
+  const values = Array.from(cells, (cell, row) => {
+    const answer = read(cell, false);
+    if (isRefusal(answer)) {
+      failures.add(row, cell);
+      return null;
+    }
+    uses.set(answer.pattern, (uses.get(answer.pattern) ?? 0) + 1);
+    for (const guess of answer.guesses) assumptions.add(guess, row);
+    return answer.value;
+  });
+  const used = [...uses].sort(([, a], [, b]) => b - a).map(([pattern]) => pattern);
+  return failures.attachTo({
+    values,
+    patterns: used,
+    assumptions: assumptions.toList(),
+  }) as ReadDatesResult<RequestedDateValue>;
 }
 
 /** Those patterns that `forPatterns` would read as the rows were read. */

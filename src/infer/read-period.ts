@@ -7,7 +7,7 @@ import { fail, type Failure, failureOfError, hasFailed } from "../text/parse/out
 import { stacklessError, unreadable } from "../text/parse/reading.js";
 import { Duration, Period, standardPeriodOf } from "../values/index.js";
 import { SpellingCache, withAsciiDigits } from "./grammar/spelling-cache.js";
-import { assumedOfLoneText } from "./judging/assumptions.js";
+import { assumedOfLoneText, guessed } from "./judging/guesses.js";
 import type { Assumption, ValueClass } from "./options.js";
 import { amountsIn } from "./periods/amounts.js";
 import { type LengthSpelling, lengthSpellingOf } from "./periods/readings.js";
@@ -133,7 +133,7 @@ function readIn(
   const assumptions: Assumption[] = spelling.readings[0].guesses.map(assumedOfLoneText);
   if (Array.isArray(inEnglish) && compareLists(inEnglish, amounts) !== 0) {
     const message = `The text was read in the language of the option "locale". In English it is ${standardPeriodOf(inEnglish)}.`;
-    assumptions.push(assumedOfLoneText({ code: "locale", message }));
+    assumptions.push(assumedOfLoneText(guessed("locale", message)));
   }
   if (asDuration && (amounts[0] || amounts[1]))
     return fail("mismatch", 0, 'months and years have no exact length: leave out the option "as" for a Period');

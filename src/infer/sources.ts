@@ -4,9 +4,11 @@ export interface Source {
   /** Each text is one date or none, so the rules match all of it, and the other rows may object to it. */
   isCell: boolean;
   /** The rules of the grammar, tried in turn. */
-  rules: readonly ("cell" | "looseCell" | "stamp")[];
-  /** The caller says that the texts are dates. That vouches for weak shapes, and rules out ranges and other languages. */
+  rules: readonly ("cell" | "markedCell" | "looseCell" | "stamp")[];
+  /** The caller says that the texts are dates. That vouches for most weak shapes, and answers most objections. */
   holdsDates: boolean;
+  /** Patterns are sought, and not values. That vouches for any shape, and rules out ranges and other languages. */
+  seeksPatterns: boolean;
   localeSettlesOrder: boolean;
   /** Its dates may come from several hands. Where those of a shape disagree on the order, each is judged by itself. */
   mayMixOrders: boolean;
@@ -17,6 +19,17 @@ export const COLUMN: Source = {
   isCell: true,
   rules: ["cell"],
   holdsDates: false,
+  seeksPatterns: false,
+  localeSettlesOrder: true,
+  mayMixOrders: false,
+};
+
+/** Such cells under the option `holdsDates`. */
+export const COLUMN_OF_DATES: Source = {
+  isCell: true,
+  rules: ["cell", "markedCell"],
+  holdsDates: true,
+  seeksPatterns: false,
   localeSettlesOrder: true,
   mayMixOrders: false,
 };
@@ -26,6 +39,7 @@ export const NAMED_COLUMN: Source = {
   isCell: true,
   rules: ["cell", "looseCell"],
   holdsDates: true,
+  seeksPatterns: true,
   localeSettlesOrder: false,
   mayMixOrders: false,
 };
@@ -35,6 +49,7 @@ export const RUNNING_TEXT: Source = {
   isCell: false,
   rules: ["stamp"],
   holdsDates: false,
+  seeksPatterns: false,
   localeSettlesOrder: true,
   mayMixOrders: true,
 };

@@ -26,7 +26,8 @@ test.each(productions)("the %s shape of %s has its strength", (strength, example
   expect(fits(example, options)).toBe(strength !== "weak");
   if (strength === "sure") expect(values[0] !== null || failures[0].error.reason === "ambiguous").toBe(true);
   else expect(values[0]).toBeNull();
-  for (const name of vouchers) {
+  if (strength === "weak") expect(fits(example, { holdsDates: true })).toBe(vouchers.includes("holdsDates"));
+  for (const name of vouchers.filter((each) => each !== "holdsDates")) {
     expect(VOUCHERS[name].some((value) => fits(example, { [name]: value }))).toBe(true);
     expect(k.readDate(example).error.message).toMatch(`"${name}"`);
   }

@@ -43,8 +43,22 @@ test("a far shorter span is reported, and a locale comes before it", () => {
   );
   const rows = [...texts.keys()];
   expect(readDates(texts).assumptions).toEqual([
-    { code: "order", message: expect.stringMatching(/DMY, because the dates then span far less time.*"order"/), rows },
-    { code: "century", message: expect.stringMatching('"notAfter"'), rows },
+    {
+      code: "order",
+      message: expect.stringMatching(/DMY, because the dates then span far less time.*"order"/),
+      guess: expect.stringMatching(/far less time\.$/),
+      settledBy: ["order"],
+      orders: ["DMY", "MDY", "YMD"],
+      rows,
+    },
+    {
+      code: "century",
+      message: expect.stringMatching('"notAfter"'),
+      guess: expect.stringMatching(/^Two-digit/),
+      settledBy: ["notAfter"],
+      orders: [],
+      rows,
+    },
   ]);
   expect(readDates(texts, { locale: "en-GB" }).assumptions.map(({ code }) => code)).toEqual(["century"]);
 });

@@ -49,6 +49,8 @@ const EXAMPLES = {
   timeAmongDates: [[["2022-08-17","2022-08-18","07:45"]], "2022-08-17; it is only a time, in a column of dates:"],
   seasons: [[["2009-10","2010-11"]], "every row has two years in a row, as a s"],
   termsOfYears: [[["2016-1","2016-2"]], "the number may be a half or a quarter of"],
+  strayWeakShape: [[["2022-08-17","2022-08-18","1999"],{"holdsDates":true}], "2022-08-17; few other rows have this shape, which is"],
+  weakShape: [[["202208"],{"holdsDates":true}], "2022-08; the column holds dates"],
   rangeInCell: [["19-21 May 2023"], "it is a range: findDates gives both of i"],
   takesForeignStop: [["on 17 Aug 2022 4 PM. Then",{},"findDates"], "17 Aug 2022 4 PM"],
   takesAmount: [["Fee 17.08.2022 4.50 EUR",{},"findDates"], "17.08.2022"],

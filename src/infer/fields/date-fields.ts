@@ -2,7 +2,14 @@
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { ordinaryCode } from "../../field/month-codes.js";
 import { weekdayNames } from "../../field/names.js";
-import { addMonthsToEpochDay, dayOfWeekOf, epochDayOfDate, isLeapYear } from "../../internal/civil.js";
+import {
+  addMonthsToEpochDay,
+  dateOfEpochDay,
+  dayOfWeekOf,
+  epochDayOfDate,
+  isLeapYear,
+  yearOf,
+} from "../../internal/civil.js";
 import { inMonth } from "../../internal/errors.js";
 import { isEnglish } from "../../intl/locale.js";
 import { fail } from "../../text/parse/outcome.js";
@@ -11,7 +18,7 @@ import { hasTwoDigitYear, type Pieces, type Reading } from "../grammar/reading.j
 import type { ReadRequest } from "../options.js";
 import { ENGLISH } from "../words/vocabulary.js";
 import { type Fields, Guess, numberIn } from "./fields.js";
-import { Fit, isRefusal, mismatch, outOfBounds, Refusal, withBound } from "./refusal.js";
+import { Fit, isRefusal, mismatch, outOfBounds, Refusal, withYear } from "./refusal.js";
 import { judgeYear, type OpenDate, type PlacedYear, placeYear } from "./year-rules.js";
 import { epochDayIn, yearInCycle } from "./years.js";
 
@@ -99,7 +106,7 @@ function checkOwnMonths(pieces: Pieces, year: number | undefined): Refusal | und
       Fit.BadRow,
       pieces.month!.start,
       `outside the Gregorian calendar ${broken.problem}`,
-      withBound(),
+      withYear(),
     )
   );
 }
@@ -151,6 +158,8 @@ export function readDateInto(
   if (refusal) return refusal;
   const epochDay = year === undefined ? epochDayIn(null, DEFAULT_YEAR, date) : epochDayIn(calendar, year, date);
   if (epochDay === undefined) return refuseDay(date, placed);
+  if (pieces.year === null && request.year !== undefined && yearOf(dateOfEpochDay(epochDay)) !== request.year)
+    return refuseDay(date, { year: request.year, calendar });
 
   // The Chinese calendar has the Gregorian years' numbers, so nothing shows which of the two is meant.
   if (calendar === null && pieces.month.meaning === null && request.tag?.match(/-ca-(chinese|dangi)/))

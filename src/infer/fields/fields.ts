@@ -16,6 +16,9 @@ export const enum Guess {
   WeekStart = 16,
   Season = 32,
   MonthsOrMinutes = 64,
+  YearOrTime = 128,
+  HomeZone = 256,
+  StartOfDay = 512,
 }
 
 /** The steps of one read fill it in turn. Each gives a refusal, or nothing if all is well. */

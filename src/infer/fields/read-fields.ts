@@ -40,13 +40,20 @@ function isAfter(fields: Fields, { local, instant }: Bound): boolean {
   return fields.hasYear && (fields.zone && instant !== undefined ? fields.instant > instant : fields.local() > local);
 }
 
-function readWithin(reading: Reading, text: string, request: ReadRequest, bound: Bound): Fields | Refusal {
+/** `readUpTo` takes the latest day that a missing year or century may give. */
+export function readWithin<T>(
+  bound: Bound,
+  isYearOpen: boolean,
+  readUpTo: (lastDay: number) => T | Refusal,
+  fieldsOf: (found: T) => Fields,
+): T | Refusal {
+  const refusal = refusalInStrictMode(bound);
+  if (refusal) return refusal;
   // An offset can put the text's wall clock a day ahead of the bound's, and its time can put it after the bound.
   const lastDay = epochDayOf(bound.local);
-  const isYearOpen = reading.pieces.year === null || hasTwoDigitYear(reading.pieces);
   for (const day of isYearOpen ? [lastDay + 1, lastDay, lastDay - 1] : [lastDay]) {
-    const fields = readUpTo(reading, text, request, day);
-    if (isRefusal(fields) ? day <= lastDay : !isAfter(fields, bound)) return fields;
+    const found = readUpTo(day);
+    if (isRefusal(found) ? day <= lastDay : !isAfter(fieldsOf(found), bound)) return found;
   }
   return new Refusal("notAfter", Fit.Impossible, fail("out-of-range", 0, 'the date is after the bound "notAfter"'));
 }
@@ -56,9 +63,14 @@ export function readFields(reading: Reading, text: string, request: ReadRequest)
   const { notAfter } = request;
   try {
     if (reading.rangeEnd !== null) return readStartOfRange(reading, text, request);
-    return notAfter === undefined
-      ? readUpTo(reading, text, request, undefined)
-      : (refusalInStrictMode(notAfter) ?? readWithin(reading, text, request, notAfter));
+    if (notAfter === undefined) return readUpTo(reading, text, request, undefined);
+    const isYearOpen = reading.pieces.year === null || hasTwoDigitYear(reading.pieces);
+    return readWithin<Fields>(
+      notAfter,
+      isYearOpen,
+      (day) => readUpTo(reading, text, request, day),
+      (fields) => fields,
+    );
   } catch (error) {
     return new Refusal("outOfRange", Fit.BadRow, failureOfError(error));
   }
@@ -93,7 +105,9 @@ function readStartOfRange(reading: Reading, text: string, request: ReadRequest):
     // "28 Dec - 2 Jan 2024" starts in the year before, so a start with a month of its own takes its year from the end.
     const hasOwnMonth = own.month?.start !== pieces.month?.start;
     const first = { ...reading, pieces: hasOwnMonth ? { ...own, year: null } : own, rangeEnd: null };
-    const start = hasOwnMonth ? readUpTo(first, text, request, end.epochDay) : readFields(first, text, request);
+    const start = hasOwnMonth
+      ? readUpTo(first, text, { ...request, year: undefined }, end.epochDay)
+      : readFields(first, text, request);
     if (isRefusal(start)) return start;
     const length = end.local() - start.local();
     return length > 0 && length < 366 * Millis.Day ? start : noRange("the range does not end after it starts");

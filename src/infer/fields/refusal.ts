@@ -49,8 +49,11 @@ export function outOfBounds(name: string, fit: Fit, text: string, span: Span, mi
   return new Refusal("outOfBounds", fit, fail("out-of-range", span.start, problem));
 }
 
-/** Any bound will do to show whether the option helps. */
-export const withBound = (): Remedies => [{ notAfter: LocalDate.now(utcZone()) }];
+/** Any bound, and any year, will do to show whether its option helps. */
+export function withYear(): Remedies {
+  const today = LocalDate.now(utcZone());
+  return [{ notAfter: today }, { year: today.getYear() }];
+}
 
 /** For a text that would be read by an option whose zone the program did not name. */
 export function refusalInStrictMode(option: Base | Bound | undefined): Refusal | undefined {

@@ -11,6 +11,7 @@ import {
   Instant,
   localDateOf,
   localDateTimeOf,
+  LocalTime,
   localTimeOf,
   MonthDay,
   MutableDateTime,
@@ -22,8 +23,8 @@ import {
 } from "../../values/index.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { ReadRequest, RequestedDateValue, WantedType } from "../options.js";
-import type { Fields } from "./fields.js";
-import { Fit, mismatch, type Refusal, type Remedies, withBound } from "./refusal.js";
+import { type Fields, Guess } from "./fields.js";
+import { Fit, mismatch, type Refusal, type Remedies, withYear } from "./refusal.js";
 import { placeInZone } from "./time-fields.js";
 
 function naturalType({ hasYear, hasMonth, hasDay, hasTime, days, zone }: Fields): WantedType {
@@ -60,7 +61,7 @@ function partialOf(fields: Fields): Partial {
 }
 
 function instantOfFields(fields: Fields, wanted: WantedType, request: ReadRequest): RequestedDateValue | Refusal {
-  const zone = (request.wanted && request.zone) ?? fields.zone ?? fields.impliedZone;
+  const zone = (request.wanted && (request.toZone ?? request.zone)) ?? fields.zone ?? fields.impliedZone;
   if (!zone) return lacks("offset or zone", [{ zone: "UTC" }]);
   const refusal = fields.zone ? undefined : placeInZone(fields, zone, request, 0, Fit.Valid);
   if (refusal) return refusal;
@@ -79,26 +80,43 @@ function moveToZone(fields: Fields, zone: DateTimeZone): boolean {
   return true;
 }
 
+const INSTANT_TYPES: readonly WantedType[] = ["DateTime", "MutableDateTime", "Instant"];
+
+/** A text without an offset needs an instant before it can be seen in `toZone`. */
+function placeForMoving(fields: Fields, wanted: WantedType, request: ReadRequest): Refusal | undefined {
+  if (fields.zone || !fields.hasYear || !fields.hasDay || !(fields.hasTime || INSTANT_TYPES.includes(wanted)))
+    return undefined;
+  const zone = request.zone ?? fields.impliedZone;
+  if (!zone) return lacks("offset or zone", [{ zone: "UTC" }]);
+  fields.zone = zone;
+  if (request.zone && !fields.impliedZone) fields.guesses |= Guess.HomeZone;
+  if (!fields.hasTime) fields.guesses |= Guess.StartOfDay;
+  return placeInZone(fields, zone, request, 0, Fit.Valid);
+}
+
 /** It finishes the fields: they may move to the zone of the request, and gain a guess. */
 export function valueOfFields(fields: Fields, request: ReadRequest): RequestedDateValue | Refusal {
   const wanted = request.wanted ?? naturalType(fields);
   const calendar = fields.calendar ?? isoUtc();
-  if (request.wanted && request.zone && fields.zone && fields.hasTime && !moveToZone(fields, request.zone))
+  const refusal = request.toZone && placeForMoving(fields, wanted, request);
+  if (refusal) return refusal;
+  const seenIn = request.wanted && (request.toZone ?? request.zone);
+  if (seenIn && fields.zone && fields.hasTime && !moveToZone(fields, seenIn))
     return lacks(`${fields.hasMonth ? "year" : "date"}, and so cannot be seen in another zone`);
   if (wanted === "DateRange" && fields.hasYear) {
     const { epochDay, days } = fields;
     return dateRangeOf(localDateOf(epochDay, calendar), localDateOf(epochDay + (days || 1), calendar));
   }
-  if (fields.days > 0 && !fields.hasMonth) return lacks("single month or day: ask for a DateRange");
+  if (fields.days > 0 && !fields.hasMonth) return lacks("single month or day, so it can only be a DateRange");
   if (wanted === "LocalTime")
     return fields.hasTime ? localTimeOf(fields.millisOfDay % Millis.Day, calendar.$withoutLimits()) : lacks("time");
   if (!fields.hasMonth)
-    return lacks(
-      request.wanted ? "date" : "date, and a time alone cannot keep its zone: ask for a LocalTime to drop it",
-    );
+    return request.wanted
+      ? lacks("date")
+      : lacks("date, and a time alone cannot keep its zone, which a LocalTime would drop", [{ as: LocalTime }]);
   if (!fields.hasDay && wanted !== "YearMonth") return lacks("day");
   if (wanted === "Partial") return partialOf(fields);
-  if (!fields.hasYear && wanted !== "MonthDay") return lacks("year", withBound());
+  if (!fields.hasYear && wanted !== "MonthDay") return lacks("year", withYear());
 
   switch (wanted) {
     case "LocalDate":

@@ -17,6 +17,7 @@ import {
   latestYearOf,
   type WrittenDay,
   yearInCycle,
+  yearWithin,
 } from "./years.js";
 
 /** A date as far as its month and day have been read. */
@@ -59,6 +60,7 @@ export const YEAR_RULES: readonly YearRule[] = [
     applies: ({ year }) => year === null,
     place(date: OpenDate): PlacedYear | Refusal {
       const { calendar, pieces } = date.reading;
+      if (date.request.year !== undefined) return { calendar, year: yearWithin(date.request.year, date, calendar) };
       return {
         calendar,
         year:
@@ -152,7 +154,9 @@ export const FAR_YEAR_RULES: readonly FarYearRule[] = [
   {
     name: "likelierTime",
     judge(year: number, { pieces }: Reading, { source }: ReadRequest): Refusal | Guess | undefined {
-      if (pieces.year!.meaning !== "no time" || pieces.hour || !mayBeTime(year) || source.holdsDates) return undefined;
+      if (pieces.year!.meaning !== "no time" || pieces.hour || !mayBeTime(year) || source.seeksPatterns)
+        return undefined;
+      if (source.holdsDates && year >= 1000) return Guess.YearOrTime;
       return mismatch(
         this.name,
         Fit.Impossible,

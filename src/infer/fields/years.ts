@@ -80,3 +80,14 @@ export function latestYearOf(
   }
   return undefined;
 }
+
+/** The year of a calendar in which the day falls within an ISO year. Without one, the day will be refused. */
+export function yearWithin(isoYear: number, written: WrittenDay, calendar: WrittenCalendar | null): number {
+  if (!calendar) return isoYear;
+  const near = calendar.yearOf(isoYear);
+  const isWithin = (year: number): boolean => {
+    const epochDay = epochDayIn(calendar, year, written);
+    return epochDay !== undefined && yearOfDay(epochDay) === isoYear;
+  };
+  return [near + 1, near, near - 1].find(isWithin) ?? near;
+}

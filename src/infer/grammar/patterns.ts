@@ -157,7 +157,7 @@ export function familiesOf(uses: readonly Use[], texts: readonly string[]): Fami
 export function patternAgrees(pattern: string, reading: Reading, text: string, request: ReadRequest): boolean {
   const { fraction } = reading.pieces;
   if (fraction?.meaning === "count" && widthOf(fraction) < 3) return false;
-  const fields = readFields(reading, text, { ...request, notAfter: undefined });
+  const fields = readFields(reading, text, { ...request, notAfter: undefined, year: undefined });
   if (isRefusal(fields)) return false;
   const tag = request.tag ?? reading.languages[0];
   const parsed = formatterFor(`${tag} ${pattern}`)

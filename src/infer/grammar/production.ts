@@ -12,7 +12,7 @@
 export type Strength = "sure" | "likely" | "weak";
 
 /** An option that says that a weak shape is a date. */
-export type Voucher = "as" | "order" | "locale" | "numbers";
+export type Voucher = "as" | "order" | "locale" | "numbers" | "holdsDates";
 
 /** Whether `findDates` takes a shape. It is borne out by a time, a weekday, or the option `order` or `locale`. */
 export type InText = "always" | "borne out" | "never";
@@ -22,6 +22,8 @@ export interface Traits {
   vouchers?: Voucher[];
   inText?: InText;
   isUnusual?: boolean;
+  /** It stays a rival, but `inferPatterns` takes any other first. */
+  isFarFetched?: boolean;
   /** It leaves no doubt about the likely date beside it, as a clock does. */
   confirms?: boolean;
   /** It comes from a locale's own layouts. */

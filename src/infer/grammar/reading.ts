@@ -106,6 +106,7 @@ export interface Rival {
   hasMonthName: boolean;
   /** It counts only if the usual one is impossible or the column speaks for it, as with the year first in "17-Aug-22". */
   isUnusual: boolean;
+  isFarFetched: boolean;
 }
 
 /** The date's parts, whatever their order. */

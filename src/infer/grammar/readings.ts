@@ -124,6 +124,7 @@ export function readingOf({ end, trail }: Match, scene: Scene): Reading | undefi
       order,
       hasMonthName: !!pieces.month?.meaning,
       isUnusual: traits.some(({ isUnusual }) => isUnusual),
+      isFarFetched: traits.some(({ isFarFetched }) => isFarFetched),
     },
     shape: shapeOf(scene.text, pieces),
     strength: strength === "likely" && isConfirmed ? "sure" : strength,

@@ -16,14 +16,20 @@ import {
 } from "./reading.js";
 import { readingOf } from "./readings.js";
 
-function isVouchedFor({ strength, vouchers }: Reading, dialect: Dialect): boolean {
+/** By default, `holdsDates` counts as the dialect has it. */
+export function isVouchedFor(
+  { strength, vouchers }: Reading,
+  dialect: Dialect,
+  holdsDates: boolean = dialect.source.holdsDates,
+): boolean {
   if (strength !== "weak") return true;
-  if (dialect.source.holdsDates) return !vouchers.includes("numbers");
+  if (dialect.source.seeksPatterns) return !vouchers.includes("numbers");
   const given: Record<Voucher, unknown> = {
     as: dialect.wanted,
     order: dialect.order,
     locale: dialect.tag,
     numbers: dialect.readsNumbers,
+    holdsDates,
   };
   return vouchers.some((voucher) => given[voucher]);
 }
@@ -121,8 +127,8 @@ export interface Selection {
 
 export function select(all: Reading[], dialect: Dialect): Selection {
   const { order, source } = dialect;
-  // Where the texts are dates, "09:00-10:00" has an offset.
-  const vouched = all.filter((each) => isVouchedFor(each, dialect) && !(each.rangeEnd && source.holdsDates));
+  // For a pattern, "09:00-10:00" has an offset.
+  const vouched = all.filter((each) => isVouchedFor(each, dialect) && !(each.rangeEnd && source.seeksPatterns));
   const ordered = order ? vouched.filter((each) => obeysOrder(each, order)) : vouched;
   const preferred = PREFERENCES.reduce((readings, { prefers }) => {
     const better = readings.filter((reading) => prefers(reading, dialect, readings));
@@ -138,7 +144,7 @@ export function select(all: Reading[], dialect: Dialect): Selection {
 /** The vocabularies to try on a text, group by group, until one reads it. */
 function* vocabulariesFor(text: string, { tag, source }: Dialect): Iterable<Vocabulary[]> {
   for (const vocabulary of givenVocabularies(tag)) yield [vocabulary];
-  if (tag === undefined && !source.holdsDates) yield* languageGroupsFor(text);
+  if (tag === undefined && !source.seeksPatterns) yield* languageGroupsFor(text);
 }
 
 /** The readings that account for the whole of a text. */

@@ -13,7 +13,7 @@ export const STAMPS: Rules = {
     ["sure",   "17 Aug 2022, 7:45 PM CEST",  "(date | yearless) joint datedClock zoneOfClock?"],
     ["sure",   "2022-08-17T07:45:10+02:00",  "date 'T' isoClock zone? calendarNote?", { confirms: true }],
     ["sure",   "2022-08-17T7:45 PM",         "date _ 'T' _ datedClock zone?"],
-    ["weak",   "2022-08-17T07.45",           "date 'T' hour '.' minutes zone?", { vouchers: ["as"] }],
+    ["weak",   "2022-08-17T07.45",           "date 'T' hour '.' minutes zone?", { vouchers: ["as", "holdsDates"] }],
     ["sure",   "0044-03-15 12:00:00 BC",    "year '-' mm '-' dd [__ colonTime zone?] __ era", { inText: "never" }],
     ["sure",   "2022229T0745",               "YYYY DDD 'T' isoClock zone? calendarNote?"],
     ["sure",   "2022-08-17[u-ca=coptic]",    "(wholeDate [__ colonTime zone?] | wholeDate '[' zoneId ']') calendarNote"],

@@ -148,7 +148,7 @@ const zoneName: Term = (scene, position, trail, next) => {
     start,
     vocabulary.tag,
     dialect.zone,
-    isNamed(scene) && dialect.source.isCell && !dialect.source.holdsDates,
+    isNamed(scene) && dialect.source.isCell && !dialect.source.seeksPatterns,
   );
   if (named) next(start + named.name.length, noted(trail, "zoneName", start, start + named.name.length, named));
 };

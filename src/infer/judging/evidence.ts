@@ -27,8 +27,8 @@ function rivalsIn(batches: readonly Batch[]): Tally[] {
   const tallies = new Map<string, Tally>();
   for (const { rival, isLocal } of batches.flatMap(({ readings }) => readings)) {
     // Spelt out, since a spread is slow enough here to show in a call of `readDate`.
-    const { key, order, hasMonthName, isUnusual } = rival;
-    if (!tallies.has(key)) tallies.set(key, { key, order, hasMonthName, isUnusual, against: 0, isLocal });
+    const { key, order, hasMonthName, isUnusual, isFarFetched } = rival;
+    if (!tallies.has(key)) tallies.set(key, { key, order, hasMonthName, isUnusual, isFarFetched, against: 0, isLocal });
     tallies.get(key)!.isLocal ||= isLocal;
   }
   return [...tallies.values()];

@@ -1,7 +1,9 @@
 // What the rest of a column can have against rows that are valid one by one. A sure shape is read in any company.
 import { numberIn } from "../fields/fields.js";
 import { Fit, mismatch, type Refusal } from "../fields/refusal.js";
-import { type Reading, widthOf } from "../grammar/reading.js";
+import { isWholeDate, type Reading, widthOf } from "../grammar/reading.js";
+import { isVouchedFor } from "../grammar/selection.js";
+import type { ReadRequest } from "../options.js";
 import type { Batch } from "./evidence.js";
 import { VOUCHER_OPTIONS } from "./vouchers.js";
 import type { Group, ReadColumn, ReadGroup } from "./survey.js";
@@ -9,11 +11,13 @@ import type { Group, ReadColumn, ReadGroup } from "./survey.js";
 interface Objection {
   name: string;
   /** The readings that it can be raised against. */
-  concerns(reading: Reading): boolean;
+  concerns(reading: Reading, request: ReadRequest): boolean;
   /** Why the rows of a group are no dates, if so. */
   raise(group: ReadGroup, column: ReadColumn): string | false;
-  /** It stands even where the caller has said that the column holds dates. */
+  /** It stands even where the caller has said what the column holds. */
   isFirm?: boolean;
+  /** Under the option `holdsDates`, the rows are read, and it is only reported. */
+  isDoubt?: boolean;
 }
 
 const countOf = ({ groups }: ReadColumn, name: keyof ReadGroup["counts"]): number =>
@@ -26,6 +30,7 @@ const MANY = 0.2;
 
 const manyAreImpossible: Objection = {
   name: "manyAreImpossible",
+  isDoubt: true,
   concerns: isLikely,
   raise: ({ counts: { impossible }, size }) =>
     impossible > 1 &&
@@ -35,6 +40,7 @@ const manyAreImpossible: Objection = {
 
 const mostAreOtherThings: Objection = {
   name: "mostAreOtherThings",
+  isDoubt: true,
   concerns: isLikely,
   raise(_, column) {
     const withDigits = column.withDigits - countOf(column, "placeholders");
@@ -78,6 +84,7 @@ const seasons: Objection = {
 /** 2016-1, 2016-2, 2017-1. */
 const termsOfYears: Objection = {
   name: "termsOfYears",
+  isDoubt: true,
   concerns: (reading) => isYearAndNumber(reading) && widthOf(reading.pieces.month!) === 1,
   raise: (group, { texts }) =>
     yearsAndMonths(group, texts).every(([, term]) => term <= 4) && "the number may be a half or a quarter of the year",
@@ -103,6 +110,32 @@ const rangeInCell: Objection = {
   raise: () => "it is a range: findDates gives both of its ends",
 };
 
+const restsOnHoldsDates = (reading: Reading, request: ReadRequest): boolean => !isVouchedFor(reading, request, false);
+
+const isSpeltOut = ({ pieces, rival }: Reading): boolean =>
+  rival.hasMonthName || (isWholeDate(pieces) && widthOf(pieces.year!) === 4);
+
+/** Five digits are read only by the option `order`, and may as well be a spreadsheet's serial. */
+const mayBeSerial = ({ strength, vouchers, pieces }: Reading, { source }: ReadRequest): boolean =>
+  source.holdsDates && strength === "weak" && !vouchers.includes("holdsDates") && pieces.count === null;
+
+/** A count or a code among the dates. */
+const strayWeakShape: Objection = {
+  name: "strayWeakShape",
+  concerns: (reading, request) =>
+    (restsOnHoldsDates(reading, request) || mayBeSerial(reading, request)) && !isSpeltOut(reading),
+  raise: ({ size }, column) =>
+    size * 2 <= column.withDigits - countOf(column, "placeholders") &&
+    "few other rows have this shape, which is a date only if you say so",
+};
+
+const weakShape: Objection = {
+  name: "weakShape",
+  isDoubt: true,
+  concerns: restsOnHoldsDates,
+  raise: () => "this shape is a date only if you say so",
+};
+
 export const OBJECTIONS: readonly Objection[] = [
   unconfirmedLanguage,
   manyAreImpossible,
@@ -111,23 +144,35 @@ export const OBJECTIONS: readonly Objection[] = [
   seasons,
   termsOfYears,
   rangeInCell,
+  strayWeakShape,
+  weakShape,
 ];
 
-/** `as` says that the column holds dates, and so does handing it to `inferPatterns`. Neither names a language. */
-export function objectionsIn(column: ReadColumn): Map<Batch, Refusal> {
-  const { wanted, source } = column.request;
-  const objections = new Map<Batch, Refusal>();
-  for (const { name, concerns, raise, isFirm } of source.isCell ? OBJECTIONS : []) {
-    for (const group of isFirm || !(wanted || source.holdsDates) ? column.groups : []) {
+export interface Objections {
+  /** Why none of a batch's rows is read, though they are valid. */
+  objections: Map<Batch, Refusal>;
+  /** Those that are read only because the column holds dates. */
+  doubted: Set<Batch>;
+}
+
+/** `as` says what the column holds, and so does handing it to `inferPatterns`. Neither names a language. */
+export function objectionsIn(column: ReadColumn): Objections {
+  const { request } = column;
+  const { wanted, source } = request;
+  const [objections, doubted] = [new Map<Batch, Refusal>(), new Set<Batch>()];
+  for (const { name, concerns, raise, isFirm, isDoubt } of source.isCell ? OBJECTIONS : []) {
+    for (const group of isFirm || !(wanted || source.seeksPatterns) ? column.groups : []) {
       const open = group.batches.filter(
-        (batch) => batch.inUse.length > 0 && batch.inUse.every(concerns) && !objections.has(batch),
+        (batch) =>
+          batch.inUse.length > 0 && batch.inUse.every((each) => concerns(each, request)) && !objections.has(batch),
       );
       const problem = open.length > 0 && raise(group, column);
       for (const batch of problem ? open : []) {
         const remedies = isFirm ? [{ locale: batch.inUse[0].languages[0] }] : VOUCHER_OPTIONS.as();
-        objections.set(batch, mismatch(name, Fit.Valid, 0, problem as string, remedies));
+        if (isDoubt && source.holdsDates) doubted.add(batch);
+        else objections.set(batch, mismatch(name, Fit.Valid, 0, problem as string, remedies));
       }
     }
   }
-  return objections;
+  return { objections, doubted };
 }

@@ -10,7 +10,7 @@ import { readFields } from "../fields/read-fields.js";
 import { Fit, isRefusal, mismatch, Refusal } from "../fields/refusal.js";
 import type { Reading } from "../grammar/reading.js";
 import { LONGEST_DATE, spellingsFor } from "../grammar/spellings.js";
-import type { DateValue, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
+import type { DateOrder, DateValue, OptionName, ReadDateOptions, ReadRequest, RequestedDateValue } from "../options.js";
 import { foreignWordsIn } from "../words/languages.js";
 import { readRow } from "./rows.js";
 import { placesIn, type Survey } from "./survey.js";
@@ -28,9 +28,16 @@ export interface DateCandidate<T = DateValue, Options = ReadDateOptions> {
 export interface ReadDateError<T = DateValue, Options = ReadDateOptions> extends DateTimeParseError {
   /** If the reason is `"ambiguous"`, the values to let a user choose from. Otherwise it is empty. */
   candidates: DateCandidate<T, Options>[];
+  /** The cause alone, without the text and the advice. The date readers always set this and the next two. */
+  problem?: string;
+  /** The options of which each would read the text. */
+  settledBy?: (keyof ReadDateOptions)[];
+  /** If the text is ambiguous, the orders that it may have. */
+  orders?: DateOrder[];
 }
 
-const NO_SHAPE = "no known shape of a date fits; if you know its format, name a pattern with DateTimeFormat.forPattern";
+const NO_SHAPE = "no known shape of a date fits";
+const NAME_A_PATTERN = "; if you know its format, name a pattern with DateTimeFormat.forPattern";
 
 /** Of a text that has a weak reading, which an option would vouch for. */
 function unvouchedRefusal(text: string, unvouched: readonly Reading[], request: ReadRequest): Refusal | undefined {
@@ -95,7 +102,7 @@ export function errorOfRefusal(
   retry: Retry,
 ): ReadDateError<RequestedDateValue> {
   const isAmbiguous = refusal.reason === "ambiguous";
-  const helpful = new Set<string>();
+  const helpful = new Set<OptionName>();
   const candidates: DateCandidate<RequestedDateValue>[] = [];
   for (const remedy of refusal.remedies) {
     const [name, choice] = (Object.entries(remedy)[0] ?? []) as [name?: keyof ReadDateOptions, choice?: unknown];
@@ -110,6 +117,12 @@ export function errorOfRefusal(
   }
   const advice = helpful.size > 0 ? `: set the option ${[...helpful].map((name) => `"${name}"`).join(" or ")}` : "";
   const isMoot = !advice && (refusal.rule === "weakShape" || refusal.rule === "relative");
-  const failure = fail(refusal.reason, refusal.position, isMoot ? NO_SHAPE : refusal.describe() + advice);
-  return Object.assign(stacklessError(cell, failure), { candidates });
+  const problem = isMoot ? NO_SHAPE : refusal.describe();
+  const failure = fail(
+    refusal.reason,
+    refusal.position,
+    problem + (isMoot || refusal.rule === "noShape" ? NAME_A_PATTERN : advice),
+  );
+  const orders = helpful.has("order") ? [...new Set(candidates.flatMap(({ options }) => options.order ?? []))] : [];
+  return Object.assign(stacklessError(cell, failure), { candidates, problem, settledBy: [...helpful], orders });
 }

@@ -82,6 +82,10 @@ function describe(attempt: Attempt, rivals: Rival[]): string {
 
 export const ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
 
+/** The first whole order that has the parts of one such as "MD". */
+export const wholeOrderOf = (order: string): DateOrder | undefined =>
+  order ? ORDERS.find((each) => isPartOf(order, each)) : undefined;
+
 /** The option that tells a reading from the others. */
 function remedyFor(attempt: Attempt, attempts: Attempt[], text: string): ReadDateOptions {
   const [{ rival, pieces, languages }, value] = [attempt.reading, valueOf(attempt)];

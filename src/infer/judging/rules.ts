@@ -2,6 +2,7 @@
 import { lazy } from "../../internal/cache.js";
 import { shortOrderOf } from "../grammar/locale-shapes.js";
 import { isPartOf, type Rival } from "../grammar/reading.js";
+import type { ReadRequest } from "../options.js";
 import { ENGLISH } from "../words/vocabulary.js";
 import type { Dates, Evidence, Tally } from "./evidence.js";
 import { isFarShorter, isMoreRegular, isRegular, looksShorter, SHORTEST_SERIES } from "./series.js";
@@ -174,9 +175,38 @@ export const VERDICT_RULES: readonly Rule[] = [
   usualOrder,
 ];
 
+interface Habit {
+  because: string;
+  rulesOut(rival: Tally, request: ReadRequest): boolean;
+}
+
+/** Where the column surely holds dates, these narrow what the rules leave open. None chooses between the day and the month. */
+const HABITS: readonly Habit[] = [
+  { because: "that is the usual order", rulesOut: ({ isUnusual }) => isUnusual },
+  { because: "a short year usually comes last", rulesOut: ({ order }) => order === "YMD" },
+  {
+    because: "a year was given for them",
+    rulesOut: ({ order }, { year }) => year !== undefined && !order.includes("D"),
+  },
+];
+
+function byHabit(verdict: Verdict, { tallies, request }: Evidence): Verdict {
+  return HABITS.reduce((open, { because, rulesOut }): Verdict => {
+    const rivals = open.rivals.filter((rival) => !rulesOut(rival, request));
+    const least = Math.min(...open.rivals.map(({ against }) => against));
+    if (rivals.length === open.rivals.length || !rivals.some(({ against }) => against === least)) return open;
+    return { rivals, guess: { because, over: tallies.filter((tally) => !rivals.includes(tally)) } };
+  }, verdict);
+}
+
 export function verdictOn(evidence: Evidence): Verdict {
   if (evidence.tallies.length === 1) return { rivals: evidence.tallies };
-  const hearing = new Hearing(evidence);
+  const verdict = byRules(new Hearing(evidence));
+  const { holdsDates, seeksPatterns } = evidence.request.source;
+  return holdsDates && !seeksPatterns ? byHabit(verdict, evidence) : verdict;
+}
+
+function byRules(hearing: Hearing): Verdict {
   for (const rule of VERDICT_RULES) {
     const verdict = rule(hearing);
     if (verdict) return verdict;

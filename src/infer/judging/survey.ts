@@ -2,14 +2,14 @@
 import { memoizeWeakly } from "../../internal/cache.js";
 import { Guess } from "../fields/fields.js";
 import { epochUnitOfColumn } from "../fields/numbers.js";
-import { Fit, isRefusal, type Refusal } from "../fields/refusal.js";
+import { Fit, isRefusal } from "../fields/refusal.js";
 import type { Reading } from "../grammar/reading.js";
 import { withAsciiDigits } from "../grammar/spelling-cache.js";
 import { LONGEST_DATE, type Spelling, spellingsFor } from "../grammar/spellings.js";
 import type { ReadRequest, RequestedDateValue } from "../options.js";
 import { ENGLISH } from "../words/vocabulary.js";
 import { type Batch, Evidence, readingsOfRival } from "./evidence.js";
-import { objectionsIn } from "./objections.js";
+import { type Objections, objectionsIn } from "./objections.js";
 import { readRow } from "./rows.js";
 import { type Verdict, verdictOn } from "./rules.js";
 
@@ -49,10 +49,7 @@ export interface ReadColumn extends Grouping<ReadGroup> {
   guesses: Map<number, Guess>;
 }
 
-export interface Survey extends ReadColumn {
-  /** Why none of a batch's rows is read, though they are valid. */
-  objections: Map<Batch, Refusal>;
-}
+export type Survey = ReadColumn & Objections;
 
 /** Databases write zeros for a missing date. */
 const isPlaceholder = (text: string): boolean => !/[1-9]/.test(text);
@@ -153,10 +150,10 @@ export function read({ texts, groups, withDigits, request }: Grouping<JudgedGrou
 /** Takes back the values that the rest of the column speaks against. */
 export function object(column: ReadColumn): Survey {
   const { texts, groups, withDigits, request, values, guesses } = column;
-  const objections = objectionsIn(column);
+  const { objections, doubted } = objectionsIn(column);
   const kept = objections.size > 0 ? values.slice() : values;
   for (const { rows } of objections.keys()) for (const row of rows) kept[row] = null;
-  return { texts, groups, withDigits, request, values: kept, guesses, objections };
+  return { texts, groups, withDigits, request, values: kept, guesses, objections, doubted };
 }
 
 export const surveyOf = (column: Grouping): Survey => object(read(judge(column)));

@@ -11,4 +11,6 @@ export const VOUCHER_OPTIONS: Readonly<Record<Voucher, (reading?: Reading) => Re
   order: () => ORDERS.map((order) => ({ order })),
   locale: (reading) => [...(reading?.languages ?? []), "de"].map((locale) => ({ locale })),
   numbers: () => [{ numbers: "epoch" }],
+  // The other options say more, and need no assumption.
+  holdsDates: () => [],
 };

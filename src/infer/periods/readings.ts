@@ -4,7 +4,7 @@ import { skipBlanks } from "../../text/characters.js";
 import { Failure } from "../../text/parse/outcome.js";
 import { compileRule, listOfTrail, type Term, type Trail } from "../grammar/matcher.js";
 import type { Production } from "../grammar/production.js";
-import type { Guessed } from "../judging/assumptions.js";
+import { type Guessed, guessed } from "../judging/guesses.js";
 import type { Numeral } from "../words/numerals.js";
 import { LENGTH_UNITS, type LengthUnit } from "../words/unit-words.js";
 import { LENGTHS } from "./shapes.js";
@@ -46,18 +46,22 @@ const termNamed: (name: string) => Term<LengthScene> = /* @__PURE__ */ memoize(
   },
 );
 
-const SIGN_OF_ALL: Guessed = {
-  code: "sign",
-  message: "The minus sign was taken to hold for every amount. To be sure, give each amount its own sign.",
-};
-const SIGN_OF_FIRST: Guessed = {
-  code: "sign",
-  message: "The minus sign was taken to hold for the first amount alone. To be sure, give each amount its own sign.",
-};
-const DAYS_FIRST: Guessed = {
-  code: "unit",
-  message: "The four numbers were taken as days, hours, minutes and seconds, not as a time code with frames.",
-};
+const SIGN_OF_ALL: Guessed = /* @__PURE__ */ guessed(
+  "sign",
+  "The minus sign was taken to hold for every amount.",
+  undefined,
+  "give each amount its own sign",
+);
+const SIGN_OF_FIRST: Guessed = /* @__PURE__ */ guessed(
+  "sign",
+  "The minus sign was taken to hold for the first amount alone.",
+  undefined,
+  "give each amount its own sign",
+);
+const DAYS_FIRST: Guessed = /* @__PURE__ */ guessed(
+  "unit",
+  "The four numbers were taken as days, hours, minutes and seconds, not as a time code with frames.",
+);
 
 const has = (trail: Trail[], kind: Trail["kind"], meaning: SignRule | "word" | "blank"): boolean =>
   trail.some((each) => each.kind === kind && each.meaning === meaning);
@@ -86,10 +90,12 @@ function signsOf(amounts: WrittenAmount[], trail: Trail[], guesses: Guessed[]): 
   return signs;
 }
 
-const M_FOR_MONTHS: Guessed = {
-  code: "unit",
-  message: 'The unit "m" was taken as months, as the language has it, and not as minutes. To be sure, spell it out.',
-};
+const M_FOR_MONTHS: Guessed = /* @__PURE__ */ guessed(
+  "unit",
+  'The unit "m" was taken as months, as the language has it, and not as minutes.',
+  undefined,
+  "spell it out",
+);
 
 function readingOf(trail: Trail[], text: string): LengthReading | Failure {
   const found = trail.filter(({ kind }) => kind === "amount");
@@ -103,10 +109,9 @@ function readingOf(trail: Trail[], text: string): LengthReading | Failure {
     : [];
   if (chosen.isGuess) {
     const taken = chosen.units.filter((_, index) => amounts[index].units.length > 1).join("s and ");
-    guesses.push({
-      code: "unit",
-      message: `A unit that has several meanings was taken as ${taken}s. To be sure, spell it out.`,
-    });
+    guesses.push(
+      guessed("unit", `A unit that has several meanings was taken as ${taken}s.`, undefined, "spell it out"),
+    );
   }
   const month = chosen.units.indexOf("month");
   const isLoneM = month >= 0 && !/^\s*[+-]?P/i.test(text) && /\d\s*m\.?$/i.test(text.slice(0, found[month].end));
