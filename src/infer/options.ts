@@ -124,6 +124,7 @@ export interface Dialect {
   zone: DateTimeZone | undefined;
   readsNumbers: boolean;
   readsRelative: boolean;
+  givesYear: boolean;
 }
 
 /** The last wall-clock reading that `notAfter` allows, and its instant if it is one. */
@@ -254,6 +255,7 @@ export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRe
     notAfter: notAfter === undefined ? undefined : boundOf(notAfter, zone),
     relativeTo,
     readsRelative: relativeTo !== undefined,
+    givesYear: year !== undefined,
     year: year === undefined ? undefined : requireInBounds("year", year, IsoYear.Min, IsoYear.Max),
     toZone: toZone === undefined ? undefined : requireZone(toZone),
     patterns: patterns === undefined ? undefined : requirePatterns(patterns),

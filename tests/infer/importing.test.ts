@@ -73,6 +73,7 @@ test("year gives the year of dates that have none", () => {
     "2022-03-07T04:02:16.000",
     "1999-05-01",
   ]);
+  expect(outcomesOf(["17 Aug"], { year: 2022, as: LocalDate })).toEqual(["2022-08-17"]);
   expect(outcomesOf(["17-Aug"], { year: 2022, holdsDates: true })).toEqual(["2022-08-17 order"]);
   expect(outcomesOf(["17 Aug"], { year: 2022, notAfter: new LocalDate(2030, 1, 1), locale: "th" })).toEqual([
     "2022-08-17",
@@ -148,7 +149,7 @@ describe("patterns", () => {
 });
 
 test("an error has its cause and its remedies as data", () => {
-  expect(readDate("17 Aug", { as: LocalDate }).error).toMatchObject({
+  expect(readDate("August 17th", { as: LocalDate }).error).toMatchObject({
     problem: "the text has no year",
     settledBy: ["notAfter", "year"],
     orders: [],

@@ -42,13 +42,13 @@ function obeysOrder({ pieces, rival: { order } }: Reading, wanted: DateOrder): b
   return isFree || isPartOf(order, wanted);
 }
 
-/** Whether a reading has the fields of a type. Its year may yet come from `notAfter`. */
-function serves({ pieces }: Reading, wanted: WantedType): boolean {
+/** Whether a reading has the fields of a type. */
+function serves({ pieces }: Reading, wanted: WantedType, givesYear: boolean): boolean {
   if (pieces.relative) return true;
   if (wanted === "LocalTime") return (pieces.hour ?? pieces.count) !== null;
   if (wanted === "YearMonth" || wanted === "DateRange") return (pieces.year ?? pieces.count) !== null;
   if (wanted === "MonthDay" || wanted === "Partial") return (pieces.day ?? pieces.count) !== null;
-  return isWholeDate(pieces) || pieces.count !== null;
+  return isWholeDate(pieces) || (givesYear && pieces.day !== null) || pieces.count !== null;
 }
 
 interface Preference {
@@ -72,7 +72,7 @@ export const PREFERENCES: readonly Preference[] = [
   // Some layouts cut Minguo 112 to "12", so two digits beside an era are a guess wherever one does.
   { name: "cutYearOfEra", prefers: ({ pieces }) => pieces.era !== null && hasTwoDigitYear(pieces) },
   { name: "numberAsAsked", prefers: ({ pieces }, { readsNumbers }) => readsNumbers && pieces.count !== null },
-  { name: "wantedType", prefers: (reading, { wanted }) => !!wanted && serves(reading, wanted) },
+  { name: "wantedType", prefers: (reading, { wanted, givesYear }) => !!wanted && serves(reading, wanted, givesYear) },
   {
     // Beside a name, the order only says at which end a short year stands.
     name: "yearAtItsEnd",

@@ -27,7 +27,8 @@ function isSameDialect(a: Dialect, b: Dialect): boolean {
     a.tag === b.tag &&
     a.zone === b.zone &&
     a.readsNumbers === b.readsNumbers &&
-    a.readsRelative === b.readsRelative
+    a.readsRelative === b.readsRelative &&
+    a.givesYear === b.givesYear
   );
 }
 
