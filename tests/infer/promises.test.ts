@@ -55,6 +55,7 @@ const CHOICES = {
   zone: ["UTC", "Asia/Kolkata", "Europe/London", "-04:00"],
   numbers: ["epoch"],
   notAfter: [new k.LocalDate(2024, 6, 15)],
+  year: [2024, 2022],
   relativeTo: [new k.DateTime(0)],
   disambiguation: ["earlier"],
 };
