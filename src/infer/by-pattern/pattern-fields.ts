@@ -100,8 +100,8 @@ function fieldsAt(local: number, letters: string, { year, notAfter }: ReadReques
   fields.hasMonth = isWholeDay || has(/[ML]/);
   fields.hasYear = has(/[yYx]/) || (fields.hasMonth && (year ?? notAfter) !== undefined);
   if (fields.hasDay || !fields.hasYear) return fields;
-  const months = fields.hasMonth ? 1 : has(/Q/) ? 3 : 12;
-  fields.days = has(/w/) ? 7 : addMonthsToEpochDay(fields.epochDay, months) - fields.epochDay;
+  const months = has(/Q/) ? 3 : 12;
+  fields.days = has(/w/) ? 7 : addMonthsToEpochDay(fields.epochDay, fields.hasMonth ? 1 : months) - fields.epochDay;
   return fields;
 }
 

@@ -32,11 +32,11 @@ export const CENTURY: Guessed = /* @__PURE__ */ guessed(
 const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   [
     Guess.Overlap,
-    () => guessed("overlap", "A time that its zone repeats was taken as the earlier one.", "disambiguation"),
+    (): Guessed => guessed("overlap", "A time that its zone repeats was taken as the earlier one.", "disambiguation"),
   ],
   [
     Guess.Calendar,
-    () =>
+    (): Guessed =>
       guessed(
         "calendar",
         "A year that fits another calendar, such as the Buddhist or the Persian, was taken as Gregorian.",
@@ -46,7 +46,7 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.Unit,
-    () =>
+    (): Guessed =>
       guessed(
         "unit",
         "A number of another size was taken in the unit of the rest.",
@@ -56,7 +56,7 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.Weekday,
-    () =>
+    (): Guessed =>
       guessed(
         "week",
         "People differ over which week this weekday is in, and the nearer was taken.",
@@ -66,7 +66,7 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.Season,
-    () =>
+    (): Guessed =>
       guessed(
         "zone",
         "The name of a winter time was taken at its word, on a date when many who write it have summer time.",
@@ -76,7 +76,7 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.MonthsOrMinutes,
-    () =>
+    (): Guessed =>
       guessed(
         "unit",
         'The unit "m" may be months or minutes, and was taken as the language has it.',
@@ -86,7 +86,7 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.WeekStart,
-    () =>
+    (): Guessed =>
       guessed(
         "week",
         'Weeks were taken to start on Monday, or on Sunday for the locale "en".',
@@ -96,7 +96,7 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.YearOrTime,
-    () =>
+    (): Guessed =>
       guessed(
         "time",
         "A number such as 1215 after a day and its month was taken as a year, and not as a time.",
@@ -105,12 +105,12 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   ],
   [
     Guess.HomeZone,
-    ({ zone }) =>
+    ({ zone }): Guessed =>
       guessed("zone", `Text without an offset was moved as if it were in ${zone}.`, undefined, "write the offset"),
   ],
   [
     Guess.StartOfDay,
-    () =>
+    (): Guessed =>
       guessed(
         "time",
         "A date without a time was moved as the start of its day.",
