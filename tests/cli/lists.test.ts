@@ -1,4 +1,4 @@
-import { runExample } from "../support/example.js";
+import { runExample } from "./example.js";
 
 function start(input, ...args) {
   const { status, stdout, stderr } = runExample(input, ...args);

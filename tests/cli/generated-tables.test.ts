@@ -1,7 +1,7 @@
 // Every byte outside the converted cells comes back as it was, or the run fails and names the line.
 import { LocalDate } from "kalends";
 import { randomFrom } from "../support/date-texts.cjs";
-import { runExample } from "../support/example.js";
+import { runExample } from "./example.js";
 
 /** Each encoding, and a word in it. Those beyond Unicode are written byte by byte. */
 const ENCODINGS = [
