@@ -2,4 +2,4 @@
 import { run } from "../dist/cli.mjs";
 
 // npm runs scripts in the package's folder, but a file is named from the user's.
-await run({ folder: process.env.INIT_CWD ?? ".", showsSample: true });
+await run({ folder: process.env.INIT_CWD ?? "." });

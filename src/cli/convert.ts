@@ -2,7 +2,6 @@
 import {
   DateRange,
   DateTime,
-  DateTimeFormat,
   DateTimeZone,
   Instant,
   LocalDate,
@@ -12,6 +11,7 @@ import {
   YearMonth,
 } from "../index.js";
 import type { Flags } from "./flags.js";
+import { formatterOf } from "./output-format.js";
 
 export function converterOf(
   { as, from, zone, plus, format, disambiguation }: Flags,
@@ -20,15 +20,28 @@ export function converterOf(
   const home = DateTimeZone.getDefault();
   const target = zone && DateTimeZone.forID(zone);
   const period = plus && Period.parse(plus);
-  const output = format && DateTimeFormat.forPattern(format);
-  const keepsStretch = as && !(from || zone || plus || format);
+  const output = format && formatterOf(format);
+  // With both flags, the reader has already placed and moved each value.
+  const placesLocals = !!(from || zone) && !(as && zone);
+  const keepsStretch = as && !(placesLocals || plus || format);
+  const inHome = from
+    ? `in ${home}, the zone of --from.`
+    : `in ${home}, the host's zone. To name another, give --from.`;
+  const zoneAssumed = `A time without a zone was taken to be ${inHome}`;
+  const timeAssumed = `A date without a time was taken as the start of its day ${inHome}`;
 
   function dayOf(stretch: YearMonth | DateRange): LocalDate {
     assume("A month, a quarter or a week stands for its first day.");
     return stretch instanceof YearMonth ? stretch.toLocalDate(1) : stretch.getStart();
   }
 
+  function startOfDay(date: LocalDate): DateTime {
+    if (target) assume(timeAssumed);
+    return date.toDateTimeAtStartOfDay(home);
+  }
+
   function inHomeZone(local: LocalDateTime): DateTime {
+    if (target) assume(zoneAssumed);
     if (disambiguation) return local.toDateTime(home, { disambiguation });
     if (home.isLocalDateTimeGap(local)) {
       const error = new RangeError(`${home} skips ${local}: choose an instant with --disambiguation`);
@@ -36,14 +49,14 @@ export function converterOf(
     }
     const earlier = local.toDateTime(home);
     if (!earlier.equals(earlier.withLaterOffsetAtOverlap()))
-      assume("A time that its zone repeats was taken as the earlier one. To be sure, set --disambiguation.");
+      assume("A time that its zone repeats was taken as the earlier one. To be sure, give --disambiguation.");
     return earlier;
   }
 
   return (value) => {
     if ((value instanceof YearMonth || value instanceof DateRange) && !keepsStretch) value = dayOf(value);
-    if ((from || zone) && value instanceof LocalDateTime) value = inHomeZone(value);
-    if ((from || zone) && value instanceof LocalDate) value = value.toDateTimeAtStartOfDay(home);
+    if (placesLocals && value instanceof LocalDateTime) value = inHomeZone(value);
+    if (placesLocals && value instanceof LocalDate) value = startOfDay(value);
     if (value instanceof Instant && (target || period)) value = value.toDateTime(DateTimeZone.UTC);
     if (target && value instanceof DateTime) value = value.withZone(target);
     // A range is left only where no flag moves or prints it. Each of the other types has these two methods.

@@ -1,23 +1,12 @@
-// The command line, and the options of the reader that it stands for.
+// The command line.
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import {
-  DateRange,
-  DateTime,
-  type Disambiguation,
-  Instant,
-  LocalDate,
-  LocalDateTime,
-  LocalTime,
-  MonthDay,
-  readDate,
-  type ReadDateOptions,
-  YearMonth,
-} from "../index.js";
+import type { DateOrder, Disambiguation, NumberUnit } from "../index.js";
 
 export const USAGE: string = `Usage: kalends [FILE | -] [options]
 In a clone of the project: npm start -- [FILE | -] [options]
 Reading
-  --column NAME       convert this column of a CSV or TSV file, and write the table back
+  --column NAME       convert this column of a CSV or TSV file, and write the table back; it may be repeated
+  --no-header         the first line is no header, and --column takes a number from 1
   --encoding E        the file's encoding, such as gbk, if it is not Unicode and its text does not show it
   --pattern P         read with this pattern, which may be repeated; by default the formats are worked out
   --order O           the order of dates in numbers: DMY, MDY or YMD; by default the rows must show it
@@ -34,88 +23,77 @@ Reading
 Writing
   --zone ZONE         move each date to this zone
   --plus PERIOD       add an ISO period, such as P1DT2H or P-1M
-  --format P          print with this pattern (default: ISO 8601)`;
+  --format P          print with this pattern (default: ISO 8601)
+  --output FILE       write the whole result to this file, or nothing; it may be the input
+  --keep-lines        in a list, write the header, blank lines and lines that failed as they were
+  --all-failures      name every line that failed, not only the first twenty
+About
+  --help              print this
+  --version           print the version`;
 
-/** The flag for each option of `readDates`. */
-const FLAG_OF: Readonly<Record<string, string>> = {
-  order: "order",
-  locale: "locale",
-  as: "as",
-  numbers: "numbers",
-  notAfter: "not-after",
-  relativeTo: "relative-to",
-  zone: "from",
-  disambiguation: "disambiguation",
-};
-
+/** The reader checks the values that have narrower types than `string`. */
 export interface Flags {
-  pattern?: string[];
-  help?: boolean;
-  column?: string;
+  column?: string[];
+  "no-header"?: boolean;
   encoding?: string;
-  year?: string;
+  pattern?: string[];
+  order?: DateOrder;
   locale?: string;
   as?: string;
+  numbers?: NumberUnit;
+  year?: string;
+  "not-after"?: string;
+  "relative-to"?: string;
   from?: string;
   disambiguation?: Disambiguation;
   zone?: string;
   plus?: string;
   format?: string;
+  output?: string;
+  "keep-lines"?: boolean;
+  "all-failures"?: boolean;
+  help?: boolean;
+  version?: boolean;
 }
 
-const TYPES: Readonly<Record<string, ReadDateOptions["as"]>> = {
-  LocalDate,
-  LocalDateTime,
-  LocalTime,
-  DateTime,
-  Instant,
-  YearMonth,
-  MonthDay,
-  DateRange,
+type FlagKind = NonNullable<ParseArgsConfig["options"]>[string];
+
+const SWITCH: FlagKind = { type: "boolean" };
+const TEXT: FlagKind = { type: "string" };
+const TEXTS: FlagKind = { type: "string", multiple: true };
+
+const KINDS: Readonly<Record<keyof Flags, FlagKind>> = {
+  column: TEXTS,
+  "no-header": SWITCH,
+  encoding: TEXT,
+  pattern: TEXTS,
+  order: TEXT,
+  locale: TEXT,
+  as: TEXT,
+  numbers: TEXT,
+  year: TEXT,
+  "not-after": TEXT,
+  "relative-to": TEXT,
+  from: TEXT,
+  disambiguation: TEXT,
+  zone: TEXT,
+  plus: TEXT,
+  format: TEXT,
+  output: TEXT,
+  "keep-lines": SWITCH,
+  "all-failures": SWITCH,
+  help: SWITCH,
+  version: SWITCH,
 };
 
-function typeNamed(name: string): ReadDateOptions["as"] {
-  if (!Object.hasOwn(TYPES, name)) throw new RangeError(`--as takes one of ${Object.keys(TYPES).join(", ")}`);
-  return TYPES[name];
-}
-
-export function parseFlags(): { flags: Flags; file: string | undefined } {
-  const names = [...Object.values(FLAG_OF), "column", "encoding", "year", "zone", "plus", "format"];
-  const options: ParseArgsConfig["options"] = {
-    ...Object.fromEntries(names.map((name) => [name, { type: "string" }])),
-    pattern: { type: "string", multiple: true },
-    help: { type: "boolean" },
-  };
-  const { values: flags, positionals: files } = parseArgs({ options, allowPositionals: true });
+export function parseFlags(args: string[]): { flags: Flags; file: string | undefined } {
+  const { values, positionals: files } = parseArgs({ args, options: KINDS, allowPositionals: true });
+  const flags = values as Flags;
   if (files.length > 1) throw new RangeError("Give at most one file");
   if (flags.year && !Number.isInteger(Number(flags.year))) throw new RangeError("--year takes a whole number");
-  return { flags: flags as Flags, file: files[0] };
-}
-
-function baseOf(text: string): ReadDateOptions["relativeTo"] {
-  const { value, error } = readDate(text);
-  if (error) throw error;
-  return value as ReadDateOptions["relativeTo"];
-}
-
-export function readOptionsOf(flags: Flags): ReadDateOptions {
-  const options = Object.fromEntries(
-    Object.entries(FLAG_OF).map(([option, flag]) => [option, flags[flag as keyof Flags] as string | undefined]),
-  );
-  const { as, notAfter, relativeTo } = options;
-  return {
-    ...options,
-    as: as ? typeNamed(as) : undefined,
-    notAfter: notAfter ? LocalDate.parse(notAfter) : undefined,
-    relativeTo: relativeTo ? baseOf(relativeTo) : undefined,
-  };
-}
-
-/** The library's messages name options, where a user of this program needs flags. */
-export function withFlags(message: string): string {
-  return message
-    .replace(/the option ("\w+"(?: or "\w+")*)/g, (_, names: string) =>
-      names.replace(/"(\w+)"/g, (quoted, option: string) => (FLAG_OF[option] ? `--${FLAG_OF[option]}` : quoted)),
-    )
-    .replace(/ask for a (\w+)/, "give --as $1");
+  if (flags.output === "") throw new RangeError("--output takes the name of a file");
+  if (flags.column?.some((name) => name.trim() === "")) throw new RangeError("--column takes the name of a column");
+  if (flags["no-header"] && flags.column?.some((number) => !/^[1-9]\d*$/.test(number)))
+    throw new RangeError("With --no-header, --column takes a number from 1");
+  return { flags, file: files[0] };
 }

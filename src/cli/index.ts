@@ -1,88 +1,113 @@
-// Reads dates in any mix of formats, one a line or in a column of a table, and prints each in one form.
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
+// Reads dates in any mix of formats, one a line or in columns of a table, and prints each in one form.
+import { fstatSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { DateTimeUtils, DateTimeZone, readDate, type RequestedDateValue } from "../index.js";
-import { readerOfColumn } from "./column-reader.js";
-import { converterOf } from "./convert.js";
-import { parseFlags, readOptionsOf, USAGE, withFlags } from "./flags.js";
+import { isatty } from "node:tty";
+import { fileURLToPath } from "node:url";
+import { type Flags, parseFlags, USAGE } from "./flags.js";
+import { shapeByNames, shapeByNumbers } from "./header.js";
+import { type Input, isSameFile, openFile, openStandardInput } from "./input.js";
+import type { Layout } from "./layout.js";
 import { listOf } from "./lines.js";
-import { readerOfPatterns } from "./pattern-reader.js";
-import { readInput } from "./read-input.js";
-import { sourceOf } from "./source.js";
+import { openOutputFile } from "./output-file.js";
+import { openStandardOutput, type Output, ReaderGone } from "./output.js";
+import { Pipeline } from "./pipeline.js";
+import { type Plan, planOf } from "./plan.js";
+import { Report } from "./report.js";
+import { type Source, sourceOf } from "./source.js";
 import { tableOf } from "./table.js";
 
 /** What differs between the command and the example. */
 export interface Setting {
-  /** Where the name of a file starts from. */
+  /** Where the names of files start from. */
   folder: string;
-  /** Whether to convert the sample if standard input brings nothing. */
-  showsSample: boolean;
 }
 
-function report(line: number, message: string): void {
-  console.error(`line ${line}: ${withFlags(message)}`);
-  process.exitCode = 1;
+interface Job {
+  flags: Flags;
+  plan: Plan;
+  /** Where these are `undefined`, the standard streams are used. */
+  inputPath: string | undefined;
+  outputPath: string | undefined;
 }
 
-async function bytesOf(file: string | undefined, { folder, showsSample }: Setting): Promise<Buffer> {
-  const input = await readInput(file && file !== "-" ? resolve(folder, file) : file);
-  if (input || !showsSample) return input ?? Buffer.alloc(0);
-  console.error('No input, so this is examples/dates.txt. To wait for standard input, name the file "-".');
-  return readFileSync(new URL("../examples/dates.txt", import.meta.url));
+const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** A terminal or the null device. A pipe is awaited, however slow, and an empty one gives nothing. */
+const hasNoInput = (): boolean => isatty(0) || fstatSync(0).isCharacterDevice();
+
+/** The work that the arguments ask for, or else the text that they ask to see. */
+function jobOf(args: string[], { folder }: Setting, report: Report): Job | string {
+  const pathOf = (name: string | undefined): string | undefined =>
+    name && name !== "-" ? resolve(folder, name) : undefined;
+  try {
+    const { flags, file } = parseFlags(args);
+    if (flags.help) return USAGE;
+    if (flags.version) return JSON.parse(readFileSync(inPackage("package.json"), "utf8")).version;
+    const showsSample = args.length === 0 && hasNoInput();
+    if (showsSample) report.say("No input, so this is examples/dates.txt. To convert a file of your own, see --help.");
+    const inputPath = showsSample ? inPackage("examples/dates.txt") : pathOf(file);
+    return { flags, plan: planOf(flags, report), inputPath, outputPath: pathOf(flags.output) };
+  } catch (error) {
+    throw new Error(`${(error as Error).message}\n\n${USAGE}`, { cause: error });
+  }
 }
 
-async function convertInput(setting: Setting): Promise<void> {
-  const assumed = new Set<string>();
-  function assume(message: string): void {
-    if (!assumed.has(message)) console.error(`Assumed: ${withFlags(message)}`);
-    assumed.add(message);
+function layoutOf(source: Source, { flags, plan: { isDate } }: Job, report: Report): Layout {
+  // Empty input has no header to look in, and gives empty output.
+  if (!flags.column || source.head === "") return listOf(source, flags, isDate, report);
+  if (flags["no-header"]) return tableOf(shapeByNumbers(source, flags.column.map(Number), isDate));
+  return tableOf(shapeByNames(source, flags.column, isDate));
+}
+
+function openOutput({ outputPath }: Job, input: Input): Output {
+  if (outputPath) return openOutputFile(outputPath);
+  if (isSameFile(input.stats, fstatSync(1, { bigint: true })))
+    throw new Error(
+      "Standard output is the input file, which a shell's > empties before it can be read. To convert a file in place, give --output FILE.",
+    );
+  return openStandardOutput();
+}
+
+const replacesInput = ({ outputPath }: Job, input: Input): boolean =>
+  !!outputPath && isSameFile(input.stats, statSync(outputPath, { bigint: true, throwIfNoEntry: false }));
+
+async function convert(job: Job, input: Input, output: Output, report: Report): Promise<void> {
+  const source = await sourceOf(input, job.flags.encoding);
+  const layout = layoutOf(source, job, report);
+  for await (const bytes of new Pipeline(source, layout, job.plan, report).results()) {
+    await report.flush();
+    if (bytes.length > 0) await output.write(bytes);
   }
+  report.countUnshownFailures();
+  if (report.failureCount > 0 && !layout.keepsRest && replacesInput(job, input))
+    throw new Error("The input was not replaced, since the lines that failed would be lost: give --keep-lines");
+  await output.finish();
+}
 
-  const { flags, file } = parseFlags();
-  if (flags.help) return console.log(USAGE);
-  DateTimeUtils.setDefaultLocale(flags.locale ?? "en-US");
-  if (flags.from) DateTimeZone.setDefault(DateTimeZone.forID(flags.from));
-  const options = readOptionsOf(flags);
-  const convert = converterOf(flags, assume);
-  const byPatterns = flags.pattern && readerOfPatterns(flags.pattern, flags.year);
-
-  function isDate(text: string): boolean {
-    if (byPatterns) return byPatterns.reads(text);
-    const { success, error } = readDate(text, options);
-    return success || error.reason === "ambiguous";
-  }
-
-  const source = sourceOf(await bytesOf(file, setting), flags.encoding);
-  const { texts, lines, spell, output } = flags.column
-    ? tableOf(source, flags.column, isDate, report)
-    : listOf(source, isDate, !!options.relativeTo);
-  const valueOf = byPatterns
-    ? (row: number): RequestedDateValue => byPatterns.read(texts[row])
-    : readerOfColumn(texts, options, flags.year, assume);
-
-  function resultOf(row: number): string | null {
-    try {
-      return spell(convert(valueOf(row)), row);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      report(lines[row], `${(error as { reason?: string }).reason ?? "refused"}: ${error.message}`);
-      return null;
-    }
-  }
-
-  for (const chunk of output(resultOf)) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
-    if (process.stderr.writableNeedDrain) await once(process.stderr, "drain");
+async function carryOut(job: Job | string, report: Report): Promise<void> {
+  if (typeof job === "string") return openStandardOutput().write(Buffer.from(`${job}\n`));
+  report.showsAllFailures = job.flags["all-failures"] ?? false;
+  const input = job.inputPath ? await openFile(job.inputPath) : openStandardInput();
+  let output: Output | undefined;
+  try {
+    output = openOutput(job, input);
+    await convert(job, input, output, report);
+  } finally {
+    output?.close();
+    await input.close();
   }
 }
 
 export async function run(setting: Setting): Promise<void> {
-  // A reader such as head may close the pipe early.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
-
-  await convertInput(setting).catch((error: Error) => {
-    console.error(`${withFlags(error.message)}\n\n${USAGE}`);
-    process.exitCode = 2;
-  });
+  const report = new Report();
+  try {
+    await carryOut(jobOf(process.argv.slice(2), setting, report), report);
+  } catch (error) {
+    if (!(error instanceof ReaderGone)) {
+      report.say((error as Error).message);
+      process.exitCode = 2;
+    }
+  }
+  process.exitCode ??= report.failureCount > 0 ? 1 : 0;
+  await report.flush();
 }

@@ -1,29 +1,34 @@
 // Finds where the fields of a CSV or TSV file are. It keeps positions, so that the rest can be copied as it stands.
-import type { Encoding, Source } from "./source.js";
+import type { Encoding } from "./encodings.js";
 
 export interface Field {
   start: number;
   end: number;
   isQuoted: boolean;
+  /** It starts with a quote that only later input could close. */
+  isOpen: boolean;
   next: number;
 }
 
 export interface TableRecord {
-  line: number;
   fields: Field[];
+  /** The lines after the first that its quotes enclose. */
   enclosed: string[];
+  /** Where the next record starts. */
+  end: number;
 }
 
 export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
 
-/** Where a quoted field closes, or -1 if its quote is a stray one: nothing closes it at a field's end. */
-function closingQuote(units: string, opening: number, delimiter: string): number {
-  let closing = units.indexOf('"', opening + 1);
-  while (closing >= 0 && units[closing + 1] === '"') closing = units.indexOf('"', closing + 2);
-  if (closing < 0) return -1;
-  const next = skipSpaces(units, closing + 1);
-  return next === units.length || `${delimiter}\r\n`.includes(units[next]) ? closing : -1;
+/** The first quote after the opening one that is not doubled, or -1. */
+function nextLoneQuote(units: string, opening: number): number {
+  let quote = units.indexOf('"', opening + 1);
+  while (quote >= 0 && units[quote + 1] === '"') quote = units.indexOf('"', quote + 2);
+  return quote;
 }
+
+const endsField = (units: string, position: number, delimiter: string): boolean =>
+  position >= units.length || units[position] === delimiter || units[position] === "\n" || units[position] === "\r";
 
 function skipSpaces(units: string, position: number): number {
   while (units[position] === " ") position++;
@@ -33,26 +38,28 @@ function skipSpaces(units: string, position: number): number {
 /** A field's text runs from `start` to `end`, without its quotes and the spaces around it. `next` is at its delimiter. */
 function fieldAt(units: string, position: number, delimiter: string): Field {
   const start = skipSpaces(units, position);
-  const closing = units[start] === '"' ? closingQuote(units, start, delimiter) : -1;
-  if (closing >= 0) return { start: start + 1, end: closing, isQuoted: true, next: skipSpaces(units, closing + 1) };
+  const hasQuote = units[start] === '"';
+  const closing = hasQuote ? nextLoneQuote(units, start) : -1;
+  if (closing >= 0) {
+    const next = skipSpaces(units, closing + 1);
+    // Otherwise the opening quote is a stray one.
+    if (endsField(units, next, delimiter))
+      return { start: start + 1, end: closing, isQuoted: true, isOpen: false, next };
+  }
   let next = start;
-  while (next < units.length && units[next] !== delimiter && units[next] !== "\n" && units[next] !== "\r") next++;
+  while (!endsField(units, next, delimiter)) next++;
   let end = next;
   while (end > start && units[end - 1] === " ") end--;
-  return { start, end, isQuoted: false, next };
+  return { start, end, isQuoted: false, isOpen: hasQuote && closing < 0, next };
 }
 
-/** Each record with its first line's number, its fields, and the lines after the first that its quotes enclose. */
-export function* recordsOf(units: string, position: number, delimiter: string): Iterable<TableRecord> {
-  for (let line = 1; position < units.length;) {
-    const fields = [fieldAt(units, position, delimiter)];
-    while (units[fields.at(-1)!.next] === delimiter) fields.push(fieldAt(units, fields.at(-1)!.next + 1, delimiter));
-    const { next } = fields.at(-1)!;
-    const enclosed = fields.some(({ isQuoted }) => isQuoted) ? linesIn(units.slice(position, next)).slice(1) : [];
-    yield { line, fields, enclosed };
-    line += 1 + enclosed.length;
-    position = next + (units.startsWith("\r\n", next) ? 2 : 1);
-  }
+export function recordAt(units: string, position: number, delimiter: string): TableRecord {
+  let field = fieldAt(units, position, delimiter);
+  const fields = [field];
+  while (units[field.next] === delimiter) fields.push((field = fieldAt(units, field.next + 1, delimiter)));
+  const { next } = field;
+  const enclosed = fields.some(({ isQuoted }) => isQuoted) ? linesIn(units.slice(position, next)).slice(1) : [];
+  return { fields, enclosed, end: Math.min(units.length, next + (units.startsWith("\r\n", next) ? 2 : 1)) };
 }
 
 export const linesIn = (text: string): string[] => text.split(/\r\n|\r|\n/);
@@ -61,16 +68,15 @@ export function unitsIn(units: string, { start, end, isQuoted }: Field): string 
   return isQuoted ? units.slice(start, end).replaceAll('""', '"') : units.slice(start, end);
 }
 
-/** A header may stand below this many lines of titles. */
-const HEAD_RECORDS = 50;
-
-/** The first records, as lists of text. */
-export function headOf({ units, start }: Source, delimiter: string, { decode }: Encoding): string[][] {
-  const head: string[][] = [];
-  for (const { fields } of recordsOf(units, start, delimiter)) {
-    if (head.push(fields.map((field) => decode(unitsIn(units, field)).trim())) === HEAD_RECORDS) break;
+/** The records of the first lines, as lists of text. */
+export function textsOfRecords(head: string, delimiter: string, { decode }: Encoding): string[][] {
+  const records: string[][] = [];
+  for (let position = 0; position < head.length;) {
+    const { fields, end } = recordAt(head, position, delimiter);
+    records.push(fields.map((field) => decode(unitsIn(head, field)).trim()));
+    position = end;
   }
-  return head;
+  return records;
 }
 
 export const filled = (record: string[]): string[] => record.filter((cell) => cell !== "");

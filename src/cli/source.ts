@@ -1,113 +1,149 @@
-// A file as a string of its code units, which turns back into the very same bytes. Delimiters, quotes and line ends are
+// The input as strings of its code units, which turn back into the very same bytes. Delimiters, quotes and line ends are
 // ASCII in all these encodings, so only the cells that are read need decoding.
 import { isUtf8 } from "node:buffer";
-
-/** Between a cell's code units and its text. */
-export interface Encoding {
-  decode: (units: string) => string;
-  encode: (text: string) => string;
-}
+import { type Encoding, encodingNamed, isAscii, LEGACY } from "./encodings.js";
+import type { Input } from "./input.js";
 
 export interface Source {
-  units: string;
-  start: number;
-  encodings: Encoding[];
+  /** The first lines, which show the layout. */
+  head: string;
+  /** The one encoding that is known, or else those that the bytes so far may be in. */
+  encodings: () => Encoding[];
+  /** All that follows the byte order mark. Each block but the last ends with a line. */
+  blocks: (pass: { isLast: boolean }) => AsyncIterable<string>;
   bytesOf: (units: string) => Buffer;
-  /** A last byte that is half a unit. */
-  tail: Buffer;
+  byteOrderMark: Buffer;
+  /** A last byte that is half a unit. It is known after a pass. */
+  tail: () => Buffer;
 }
 
-/** What spreadsheets save outside Unicode, the likeliest first. */
-const LEGACY: readonly string[] = [
-  "windows-1252",
-  "windows-1251",
-  "gbk",
-  "shift_jis",
-  "euc-kr",
-  "big5",
-  "windows-1250",
-  "windows-1253",
-];
-
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
-
-function unicodeOf(bytes: Buffer): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  // Without a byte order mark, UTF-16 shows in the zero half of its line ends and digits.
-  const head = bytes.toString("latin1", 0, 4000);
-  const countAt = (parity: number): number =>
-    [...head.matchAll(/\0/g)].filter(({ index }) => index % 2 === parity).length;
-  if (countAt(0) + countAt(1) > head.length / 16) return countAt(1) > countAt(0) ? "utf-16le" : "utf-16be";
-  return head.startsWith("\xef\xbb\xbf") || isUtf8(bytes) ? "utf-8" : undefined;
+/** How bytes make code units. */
+interface UnitForm {
+  width: number;
+  byteOrderMark: string;
+  unitsOf: (bytes: Buffer) => string;
+  bytesOf: (units: string) => Buffer;
 }
 
-function wideSource(bytes: Buffer, isBigEndian: boolean): Source {
-  const inOrder = (some: Buffer): Buffer => (isBigEndian ? Buffer.from(some).swap16() : some);
-  const even = bytes.length - (bytes.length % 2);
-  const units = inOrder(bytes.subarray(0, even)).toString("utf16le");
-  return {
-    units,
-    start: units.startsWith("\ufeff") ? 1 : 0,
-    encodings: [{ decode: (text) => text, encode: (text) => text }],
-    bytesOf: (text) => inOrder(Buffer.from(text, "utf16le")),
-    tail: bytes.subarray(even),
-  };
-}
-
-/** Node only decodes the older encodings, so their tables are read backwards. */
-function tableOf(decode: Encoding["decode"]): Map<string, string> {
-  const table = new Map<string, string>();
-  for (let first = 0x80; first <= 0xff; first++) {
-    const pairs = Array.from({ length: 0xbf }, (_, index) => String.fromCharCode(first, 0x40 + index));
-    for (const units of [String.fromCharCode(first), ...pairs]) {
-      const char = decode(units);
-      if (char.length === 1 && char !== "\ufffd" && !table.has(char)) table.set(char, units);
-    }
-  }
-  return table;
-}
-
-function encodingNamed(encoding: string): Encoding {
-  const decoder = new TextDecoder(encoding);
-  const decode = (units: string): string => (isAscii(units) ? units : decoder.decode(Buffer.from(units, "latin1")));
-  if (decoder.encoding === "utf-8")
-    return { decode, encode: (text) => (isAscii(text) ? text : Buffer.from(text).toString("latin1")) };
-  let table: Map<string, string> | undefined;
-  const unitsOf = (char: string): string => {
-    table ??= tableOf(decode);
-    if (!table.has(char)) throw new RangeError(`${decoder.encoding} has no "${char}": choose another --format`);
-    return table.get(char)!;
-  };
-  return { decode, encode: (text) => text.replace(/[^\0-\x7f]/gu, unitsOf) };
-}
-
-/** For a file whose encoding nothing shows. */
-const UNKNOWN_ENCODING: Encoding = {
-  decode: encodingNamed(LEGACY[0]).decode,
-  encode(text) {
-    if (!isAscii(text)) throw new RangeError(`"${text}" is not ASCII: name the file's encoding with --encoding`);
-    return text;
-  },
+const NARROW: UnitForm = {
+  width: 1,
+  byteOrderMark: "\xef\xbb\xbf",
+  unitsOf: (bytes) => bytes.toString("latin1"),
+  bytesOf: (units) => Buffer.from(units, "latin1"),
 };
 
-/** `encodings` has the one encoding that is known, or else those that the file may be in. `start` is after any byte order mark. */
-export function sourceOf(bytes: Buffer, named: string | undefined): Source {
-  const encoding = named ? new TextDecoder(named).encoding : unicodeOf(bytes);
-  if (encoding?.startsWith("utf-16")) return wideSource(bytes, encoding === "utf-16be");
-  const units = bytes.toString("latin1");
+function wideForm(isBigEndian: boolean): UnitForm {
+  const inOrder = (bytes: Buffer): Buffer => (isBigEndian ? Buffer.from(bytes).swap16() : bytes);
   return {
-    units,
-    start: units.startsWith("\xef\xbb\xbf") ? 3 : 0,
-    encodings: (encoding ? [encoding] : LEGACY).map(encodingNamed),
-    bytesOf: (text) => Buffer.from(text, "latin1"),
-    tail: Buffer.alloc(0),
+    width: 2,
+    byteOrderMark: "\ufeff",
+    unitsOf: (bytes) => inOrder(bytes).toString("utf16le"),
+    bytesOf: (units) => inOrder(Buffer.from(units, "utf16le")),
   };
 }
 
-/** The encoding in which one of the first cells beyond ASCII is a date. */
-export function encodingOfCells({ encodings }: Source, cells: string[], isDate: (text: string) => boolean): Encoding {
-  if (encodings.length === 1) return encodings[0];
-  const samples = cells.filter((units) => !isAscii(units) && /\d/.test(units)).slice(0, 5);
-  return encodings.find(({ decode }) => samples.some((units) => isDate(decode(units)))) ?? UNKNOWN_ENCODING;
+const TELLING_BYTES = 4000;
+/** Room for titles, a header and enough rows to tell them apart. */
+const HEAD_LINES = 100;
+
+async function firstBytesOf(input: Input): Promise<Buffer> {
+  let bytes = Buffer.alloc(0);
+  for await (const chunk of input.chunks({ isLast: false })) {
+    bytes = Buffer.concat([bytes, chunk]);
+    if (bytes.length >= TELLING_BYTES) break;
+  }
+  return bytes.subarray(0, TELLING_BYTES);
+}
+
+function unicodeShownBy(firstBytes: Buffer): string | undefined {
+  const first = NARROW.unitsOf(firstBytes);
+  if (first.startsWith("\xff\xfe")) return "utf-16le";
+  if (first.startsWith("\xfe\xff")) return "utf-16be";
+  // Without a byte order mark, UTF-16 shows in the zero half of its line ends and digits.
+  const countAt = (parity: number): number =>
+    [...first.matchAll(/\0/g)].filter(({ index }) => index % 2 === parity).length;
+  if (countAt(0) + countAt(1) > first.length / 16) return countAt(1) > countAt(0) ? "utf-16le" : "utf-16be";
+  return first.startsWith(NARROW.byteOrderMark) ? "utf-8" : undefined;
+}
+
+interface Candidates {
+  current: () => Encoding[];
+  observe: (block: string) => void;
+}
+
+function certainly(name: string): Candidates {
+  const encodings = [name.startsWith("utf-16") ? { decode: String, encode: String } : encodingNamed(name)];
+  return { current: () => encodings, observe: () => undefined };
+}
+
+function utf8UntilDisproved(): Candidates {
+  const { decode, encode } = encodingNamed("utf-8");
+  let wasReliedOn = false;
+  let legacy: Encoding[] | undefined;
+  const utf8: Encoding = {
+    decode,
+    encode(text) {
+      wasReliedOn ||= !isAscii(text);
+      return encode(text);
+    },
+  };
+  return {
+    current: () => legacy ?? [utf8],
+    observe(block) {
+      if (legacy || isUtf8(NARROW.bytesOf(block))) return;
+      if (wasReliedOn)
+        throw new Error("The results so far are in UTF-8, but the rest of the input is not: give --encoding");
+      legacy = LEGACY.map(encodingNamed);
+    },
+  };
+}
+
+/** A carriage return at the very end may be the first half of a line end. */
+const endOfLastLine = (units: string): number =>
+  Math.max(units.lastIndexOf("\n"), units.slice(0, -1).lastIndexOf("\r")) + 1;
+
+/** It is cut at a fixed line, so that the layout does not depend on how fast a pipe delivers. */
+async function headOf(blocks: AsyncIterable<string>): Promise<string> {
+  let head = "";
+  let lines = 0;
+  for await (const block of blocks) {
+    for (const { index, 0: lineEnd } of block.matchAll(/\r\n|\r|\n/g))
+      if (++lines === HEAD_LINES) return head + block.slice(0, index + lineEnd.length);
+    head += block;
+  }
+  return head;
+}
+
+export async function sourceOf(input: Input, named: string | undefined): Promise<Source> {
+  const firstBytes = await firstBytesOf(input);
+  const name = named ? new TextDecoder(named).encoding : unicodeShownBy(firstBytes);
+  const form = name?.startsWith("utf-16") ? wideForm(name === "utf-16be") : NARROW;
+  const candidates = name ? certainly(name) : utf8UntilDisproved();
+  const mark = form.bytesOf(form.byteOrderMark);
+  const byteOrderMark = firstBytes.subarray(0, mark.length).equals(mark) ? mark : Buffer.alloc(0);
+  let tail: Buffer = Buffer.alloc(0);
+
+  async function* blocks(pass: { isLast: boolean }): AsyncIterable<string> {
+    let unfinishedLine = "";
+    let bytesToSkip = byteOrderMark.length;
+    tail = Buffer.alloc(0);
+    for await (const chunk of input.chunks(pass)) {
+      const bytes = tail.length > 0 ? Buffer.concat([tail, chunk]) : chunk.subarray(bytesToSkip);
+      bytesToSkip = Math.max(0, bytesToSkip - chunk.length);
+      tail = bytes.subarray(bytes.length - (bytes.length % form.width));
+      const units = form.unitsOf(bytes.subarray(0, bytes.length - tail.length));
+      const end = endOfLastLine(units);
+      if (end > 0) yield observed(unfinishedLine + units.slice(0, end));
+      unfinishedLine = end > 0 ? units.slice(end) : unfinishedLine + units;
+    }
+    if (unfinishedLine !== "") yield observed(unfinishedLine);
+  }
+
+  function observed(block: string): string {
+    candidates.observe(block);
+    return block;
+  }
+
+  const head = await headOf(blocks({ isLast: false }));
+  return { head, encodings: candidates.current, blocks, bytesOf: form.bytesOf, byteOrderMark, tail: () => tail };
 }

@@ -6,9 +6,9 @@ function start(input, ...args) {
 }
 
 test("without input it converts the sample", () => {
-  const { status, lines } = start("");
+  const { status, stdout } = runExample(undefined);
   expect(status).toBe(0);
-  expect(lines).toEqual([
+  expect(stdout.toString().trim().split("\n")).toEqual([
     "2024-03-30T23:30:00.000Z",
     "2024-03-30T18:45:10.000",
     "2024-03-30T09:15:00.000-07:00",
