@@ -12,8 +12,9 @@ export interface Field {
 
 export interface TableRecord {
   fields: Field[];
-  /** The lines after the first that its quotes enclose. */
-  enclosed: string[];
+  start: number;
+  /** Its lines, if its quotes enclose a line end. */
+  lines: string[] | undefined;
   /** Where the next record starts. */
   end: number;
 }
@@ -58,8 +59,14 @@ export function recordAt(units: string, position: number, delimiter: string): Ta
   const fields = [field];
   while (units[field.next] === delimiter) fields.push((field = fieldAt(units, field.next + 1, delimiter)));
   const { next } = field;
-  const enclosed = fields.some(({ isQuoted }) => isQuoted) ? linesIn(units.slice(position, next)).slice(1) : [];
-  return { fields, enclosed, end: Math.min(units.length, next + (units.startsWith("\r\n", next) ? 2 : 1)) };
+  const quoting = fields.some(({ isQuoted }) => isQuoted) ? units.slice(position, next) : "";
+  const lines = /[\r\n]/.test(quoting) ? linesIn(quoting) : undefined;
+  return {
+    fields,
+    start: position,
+    lines,
+    end: Math.min(units.length, next + (units.startsWith("\r\n", next) ? 2 : 1)),
+  };
 }
 
 export const linesIn = (text: string): string[] => text.split(/\r\n|\r|\n/);

@@ -1,15 +1,27 @@
 // Columns of a table. Every byte outside the converted cells comes back as it was, or the run fails and names the line.
 import { looksLikeDate, type TableShape } from "./header.js";
 import type { Batch, Layout } from "./layout.js";
-import { recordAt, type TableRecord, unitsIn } from "./records.js";
+import { linesIn, recordAt, type TableRecord, unitsIn } from "./records.js";
+
+const lineCountOf = ({ lines }: TableRecord): number => lines?.length ?? 1;
+
+/** Two stray quotes can join rows into one record. Then a line other than the cell's own has a date in that column. */
+function hidesRows(units: string, { fields, start, lines }: TableRecord, shape: TableShape): boolean {
+  const { delimiter, width, columns } = shape;
+  if (!lines || width === 1) return false;
+  const rows = lines.map((text) => text.split(delimiter));
+  return columns.some(({ index }) => {
+    const ownLine = linesIn(units.slice(start, fields[index]?.start ?? start)).length - 1;
+    return rows.some((cells, line) => line !== ownLine && cells.length === width && looksLikeDate(cells[index]));
+  });
+}
 
 /** Why it is not sure which of a record's bytes are the cells, if so. */
-function doubtAbout({ fields, enclosed }: TableRecord, line: number, shape: TableShape): string | undefined {
-  const { delimiter, width, paddedWidth, columns, headRecords } = shape;
-  const isRow = (cells: string[]): boolean =>
-    width > 1 && cells.length === width && columns.some(({ index }) => looksLikeDate(cells[index]));
-  if (enclosed.some((text) => isRow(text.split(delimiter))))
-    return `a quote is open up to line ${line + enclosed.length}, across what look like rows: mend the quotes`;
+function doubtAbout(units: string, record: TableRecord, line: number, shape: TableShape): string | undefined {
+  const { fields } = record;
+  const { width, paddedWidth, headRecords } = shape;
+  if (hidesRows(units, record, shape))
+    return `a quote is open up to line ${line + lineCountOf(record) - 1}, across what look like rows: mend the quotes`;
   if (fields.length <= width) return undefined;
   // An empty cell at the end may have been pushed there too, unless every row has one.
   const mustBeEmpty = fields.length > paddedWidth ? fields : fields.slice(width);
@@ -26,7 +38,7 @@ function scannerOf(shape: TableShape): (units: string, isAll: boolean) => Batch 
   let line = 1;
 
   function addCells(units: string, record: TableRecord, finds: Batch["finds"]): void {
-    const doubt = doubtAbout(record, line, shape);
+    const doubt = doubtAbout(units, record, line, shape);
     if (doubt) return void finds.push({ line, doubt });
     columns.forEach(({ index }, column) => {
       const field = record.fields[index];
@@ -47,7 +59,7 @@ function scannerOf(shape: TableShape): (units: string, isAll: boolean) => Batch 
       if (headRecords === 0) addCells(units, record, finds);
       else if (--headRecords === 0)
         headings = columns.map(({ index }) => fields[index] && unitsIn(units, fields[index]));
-      line += 1 + record.enclosed.length;
+      line += lineCountOf(record);
       position = record.end;
     }
     return { units: units.slice(0, position), finds };

@@ -80,9 +80,13 @@ test("a month takes the flags as its first day", () => {
   });
 });
 
-test.each([[[]], [["--locale", "th"]]])("short dates are read with %j, and the guess is said", (flags) => {
+test.each([
+  [[], 2022],
+  // The Buddhist year 2522.
+  [["--locale", "th"], 1979],
+])("short dates are read with %j, and the guess is said", (flags, year) => {
   expect(start("14/03/22\n25/06/22\n", ...flags)).toMatchObject({
-    lines: ["2022-03-14", "2022-06-25"],
+    lines: [`${year}-03-14`, `${year}-06-25`],
     stderr: expect.stringMatching(/Assumed/),
   });
 });

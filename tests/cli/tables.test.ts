@@ -97,18 +97,26 @@ describe.each([[[]], [["--pattern", "dd/MM/yyyy"]]])("a table of many blocks, wi
   test("keeps quoted lines together, and counts them", () => {
     const rows = (date) => `"é\r\n""é""",${date}\r\n`.repeat(20_000);
     const table = (date) => `note,paid\r\n${rows(date)}"${"long\r\n".repeat(50_000)}",${date}\r\nx,soon`;
-    expect(kalends(table("19/02/2031"), "--column", "paid", ...flags)).toEqual({
-      status: 1,
-      stdout: table("2031-02-19"),
-      stderr: expect.stringMatching(/^line 90003: mismatch/m),
-    });
+    const { status, stdout, stderr } = kalends(table("19/02/2031"), "--column", "paid", ...flags);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^line 90003: mismatch/m)]);
+    // Jest would take minutes to show the difference.
+    expect(stdout === table("2031-02-19")).toBe(true);
   });
 
   test("is converted below a quote that never closes", () => {
     const table = (date) => `note,paid\n"${`x,${date}\n`.repeat(20_000)}`;
-    expect(kalends(table("19/02/2031"), "--column", "paid", ...flags)).toMatchObject({
-      status: 0,
-      stdout: table("2031-02-19"),
-    });
+    const { status, stdout } = kalends(table("19/02/2031"), "--column", "paid", ...flags);
+    expect([status, stdout === table("2031-02-19")]).toEqual([0, true]);
   });
 });
+
+test.each(['id,paid\n"1,18/02/2031\n2",19/02/2031\n', 'paid,note\n18/02/2031,"5 in\n19/02/2031,7"\n'])(
+  "rows that stray quotes join are left alone and named: %j",
+  (table) => {
+    expect(kalends(table, "--column", "paid")).toEqual({
+      status: 1,
+      stdout: table,
+      stderr: expect.stringMatching(/line 2: unclear: a quote is open up to line 3/),
+    });
+  },
+);
