@@ -38,9 +38,10 @@ const LONGEST_SHOWN = 100;
 const shown = (text: string): string =>
   JSON.stringify(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text);
 
-function failureOf(text: string, error: ReadDateError<RequestedDateValue>): Failure {
+function adviceFor(error: ReadDateError<RequestedDateValue>, { patterns }: ReadDateOptions): string {
   const flags = flagsToSettle(error);
-  return new Failure(error.reason, `${shown(text)}: ${error.problem}${flags && `: give ${flags}`}`);
+  if (flags) return `: give ${flags}`;
+  return error.reason === "mismatch" && !patterns ? "; if you know its format, give --pattern" : "";
 }
 
 const NO_YEAR: Failure = new Failure("refused", "it has no year: give one with --year");
@@ -55,10 +56,10 @@ export function readColumn(texts: string[], options: ReadDateOptions): ReadColum
     if (value !== null) return !options.as && (value instanceof MonthDay || value instanceof Partial) ? NO_YEAR : value;
     const refused = failures[failed++];
     if (texts[row] === "") return null;
-    const failure = failureOf(texts[row], refused.error);
+    const { error } = refused;
     // An error that was read is kept, and a million would fill the heap.
     Object.assign(refused, { error: null });
-    return failure;
+    return new Failure(error.reason, `${shown(texts[row])}: ${error.problem}${adviceFor(error, options)}`);
   }
 
   return { patterns, assumptions: assumptions.map(describe), next };
