@@ -65,7 +65,7 @@ function replacementOf(target: string, old: Stats | undefined): Output {
   const descriptor = openSync(temporary, "wx", old ? OWNER_ONLY : undefined);
   return {
     write: async (bytes) => writeWhole(descriptor, bytes),
-    async finish() {
+    async finish(): Promise<void> {
       if (old) copyOwnerAndMode(descriptor, old);
       await promisify(fsync)(descriptor);
       closeSync(descriptor);

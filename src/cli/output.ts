@@ -33,7 +33,7 @@ export function openStandardOutput(): Output {
   // The callback of the write is told too.
   process.stdout.on("error", () => undefined);
   return {
-    async write(bytes) {
+    async write(bytes): Promise<void> {
       try {
         if (isFile) writeWhole(1, bytes);
         else await writeToStream(bytes);

@@ -68,7 +68,7 @@ export class Pipeline {
   /** The cells are decoded in place, to spare a copy of the column. */
   private read(cells: string[], column: number): Column {
     const encoding = this.encodingOf(cells, column);
-    cells.forEach((units, row) => (cells[row] = this.layout.textOf(encoding.decode(units))));
+    for (let row = 0; row < cells.length; row++) cells[row] = this.layout.textOf(encoding.decode(cells[row]));
     const read = readColumn(cells, this.plan.options);
     for (const assumption of read.assumptions) this.report.assume(assumption + this.labelOf(column));
     return { ...read, encoding };

@@ -82,14 +82,14 @@ function utf8UntilDisproved(): Candidates {
   let legacy: Encoding[] | undefined;
   const utf8: Encoding = {
     decode,
-    encode(text) {
+    encode(text): string {
       wasReliedOn ||= !isAscii(text);
       return encode(text);
     },
   };
   return {
     current: () => legacy ?? [utf8],
-    observe(block) {
+    observe(block): void {
       if (legacy || isUtf8(NARROW.bytesOf(block))) return;
       if (wasReliedOn)
         throw new Error("The results so far are in UTF-8, but the rest of the input is not: give --encoding");

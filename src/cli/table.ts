@@ -89,7 +89,7 @@ export function tableOf(shape: TableShape): Layout {
     keepsRest: true,
     batchesOf,
     textOf: (decoded) => (/^[ \t]*$/.test(decoded) ? "" : decoded),
-    spell(result, { isQuoted }, { encode }) {
+    spell(result, { isQuoted }, { encode }): string {
       const escaped = encode(result).replaceAll('"', '""');
       return !isQuoted && (/["\r\n]/.test(result) || result.includes(shape.delimiter)) ? `"${escaped}"` : escaped;
     },

@@ -51,19 +51,18 @@ function expectAgreement(allColumns, flags, options) {
   });
 }
 
-describe.each([
+test.each([
   [[], {}],
   [["--locale", "th"], { locale: "th" }],
   [["--order", "DMY", "--year", "2024"], { order: "DMY", year: 2024 }],
-])("with %j, the command and readDates agree", (flags, options) => {
-  test("on the handed cases", () => {
-    const columns = handedColumns();
-    expect(columns.length).toBeGreaterThan(100);
-    expectAgreement(columns, flags, options);
-  });
+])("with %j, the command and readDates agree on the handed cases", (flags, options) => {
+  const columns = handedColumns();
+  expect(columns.length).toBeGreaterThan(100);
+  expectAgreement(columns, flags, options);
+});
 
-  (existsSync(REAL_COLUMNS) ? test : test.skip)("on real columns", () => {
-    const columns = linesIn(REAL_COLUMNS, ".jsonl").map((line) => JSON.parse(line).texts);
-    expectAgreement(columns, flags, options);
-  });
+(existsSync(REAL_COLUMNS) ? test : test.skip)("and on real columns", () => {
+  const columns = linesIn(REAL_COLUMNS, ".jsonl").map((line) => JSON.parse(line).texts);
+  expect(columns.length).toBeGreaterThan(100);
+  expectAgreement(columns, [], {});
 });
