@@ -41,7 +41,7 @@ export class Pipeline {
   }
 
   private async readWholeColumns(): Promise<Column[]> {
-    const { source, layout, report } = this;
+    const { source, layout } = this;
     const columns = layout.names.map((): string[] => []);
     for await (const batch of layout.batchesOf(source.blocks({ isLast: false }))) {
       // A slice of a string keeps all of it alive. A clone lets the other columns go.
@@ -49,11 +49,7 @@ export class Pipeline {
         for (const units of cells) columns[column].push(units);
       });
     }
-    return columns.map((cells, column) => {
-      const read = this.read(cells, column);
-      if (cells.length > 0) report.say(`Patterns: ${read.patterns.join(" | ") || "none found"}${this.labelOf(column)}`);
-      return read;
-    });
+    return columns.map((cells, column) => this.read(cells, column));
   }
 
   private encodingOf(cells: string[], column: number): Encoding {
@@ -70,7 +66,10 @@ export class Pipeline {
     const encoding = this.encodingOf(cells, column);
     for (let row = 0; row < cells.length; row++) cells[row] = this.layout.textOf(encoding.decode(cells[row]));
     const read = readColumn(cells, this.plan.options);
-    for (const assumption of read.assumptions) this.report.assume(assumption + this.labelOf(column));
+    const label = this.labelOf(column);
+    if (cells.length > 0 && !this.plan.options.patterns)
+      this.report.say(`Patterns: ${read.patterns.join(" | ") || "none found"}${label}`);
+    for (const assumption of read.assumptions) this.report.assume(assumption + label);
     return { ...read, encoding };
   }
 
