@@ -1,5 +1,5 @@
 // Reads dates in any mix of formats, one a line or in columns of a table, and prints each in one form.
-import { fstatSync, readFileSync, statSync } from "node:fs";
+import { type BigIntStats, existsSync, fstatSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
@@ -59,9 +59,15 @@ function layoutOf(source: Source, { flags, plan: { isDate } }: Job, report: Repo
   return tableOf(shapeByNames(source, flags.column, isDate));
 }
 
+/** Whoever opens the file says why it cannot be reached. */
+const statsOf = (path: string): BigIntStats | undefined =>
+  existsSync(path) ? statSync(path, { bigint: true }) : undefined;
+
 function openOutput({ outputPath }: Job, input: Input): Output {
-  if (outputPath) return openOutputFile(outputPath);
-  if (isSameFile(input.stats, fstatSync(1, { bigint: true })))
+  const standard = fstatSync(1, { bigint: true });
+  // To replace the file behind /dev/stdout would lose what it is appended to.
+  if (outputPath && !isSameFile(standard, statsOf(outputPath))) return openOutputFile(outputPath);
+  if (isSameFile(input.stats, standard))
     throw new Error(
       "Standard output is the input file, which a shell's > empties before it can be read. To convert a file in place, give --output FILE.",
     );
@@ -69,7 +75,7 @@ function openOutput({ outputPath }: Job, input: Input): Output {
 }
 
 const replacesInput = ({ outputPath }: Job, input: Input): boolean =>
-  !!outputPath && isSameFile(input.stats, statSync(outputPath, { bigint: true, throwIfNoEntry: false }));
+  !!outputPath && isSameFile(input.stats, statsOf(outputPath));
 
 async function convert(job: Job, input: Input, output: Output, report: Report): Promise<void> {
   const source = await sourceOf(input, job.flags.encoding);

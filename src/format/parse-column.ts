@@ -29,9 +29,7 @@ export function parseColumn(texts: Column, formatter?: DateTimeFormatter): Parse
   const rows = rowsOf(texts);
   const reader = readerOf(formatter);
   const millis = new Float64Array(rows.length);
-  const failures = new RowFailures(rows.length, (text: unknown): DateTimeParseError =>
-    errorFor(reader, text, Target.Millis),
-  );
+  const failures = new RowFailures((text: unknown): DateTimeParseError => errorFor(reader, text, Target.Millis));
   for (let row = 0; row < rows.length; row++) {
     const outcome = read(reader, rows[row], Target.Millis);
     millis[row] = hasFailed(outcome) ? NaN : outcome.millis;

@@ -63,7 +63,7 @@ export function readDates(texts: Column, options?: ReadDateOptions): ReadDatesRe
   if (request.patterns) return readByPatterns(cells, request.patterns, request);
   const survey = surveyCells(cells, request);
   const { values } = survey;
-  const failures = new RowFailures(cells.length, (cell, row) => errorOfRow(survey, row, cell));
+  const failures = new RowFailures((cell, row) => errorOfRow(survey, row, cell));
   for (let row = 0; row < values.length; row++) if (values[row] === null) failures.add(row, cells[row]);
   const result = { values, patterns: patternsOf(survey), assumptions: assumptionsOf(survey) };
   return failures.attachTo(result) as ReadDatesResult<RequestedDateValue>;
@@ -75,7 +75,7 @@ function readByPatterns(
   request: ReadRequest,
 ): ReadDatesResult<RequestedDateValue> {
   const read = patternReaderOf(patterns, request);
-  const failures = new RowFailures(cells.length, (cell) => errorOfCell(cell, read(cell, true) as Refusal, request));
+  const failures = new RowFailures((cell) => errorOfCell(cell, read(cell, true) as Refusal, request));
   const [assumptions, uses] = [new Assumptions(), new Map<string, number>()];
   const values = Array.from(cells, (cell, row) => {
     const answer = read(cell, false);

@@ -62,3 +62,9 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"])("nor does %s", async (signal) => {
   expect(await once(child, "close")).toEqual([null, signal]);
   expect(contents()).toEqual({ "out.txt": "old" });
 });
+
+test("it may name the file that standard output is appended to", () => {
+  writeFileSync(at("log.txt"), "before\n");
+  expect(shell("echo 19/02/2031 | kalends --output /dev/stdout >> log.txt", at()).status).toBe(0);
+  expect(contents()).toEqual({ "log.txt": "before\n2031-02-19\n" });
+});

@@ -38,15 +38,13 @@ const ERROR: PropertyDescriptor = {
  */
 export class RowFailures {
   private readonly rows: number[] = [];
-  private texts: unknown[] = [];
+  /** By row. It is sparse, so that a few failures in a long column cost little. */
+  private readonly texts: unknown[] = [];
 
-  constructor(
-    private readonly rowCount: number,
-    private readonly explain: (text: unknown, row: number) => DateTimeParseError,
-  ) {}
+  constructor(private readonly explain: (text: unknown, row: number) => DateTimeParseError) {}
 
   add(row: number, text: unknown): void {
-    if (this.rows.push(row) === 1) this.texts = new Array(this.rowCount);
+    this.rows.push(row);
     this.texts[row] = text;
   }
 
@@ -65,7 +63,7 @@ export class RowFailures {
 
   private toList(): RowFailure[] {
     const { texts, explain } = this;
-    const known = new Array<DateTimeParseError | undefined>(this.rowCount);
+    const known: (DateTimeParseError | undefined)[] = [];
     const errors: Errors = {
       of(row: number): DateTimeParseError {
         known[row] ??= explain(texts[row], row);
