@@ -9,6 +9,7 @@ import {
   type RequestedDateValue,
 } from "../index.js";
 import { Failure } from "./errors.js";
+import type { Flags } from "./flags.js";
 import { FLAG_OF_OPTION } from "./read-options.js";
 
 export interface ReadColumn {
@@ -28,9 +29,11 @@ function flagsToSettle({ settledBy = [], orders = [] }: Assumption | ReadDateErr
     .join(" or ");
 }
 
-function describe(assumption: Assumption): string {
-  const flags = flagsToSettle(assumption);
-  return flags ? `${assumption.guess} To be sure, give ${flags}.` : assumption.message;
+function describe(assumption: Assumption, given: Flags): string {
+  if (assumption.settledBy!.length === 0) return assumption.message;
+  const settledBy = assumption.settledBy!.filter((option) => !given[FLAG_OF_OPTION[option]]);
+  const flags = flagsToSettle({ ...assumption, settledBy });
+  return flags ? `${assumption.guess} To be sure, give ${flags}.` : assumption.guess!;
 }
 
 /** A cell may be a whole document. */
@@ -46,7 +49,7 @@ function adviceFor(error: ReadDateError<RequestedDateValue>, { patterns }: ReadD
 
 const NO_YEAR: Failure = new Failure("refused", "it has no year: give one with --year");
 
-export function readColumn(texts: string[], options: ReadDateOptions): ReadColumn {
+export function readColumn(texts: string[], options: ReadDateOptions, flags: Flags): ReadColumn {
   const { values, failures, patterns, assumptions } = readDates(texts, options);
   let row = -1;
   let failed = 0;
@@ -62,5 +65,5 @@ export function readColumn(texts: string[], options: ReadDateOptions): ReadColum
     return new Failure(error.reason, `${shown(texts[row])}: ${error.problem}${adviceFor(error, options)}`);
   }
 
-  return { patterns, assumptions: assumptions.map(describe), next };
+  return { patterns, assumptions: assumptions.map((each) => describe(each, flags)), next };
 }

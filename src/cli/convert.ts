@@ -20,7 +20,7 @@ export function converterOf(
   const home = DateTimeZone.getDefault();
   const target = zone && DateTimeZone.forID(zone);
   const period = plus && Period.parse(plus);
-  const output = format && formatterOf(format);
+  const output = format && formatterOf(format, assume);
   // With both flags, the reader has already placed and moved each value.
   const placesLocals = !!(from || zone) && !(as && zone);
   const keepsStretch = as && !(placesLocals || plus || format);

@@ -91,7 +91,7 @@ export function parseFlags(args: string[]): { flags: Flags; file: string | undef
   const flags = values as Flags;
   if (files.length > 1) throw new RangeError("Give at most one file");
   if (flags.year && !Number.isInteger(Number(flags.year))) throw new RangeError("--year takes a whole number");
-  if (flags.output === "") throw new RangeError("--output takes the name of a file");
+  if (flags.output === "" || flags.output?.endsWith("/")) throw new RangeError("--output takes the name of a file");
   if (flags.column?.some((name) => name.trim() === "")) throw new RangeError("--column takes the name of a column");
   if (flags["no-header"] && flags.column?.some((number) => !/^[1-9]\d*$/.test(number)))
     throw new RangeError("With --no-header, --column takes a number from 1");

@@ -52,28 +52,55 @@ function bestOf<T>(rivals: T[], meritsOf: (rival: T) => (number | boolean)[]): T
 }
 
 /** A lone cell above a line of names, whatever their delimiter. */
-function isTitle({ records, index }: Candidate, splits: Split[]): boolean {
+function isTitle({ records, index }: Candidate, splits: Split[], isDate: DateTest): boolean {
   if (filled(records[index]).length > 1) return false;
   return splits.some((split) => {
     const [next, ...rows] = split.records.slice(index + 1).filter(hasContent);
-    return next && isHeader(next) && !hasDigits(next) && rows.some((row) => row.length === next.length);
+    if (!next || !isHeader(next) || hasDigits(next)) return false;
+    // In a single column, a note with a comma looks like a line of names.
+    const isRow = (row: string[]): boolean => row.length === next.length;
+    const hasLoneDates = rows.some((row) => row.length === 1 && isDate(row[0]));
+    return rows.some((row) => isRow(row) && (!hasLoneDates || row.some(isDate)));
   });
 }
 
+function standsAboveDates(records: string[][], index: number, names: string[], isDate: DateTest): boolean {
+  return names.some((name) => {
+    const [column] = placesOf(name, records[index]);
+    return records.slice(index + 1).some((row) => row[column] && isDate(row[column]));
+  });
+}
+
+/** Whether a line between this one and the first date could be the header too. */
+function hasHeaderBelow({ records, index }: Candidate, names: string[], isDate: DateTest): boolean {
+  for (let below = index + 1; below < records.length; below++) {
+    const record = records[below];
+    if (record.some(looksLikeDate)) return false;
+    const hasNames = isHeader(record) && names.every((name) => placesOf(name, record).length > 0);
+    if (hasNames && standsAboveDates(records, below, names, isDate)) return true;
+  }
+  return false;
+}
+
 /** Titles and rows may hold the name too. */
-function meritsAsHeader({ records, index }: Candidate, names: string[], isDate: DateTest): (number | boolean)[] {
+function meritsAsHeader(candidate: Candidate, names: string[], isDate: DateTest): (number | boolean)[] {
+  const { records, index } = candidate;
   const record = records[index];
   const below = records.slice(index + 1);
-  const standsAboveDates = names.some((name) => {
-    const [column] = placesOf(name, record);
-    return below.some((row) => row[column] && isDate(row[column]));
-  });
   const namesOnly = !record.some(looksLikeDate);
   const distanceToRows = below.findIndex(hasDigits);
   const isAboveAllRows = !records
     .slice(0, index)
     .some((row) => row.length === record.length && row.some(looksLikeDate));
-  return [standsAboveDates, namesOnly, filled(record).length, record.length, isAboveAllRows, -distanceToRows];
+  return [
+    standsAboveDates(records, index, names, isDate),
+    namesOnly,
+    !hasHeaderBelow(candidate, names, isDate),
+    filled(record).length,
+    record.length,
+    isAboveAllRows,
+    -distanceToRows,
+  ];
 }
 
 function errorOfMissing(names: string[], splits: Split[]): Error {
@@ -96,7 +123,7 @@ export function shapeByNames(source: Source, names: string[], isDate: DateTest):
   const candidates = splits
     .flatMap((split) => split.records.map((_, index) => ({ ...split, index })))
     .filter(({ records, index }) => names.every((name) => placesOf(name, records[index]).length > 0))
-    .filter((candidate) => !isTitle(candidate, splits));
+    .filter((candidate) => !isTitle(candidate, splits, isDate));
   if (candidates.length === 0) throw errorOfMissing(names, splits);
   const { delimiter, encoding, records, index } = bestOf(candidates, (each) => meritsAsHeader(each, names, isDate));
   const header = records[index];

@@ -85,8 +85,10 @@ async function convert(job: Job, input: Input, output: Output, report: Report): 
     if (bytes.length > 0) await output.write(bytes);
   }
   report.countUnshownFailures();
-  if (report.failureCount > 0 && !layout.keepsRest && replacesInput(job, input))
-    throw new Error("The input was not replaced, since the lines that failed would be lost: give --keep-lines");
+  if ((report.failureCount > 0 || layout.hasHeaderLine) && !layout.keepsRest && replacesInput(job, input))
+    throw new Error(
+      "The input was not replaced, since its header or the lines that failed would be lost: give --keep-lines",
+    );
   await output.finish();
 }
 

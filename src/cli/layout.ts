@@ -32,6 +32,8 @@ export interface Layout {
   encoding?: Encoding;
   /** Whether all but the converted cells is written back. Otherwise the results are lines of UTF-8. */
   keepsRest: boolean;
+  /** For a list, whether its first line is no date but a header. */
+  hasHeaderLine?: boolean;
   batchesOf: (blocks: AsyncIterable<string>) => AsyncIterable<Batch>;
   /** The part of a decoded cell that is read. A blank cell gives the empty string. */
   textOf: (decoded: string) => string;

@@ -62,6 +62,7 @@ export function listOf(source: Source, flags: Flags, isDate: (text: string) => b
   return {
     names: ["dates"],
     keepsRest,
+    hasHeaderLine: headerLine !== undefined,
     batchesOf,
     textOf: unquoted,
     spell: (result, _, { encode }) => (keepsRest ? encode(result) : `${result}\n`),

@@ -8,9 +8,12 @@ function isDoubtful({ code, position }: PatternWarning, pattern: string): boolea
   return code === "literal-z" || (code === "clock-hour-without-halfday" && pattern[position] !== "A");
 }
 
-export function formatterOf(pattern: string): DateTimeFormatter {
-  const mistake = checkPattern(pattern).find((warning) => !isDoubtful(warning, pattern));
-  if (!mistake) return DateTimeFormat.forPattern(pattern);
-  const advice = mistake.suggestion && `: write --format "${mistake.suggestion}"`;
-  throw new RangeError(`In --format "${pattern}", ${mistake.message}${advice}`);
+export function formatterOf(pattern: string, assume: (message: string) => void): DateTimeFormatter {
+  const warnings = checkPattern(pattern);
+  const mistake = warnings.find((warning) => !isDoubtful(warning, pattern));
+  const describe = ({ message, suggestion }: PatternWarning): string =>
+    message + (suggestion && `: write --format "${suggestion}"`);
+  if (mistake) throw new RangeError(`In --format "${pattern}", ${describe(mistake)}`);
+  for (const warning of warnings) assume(`--format is meant as it stands, although ${describe(warning)}`);
+  return DateTimeFormat.forPattern(pattern);
 }

@@ -65,7 +65,7 @@ export class Pipeline {
   private read(cells: string[], column: number): Column {
     const encoding = this.encodingOf(cells, column);
     for (let row = 0; row < cells.length; row++) cells[row] = this.layout.textOf(encoding.decode(cells[row]));
-    const read = readColumn(cells, this.plan.options);
+    const read = readColumn(cells, this.plan.options, this.plan.flags);
     const label = this.labelOf(column);
     if (cells.length > 0 && !this.plan.options.patterns)
       this.report.say(`Patterns: ${read.patterns.join(" | ") || "none found"}${label}`);

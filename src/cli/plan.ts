@@ -13,6 +13,7 @@ import { readOptionsOf } from "./read-options.js";
 import type { Report } from "./report.js";
 
 export interface Plan {
+  flags: Flags;
   options: ReadDateOptions;
   /** For finding the layout and the encoding. No value depends on it. */
   isDate: (text: string) => boolean;
@@ -34,5 +35,5 @@ export function planOf(flags: Flags, report: Report): Plan {
     return success || error.reason === "ambiguous";
   }
 
-  return { options, isDate, convert: converterOf(flags, (message) => report.assume(message)) };
+  return { flags, options, isDate, convert: converterOf(flags, (message) => report.assume(message)) };
 }

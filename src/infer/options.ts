@@ -218,10 +218,10 @@ function presentOf(base: Base | undefined): number {
 }
 
 function requirePatterns(patterns: unknown): string[] {
-  const isList = Array.isArray(patterns) && patterns.length > 0;
-  return isList
-    ? Array.from(patterns, requireString)
-    : expected('a list of at least one pattern for the option "patterns"', patterns);
+  if (!Array.isArray(patterns)) expected('a list for the option "patterns"', patterns);
+  if (patterns.length === 0)
+    illegal('The option "patterns" needs at least one pattern; leave it out to read any shape');
+  return Array.from(patterns, requireString);
 }
 
 export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRequest {
@@ -229,6 +229,7 @@ export function requestOf(source: Source, options: ReadDateOptions = {}): ReadRe
   requireKeys(options, source.isCell ? CELL_OPTION_NAMES : OPTION_NAMES);
   const { as, order, locale, disambiguation, notAfter, numbers, year, toZone, holdsDates = false, patterns } = options;
   if (typeof holdsDates !== "boolean") expected('true or false for the option "holdsDates"', holdsDates);
+  if (year !== undefined && !Number.isInteger(year)) expected('a whole number for the option "year"', year);
   if (toZone !== undefined && as === undefined) illegal('The option "toZone" needs the option "as", such as DateTime');
   const zone = options.zone === undefined ? undefined : requireZone(options.zone);
   const relativeTo = options.relativeTo === undefined ? undefined : baseOf(options.relativeTo, zone);

@@ -99,3 +99,17 @@ describe("many failures", () => {
     expect([linesNamed(stderr), stderr.includes("more failed")]).toEqual([32, false]);
   });
 });
+
+test("a format that may be meant is used, and reported", () => {
+  expect(kalends("2031-02-19 15:00\n", "--format", "hh:mm")).toMatchObject({
+    status: 0,
+    stdout: "03:00\n",
+    stderr: expect.stringMatching(/Assumed: --format .*"HH:mm"/),
+  });
+});
+
+test("an assumption advises no flag that was given", () => {
+  const advice = (...from) => kalends("2024-02-19 10:00\n", "--as", "DateTime", "--zone", "UTC", ...from).stderr;
+  expect(advice()).toMatch("as if it were in America/Chicago. To be sure, give --from.");
+  expect(advice("--from", "Asia/Tokyo")).toMatch(/as if it were in Asia\/Tokyo\.$/m);
+});

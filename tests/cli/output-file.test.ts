@@ -68,3 +68,10 @@ test("it may name the file that standard output is appended to", () => {
   expect(shell("echo 19/02/2031 | kalends --output /dev/stdout >> log.txt", at()).status).toBe(0);
   expect(contents()).toEqual({ "log.txt": "before\n2031-02-19\n" });
 });
+
+test("a list is not replaced by one that lacks its header, and a folder is no file", () => {
+  writeFileSync(at("d.txt"), "n/a\n19/02/2031\n");
+  expect(kalends("", at("d.txt"), "--output", at("d.txt")).status).toBe(2);
+  expect(kalends("", at("d.txt"), "--output", `${at("new")}/`).status).toBe(2);
+  expect(contents()).toEqual({ "d.txt": "n/a\n19/02/2031\n" });
+});

@@ -120,3 +120,16 @@ test.each(['id,paid\n"1,18/02/2031\n2",19/02/2031\n', 'paid,note\n18/02/2031,"5 
     });
   },
 );
+
+test.each(["Report,shipped,Q1 2031\nshipped,ordered\n", "Sorted by,shipped,asc\nshipped,ordered,\n"])(
+  "a title that is wider than the header is not the header: %j",
+  (head) => {
+    const { status, stdout } = kalends(`${head}19/02/2031,20/02/2031\n`, "--column", "shipped");
+    expect([status, stdout]).toEqual([0, `${head}2031-02-19,20/02/2031\n`]);
+  },
+);
+
+test("the header of a single column is no title, though notes below it have commas", () => {
+  const table = (date) => `date\nnot known, ask again\n${date}\nlate, maybe\n`;
+  expect(kalends(table("19/02/2031"), "--column", "date").stdout).toBe(table("2031-02-19"));
+});

@@ -162,7 +162,7 @@ test.each([
   [{ holdsDates: "yes" }, "true or false"],
   [{ year: 2022.5 }, "2022.5"],
   [{ patterns: [] }, "at least one pattern"],
-  [{ patterns: "yyyy" }, "at least one pattern"],
+  [{ patterns: "yyyy" }, "a list"],
   [{ patterns: ["yyyy-bb"] }, "Illegal pattern component"],
   [{ toZone: "UTC" }, 'needs the option "as"'],
 ])("%j is refused", (options, message) => {

@@ -68,10 +68,11 @@ export function assumptionsOf({ groups, texts, values, guesses, doubted, request
   for (const { batches, verdict, size } of groups) {
     // In a column, rows are bound to share their order. In a text, that is a guess too.
     const isBorrowed = request.source.mayMixOrders && size > 1 && !verdict.isLocal;
+    const firstDoubted = batches.find((batch) => doubted.has(batch));
     const showsMillis = lazy(() => batches.some(({ inUse }) => inUse.some((reading) => widthOfCount(reading) === 3)));
     for (const batch of batches.filter(({ inUse }) => inUse.length > 0)) {
       const { readings, inUse, rows } = batch;
-      if (doubted.has(batch)) add(guessOfShape(texts[batches[0].rows[0]]), rows);
+      if (doubted.has(batch)) add(guessOfShape(texts[firstDoubted!.rows[0]]), rows);
       const losers = verdict.guess || isBorrowed ? readings.filter((reading) => !inUse.includes(reading)) : [];
       const disputes = (loser: Reading, row: number): boolean => {
         const result = answerBy(loser, texts[row], request);

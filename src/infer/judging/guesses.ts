@@ -106,17 +106,12 @@ const BY_DIGITS: readonly [Guess, (request: ReadRequest) => Guessed][] = [
   [
     Guess.HomeZone,
     ({ zone }): Guessed =>
-      guessed("zone", `Text without an offset was moved as if it were in ${zone}.`, undefined, "write the offset"),
+      guessed("zone", `Text without an offset was moved as if it were in ${zone}.`, "zone", "write the offset"),
   ],
   [
     Guess.StartOfDay,
     (): Guessed =>
-      guessed(
-        "time",
-        "A date without a time was moved as the start of its day.",
-        "as",
-        'set the option "as" to LocalDate',
-      ),
+      guessed("time", "A date without a time was moved as the start of its day.", undefined, "ask for a LocalDate"),
   ],
 ];
 
