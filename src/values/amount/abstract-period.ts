@@ -117,7 +117,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
       return hasMethod(formatter, "parsePeriod") ? formatter.print(this) : expected("a PeriodFormatter", formatter);
     const units = unitsOf(this);
     // ISO 8601 has no letter for centuries, or for a unit of a user's own.
-    if (units.some((unit) => !PERIOD_UNITS.includes(unit as Unit)))
+    if (!(this instanceof BasePeriod) && units.some((unit) => !PERIOD_UNITS.includes(unit as Unit)))
       return units.map((unit, index) => `${this.getValue(index)} ${unitType(unit)}`).join(" ");
     return printIsoPeriod(amountsOf(this), units as Unit[]);
   }
