@@ -18,7 +18,8 @@ export function kalends(input, ...args) {
 export function shell(script, cwd) {
   const { status, stdout, stderr } = spawnSync("bash", ["-c", `kalends() { "$NODE" "$COMMAND" "$@"; }\n${script}`], {
     cwd,
-    env: { ...process.env, NODE: process.execPath, COMMAND },
+    // Bash warns of a locale that is not installed.
+    env: { ...process.env, LC_ALL: "C", NODE: process.execPath, COMMAND },
     stdio: ["ignore", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: MAX_OUTPUT,
