@@ -1,16 +1,17 @@
 // Gives the date that a pattern has read its ISO year, before the formatter checks it.
 import { Field, isYearField } from "../../field/tables.js";
 import { dateOfEpochDay, dayOf, monthOf, yearOf } from "../../internal/civil.js";
-import { calendarOfLocale, GREGORIAN } from "../../intl/calendar-support.js";
+import { GREGORIAN } from "../../intl/calendar-support.js";
 import type { DateTimeParserBucket } from "../../text/parse/bucket.js";
 import { step, type Step, StepKind } from "../../text/pattern/step.js";
 import { isPlausibleYear, latestYearOf, type WrittenDay, yearInCycle } from "../fields/years.js";
 import type { ReadRequest } from "../options.js";
 import { type WrittenCalendar, writtenCalendar } from "../words/calendars.js";
+import { givenVocabularies } from "../words/languages.js";
 
 /** The locale's calendar, if a year in it can be told from a Gregorian one. */
 function calendarOf(tag: string | undefined): WrittenCalendar | null {
-  const id = tag === undefined ? GREGORIAN : calendarOfLocale(tag);
+  const id = givenVocabularies(tag)[0].calendar();
   return id === GREGORIAN || writtenCalendar(id).sharesYears ? null : writtenCalendar(id);
 }
 

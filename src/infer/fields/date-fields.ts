@@ -2,14 +2,7 @@
 import { isoUtc } from "../../chrono/iso-chronology.js";
 import { ordinaryCode } from "../../field/month-codes.js";
 import { weekdayNames } from "../../field/names.js";
-import {
-  addMonthsToEpochDay,
-  dateOfEpochDay,
-  dayOfWeekOf,
-  epochDayOfDate,
-  isLeapYear,
-  yearOf,
-} from "../../internal/civil.js";
+import { addMonthsToEpochDay, dayOfWeekOf, epochDayOfDate, isLeapYear } from "../../internal/civil.js";
 import { inMonth } from "../../internal/errors.js";
 import { isEnglish } from "../../intl/locale.js";
 import { fail } from "../../text/parse/outcome.js";
@@ -20,7 +13,7 @@ import { ENGLISH } from "../words/vocabulary.js";
 import { type Fields, Guess, numberIn } from "./fields.js";
 import { Fit, isRefusal, mismatch, outOfBounds, Refusal, withYear } from "./refusal.js";
 import { judgeYear, type OpenDate, type PlacedYear, placeYear } from "./year-rules.js";
-import { epochDayIn, yearInCycle } from "./years.js";
+import { epochDayIn, yearInCycle, yearOfDay } from "./years.js";
 
 function checkYear(fields: Fields, year: number, reading: Reading, request: ReadRequest): Refusal | undefined {
   const judgement = judgeYear(year, reading, request);
@@ -158,7 +151,7 @@ export function readDateInto(
   if (refusal) return refusal;
   const epochDay = year === undefined ? epochDayIn(null, DEFAULT_YEAR, date) : epochDayIn(calendar, year, date);
   if (epochDay === undefined) return refuseDay(date, placed);
-  if (pieces.year === null && request.year !== undefined && yearOf(dateOfEpochDay(epochDay)) !== request.year)
+  if (pieces.year === null && request.year !== undefined && yearOfDay(epochDay) !== request.year)
     return refuseDay(date, { year: request.year, calendar });
 
   // The Chinese calendar has the Gregorian years' numbers, so nothing shows which of the two is meant.

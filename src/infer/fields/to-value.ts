@@ -60,8 +60,11 @@ function partialOf(fields: Fields): Partial {
   return uncheckedPartial(stampTypes(fields.hasFraction), values, isoUtc());
 }
 
+/** Only a value of a named type is moved to a zone. */
+const zoneToSeeIn = ({ wanted, toZone, zone }: ReadRequest): DateTimeZone | undefined => wanted && (toZone ?? zone);
+
 function instantOfFields(fields: Fields, wanted: WantedType, request: ReadRequest): RequestedDateValue | Refusal {
-  const zone = (request.wanted && (request.toZone ?? request.zone)) ?? fields.zone ?? fields.impliedZone;
+  const zone = zoneToSeeIn(request) ?? fields.zone ?? fields.impliedZone;
   if (!zone) return lacks("offset or zone", [{ zone: "UTC" }]);
   const refusal = fields.zone ? undefined : placeInZone(fields, zone, request, 0, Fit.Valid);
   if (refusal) return refusal;
@@ -100,7 +103,7 @@ export function valueOfFields(fields: Fields, request: ReadRequest): RequestedDa
   const calendar = fields.calendar ?? isoUtc();
   const refusal = request.toZone && placeForMoving(fields, wanted, request);
   if (refusal) return refusal;
-  const seenIn = request.wanted && (request.toZone ?? request.zone);
+  const seenIn = zoneToSeeIn(request);
   if (seenIn && fields.zone && fields.hasTime && !moveToZone(fields, seenIn))
     return lacks(`${fields.hasMonth ? "year" : "date"}, and so cannot be seen in another zone`);
   if (wanted === "DateRange" && fields.hasYear) {

@@ -41,7 +41,7 @@ export function epochDayIn(
   return isIsoDate(year, month, day) ? epochDayOfDate(year, month, day) : undefined;
 }
 
-const yearOfDay = (epochDay: number): number => yearOf(dateOfEpochDay(epochDay));
+export const yearOfDay = (epochDay: number): number => yearOf(dateOfEpochDay(epochDay));
 
 /**
  * The year that is so far into a cycle, such as a century: the latest up to `lastDay`, or else one of those up to 19 years

@@ -30,7 +30,7 @@ function guessOfOrder(sample: string, { rivals: [winner], guess }: Verdict, size
   const differsInType = (rival: Rival): boolean => rival.hasMonthName || fieldsOf(rival) !== fieldsOf(winner);
   const option = order.length < 3 && rivals.some(differsInType) ? "as" : "order";
   const because = guess?.because ?? "the other dates like it can be read in no other way";
-  const orders = [winner, ...rivals].map((rival) => wholeOrderOf(rival.order));
+  const orders = [winner, ...rivals].filter((rival) => rival.order !== "").map((rival) => wholeOrderOf(rival.order));
   return {
     ...guessed("order", `Dates like ${show(sample)} were read as ${key}, because ${because}.`, option),
     orders: option === "order" ? [...new Set(orders)].filter((each) => each !== undefined) : [],

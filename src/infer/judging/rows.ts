@@ -83,8 +83,7 @@ function describe(attempt: Attempt, rivals: Rival[]): string {
 export const ORDERS: readonly DateOrder[] = ["DMY", "MDY", "YMD"];
 
 /** The first whole order that has the parts of one such as "MD". */
-export const wholeOrderOf = (order: string): DateOrder | undefined =>
-  order ? ORDERS.find((each) => isPartOf(order, each)) : undefined;
+export const wholeOrderOf = (order: string): DateOrder | undefined => ORDERS.find((each) => isPartOf(order, each));
 
 /** The option that tells a reading from the others. */
 function remedyFor(attempt: Attempt, attempts: Attempt[], text: string): ReadDateOptions {
@@ -96,6 +95,6 @@ function remedyFor(attempt: Attempt, attempts: Attempt[], text: string): ReadDat
   if (value && others.some((other) => fieldsOf(other.rival) !== fieldsOf(rival)))
     return { as: value.constructor as ReadDateOptions["as"] };
   const isOfOrder = others.length === 0 || others.some((other) => other.rival.order !== rival.order);
-  const order = isOfOrder ? ORDERS.find((each) => isPartOf(rival.order, each)) : undefined;
+  const order = isOfOrder ? wholeOrderOf(rival.order) : undefined;
   return order ? { order } : {};
 }
